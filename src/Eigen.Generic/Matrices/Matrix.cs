@@ -1,0 +1,115 @@
+using System.Runtime.CompilerServices;
+
+namespace Eigen.Generic;
+
+/// <summary>A dense matrix, stored column by column.</summary>
+/// <typeparam name="T">Any real or complex number type.</typeparam>
+public sealed partial class Matrix<T> : IEquatable<Matrix<T>>, IFormattable
+    where T : INumberBase<T>
+{
+    private readonly T[] _entries;
+
+    /// <summary>A matrix of zeros.</summary>
+    /// <exception cref="LimitExceededException">It would be larger than <see cref="Limits.DenseOrder"/> allows.</exception>
+    public Matrix(int rows, int columns)
+    {
+        Require.DenseSize(rows, columns);
+        (Rows, Columns) = (rows, columns);
+        _entries = new T[rows * columns];
+        if (!typeof(T).IsPrimitive)
+        {
+            _entries.AsSpan().Fill(T.Zero);
+        }
+    }
+
+    /// <summary>The number of rows.</summary>
+    public int Rows { get; }
+
+    /// <summary>The number of columns.</summary>
+    public int Columns { get; }
+
+    internal MatrixView<T> View
+    {
+        [MethodImpl(MethodImplOptions.AggressiveInlining)]
+        get => new(_entries, 0, Rows, Columns, Rows);
+    }
+
+    /// <summary>The entry in a row and a column, counted from zero.</summary>
+    public ref T this[int row, int column]
+    {
+        [MethodImpl(MethodImplOptions.AggressiveInlining)]
+        get => ref View[row, column];
+    }
+
+    /// <summary>A view of some rows and columns, which shares their entries.</summary>
+    public MatrixView<T> this[Range rows, Range columns] => View[rows, columns];
+
+    /// <summary>A view of the whole matrix.</summary>
+    public static implicit operator MatrixView<T>(Matrix<T> matrix) => matrix.View;
+
+    /// <summary>Whether two matrices have the same shape and equal entries.</summary>
+    public static bool operator ==(Matrix<T>? left, Matrix<T>? right) => left is null ? right is null : left.Equals(right);
+
+    /// <summary>Whether two matrices differ in shape or in some entry.</summary>
+    public static bool operator !=(Matrix<T>? left, Matrix<T>? right) => !(left == right);
+
+    /// <summary>All the entries, column after column, shared with the matrix.</summary>
+    public Span<T> AsSpan() => _entries;
+
+    /// <summary>The entries of one column, shared with the matrix.</summary>
+    public Span<T> Column(int column) => View.Column(column);
+
+    /// <summary>A copy of one row.</summary>
+    public T[] Row(int row) => this[row..(row + 1), ..].ToMatrix()._entries;
+
+    /// <summary>A copy of the diagonal.</summary>
+    public T[] Diagonal() => [.. Enumerable.Range(0, Math.Min(Rows, Columns)).Select(i => this[i, i])];
+
+    /// <summary>A copy that shares nothing with this matrix.</summary>
+    public Matrix<T> Clone() => View.ToMatrix();
+
+    /// <summary>Aᵀ. Complex entries are not conjugated.</summary>
+    public Matrix<T> Transpose() => Matrix.Create(Columns, Rows, (i, j) => this[j, i]);
+
+    /// <summary>Aᴴ, the conjugate transpose.</summary>
+    public Matrix<T> Adjoint() => Matrix.Create(Columns, Rows, (i, j) => Scalar<T>.Conjugate(this[j, i]));
+
+    /// <summary>The matrix of the values of a function at each entry.</summary>
+    public Matrix<TOther> Map<TOther>(Func<T, TOther> function)
+        where TOther : INumberBase<TOther>
+    {
+        ArgumentNullException.ThrowIfNull(function);
+        return Matrix.Create(Rows, Columns, (i, j) => function(this[i, j]));
+    }
+
+    /// <summary>The same matrix in another number type, each entry rounded once.</summary>
+    /// <exception cref="OverflowException">An entry is too large for that type, or complex where it is real.</exception>
+    public Matrix<TOther> To<TOther>()
+        where TOther : INumberBase<TOther> => Matrix.Create(Rows, Columns, (i, j) =>
+        {
+            try
+            {
+                return Conversion.Convert<T, TOther>(this[i, j]);
+            }
+            catch (OverflowException e)
+            {
+                throw new OverflowException($"Entry [{i}, {j}], {MatrixText.Brief(this[i, j])}, does not fit in {Scalar<TOther>.Name}.", e);
+            }
+        });
+
+    /// <inheritdoc/>
+    public bool Equals(Matrix<T>? other) =>
+        other is not null && Rows == other.Rows && Columns == other.Columns && AsSpan().SequenceEqual(other._entries);
+
+    /// <inheritdoc/>
+    public override bool Equals(object? obj) => Equals(obj as Matrix<T>);
+
+    /// <summary>A hash of the shape alone, since the entries can change.</summary>
+    public override int GetHashCode() => HashCode.Combine(Rows, Columns);
+
+    /// <summary>The entries in aligned rows. The middle of a large matrix is left out.</summary>
+    public override string ToString() => ToString(null, null);
+
+    /// <summary>The entries in aligned rows, each in the given format. The middle of a large matrix is left out.</summary>
+    public string ToString(string? format, IFormatProvider? formatProvider = null) => MatrixText.Format(View, format, formatProvider);
+}

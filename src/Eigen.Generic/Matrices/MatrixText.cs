@@ -1,0 +1,41 @@
+using System.Globalization;
+
+namespace Eigen.Generic;
+
+/// <summary>Matrices as text for people to read.</summary>
+internal static class MatrixText
+{
+    private const int MostShown = 12;
+    private const int ShownAtEachEnd = 5;
+    private const int Gap = -1;
+
+    public static string Format<T>(MatrixView<T> a, string? format, IFormatProvider? provider)
+        where T : INumberBase<T>
+    {
+        int[] rows = Shown(a.Rows), columns = Shown(a.Columns);
+        string[][] cells = [.. rows.Select(i => columns.Select(j => Cell(i, j)).ToArray())];
+        int[] widths = [.. columns.Select((_, j) => cells.Select(row => row[j].Length).DefaultIfEmpty().Max())];
+        IEnumerable<string> lines = cells.Select(row => string.Join("  ", row.Select((cell, j) => cell.PadLeft(widths[j]))));
+        return string.Join(Environment.NewLine, lines.Take(a.IsEmpty ? 0 : rows.Length).Prepend($"{a.Rows}×{a.Columns} {Scalar<T>.Name}"));
+
+        string Cell(int i, int j) => (i, j) switch
+        {
+            (Gap, Gap) => "⋱",
+            (Gap, _) => "⋮",
+            (_, Gap) => "…",
+            _ => a[i, j].ToString(format ?? (Scalar<T>.IsExact ? null : "G6"), provider),
+        };
+    }
+
+    /// <summary>A number short enough for an error message.</summary>
+    public static string Brief<T>(T x)
+        where T : INumberBase<T>
+    {
+        string text = x.ToString(null, CultureInfo.InvariantCulture);
+        return text.Length <= 50 ? text : $"{text[..24]}…{text[^12..]}";
+    }
+
+    private static int[] Shown(int count) => count <= MostShown
+        ? [.. Enumerable.Range(0, count)]
+        : [.. Enumerable.Range(0, ShownAtEachEnd), Gap, .. Enumerable.Range(count - ShownAtEachEnd, ShownAtEachEnd)];
+}

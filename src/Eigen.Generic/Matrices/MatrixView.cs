@@ -1,0 +1,119 @@
+using System.Diagnostics.CodeAnalysis;
+using System.Runtime.CompilerServices;
+
+namespace Eigen.Generic;
+
+/// <summary>A rectangular part of a <see cref="Matrix{T}"/> that shares its entries: writing to one changes the other.</summary>
+/// <typeparam name="T">The number type.</typeparam>
+public readonly struct MatrixView<T>
+    where T : INumberBase<T>
+{
+    internal MatrixView(T[] storage, int offset, int rows, int columns, int stride)
+    {
+        (Storage, Offset, Rows, Columns, Stride) = (storage, offset, rows, columns, stride);
+    }
+
+    /// <summary>The number of rows.</summary>
+    public int Rows { get; }
+
+    /// <summary>The number of columns.</summary>
+    public int Columns { get; }
+
+    internal T[] Storage { get; }
+
+    internal int Offset { get; }
+
+    /// <summary>The distance in <see cref="Storage"/> from one column to the next.</summary>
+    internal int Stride { get; }
+
+    internal bool IsEmpty => Rows == 0 || Columns == 0;
+
+    /// <summary>The entry in a row and a column, counted from zero.</summary>
+    public ref T this[int row, int column]
+    {
+        [MethodImpl(MethodImplOptions.AggressiveInlining)]
+        get
+        {
+            if ((uint)row >= (uint)Rows || (uint)column >= (uint)Columns)
+            {
+                ThrowOutside(row, column, Rows, Columns);
+            }
+
+            return ref Storage[Offset + row + column * Stride];
+        }
+    }
+
+    /// <summary>A view of some rows and columns.</summary>
+    public MatrixView<T> this[Range rows, Range columns]
+    {
+        [MethodImpl(MethodImplOptions.AggressiveInlining)]
+        get
+        {
+            (int row, int height) = rows.GetOffsetAndLength(Rows);
+            (int column, int width) = columns.GetOffsetAndLength(Columns);
+            return new(Storage, Offset + row + column * Stride, height, width, Stride);
+        }
+    }
+
+    /// <summary>The entries of one column, shared with the matrix.</summary>
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    public Span<T> Column(int column)
+    {
+        if ((uint)column >= (uint)Columns)
+        {
+            ThrowOutside(0, column, Rows, Columns);
+        }
+
+        return Rows == 0 ? [] : Storage.AsSpan(Offset + column * Stride, Rows);
+    }
+
+    /// <summary>Sets every entry to <paramref name="value"/>.</summary>
+    public void Fill(T value)
+    {
+        for (int j = 0; j < Columns; j++)
+        {
+            Column(j).Fill(value);
+        }
+    }
+
+    /// <summary>Copies the entries to a view of the same shape, which may overlap this one.</summary>
+    public void CopyTo(MatrixView<T> destination)
+    {
+        if (destination.Rows != Rows || destination.Columns != Columns)
+        {
+            throw new ArgumentException(
+                $"A {Rows}×{Columns} view cannot be copied to a {destination.Rows}×{destination.Columns} one.", nameof(destination));
+        }
+
+        for (int k = 0; k < Columns; k++)
+        {
+            int j = destination.Offset > Offset ? Columns - 1 - k : k;
+            Column(j).CopyTo(destination.Column(j));
+        }
+    }
+
+    /// <summary>A copy of the entries, as a matrix of its own.</summary>
+    public Matrix<T> ToMatrix()
+    {
+        var copy = new Matrix<T>(Rows, Columns);
+        CopyTo(copy);
+        return copy;
+    }
+
+    /// <summary>The entries in aligned rows.</summary>
+    public override string ToString() => MatrixText.Format(this, null, null);
+
+    /// <summary>Ones on the diagonal and zeros elsewhere.</summary>
+    internal void SetIdentity()
+    {
+        Fill(T.Zero);
+        for (int i = 0; i < Math.Min(Rows, Columns); i++)
+        {
+            this[i, i] = T.One;
+        }
+    }
+
+    [DoesNotReturn]
+    private static void ThrowOutside(int row, int column, int rows, int columns) =>
+        throw new ArgumentOutOfRangeException(null, $"Entry [{row}, {column}] is outside a {rows}×{columns} matrix.");
+}

@@ -1,0 +1,51 @@
+namespace Eigen.Generic;
+
+/// <summary>Bounds on the size of the work, each checked before memory is allocated for it.</summary>
+/// <example><code>using (Limits.Use(Limits.Current with { DenseOrder = 30_000 })) { /* ... */ }</code></example>
+public sealed record Limits
+{
+    private static readonly Limits Defaults = new();
+    private static readonly AsyncLocal<Limits?> InForce = new();
+
+    /// <summary>The limits in force for the calling thread and the tasks it starts.</summary>
+    public static Limits Current => InForce.Value ?? Defaults;
+
+    /// <summary>A dense matrix holds at most the square of this many entries. The default is 20,000.</summary>
+    public int DenseOrder { get; init => field = Positive(value, nameof(DenseOrder)); } = 20_000;
+
+    /// <summary>The most characters in the text of one number. The default is 100,000.</summary>
+    public int NumberLength { get; init => field = Positive(value, nameof(NumberLength)); } = 100_000;
+
+    /// <summary>The largest decimal exponent, of either sign, that an exact type reads. The default is 100,000.</summary>
+    public int DecimalExponent { get; init => field = Positive(value, nameof(DecimalExponent)); } = 100_000;
+
+    /// <summary>The most bits in the numerator or the denominator of an exact number. The default is 2²⁰.</summary>
+    public int ExactBits { get; init => field = Positive(value, nameof(ExactBits)); } = 1 << 20;
+
+    /// <summary>The most threads that one call uses. The default is every core. Results do not depend on it.</summary>
+    public int Threads { get; init => field = Positive(value, nameof(Threads)); } = Environment.ProcessorCount;
+
+    /// <summary>Puts <paramref name="limits"/> in force until the result is disposed.</summary>
+    public static IDisposable Use(Limits limits)
+    {
+        ArgumentNullException.ThrowIfNull(limits);
+        var scope = new Scope(InForce.Value);
+        InForce.Value = limits;
+        return scope;
+    }
+
+    private static int Positive(int value, string name)
+    {
+        ArgumentOutOfRangeException.ThrowIfNegativeOrZero(value, name);
+        return value;
+    }
+
+    private sealed class Scope(Limits? previous) : IDisposable
+    {
+        public void Dispose() => InForce.Value = previous;
+    }
+}
+
+/// <summary>The work would exceed one of the <see cref="Limits"/>. The message names it.</summary>
+/// <param name="message">What grew too large, and the limit that stopped it.</param>
+public sealed class LimitExceededException(string message) : Exception(message);
