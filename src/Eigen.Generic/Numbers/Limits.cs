@@ -13,6 +13,9 @@ public sealed record Limits
     /// <summary>A dense matrix holds at most the square of this many entries. The default is 20,000.</summary>
     public int DenseOrder { get; init => field = Positive(value, nameof(DenseOrder)); } = 20_000;
 
+    /// <summary>The most rows or columns of a sparse matrix. The default is 50,000,000.</summary>
+    public int SparseOrder { get; init => field = Positive(value, nameof(SparseOrder)); } = 50_000_000;
+
     /// <summary>The most characters in the text of one number. The default is 100,000.</summary>
     public int NumberLength { get; init => field = Positive(value, nameof(NumberLength)); } = 100_000;
 

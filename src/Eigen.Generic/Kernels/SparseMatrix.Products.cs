@@ -1,0 +1,63 @@
+using System.Runtime.CompilerServices;
+using System.Runtime.InteropServices;
+
+namespace Eigen.Generic;
+
+// The indices were checked when the matrix was made and cannot change, so these loops do not check them again.
+public sealed partial class SparseMatrix<T> : ILinearOperator<T>
+{
+    bool ILinearOperator<T>.HasTranspose => true;
+
+    /// <summary>The product Ax.</summary>
+    public static T[] operator *(SparseMatrix<T> a, T[] x)
+    {
+        ArgumentNullException.ThrowIfNull(a);
+        ArgumentNullException.ThrowIfNull(x);
+        var product = new T[a.Rows];
+        a.Apply(x, product);
+        return product;
+    }
+
+    /// <inheritdoc/>
+    [MethodImpl(MethodImplOptions.AggressiveOptimization)]
+    public void Apply(ReadOnlySpan<T> x, Span<T> destination)
+    {
+        Require.Length(x, Columns);
+        Require.Length<T>(destination, Rows);
+        ref T source = ref MemoryMarshal.GetReference(x), values = ref MemoryMarshal.GetArrayDataReference(_values);
+        ref int columns = ref MemoryMarshal.GetArrayDataReference(_columns);
+        ReadOnlySpan<int> ends = _starts.AsSpan(1, destination.Length);
+        nint k = 0;
+        for (int i = 0; i < destination.Length; i++)
+        {
+            T sum = T.Zero;
+            for (nint end = ends[i]; k < end; k++)
+            {
+                sum += Unsafe.Add(ref values, k) * Unsafe.Add(ref source, Unsafe.Add(ref columns, k));
+            }
+
+            destination[i] = sum;
+        }
+    }
+
+    /// <inheritdoc/>
+    [MethodImpl(MethodImplOptions.AggressiveOptimization)]
+    public void ApplyTranspose(ReadOnlySpan<T> x, Span<T> destination)
+    {
+        Require.Length(x, Rows);
+        Require.Length<T>(destination, Columns);
+        destination.Fill(T.Zero);
+        ref T target = ref MemoryMarshal.GetReference(destination), values = ref MemoryMarshal.GetArrayDataReference(_values);
+        ref int columns = ref MemoryMarshal.GetArrayDataReference(_columns);
+        ReadOnlySpan<int> ends = _starts.AsSpan(1, x.Length);
+        nint k = 0;
+        for (int i = 0; i < x.Length; i++)
+        {
+            T factor = x[i];
+            for (nint end = ends[i]; k < end; k++)
+            {
+                Unsafe.Add(ref target, Unsafe.Add(ref columns, k)) += Unsafe.Add(ref values, k) * factor;
+            }
+        }
+    }
+}

@@ -1,0 +1,95 @@
+namespace Eigen.Generic;
+
+/// <summary>Ways to make a <see cref="SparseMatrix{T}"/>.</summary>
+public static class SparseMatrix
+{
+    /// <summary>The matrix with the given entries, in any order and counted from zero. Those in one place are summed.</summary>
+    /// <exception cref="ArgumentOutOfRangeException">An entry lies outside the matrix.</exception>
+    /// <exception cref="LimitExceededException">The matrix is larger than <see cref="Limits.SparseOrder"/> allows.</exception>
+    public static SparseMatrix<T> FromTriplets<T>(int rows, int columns, IEnumerable<(int Row, int Column, T Value)> triplets)
+        where T : INumberBase<T>
+    {
+        ArgumentNullException.ThrowIfNull(triplets);
+        RequireSize(rows, columns);
+        IReadOnlyList<(int Row, int Column, T Value)> entries = triplets as IReadOnlyList<(int, int, T)> ?? triplets.ToArray();
+        int[] starts = new int[rows + 1];
+        foreach ((int i, int j, _) in entries)
+        {
+            RequireInside(i, j, rows, columns);
+            starts[i]++;
+        }
+
+        for (int i = 0; i < rows; i++)
+        {
+            starts[i + 1] += starts[i];
+        }
+
+        // A key is a column and then a place in the input, so that entries in one place are summed in the order given.
+        long[] keys = new long[entries.Count];
+        for (int k = entries.Count - 1; k >= 0; k--)
+        {
+            keys[--starts[entries[k].Row]] = ((long)entries[k].Column << 32) + k;
+        }
+
+        return Compress(columns, starts, keys, entries);
+    }
+
+    /// <summary>The same matrix in sparse storage.</summary>
+    public static SparseMatrix<T> ToSparse<T>(this Matrix<T> a)
+        where T : INumberBase<T>
+    {
+        ArgumentNullException.ThrowIfNull(a);
+        return FromTriplets(a.Rows, a.Columns,
+            from j in Enumerable.Range(0, a.Columns) from i in Enumerable.Range(0, a.Rows) where !T.IsZero(a[i, j]) select (i, j, a[i, j]));
+    }
+
+    internal static void RequireSize(int rows, int columns)
+    {
+        ArgumentOutOfRangeException.ThrowIfNegative(rows);
+        ArgumentOutOfRangeException.ThrowIfNegative(columns);
+        int limit = Math.Min(Limits.Current.SparseOrder, Array.MaxLength - 1);
+        if (Math.Max(rows, columns) > limit)
+        {
+            throw new LimitExceededException(
+                $"A sparse {rows}×{columns} matrix is larger than the limit of order {limit} (Limits.SparseOrder).");
+        }
+    }
+
+    internal static void RequireInside(int row, int column, int rows, int columns)
+    {
+        if ((uint)row >= (uint)rows || (uint)column >= (uint)columns)
+        {
+            throw new ArgumentOutOfRangeException(null, $"Entry [{row}, {column}] is outside a {rows}×{columns} matrix.");
+        }
+    }
+
+    /// <summary>Sorts each row's keys, sums the entries that share a column and drops the zeros.</summary>
+    private static SparseMatrix<T> Compress<T>(int columns, int[] starts, long[] keys, IReadOnlyList<(int, int, T Value)> entries)
+        where T : INumberBase<T>
+    {
+        int[] indices = new int[keys.Length];
+        var values = new T[keys.Length];
+        int count = 0;
+        for (int i = 0; i + 1 < starts.Length; i++)
+        {
+            Span<long> row = keys.AsSpan(starts[i]..starts[i + 1]);
+            row.Sort();
+            starts[i] = count;
+            for (int k = 0; k < row.Length;)
+            {
+                (indices[count], values[count]) = ((int)(row[k] >> 32), entries[(int)row[k]].Value);
+                for (k++; k < row.Length && row[k] >> 32 == indices[count]; k++)
+                {
+                    values[count] += entries[(int)row[k]].Value;
+                }
+
+                count += T.IsZero(values[count]) ? 0 : 1;
+            }
+        }
+
+        starts[^1] = count;
+        Array.Resize(ref indices, count);
+        Array.Resize(ref values, count);
+        return new(columns, starts, indices, values);
+    }
+}
