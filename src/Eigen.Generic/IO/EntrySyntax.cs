@@ -1,0 +1,124 @@
+using System.Buffers;
+
+namespace Eigen.Generic;
+
+/// <summary>How numbers are spelled in files, whatever type they are read into.</summary>
+internal static class EntrySyntax
+{
+    private static readonly SearchValues<char> PlainCharacters = SearchValues.Create("0123456789+-.eE");
+    private static readonly string[] NonFiniteWords =
+        ["nan", "inf", "infinity", "∞", "na", "n/a", "<na>", "null", "missing", "#n/a", "#div/0!", "#num!", "#value!", "#ref!", "#name?"];
+
+    /// <summary>Whether the text has only the characters of <c>-1.5e3</c>, and so needs no rewriting.</summary>
+    public static bool IsPlain(ReadOnlySpan<char> text) => !text.ContainsAnyExcept(PlainCharacters);
+
+    /// <summary>Whether the text is a number, or stands where one went missing, like NaN.</summary>
+    public static bool IsNumber(ReadOnlySpan<char> text) =>
+        IsDecimal(text) || IsNonFinite(text) || TrySplit(Normalized(text), out _, out _);
+
+    /// <summary>Whether the text is a number written with an imaginary part.</summary>
+    public static bool IsComplex(ReadOnlySpan<char> text) =>
+        text.ContainsAny("ijIJ") && TrySplit(Normalized(text), out _, out ReadOnlySpan<char> imaginary) && !imaginary.IsEmpty;
+
+    public static bool IsNonFinite(ReadOnlySpan<char> text)
+    {
+        foreach (string word in NonFiniteWords)
+        {
+            if (text.TrimStart("+-−").Equals(word, StringComparison.OrdinalIgnoreCase))
+            {
+                return true;
+            }
+        }
+
+        return false;
+    }
+
+    /// <summary>The text with ASCII signs, e for every exponent letter, i for every imaginary unit, and no brackets.</summary>
+    public static string Normalized(ReadOnlySpan<char> text)
+    {
+        text = text is ['(', .. var inner, ')'] && !IsDecimal(inner) ? inner : text;
+        Span<char> result = text.Length <= 128 ? stackalloc char[128] : new char[text.Length];
+        int length = 0;
+        for (int k = 0; k < text.Length; k++)
+        {
+            char c = text[k] switch
+            {
+                '−' or '–' => '-',
+                'd' or 'D' or 'E' or 'f' => 'e',
+                'j' or 'J' or 'I' => 'i',
+                '⁄' => '/',
+                var other => other,
+            };
+            char previous = length > 0 ? result[length - 1] : '\0';
+            bool silent = (previous, c) is ('/', '/') or ('i', 'm')
+                || (c == '*' && text[(k + 1)..] is "i" or "j" or "I" or "im")
+                || (char.IsWhiteSpace(c) && (previous is '+' or '-' || (k + 1 < text.Length && text[k + 1] is '+' or '-' or '−')));
+            if (!silent)
+            {
+                result[length++] = c;
+            }
+        }
+
+        return new(result[..length]);
+    }
+
+    /// <summary>Splits normalized text into its parts, each a decimal or a fraction. A part that is absent is empty.</summary>
+    public static bool TrySplit(ReadOnlySpan<char> text, out ReadOnlySpan<char> real, out ReadOnlySpan<char> imaginary)
+    {
+        real = text;
+        imaginary = default;
+        if (text is not [.. var body, 'i'])
+        {
+            return IsReal(text);
+        }
+
+        int sign = body.LastIndexOfAny('+', '-');
+        sign = sign > 0 && body[sign - 1] == 'e' ? body[..sign].LastIndexOfAny('+', '-') : sign;
+        real = body[..Math.Max(0, sign)];
+        imaginary = body[real.Length..] switch
+        {
+            "" or "+" => "1",
+            "-" => "-1",
+            var written => written,
+        };
+        return (real.IsEmpty || IsReal(real)) && IsReal(imaginary);
+    }
+
+    /// <summary>Whether the text is like <c>-1.5e3</c>, with at least one digit before the exponent.</summary>
+    public static bool IsDecimal(ReadOnlySpan<char> text)
+    {
+        int k = text is ['+' or '-', ..] ? 1 : 0;
+        int digits = SkipDigits(text, ref k);
+        if (k < text.Length && text[k] == '.')
+        {
+            k++;
+            digits += SkipDigits(text, ref k);
+        }
+
+        if (digits > 0 && k < text.Length && text[k] is 'e' or 'E')
+        {
+            k += text[(k + 1)..] is ['+' or '-', ..] ? 2 : 1;
+            digits = SkipDigits(text, ref k);
+        }
+
+        return digits > 0 && k == text.Length;
+    }
+
+    /// <summary>A piece of the file, in quotes, that is short and safe enough for a one-line message.</summary>
+    public static string Quote(ReadOnlySpan<char> text) =>
+        $"'{string.Concat((text.Length <= 48 ? text.ToString() : $"{text[..32]}…{text[^12..]}").Select(c => char.IsControl(c) ? ' ' : c))}'";
+
+    private static bool IsReal(ReadOnlySpan<char> text) => text.IndexOf('/') is int slash and >= 0
+        ? IsInteger(text[..slash]) && IsInteger(text[(slash + 1)..])
+        : IsDecimal(text);
+
+    private static bool IsInteger(ReadOnlySpan<char> text) => IsDecimal(text) && !text.ContainsAny(".eE");
+
+    private static int SkipDigits(ReadOnlySpan<char> text, ref int k)
+    {
+        int count = text[k..].IndexOfAnyExceptInRange('0', '9');
+        count = count < 0 ? text.Length - k : count;
+        k += count;
+        return count;
+    }
+}

@@ -1,0 +1,107 @@
+using System.Text;
+
+namespace Eigen.Generic;
+
+/// <summary>
+/// A matrix in a file: Matrix Market, delimited or plain rows, a bracketed literal or NumPy's .npy, gzipped or not. The format
+/// is found from the content, and the text of each entry goes straight into the number type, so it is rounded once or not at all.
+/// </summary>
+/// <remarks>A file that cannot be read as a matrix, or exceeds the <see cref="Limits"/>, raises a <see cref="FormatException"/>.</remarks>
+public sealed partial class MatrixFile
+{
+    private readonly MatrixReader _reader;
+    private readonly MatrixFileOptions _options;
+
+    private MatrixFile(FileContent content, MatrixFileOptions options)
+    {
+        _options = options;
+        _reader = MatrixMarketReader.Recognizes(content, options) ? new MatrixMarketReader(content, options)
+            : throw new FormatException("Line 1: the Matrix Market banner is missing.");
+    }
+
+    /// <summary>The number of rows.</summary>
+    public int Rows => _reader.Rows;
+
+    /// <summary>The number of columns.</summary>
+    public int Columns => _reader.Columns;
+
+    /// <summary>Whether entries are written with imaginary parts. A real type can read them only if those are all zero.</summary>
+    public bool IsComplex => _reader.IsComplex;
+
+    /// <summary>The matrix in a file.</summary>
+    public static Matrix<T> Read<T>(string path, MatrixFileOptions? options = null)
+        where T : INumberBase<T> => Open(path, For<T>(options)).ToMatrix<T>();
+
+    /// <summary>The matrix in the rest of a stream, which is left open.</summary>
+    public static Matrix<T> Read<T>(Stream stream, MatrixFileOptions? options = null)
+        where T : INumberBase<T> => Open(stream, For<T>(options)).ToMatrix<T>();
+
+    /// <summary>The matrix in a text, such as <c>[1 2; 3 4]</c>.</summary>
+    public static Matrix<T> Parse<T>(string text, MatrixFileOptions? options = null)
+        where T : INumberBase<T> => Read<T>(new MemoryStream(Encoding.UTF8.GetBytes(text)), options);
+
+    /// <summary>Finds the shape of the matrix in a file and whether it is complex, before a number type is chosen.</summary>
+    /// <remarks>The file is not held open. It is read again by each conversion.</remarks>
+    public static MatrixFile Open(string path, MatrixFileOptions? options = null)
+    {
+        ArgumentException.ThrowIfNullOrEmpty(path);
+        options ??= new();
+        return new(FileContent.Of(path, options), options);
+    }
+
+    /// <summary>Copies the rest of a stream, which is left open, and finds the shape of its matrix and whether it is complex.</summary>
+    public static MatrixFile Open(Stream stream, MatrixFileOptions? options = null)
+    {
+        ArgumentNullException.ThrowIfNull(stream);
+        options ??= new();
+        return new(FileContent.Of(stream, options), options);
+    }
+
+    /// <summary>The entries as a dense matrix.</summary>
+    public Matrix<T> ToMatrix<T>()
+        where T : INumberBase<T>
+    {
+        Matrix<T> matrix = WithinLimits(() => new Matrix<T>(Rows, Columns));
+        ReadEntries<T>((i, j, value) => matrix[i, j] = T.IsZero(matrix[i, j]) ? value : Sum(matrix[i, j], value));
+        return matrix;
+    }
+
+    private static MatrixFileOptions For<T>(MatrixFileOptions? options)
+        where T : INumberBase<T> => (options ?? new()) with { IsEntry = options?.IsEntry ?? EntryParser<T>.Accepts };
+
+    private static T Sum<T>(T x, T y)
+        where T : INumberBase<T>
+    {
+        try
+        {
+            return checked(x + y) is var sum && T.IsFinite(sum) ? sum : throw new OverflowException();
+        }
+        catch (OverflowException e)
+        {
+            throw new FormatException($"the sum of the entries given for this place is too large for {Scalar<T>.Name}.", e);
+        }
+    }
+
+    private void ReadEntries<T>(Action<int, int, T> add)
+        where T : INumberBase<T>
+    {
+        var parser = new EntryParser<T>();
+        _reader.Read(parser, add);
+        if (parser.Underflows is string note)
+        {
+            _options.Note?.Invoke(note);
+        }
+    }
+
+    private TResult WithinLimits<TResult>(Func<TResult> allocate)
+    {
+        try
+        {
+            return allocate();
+        }
+        catch (LimitExceededException e)
+        {
+            throw _reader.SizeLine > 0 ? LineReader.Error(_reader.SizeLine, e.Message, e) : new FormatException(e.Message, e);
+        }
+    }
+}

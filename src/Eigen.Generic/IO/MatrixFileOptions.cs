@@ -1,0 +1,47 @@
+namespace Eigen.Generic;
+
+/// <summary>How to read a matrix file. What is left unset is found from the file, and a file that leaves it in doubt is refused.</summary>
+public sealed record MatrixFileOptions
+{
+    /// <summary>The character between the entries of a row. A space stands for any run of white space.</summary>
+    public char? Separator { get; init; }
+
+    /// <summary>The decimal mark, a point or a comma. Once it is set, the other may group thousands.</summary>
+    public char? DecimalMark
+    {
+        get;
+        init => field = value is null or '.' or ',' ? value : throw new ArgumentException("A decimal mark is a point or a comma.");
+    }
+
+    /// <summary>The number of rows of titles and headings above the entries. Comments and blank lines do not count.</summary>
+    public int? HeaderRows { get; init => field = NotNegative(value, nameof(HeaderRows)); }
+
+    /// <summary>The number of columns of labels to the left of the entries.</summary>
+    public int? LabelColumns { get; init => field = NotNegative(value, nameof(LabelColumns)); }
+
+    /// <summary>Whether empty cells, and the missing end of a short row, are zeros. By default they are refused.</summary>
+    public bool EmptyAsZero { get; init; }
+
+    /// <summary>
+    /// Tells entries that are not plain numbers, such as <c>1+t</c>, from labels. <c>Read</c> and <c>Parse</c> ask the number
+    /// type, so only <c>Open</c> needs it.
+    /// </summary>
+    public Func<string, bool>? IsEntry { get; init; }
+
+    /// <summary>Receives a sentence for each thing worth telling the user: a skipped title, an entry that underflowed to zero.</summary>
+    public Action<string>? Note { get; init; }
+
+    /// <summary>
+    /// The size to which a compressed file may expand, if that is over 50 times its own size. The default is 2²⁸ bytes.
+    /// </summary>
+    public long ExpandedBytes { get; init; } = 1 << 28;
+
+    /// <summary>Stops the reading.</summary>
+    public CancellationToken CancellationToken { get; init; }
+
+    private static int? NotNegative(int? value, string name)
+    {
+        ArgumentOutOfRangeException.ThrowIfNegative(value ?? 0, name);
+        return value;
+    }
+}
