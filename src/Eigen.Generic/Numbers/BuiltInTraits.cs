@@ -17,12 +17,30 @@ internal sealed class IeeeTraits<T> : ScalarTraits<T>
     public override T ScaleB(T x, int n) => T.ScaleB(x, n);
 
     public override int ILogB(T x) => T.ILogB(x);
+
+    public override ExactReal ToExact(T x) => ExactReal.Of(double.CreateTruncating(x));
+
+    public override T FromDouble(double value) => T.CreateTruncating(value);
+
+    public override T FromExact(ExactReal value)
+    {
+        if (!value.IsRegular)
+        {
+            return FromDouble(value.Special);
+        }
+
+        int places = -T.ILogB(Epsilon);
+        (BigInteger significand, long exponent) = value.Round(2, places + 1, MinExponent - places);
+        double magnitude = Math.ScaleB((long)BigInteger.Abs(significand), (int)Math.Min(exponent, MaxExponent));
+        return FromDouble(value.IsNegative ? -magnitude : magnitude);
+    }
 }
 
 /// <summary>The traits of <see cref="decimal"/>, which below 1 is a fixed-point type with 28 places.</summary>
 internal sealed class DecimalTraits : ScalarTraits<decimal>
 {
     private const int Places = 28;
+    private const int SignificandBits = 96;
     private static readonly decimal[] Powers = [.. Enumerable.Range(0, Places + 1).Select(RadixPower)];
 
     public override decimal Epsilon => 1 / Powers[Places];
@@ -42,10 +60,41 @@ internal sealed class DecimalTraits : ScalarTraits<decimal>
 
     public override int ILogB(decimal x)
     {
+        int index = Array.BinarySearch(Powers, WithScale(x, isNegative: false, scale: 0));
+        return (index >= 0 ? index : ~index - 1) - x.Scale;
+    }
+
+    public override ExactReal ToExact(decimal x) => ExactReal.Decimal((BigInteger)WithScale(x, x < 0, scale: 0), -x.Scale);
+
+    /// <summary>Keeps 29 digits where they fit in the 96 bits, and otherwise 28.</summary>
+    public override decimal FromExact(ExactReal value)
+    {
+        if (!value.IsRegular)
+        {
+            return (decimal)value.ToInteger(MidpointRounding.ToEven);
+        }
+
+        (BigInteger significand, long exponent) = value.Round(10, Places + 1, -Places);
+        if (BigInteger.Abs(significand).GetBitLength() > SignificandBits)
+        {
+            (significand, exponent) = value.Round(10, Places, -Places);
+        }
+
+        if (exponent > 0)
+        {
+            throw Conversion.TooLarge<decimal>();
+        }
+
+        // A quotient has no more trailing zeros than the scales of its operands call for, and here they call for none.
+        return (decimal)significand / Powers[-exponent];
+    }
+
+    /// <summary>The digits of <paramref name="x"/> with another sign and another place for the point.</summary>
+    private static decimal WithScale(decimal x, bool isNegative, byte scale)
+    {
         Span<int> bits = stackalloc int[4];
         decimal.GetBits(x, bits);
-        int index = Array.BinarySearch(Powers, new decimal(bits[0], bits[1], bits[2], isNegative: false, scale: 0));
-        return (index >= 0 ? index : ~index - 1) - x.Scale;
+        return new decimal(bits[0], bits[1], bits[2], isNegative, scale);
     }
 }
 

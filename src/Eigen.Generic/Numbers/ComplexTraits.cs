@@ -60,6 +60,18 @@ internal abstract class ComplexTraits<TComplex, TReal> : ScalarTraits<TComplex>
             half);
     }
 
+    public sealed override TComplex FromExact(ExactReal value) => Real(Scalar<TReal>.Traits.FromExact(value));
+
+    public sealed override TComplex FromDouble(double value) => Real(Scalar<TReal>.Traits.FromDouble(value));
+
+    /// <summary>The exact value of the real part.</summary>
+    public sealed override ExactReal ToExact(TComplex x) => Scalar<TReal>.Traits.ToExact(Re(x));
+
+    public sealed override TTo ConvertTo<TTo>(TComplex x, ConversionMode mode) => Scalar<TTo>.Traits.ConvertFromParts(Re(x), Im(x), mode);
+
+    public sealed override TComplex ConvertFromParts<TPart>(TPart re, TPart im, ConversionMode mode) =>
+        Create(Conversion.Convert<TPart, TReal>(re, mode), Conversion.Convert<TPart, TReal>(im, mode));
+
     protected abstract TReal Re(TComplex z);
 
     protected abstract TReal Im(TComplex z);

@@ -9,7 +9,7 @@ internal interface IHasTraits<T>
 }
 
 /// <summary>What <see cref="INumberBase{T}"/> leaves unsaid about a type. The defaults describe a real field.</summary>
-internal abstract class ScalarTraits<T>
+internal abstract partial class ScalarTraits<T>
     where T : INumberBase<T>
 {
     /// <summary>The exponent range assumed of a type that has no limit of its own.</summary>
