@@ -80,6 +80,27 @@ internal readonly struct ExactReal
     public static ExactReal operator /(ExactReal x, ExactReal y) => new(
         x.Numerator * y.Denominator * y.Numerator.Sign, x.Denominator * BigInteger.Abs(y.Numerator), x.Twos - y.Twos, x.Fives - y.Fives);
 
+    /// <summary>x % y for a type that rounds: what is left by the quotient truncated to an integer, however large that is.</summary>
+    public static T Remainder<T>(T x, T y)
+        where T : INumberBase<T>
+    {
+        ExactReal a = Scalar<T>.Traits.ToExact(x), b = Scalar<T>.Traits.ToExact(y);
+        if (!a.IsFinite || T.IsNaN(y) || T.IsZero(y))
+        {
+            return Scalar<T>.Traits.FromDouble(double.NaN);
+        }
+
+        if (Scalar<T>.Less(T.Abs(x), T.Abs(y)))
+        {
+            return x;
+        }
+
+        long twos = Math.Min(a.Twos, b.Twos), fives = Math.Min(a.Fives, b.Fives);
+        BigInteger modulus = Expand(BigInteger.Abs(b.Numerator), b.Twos - twos, b.Fives - fives);
+        BigInteger rest = a.Numerator * BigInteger.ModPow(2, a.Twos - twos, modulus) * BigInteger.ModPow(5, a.Fives - fives, modulus) % modulus;
+        return Scalar<T>.Traits.FromExact(rest.IsZero ? Of(a.IsNegative ? -0.0 : 0.0) : new(rest, BigInteger.One, twos, fives));
+    }
+
     /// <summary>x·radixⁿ, for radix 2 or 10.</summary>
     public ExactReal Scale(int radix, long n) => IsRegular ? new(Numerator, Denominator, Twos + n, radix == 2 ? Fives : Fives + n) : this;
 
@@ -165,7 +186,7 @@ internal readonly struct ExactReal
     }
 
     /// <summary>⌊|x|⌋, and whether that drops anything. A long power of 5 is enclosed ever more tightly until both are certain.</summary>
-    private (BigInteger Whole, bool Inexact) Floor()
+    public (BigInteger Whole, bool Inexact) Floor()
     {
         double size = Log2;
         if (size < -GuardBits)
