@@ -1,0 +1,262 @@
+using System.Diagnostics;
+using System.Runtime.CompilerServices;
+using static System.Runtime.CompilerServices.MethodImplOptions;
+
+namespace Eigen.Generic;
+
+// Products of a matrix with a vector. They are bound by memory, so each pass over the vector serves four columns.
+internal static partial class Kernel
+{
+    /// <summary>y ← α·op(A)·x + βy. With β = 0, y is not read.</summary>
+    public static void Gemv<T>(T alpha, MatrixView<T> a, Op op, ReadOnlySpan<T> x, T beta, Span<T> y)
+        where T : INumberBase<T>
+    {
+        Debug.Assert((op == Op.None ? (a.Columns, a.Rows) : (a.Rows, a.Columns)) == (x.Length, y.Length), "The shapes agree.");
+        Scale(beta, y);
+        if (a.IsEmpty)
+        {
+            return;
+        }
+
+        int grouped = Lanes.Vectorises<T>() ? a.Columns & ~3 : 0;
+        if (grouped > 0)
+        {
+            var kernel = new GemvKernel<T>(alpha, a[.., ..grouped], op, x, y);
+            Lanes.Run<T, GemvKernel<T>>(ref kernel);
+        }
+
+        bool plain = alpha == T.One;
+        for (int j = grouped; j < a.Columns; j++)
+        {
+            if (op == Op.None)
+            {
+                Axpy(plain ? x[j] : alpha * x[j], a.Column(j), y);
+            }
+            else
+            {
+                T dot = Dot(a.Column(j), x, op == Op.Adjoint);
+                y[j] += plain ? dot : alpha * dot;
+            }
+        }
+    }
+
+    /// <summary>y ← Ax for a Hermitian A, of which only the lower triangle is read, and that once.</summary>
+    public static void HermitianGemv<T>(MatrixView<T> a, ReadOnlySpan<T> x, Span<T> y)
+        where T : INumberBase<T>
+    {
+        int n = a.Rows, grouped = Lanes.Vectorises<T>() ? n & ~3 : 0;
+        y.Fill(T.Zero);
+        if (grouped > 0)
+        {
+            var kernel = new HermitianKernel<T>(a, x[..n], y[..n]);
+            Lanes.Run<T, HermitianKernel<T>>(ref kernel);
+        }
+
+        for (int j = grouped; j < n; j++)
+        {
+            Axpy(x[j], a.Column(j)[j..], y[j..]);
+            y[j] += DotConjugate(a.Column(j)[(j + 1)..], x[(j + 1)..]);
+        }
+    }
+
+    /// <summary>A ← A + αxyᴴ.</summary>
+    public static void RankOne<T>(T alpha, ReadOnlySpan<T> x, ReadOnlySpan<T> y, MatrixView<T> a)
+        where T : INumberBase<T>
+    {
+        for (int j = 0; j < a.Columns; j++)
+        {
+            Axpy(alpha * Scalar<T>.Conjugate(y[j]), x, a.Column(j));
+        }
+    }
+
+    /// <summary>Four neighbouring columns.</summary>
+    private readonly ref struct FourColumns<T>(ref T first, nint stride)
+    {
+        public readonly ref T A = ref first;
+        public readonly ref T B = ref Unsafe.Add(ref first, stride);
+        public readonly ref T C = ref Unsafe.Add(ref first, 2 * stride);
+        public readonly ref T D = ref Unsafe.Add(ref first, 3 * stride);
+    }
+
+    /// <summary>One value of the lanes for each of four columns.</summary>
+    private struct Four<TLanes, T>(TLanes a, TLanes b, TLanes c, TLanes d)
+        where TLanes : struct, ILanes<TLanes, T>
+        where T : INumberBase<T>
+    {
+        public TLanes A = a, B = b, C = c, D = d;
+
+        public static Four<TLanes, T> Zero => new(TLanes.Zero, TLanes.Zero, TLanes.Zero, TLanes.Zero);
+
+        [MethodImpl(AggressiveInlining)]
+        public static Four<TLanes, T> Load<TChunk>(FourColumns<T> columns, TChunk at)
+            where TChunk : struct, IChunk<TLanes, T> =>
+            new(at.Load(ref columns.A), at.Load(ref columns.B), at.Load(ref columns.C), at.Load(ref columns.D));
+
+        [MethodImpl(AggressiveInlining)]
+        public static Four<TLanes, T> Broadcast(T a, T b, T c, T d) =>
+            new(TLanes.Broadcast(a), TLanes.Broadcast(b), TLanes.Broadcast(c), TLanes.Broadcast(d));
+
+        /// <summary>sum + the columns, combined with the given weights.</summary>
+        [MethodImpl(AggressiveInlining)]
+        public readonly TLanes Combine(Four<TLanes, T> weights, TLanes sum) => TLanes.MultiplyAdd(
+            D, weights.D, TLanes.MultiplyAdd(C, weights.C, TLanes.MultiplyAdd(B, weights.B, TLanes.MultiplyAdd(A, weights.A, sum))));
+
+        /// <summary>Adds each column times x to its own sum.</summary>
+        [MethodImpl(AggressiveInlining)]
+        public void Accumulate(Four<TLanes, T> columns, TLanes x)
+        {
+            A = TLanes.MultiplyAdd(columns.A, x, A);
+            B = TLanes.MultiplyAdd(columns.B, x, B);
+            C = TLanes.MultiplyAdd(columns.C, x, C);
+            D = TLanes.MultiplyAdd(columns.D, x, D);
+        }
+
+        /// <summary>Adds α times each sum, conjugated if asked, to an entry of y.</summary>
+        [MethodImpl(AggressiveInlining)]
+        public readonly void AddTo(Span<T> y, T alpha, bool conjugate)
+        {
+            y[0] += Total(A, alpha, conjugate);
+            y[1] += Total(B, alpha, conjugate);
+            y[2] += Total(C, alpha, conjugate);
+            y[3] += Total(D, alpha, conjugate);
+        }
+
+        private static T Total(TLanes sum, T alpha, bool conjugate) => alpha * TLanes.Sum(conjugate ? TLanes.Conjugate(sum) : sum);
+    }
+
+    private readonly ref struct GemvKernel<T>(T alpha, MatrixView<T> a, Op op, ReadOnlySpan<T> x, Span<T> y) : IKernel<T>
+        where T : INumberBase<T>
+    {
+        private readonly ReadOnlySpan<T> _x = x[..(op == Op.None ? a.Columns : a.Rows)];
+        private readonly Span<T> _y = y[..(op == Op.None ? a.Rows : a.Columns)];
+
+        public void Run<TLanes>()
+            where TLanes : struct, ILanes<TLanes, T>
+        {
+            for (int j = 0; j < a.Columns; j += 4)
+            {
+                if (op == Op.None)
+                {
+                    Combine<TLanes>(j);
+                }
+                else
+                {
+                    Dots<TLanes>(j);
+                }
+            }
+        }
+
+        private void Combine<TLanes>(int j)
+            where TLanes : struct, ILanes<TLanes, T>
+        {
+            var weights = Four<TLanes, T>.Broadcast(alpha * _x[j], alpha * _x[j + 1], alpha * _x[j + 2], alpha * _x[j + 3]);
+            var body = new CombineColumns<TLanes, T>(new(ref a[0, j], a.Stride), weights, ref _y[0]);
+            Chunks.ForEach<TLanes, T, CombineColumns<TLanes, T>>(a.Rows, ref body);
+        }
+
+        private void Dots<TLanes>(int j)
+            where TLanes : struct, ILanes<TLanes, T>
+        {
+            var body = new DotColumns<TLanes, T>(new(ref a[0, j], a.Stride), ref First(_x), op == Op.Adjoint);
+            Chunks.ForEach<TLanes, T, DotColumns<TLanes, T>>(a.Rows, ref body);
+            body.Sums.AddTo(_y[j..], alpha, op == Op.Adjoint);
+        }
+    }
+
+    private readonly ref struct HermitianKernel<T>(MatrixView<T> a, ReadOnlySpan<T> x, Span<T> y) : IKernel<T>
+        where T : INumberBase<T>
+    {
+        private readonly ReadOnlySpan<T> _x = x;
+        private readonly Span<T> _y = y;
+
+        public void Run<TLanes>()
+            where TLanes : struct, ILanes<TLanes, T>
+        {
+            for (int j = 0; j + 4 <= a.Rows; j += 4)
+            {
+                DiagonalBlock(j);
+                if (j + 4 < a.Rows)
+                {
+                    BelowDiagonal<TLanes>(j);
+                }
+            }
+        }
+
+        private void DiagonalBlock(int first)
+        {
+            ReadOnlySpan<T> x = _x.Slice(first, 4);
+            Span<T> y = _y.Slice(first, 4);
+            for (int j = 0; j < 4; j++)
+            {
+                Span<T> column = a.Column(first + j).Slice(first, 4);
+                T sum = column[j] * x[j];
+                for (int i = j + 1; i < 4; i++)
+                {
+                    y[i] += column[i] * x[j];
+                    sum += Scalar<T>.Conjugate(column[i]) * x[i];
+                }
+
+                y[j] += sum;
+            }
+        }
+
+        private void BelowDiagonal<TLanes>(int j)
+            where TLanes : struct, ILanes<TLanes, T>
+        {
+            var weights = Four<TLanes, T>.Broadcast(_x[j], _x[j + 1], _x[j + 2], _x[j + 3]);
+            var body = new MirrorColumns<TLanes, T>(new(ref a[j + 4, j], a.Stride), weights, ref First(_x[(j + 4)..]), ref _y[j + 4]);
+            Chunks.ForEach<TLanes, T, MirrorColumns<TLanes, T>>(a.Rows - j - 4, ref body);
+            body.Sums.AddTo(_y[j..], T.One, conjugate: true);
+        }
+    }
+
+    private readonly ref struct CombineColumns<TLanes, T>(FourColumns<T> columns, Four<TLanes, T> weights, ref T y) : ILoopBody<TLanes, T>
+        where TLanes : struct, ILanes<TLanes, T>
+        where T : INumberBase<T>
+    {
+        private readonly FourColumns<T> _columns = columns;
+        private readonly ref T _y = ref y;
+
+        [MethodImpl(AggressiveInlining)]
+        public void Step<TChunk>(TChunk at)
+            where TChunk : struct, IChunk<TLanes, T> => at.Store(Four<TLanes, T>.Load(_columns, at).Combine(weights, at.Load(ref _y)), ref _y);
+    }
+
+    // aᴴx is the conjugate of aᵀx̄, which conjugates one vector rather than four.
+    private ref struct DotColumns<TLanes, T>(FourColumns<T> columns, ref T x, bool conjugate) : ILoopBody<TLanes, T>
+        where TLanes : struct, ILanes<TLanes, T>
+        where T : INumberBase<T>
+    {
+        public Four<TLanes, T> Sums = Four<TLanes, T>.Zero;
+        private readonly FourColumns<T> _columns = columns;
+        private readonly ref T _x = ref x;
+
+        [MethodImpl(AggressiveInlining)]
+        public void Step<TChunk>(TChunk at)
+            where TChunk : struct, IChunk<TLanes, T>
+        {
+            TLanes x = at.Load(ref _x);
+            Sums.Accumulate(Four<TLanes, T>.Load(_columns, at), !Lanes.IsPrimitive<T>() && conjugate ? TLanes.Conjugate(x) : x);
+        }
+    }
+
+    // Each entry below the diagonal acts twice: as itself on y, and as its mirror image on the sums.
+    private ref struct MirrorColumns<TLanes, T>(FourColumns<T> columns, Four<TLanes, T> weights, ref T x, ref T y) : ILoopBody<TLanes, T>
+        where TLanes : struct, ILanes<TLanes, T>
+        where T : INumberBase<T>
+    {
+        public Four<TLanes, T> Sums = Four<TLanes, T>.Zero;
+        private readonly FourColumns<T> _columns = columns;
+        private readonly ref T _x = ref x;
+        private readonly ref T _y = ref y;
+
+        [MethodImpl(AggressiveInlining)]
+        public void Step<TChunk>(TChunk at)
+            where TChunk : struct, IChunk<TLanes, T>
+        {
+            var entries = Four<TLanes, T>.Load(_columns, at);
+            at.Store(entries.Combine(weights, at.Load(ref _y)), ref _y);
+            Sums.Accumulate(entries, TLanes.Conjugate(at.Load(ref _x)));
+        }
+    }
+}

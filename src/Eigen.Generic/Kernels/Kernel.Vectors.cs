@@ -1,0 +1,279 @@
+using System.Diagnostics;
+using System.Runtime.CompilerServices;
+using System.Runtime.InteropServices;
+using static System.Runtime.CompilerServices.MethodImplOptions;
+
+namespace Eigen.Generic;
+
+/// <summary>The inner loops, each written once over <see cref="ILanes{TSelf, T}"/>. This part works on vectors.</summary>
+internal static partial class Kernel
+{
+    /// <summary>xᵀy.</summary>
+    public static T Dot<T>(ReadOnlySpan<T> x, ReadOnlySpan<T> y)
+        where T : INumberBase<T> => Dot(x, y, conjugate: false);
+
+    /// <summary>xᴴy.</summary>
+    public static T DotConjugate<T>(ReadOnlySpan<T> x, ReadOnlySpan<T> y)
+        where T : INumberBase<T> => Dot(x, y, conjugate: true);
+
+    /// <summary>y ← y + αx.</summary>
+    public static void Axpy<T>(T alpha, ReadOnlySpan<T> x, Span<T> y)
+        where T : INumberBase<T>
+    {
+        if (!T.IsZero(alpha))
+        {
+            var kernel = new AxpyKernel<T>(alpha, x, y[..x.Length]);
+            Lanes.Run<T, AxpyKernel<T>>(ref kernel);
+        }
+    }
+
+    /// <summary>x ← αx. With α = 0 it is not read.</summary>
+    public static void Scale<T>(T alpha, Span<T> x)
+        where T : INumberBase<T>
+    {
+        if (T.IsZero(alpha))
+        {
+            x.Fill(T.Zero);
+        }
+        else if (alpha != T.One)
+        {
+            var kernel = new ScaleKernel<T>(alpha, x);
+            Lanes.Run<T, ScaleKernel<T>>(ref kernel);
+        }
+    }
+
+    /// <summary>x ← x/α. It multiplies by the reciprocal only where that is safe and loses no digits.</summary>
+    public static void Divide<T>(Span<T> x, T alpha)
+        where T : INumberBase<T>
+    {
+        if (x.Length > 2 && !Scalar<T>.IsFixedPoint && Scalar<T>.IsModerate(Scalar<T>.LargerPart(alpha)))
+        {
+            Scale(T.One / alpha, x);
+            return;
+        }
+
+        // Some complex types square the divisor, so bring it near 1 first.
+        int excess = Scalar<T>.IsComplex ? Scalar<T>.ExcessExponent(Scalar<T>.LargerPart(alpha)) : 0;
+        alpha = Scalar<T>.ScaleB(alpha, -excess);
+        foreach (ref T entry in x)
+        {
+            entry = Scalar<T>.ScaleB(entry, -excess) / alpha;
+        }
+    }
+
+    /// <summary>x ← x·radixⁿ.</summary>
+    public static void ScaleB<T>(Span<T> x, int n)
+        where T : INumberBase<T>
+    {
+        if (Lanes.IsPrimitive<T>() && Math.Abs(n) < Scalar<T>.Traits.MaxExponent)
+        {
+            Scale(Scalar<T>.ScaleB(T.One, n), x);
+            return;
+        }
+
+        foreach (ref T entry in x)
+        {
+            entry = Scalar<T>.ScaleB(entry, n);
+        }
+    }
+
+    /// <summary>x ← x̄.</summary>
+    public static void Conjugate<T>(Span<T> x)
+        where T : INumberBase<T>
+    {
+        for (int i = 0; Scalar<T>.IsComplex && i < x.Length; i++)
+        {
+            x[i] = Scalar<T>.Conjugate(x[i]);
+        }
+    }
+
+    public static void Swap<T>(Span<T> x, Span<T> y)
+    {
+        for (int i = 0; i < x.Length; i++)
+        {
+            (x[i], y[i]) = (y[i], x[i]);
+        }
+    }
+
+    /// <summary>The largest absolute value of any real or imaginary part. NaN is passed over.</summary>
+    public static T MaxAbs<T>(ReadOnlySpan<T> x)
+        where T : INumberBase<T>
+    {
+        T largest = T.Zero;
+        int i = 0;
+        if (Lanes.IsPrimitive<T>() && Vector.IsHardwareAccelerated && x.Length >= 2 * Vector<T>.Count)
+        {
+            Vector<T> lanes = Vector<T>.Zero;
+            for (; i <= x.Length - Vector<T>.Count; i += Vector<T>.Count)
+            {
+                Vector<T> size = Vector.Abs(Vector.LoadUnsafe(in x[i]));
+                lanes = Vector.ConditionalSelect(Vector.GreaterThan(size, lanes), size, lanes);
+            }
+
+            for (int lane = 0; lane < Vector<T>.Count; lane++)
+            {
+                largest = Scalar<T>.Max(largest, lanes[lane]);
+            }
+        }
+
+        for (; i < x.Length; i++)
+        {
+            largest = Scalar<T>.Max(largest, Scalar<T>.LargerPart(x[i]));
+        }
+
+        return largest;
+    }
+
+    /// <summary>The largest absolute value of any real or imaginary part of any entry.</summary>
+    public static T MaxAbs<T>(MatrixView<T> a)
+        where T : INumberBase<T>
+    {
+        T largest = T.Zero;
+        for (int j = 0; j < a.Columns; j++)
+        {
+            largest = Scalar<T>.Max(largest, MaxAbs<T>(a.Column(j)));
+        }
+
+        return largest;
+    }
+
+    /// <summary>‖x‖₂, without needless overflow or underflow.</summary>
+    public static T Norm<T>(ReadOnlySpan<T> x)
+        where T : INumberBase<T>
+    {
+        // Vectorised types overflow quietly, so for them it is cheapest to try and then look.
+        if (Lanes.Vectorises<T>() && UnscaledNorm(x) is var norm && Scalar<T>.IsModerate(norm))
+        {
+            return norm;
+        }
+
+        if (Scalar<T>.IsExact)
+        {
+            return UnscaledNorm(x);
+        }
+
+        // In a narrow type a long sum of moderate squares can overflow too, so aim below 1 there.
+        T largest = MaxAbs(x);
+        int excess = Scalar<T>.ExcessExponent(largest);
+        if (Scalar<T>.Traits.MaxExponent < NarrowRange && !T.IsZero(largest) && T.IsFinite(largest))
+        {
+            excess = Scalar<T>.ILogB(largest) + 1;
+        }
+
+        if (excess == 0)
+        {
+            return UnscaledNorm(x);
+        }
+
+        using var scaled = new Scratch<T>(x.Length);
+        x.CopyTo(scaled.Span);
+        ScaleB(scaled.Span, -excess);
+        return Scalar<T>.ScaleB(UnscaledNorm<T>(scaled.Span), excess);
+    }
+
+    private const int NarrowRange = 20;
+
+    private static T UnscaledNorm<T>(ReadOnlySpan<T> x)
+        where T : INumberBase<T> => Scalar<T>.Sqrt(Scalar<T>.RealPart(DotConjugate(x, x)));
+
+    private static T Dot<T>(ReadOnlySpan<T> x, ReadOnlySpan<T> y, bool conjugate)
+        where T : INumberBase<T>
+    {
+        Debug.Assert(x.Length == y.Length, "The vectors have one length.");
+        var kernel = new DotKernel<T>(x, y[..x.Length], conjugate);
+        Lanes.Run<T, DotKernel<T>>(ref kernel);
+        return kernel.Result;
+    }
+
+    [MethodImpl(AggressiveInlining)]
+    private static ref T First<T>(ReadOnlySpan<T> x) => ref MemoryMarshal.GetReference(x);
+
+    [MethodImpl(AggressiveInlining)]
+    private static ref T First<T>(MatrixView<T> a)
+        where T : INumberBase<T> => ref Unsafe.Add(ref MemoryMarshal.GetArrayDataReference(a.Storage), a.Offset);
+
+    private ref struct DotKernel<T>(ReadOnlySpan<T> x, ReadOnlySpan<T> y, bool conjugate) : IKernel<T>
+        where T : INumberBase<T>
+    {
+        public T Result = T.Zero;
+        private readonly ReadOnlySpan<T> _x = x, _y = y;
+
+        public void Run<TLanes>()
+            where TLanes : struct, ILanes<TLanes, T>
+        {
+            ref T x = ref First(_x), y = ref First(_y);
+            int n = _x.Length, width = TLanes.Count, i = 0;
+            TLanes sum = TLanes.Zero;
+            if (width > 1 && n >= 4 * width)
+            {
+                // Four sums in flight hide the latency of the additions.
+                TLanes second = sum, third = sum, fourth = sum;
+                for (; i <= n - 4 * width; i += 4 * width)
+                {
+                    sum = Term(TLanes.Load(ref x, i), TLanes.Load(ref y, i), sum);
+                    second = Term(TLanes.Load(ref x, i + width), TLanes.Load(ref y, i + width), second);
+                    third = Term(TLanes.Load(ref x, i + 2 * width), TLanes.Load(ref y, i + 2 * width), third);
+                    fourth = Term(TLanes.Load(ref x, i + 3 * width), TLanes.Load(ref y, i + 3 * width), fourth);
+                }
+
+                sum = sum + second + (third + fourth);
+            }
+
+            for (; i < n; i += width)
+            {
+                sum = Term(TLanes.Load(ref x, i, n - i), TLanes.Load(ref y, i, n - i), sum);
+            }
+
+            Result = TLanes.Sum(sum);
+        }
+
+        [MethodImpl(AggressiveInlining)]
+        private readonly TLanes Term<TLanes>(TLanes x, TLanes y, TLanes sum)
+            where TLanes : struct, ILanes<TLanes, T> =>
+            TLanes.MultiplyAdd(!Lanes.IsPrimitive<T>() && conjugate ? TLanes.Conjugate(x) : x, y, sum);
+    }
+
+    private readonly ref struct AxpyKernel<T>(T alpha, ReadOnlySpan<T> x, Span<T> y) : IKernel<T>
+    {
+        private readonly ReadOnlySpan<T> _x = x, _y = y;
+
+        public void Run<TLanes>()
+            where TLanes : struct, ILanes<TLanes, T>
+        {
+            ref T x = ref First(_x), y = ref First(_y);
+            TLanes a = TLanes.Broadcast(alpha);
+            int n = _x.Length, i = 0;
+            for (; i <= n - TLanes.Count; i += TLanes.Count)
+            {
+                TLanes.Store(TLanes.MultiplyAdd(a, TLanes.Load(ref x, i), TLanes.Load(ref y, i)), ref y, i);
+            }
+
+            if (TLanes.Count > 1 && i < n)
+            {
+                TLanes.Store(TLanes.MultiplyAdd(a, TLanes.Load(ref x, i, n - i), TLanes.Load(ref y, i, n - i)), ref y, i, n - i);
+            }
+        }
+    }
+
+    private readonly ref struct ScaleKernel<T>(T alpha, Span<T> x) : IKernel<T>
+    {
+        private readonly ReadOnlySpan<T> _x = x;
+
+        public void Run<TLanes>()
+            where TLanes : struct, ILanes<TLanes, T>
+        {
+            ref T x = ref First(_x);
+            TLanes a = TLanes.Broadcast(alpha);
+            int n = _x.Length, i = 0;
+            for (; i <= n - TLanes.Count; i += TLanes.Count)
+            {
+                TLanes.Store(a * TLanes.Load(ref x, i), ref x, i);
+            }
+
+            if (TLanes.Count > 1 && i < n)
+            {
+                TLanes.Store(a * TLanes.Load(ref x, i, n - i), ref x, i, n - i);
+            }
+        }
+    }
+}

@@ -1,0 +1,47 @@
+using System.Runtime.ExceptionServices;
+
+namespace Eigen.Generic;
+
+/// <summary>Runs independent pieces of work on the threads that <see cref="Limits.Threads"/> allows.</summary>
+internal static class Threads
+{
+    [ThreadStatic]
+    private static bool t_insideLoop;
+
+    /// <summary>How many threads a loop started here would get. A loop inside another gets one.</summary>
+    public static int Available => t_insideLoop ? 1 : Limits.Current.Threads;
+
+    /// <summary>Calls <paramref name="body"/> for 0, …, count − 1. An exception reaches the caller unwrapped.</summary>
+    public static void For(int count, Action<int> body)
+    {
+        if (count <= 1 || Available == 1)
+        {
+            for (int i = 0; i < count; i++)
+            {
+                body(i);
+            }
+
+            return;
+        }
+
+        try
+        {
+            Parallel.For(0, count, new ParallelOptions { MaxDegreeOfParallelism = Available }, i =>
+            {
+                t_insideLoop = true;
+                try
+                {
+                    body(i);
+                }
+                finally
+                {
+                    t_insideLoop = false;
+                }
+            });
+        }
+        catch (AggregateException e)
+        {
+            ExceptionDispatchInfo.Throw(e.InnerExceptions[0]);
+        }
+    }
+}
