@@ -8,7 +8,8 @@ namespace Eigen.Generic;
 internal static partial class Kernel
 {
     /// <summary>y ← α·op(A)·x + βy. With β = 0, y is not read.</summary>
-    public static void Gemv<T>(T alpha, MatrixView<T> a, Op op, ReadOnlySpan<T> x, T beta, Span<T> y)
+    /// <remarks>Going <paramref name="backwards"/> every other time starts on the columns that are still in the cache.</remarks>
+    public static void Gemv<T>(T alpha, MatrixView<T> a, Op op, ReadOnlySpan<T> x, T beta, Span<T> y, bool backwards = false)
         where T : INumberBase<T>
     {
         Debug.Assert((op == Op.None ? (a.Columns, a.Rows) : (a.Rows, a.Columns)) == (x.Length, y.Length), "The shapes agree.");
@@ -21,7 +22,7 @@ internal static partial class Kernel
         int grouped = Lanes.Vectorises<T>() ? a.Columns & ~3 : 0;
         if (grouped > 0)
         {
-            var kernel = new GemvKernel<T>(alpha, a[.., ..grouped], op, x, y);
+            var kernel = new GemvKernel<T>(alpha, a[.., ..grouped], op, x, y, backwards);
             Lanes.Run<T, GemvKernel<T>>(ref kernel);
         }
 
@@ -124,7 +125,8 @@ internal static partial class Kernel
         private static T Total(TLanes sum, T alpha, bool conjugate) => alpha * TLanes.Sum(conjugate ? TLanes.Conjugate(sum) : sum);
     }
 
-    private readonly ref struct GemvKernel<T>(T alpha, MatrixView<T> a, Op op, ReadOnlySpan<T> x, Span<T> y) : IKernel<T>
+    private readonly ref struct GemvKernel<T>(T alpha, MatrixView<T> a, Op op, ReadOnlySpan<T> x, Span<T> y, bool backwards)
+        : IKernel<T>
         where T : INumberBase<T>
     {
         private readonly ReadOnlySpan<T> _x = x[..(op == Op.None ? a.Columns : a.Rows)];
@@ -133,8 +135,9 @@ internal static partial class Kernel
         public void Run<TLanes>()
             where TLanes : struct, ILanes<TLanes, T>
         {
-            for (int j = 0; j < a.Columns; j += 4)
+            for (int done = 0; done < a.Columns; done += 4)
             {
+                int j = backwards ? a.Columns - 4 - done : done;
                 if (op == Op.None)
                 {
                     Combine<TLanes>(j);

@@ -88,7 +88,7 @@ public sealed partial class Matrix<T> : ILinearOperator<T>
             throw new ArgumentException($"The shapes differ: {left.Rows}×{left.Columns} and {right.Rows}×{right.Columns}.");
         }
 
-        return Matrix.Create(left.Rows, left.Columns, sign == T.One ? (i, j) => left[i, j] + right[i, j] : (i, j) => left[i, j] - right[i, j]);
+        return Matrix.Create<T>(left.Rows, left.Columns, sign == T.One ? (i, j) => left[i, j] + right[i, j] : (i, j) => left[i, j] - right[i, j]);
     }
 
     /// <summary>The largest of several sums of magnitudes, or NaN if one of them is.</summary>

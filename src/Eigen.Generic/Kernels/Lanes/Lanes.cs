@@ -26,7 +26,10 @@ internal static class Lanes
     /// <summary>Whether the type is two doubles.</summary>
     [MethodImpl(AggressiveInlining)]
     public static bool IsPair<T>() =>
-        typeof(T) == typeof(DoubleDouble) || typeof(T) == typeof(Complex) || typeof(T) == typeof(ComplexNumber<double>);
+        IsDoubleDouble<T>() || typeof(T) == typeof(Complex) || typeof(T) == typeof(ComplexNumber<double>);
+
+    [MethodImpl(AggressiveInlining)]
+    public static bool IsDoubleDouble<T>() => typeof(T) == typeof(DoubleDouble);
 
     [MethodImpl(AggressiveInlining)]
     public static void Run<T, TKernel>(ref TKernel kernel)

@@ -25,13 +25,13 @@ internal readonly struct PairLanes<T, TVector>(TVector first, TVector second) : 
 
     [MethodImpl(AggressiveInlining)]
     public static PairLanes<T, TVector> operator +(PairLanes<T, TVector> a, PairLanes<T, TVector> b) =>
-        typeof(T) == typeof(DoubleDouble)
+        Lanes.IsDoubleDouble<T>()
             ? WordSum(a._first, b._first, a._second + b._second)
             : new(a._first + b._first, a._second + b._second);
 
     [MethodImpl(AggressiveInlining)]
     public static PairLanes<T, TVector> operator -(PairLanes<T, TVector> a, PairLanes<T, TVector> b) =>
-        typeof(T) == typeof(DoubleDouble)
+        Lanes.IsDoubleDouble<T>()
             ? WordSum(a._first, -b._first, a._second - b._second)
             : new(a._first - b._first, a._second - b._second);
 
@@ -39,7 +39,7 @@ internal readonly struct PairLanes<T, TVector>(TVector first, TVector second) : 
     public static PairLanes<T, TVector> operator *(PairLanes<T, TVector> a, PairLanes<T, TVector> b)
     {
         TVector product = a._first * b._first;
-        return typeof(T) == typeof(DoubleDouble)
+        return Lanes.IsDoubleDouble<T>()
             ? Normalised(product, ProductError(a, b, product))
             : new(TVector.MultiplyAdd(-a._second, b._second, product), TVector.MultiplyAdd(a._first, b._second, a._second * b._first));
     }
@@ -47,7 +47,7 @@ internal readonly struct PairLanes<T, TVector>(TVector first, TVector second) : 
     [MethodImpl(AggressiveInlining)]
     public static PairLanes<T, TVector> MultiplyAdd(PairLanes<T, TVector> a, PairLanes<T, TVector> b, PairLanes<T, TVector> c)
     {
-        if (typeof(T) == typeof(DoubleDouble))
+        if (Lanes.IsDoubleDouble<T>())
         {
             TVector product = a._first * b._first;
             return WordSum(product, c._first, ProductError(a, b, product) + c._second);
@@ -60,7 +60,7 @@ internal readonly struct PairLanes<T, TVector>(TVector first, TVector second) : 
 
     [MethodImpl(AggressiveInlining)]
     public static PairLanes<T, TVector> Conjugate(PairLanes<T, TVector> a) =>
-        typeof(T) == typeof(DoubleDouble) ? a : new(a._first, -a._second);
+        Lanes.IsDoubleDouble<T>() ? a : new(a._first, -a._second);
 
     [MethodImpl(AggressiveInlining)]
     public static PairLanes<T, TVector> Broadcast(T x)
@@ -72,7 +72,7 @@ internal readonly struct PairLanes<T, TVector>(TVector first, TVector second) : 
     [SkipLocalsInit]
     public static T Sum(PairLanes<T, TVector> a)
     {
-        if (typeof(T) != typeof(DoubleDouble))
+        if (!Lanes.IsDoubleDouble<T>())
         {
             return Unsafe.BitCast<Complex, T>(new(TVector.Sum(a._first), TVector.Sum(a._second)));
         }

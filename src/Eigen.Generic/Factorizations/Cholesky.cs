@@ -1,0 +1,70 @@
+namespace Eigen.Generic;
+
+/// <summary>A = LLᴴ for a Hermitian positive definite A.</summary>
+/// <typeparam name="T">The number type.</typeparam>
+public sealed class Cholesky<T>
+    where T : INumberBase<T>
+{
+    internal Cholesky(Matrix<T> a, string parameter, Watch watch = default)
+    {
+        Structure.RequireHermitian(a, parameter);
+        L = a.Clone();
+        int half = Scalar<T>.IsExact ? 0 : Math.Min(0, Scalar<T>.ExcessExponent(Kernel.MaxAbs(a.View))) >> 1;
+        Scaling.Apply(L.View, -2 * half);
+        if (Factor(L, watch) is int order and > 0)
+        {
+            throw new ArgumentException(
+                $"The matrix {parameter.ToUpperInvariant()} is not positive definite: its leading minor of order {order} is not positive.", parameter);
+        }
+
+        for (int j = 0; j < L.Columns; j++)
+        {
+            L.Column(j)[..j].Fill(T.Zero);
+        }
+
+        Scaling.Apply(L.View, half);
+    }
+
+    /// <summary>The lower triangular factor, with a positive diagonal.</summary>
+    public Matrix<T> L { get; }
+
+    /// <summary>The X with AX = B.</summary>
+    public Matrix<T> Solve(Matrix<T> b) => Triangular.Solution(b, L.Rows, x =>
+    {
+        Triangular.SolveLower(L.View, x.View);
+        Triangular.SolveUpper(L.Adjoint().View, x.View);
+    });
+
+    /// <summary>The x with Ax = b.</summary>
+    public T[] Solve(ReadOnlySpan<T> b) => Solve(Matrix.FromColumns(b.ToArray())).AsSpan().ToArray();
+
+    /// <summary>Factors the leading columns, by halves. Returns 0, or the order of the first minor that is not positive.</summary>
+    private static int Factor(MatrixView<T> a, Watch watch)
+    {
+        watch.Check();
+        if (a.Columns > 1)
+        {
+            int half = a.Columns / 2;
+            if (Factor(a[.., ..half], watch) is int early and > 0)
+            {
+                return early;
+            }
+
+            Kernel.Gemm(-T.One, a[half.., ..half], Op.None, a[half..a.Columns, ..half], Op.Adjoint, T.One, a[half.., half..]);
+            return Factor(a[half.., half..], watch) is int late and > 0 ? half + late : 0;
+        }
+
+        if (a.Columns == 1)
+        {
+            if (!Scalar<T>.Less(T.Zero, a[0, 0]))
+            {
+                return 1;
+            }
+
+            a[0, 0] = Scalar<T>.Sqrt(Scalar<T>.RealPart(a[0, 0]));
+            Kernel.Divide(a.Column(0)[1..], a[0, 0]);
+        }
+
+        return 0;
+    }
+}

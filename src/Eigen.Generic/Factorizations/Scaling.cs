@@ -1,0 +1,77 @@
+namespace Eigen.Generic;
+
+/// <summary>Exact scaling of matrices by powers of the radix, which keeps every algorithm clear of the ends of the range.</summary>
+internal static class Scaling
+{
+    /// <summary>A ← A·radixⁿ.</summary>
+    public static void Apply<T>(MatrixView<T> a, int n)
+        where T : INumberBase<T>
+    {
+        for (int j = 0; n != 0 && j < a.Columns; j++)
+        {
+            Kernel.ScaleB(a.Column(j), n);
+        }
+    }
+
+    /// <summary>Brings the largest entry near 1, and returns the exponent that undoes it. Exact types are left alone.</summary>
+    public static int Normalize<T>(MatrixView<T> a)
+        where T : INumberBase<T>
+    {
+        int exponent = Scalar<T>.IsExact ? 0 : Exponent(Kernel.MaxAbs(a));
+        Apply(a, -exponent);
+        return exponent;
+    }
+
+    /// <summary>The exponent of x, or 0 for zero.</summary>
+    public static int Exponent<T>(T x)
+        where T : INumberBase<T> => T.IsZero(x) ? 0 : Scalar<T>.ILogB(x);
+
+    /// <summary>Undoes a scaling of a result, which may turn out to be larger than the type can hold.</summary>
+    public static T Restore<T>(T x, int exponent)
+        where T : INumberBase<T>
+    {
+        try
+        {
+            T result = Scalar<T>.ScaleB(x, exponent);
+            return T.IsFinite(result) ? result : throw TooLarge<T>();
+        }
+        catch (OverflowException)
+        {
+            throw TooLarge<T>();
+        }
+    }
+
+    /// <inheritdoc cref="Restore{T}(T, int)"/>
+    public static void Restore<T>(MatrixView<T> a, int exponent)
+        where T : INumberBase<T>
+    {
+        if (exponent > 0)
+        {
+            Restore(Kernel.MaxAbs(a), exponent);
+        }
+
+        Apply(a, exponent);
+    }
+
+    /// <summary>√(|x|·|y|), with no overflow or underflow on the way.</summary>
+    public static T GeometricMean<T>(T x, T y)
+        where T : INumberBase<T>
+    {
+        (x, y) = (Scalar<T>.Magnitude(x), Scalar<T>.Magnitude(y));
+        if (x == y)
+        {
+            return x;
+        }
+
+        int ex = Scalar<T>.ExcessExponent(x), ey = Scalar<T>.ExcessExponent(y), half = (ex + ey) >> 1;
+        return Scalar<T>.ScaleB(Scalar<T>.Sqrt(Scalar<T>.ScaleB(x, -ex) * Scalar<T>.ScaleB(y, ex - 2 * half)), half);
+    }
+
+    /// <summary>x/y for real x, y ≥ 0, or <see cref="Scalar{T}.SafeMaximum"/> if that is less or y is zero.</summary>
+    public static T BoundedRatio<T>(T x, T y)
+        where T : INumberBase<T> =>
+        Scalar<T>.LessOrEqual(y, x * Scalar<T>.SafeMinimum) ? Scalar<T>.SafeMaximum : Scalar<T>.DivideByReal(x, y);
+
+    private static OverflowException TooLarge<T>()
+        where T : INumberBase<T> => new($"A result is too large for {Scalar<T>.Name}. Scale the matrix down, or use a type with a wider range.");
+}
