@@ -1,0 +1,108 @@
+using System.Runtime.CompilerServices;
+
+namespace Eigen.Generic;
+
+/// <summary>The checks on what a Krylov process is given.</summary>
+internal static class KrylovInput
+{
+    /// <summary>The products with A that <see cref="IsHermitian"/> takes.</summary>
+    public const int HermitianProbes = 2;
+
+    /// <summary>The products with A that <see cref="AdjointFactor"/> takes.</summary>
+    public const int AdjointProbes = 3;
+
+    public static void Operator<T>(ILinearOperator<T> a, string algorithm, [CallerArgumentExpression(nameof(a))] string? name = null)
+        where T : INumberBase<T>
+    {
+        ArgumentNullException.ThrowIfNull(a, name);
+        Scalar<T>.RequireField(algorithm);
+        if (a.Rows != a.Columns)
+        {
+            throw new ArgumentException($"{algorithm} needs a square matrix, but this has {a.Rows} rows and {a.Columns} columns.", name);
+        }
+
+        if (a is Matrix<T> dense)
+        {
+            Require.Finite(dense, name);
+        }
+    }
+
+    public static void StartingVector<T>(ReadOnlySpan<T> x, int order, [CallerArgumentExpression(nameof(x))] string? name = null)
+        where T : INumberBase<T>
+    {
+        string which = name is "right" or "left" ? $"{name} starting vector" : "starting vector";
+        if (x.Length != order)
+        {
+            throw new ArgumentException($"The {which} has {x.Length} entries, but the matrix has order {order}.", name);
+        }
+
+        Require.Finite(x, name);
+        if (KrylovBasis<T>.IsZero(x))
+        {
+            throw new ArgumentException($"The {which} is zero, so it spans no Krylov space.", name);
+        }
+    }
+
+    /// <summary>The operator itself if it is a dense matrix, and otherwise its products with the unit vectors.</summary>
+    public static Matrix<T> ToDense<T>(this ILinearOperator<T> a)
+        where T : INumberBase<T> =>
+        a as Matrix<T> ?? Matrix.FromColumns(Images(a, [.. Enumerable.Range(0, a.Columns).Select(Matrix.Identity<T>(a.Columns).Row)]));
+
+    /// <summary>Whether xᴴAy = (Ax)ᴴy for two vectors drawn at random.</summary>
+    public static bool IsHermitian<T>(ILinearOperator<T> a)
+        where T : INumberBase<T>
+    {
+        T[][] x = Probes<T>(a.Rows, HermitianProbes), ax = Images(a, x);
+        return Agree(Kernel.DotConjugate<T>(x[0], ax[1]), Kernel.DotConjugate<T>(ax[0], x[1]), ax);
+    }
+
+    /// <summary>Finds the γ with SA = γAᵀS from vectors drawn at random, for a form S that the transpose-free algorithm can use.</summary>
+    /// <returns>Whether there is one.</returns>
+    public static bool AdjointFactor<T>(ILinearOperator<T> a, ILinearOperator<T>? form, out T gamma)
+        where T : INumberBase<T>
+    {
+        T[][] x = Probes<T>(a.Rows, AdjointProbes), ax = Images(a, x), sx = Images(form, x), sax = Images(form, ax);
+        (int I, int J)[] pairs = [(0, 1), (1, 2), (2, 0)];
+        T Left((int I, int J) p) => Kernel.Dot<T>(x[p.I], sax[p.J]);
+        T Right((int I, int J) p) => Kernel.Dot<T>(ax[p.I], sx[p.J]);
+        bool Fits(T factor) => pairs.All(p => Agree(Left(p), factor * Right(p), sax));
+        bool FormIsItsTransposeTimes(T sign) => Agree(Kernel.Dot<T>(x[0], sx[1]), sign * Kernel.Dot<T>(x[1], sx[0]), sx);
+
+        (int I, int J) clearest = pairs.Aggregate((p, q) => Scalar<T>.Less(Scalar<T>.Abs1(Right(p)), Scalar<T>.Abs1(Right(q))) ? q : p);
+        gamma = Fits(T.One) ? T.One : Fits(-T.One) || T.IsZero(Right(clearest)) ? -T.One : Left(clearest) / Right(clearest);
+
+        // With γ ≠ 1, Sᵀv follows the left recurrence only if the form is symmetric or skew.
+        return Fits(gamma) && (gamma == T.One || FormIsItsTransposeTimes(T.One) || FormIsItsTransposeTimes(-T.One));
+    }
+
+    private static T[][] Probes<T>(int order, int count)
+        where T : INumberBase<T>
+    {
+        var random = new Random(order);
+        T[] levels = [.. Enumerable.Range(-512, 1024).Select(k => Scalar<T>.FromInt(2 * k + 1))];
+        T[][] probes = [.. Enumerable.Range(0, count).Select(_ => random.GetItems(levels, order))];
+        foreach (T[] x in Scalar<T>.IsExact ? [] : probes)
+        {
+            Kernel.Divide(x.AsSpan(), Scalar<T>.FromInt(1024));
+            Kernel.Divide(x.AsSpan(), Kernel.Norm<T>(x));
+        }
+
+        return probes;
+    }
+
+    private static T[][] Images<T>(ILinearOperator<T>? a, T[][] vectors)
+        where T : INumberBase<T> => a is null ? vectors : Array.ConvertAll(vectors, x =>
+        {
+            var image = new T[x.Length];
+            a.Apply(x, image);
+            return Array.TrueForAll(image, T.IsFinite)
+                ? image
+                : throw new ArithmeticException($"A product with the operator holds NaN or is too large for {Scalar<T>.Name}.");
+        });
+
+    /// <summary>Whether two inner products, of unit vectors with some of the <paramref name="images"/>, are equal but for rounding.</summary>
+    private static bool Agree<T>(T p, T q, T[][] images)
+        where T : INumberBase<T> => Scalar<T>.IsExact
+            ? p == q
+            : images.Any(y => Scalar<T>.LessOrEqual(Scalar<T>.Abs1(p - q), KrylovTolerance<T>.Half * Kernel.Norm<T>(y) + Scalar<T>.Tiny));
+}

@@ -1,0 +1,35 @@
+namespace Eigen.Generic;
+
+/// <summary>What look-ahead measured at one step of a run that rounds, and whether it closed a block there.</summary>
+/// <typeparam name="T">The number type.</typeparam>
+public sealed class LanczosCheck<T>
+    where T : INumberBase<T>
+{
+    internal LanczosCheck(int step, T pivot) => (Step, Pivot) = (step, pivot);
+
+    /// <summary>The number of vectors on each side, counting the one under test.</summary>
+    public int Step { get; }
+
+    /// <summary>
+    /// The smallest singular value of the open block of D, for vectors of length 1: for a block of one, the cosine between w and
+    /// v. While the block's first row is negligible, it is that row's last entry.
+    /// </summary>
+    public T Pivot { get; }
+
+    /// <summary>Whether the pivot failed check (4.10). Then <see cref="Growth"/> and <see cref="Cancellation"/> are left at zero.</summary>
+    public bool IsSingular { get; internal set; } = true;
+
+    /// <summary>μ: how large the coefficients that close the block are beside ‖Av‖, on the worse side.</summary>
+    public T Growth { get; internal set; } = T.Zero;
+
+    /// <summary>ψ: ‖Av‖ over the length of the residual that closing the block leaves, on the worse side; zero at the end of a run.</summary>
+    public T Cancellation { get; internal set; } = T.Zero;
+
+    /// <summary>Whether a block ends at this step.</summary>
+    public bool ClosesBlock { get; internal set; }
+}
+
+/// <summary>A breakdown that look-ahead stepped over.</summary>
+/// <param name="After">The number of vectors before it.</param>
+/// <param name="Length">The number of vectors in the block that cured it, which is at least 2.</param>
+public readonly record struct CuredBreakdown(int After, int Length);
