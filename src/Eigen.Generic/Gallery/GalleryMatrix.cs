@@ -23,6 +23,11 @@ public abstract class GalleryMatrix
     /// <summary>Whether <see cref="ToTridiagonal"/> is available.</summary>
     public virtual bool IsTridiagonal => false;
 
+    /// <summary>Whether <see cref="Eigenvalues"/> is available.</summary>
+    public virtual bool HasKnownEigenvalues => false;
+
+    private protected virtual bool HasIntegerEigenvalues => false;
+
     /// <summary>The matrix of a given order, in dense storage.</summary>
     /// <exception cref="ArgumentException">The family has no matrix of that order.</exception>
     public Matrix<T> ToMatrix<T>(int order)
@@ -38,6 +43,21 @@ public abstract class GalleryMatrix
         return matrix;
     }
 
+    /// <summary>The matrix of a given order, in sparse storage. No dense matrix is made on the way.</summary>
+    /// <exception cref="ArgumentException">The family has no matrix of that order.</exception>
+    public SparseMatrix<T> ToSparse<T>(int order)
+        where T : INumberBase<T>
+    {
+        RequireOrder(order);
+        SparseMatrix.RequireSize(order, order);
+        if (!IsSparse)
+        {
+            Require.DenseSize(order, order);
+        }
+
+        return SparseMatrix.FromTriplets(order, order, Entries<T>(order));
+    }
+
     /// <summary>The matrix of a given order, as its three diagonals.</summary>
     /// <exception cref="ArgumentException">The family has no matrix of that order.</exception>
     /// <exception cref="NotSupportedException"><see cref="IsTridiagonal"/> is false.</exception>
@@ -50,6 +70,7 @@ public abstract class GalleryMatrix
         }
 
         RequireOrder(order);
+        SparseMatrix.RequireSize(order, order);
         T[] zeros = [.. Enumerable.Repeat(T.Zero, order)];
         var matrix = new Tridiagonal<T>(zeros.AsSpan(1), zeros, zeros.AsSpan(1));
         foreach ((int i, int j, T value) in Entries<T>(order))
@@ -58,6 +79,22 @@ public abstract class GalleryMatrix
         }
 
         return matrix;
+    }
+
+    /// <summary>The eigenvalues from their formula, not from the matrix, sorted by real part and then imaginary part.</summary>
+    /// <exception cref="ArgumentException">The family has no matrix of that order.</exception>
+    /// <exception cref="NotSupportedException">There is no formula, or the type is exact and the values are not integers.</exception>
+    public ComplexNumber<T>[] Eigenvalues<T>(int order)
+        where T : INumber<T>
+    {
+        RequireOrder(order);
+        SparseMatrix.RequireSize(order, order);
+        if (HasKnownEigenvalues && !HasIntegerEigenvalues && Scalar<T>.IsExact)
+        {
+            throw new NotSupportedException($"The formula for the eigenvalues of the {Name} matrix needs a type that rounds.");
+        }
+
+        return [.. Spectrum<T>(order).OrderBy(z => z.Real).ThenBy(z => z.Imaginary)];
     }
 
     /// <summary>The name.</summary>
@@ -88,6 +125,9 @@ public abstract class GalleryMatrix
     /// <summary>The entries that may be nonzero, in any order. Two in one place add up.</summary>
     private protected abstract IEnumerable<(int Row, int Column, T Value)> Entries<T>(int n)
         where T : INumberBase<T>;
+
+    private protected virtual IEnumerable<ComplexNumber<T>> Spectrum<T>(int n)
+        where T : INumber<T> => throw new NotSupportedException($"No formula gives the eigenvalues of the {Name} matrix.");
 
     private void RequireOrder(int order)
     {

@@ -4,6 +4,8 @@ namespace Eigen.Generic;
 internal sealed class HyperbolicMatrix() : GalleryMatrix(
     "hyperbolic", "A correlated random walk; the spectrum is symmetric about −3", GalleryOrders.Even)
 {
+    public override bool HasKnownEigenvalues => true;
+
     private protected override IEnumerable<(int, int, T)> Entries<T>(int n)
     {
         int m = n / 2;
@@ -14,6 +16,47 @@ internal sealed class HyperbolicMatrix() : GalleryMatrix(
             .Concat(Diagonal(0, m, m, _ => T.One))
             .Concat(Diagonal(m, 0, m, _ => T.One));
     }
+
+    private protected override IEnumerable<ComplexNumber<T>> Spectrum<T>(int n)
+    {
+        // For large m the roots lie near those of x + 3/x = 4 cos θ, at evenly spaced θ.
+        int m = n / 2;
+        var x = new Point<T>[n];
+        for (int k = 0; k < m; k++)
+        {
+            T middle = Scalar<T>.Two * Trigonometry<T>.Cos(2 * k + 1, n), square = middle * middle - Scalar<T>.FromInt(3);
+            T root = Scalar<T>.Sqrt(T.Abs(square));
+            Point<T> offset = square < T.Zero ? new Point<T>(T.Zero, root) : root;
+            (x[2 * k], x[2 * k + 1]) = (middle + offset, middle - offset);
+        }
+
+        return new EhrlichAberth<T>(new Recurrence<T>(m), x, Scalar<T>.FromInt(16 + n) * Scalar<T>.Epsilon).Run(default)
+            ? x.Select(root => new ComplexNumber<T>(root.X - Scalar<T>.FromInt(3), root.Y))
+            : throw new NotSupportedException($"{Scalar<T>.Name} is too coarse for the eigenvalues of the {Name} matrix of order {n}.");
+    }
+
+    /// <summary>Hadeler's recurrence, in x = λ + 3: P₀ = 1, P₁ = x² − 1 and Pₖ = (x² + 3)Pₖ₋₁ − 4x²Pₖ₋₂.</summary>
+    private sealed class Recurrence<T>(int m) : ICharacteristic<T>
+        where T : INumberBase<T>
+    {
+        public (Point<T> Value, Point<T> Slope) Evaluate(Point<T> z)
+        {
+            T three = Scalar<T>.FromInt(3), four = Scalar<T>.FromInt(4);
+            Point<T> square = z * z, twice = z + z;
+            (Point<T> p, Point<T> dp, Point<T> q, Point<T> dq) = (square - T.One, twice, T.One, T.Zero);
+            for (int k = 1; k < m; k++)
+            {
+                Point<T> next = three * p + square * (p - four * q), slope = three * dp + square * (dp - four * dq) + twice * (p - four * q);
+                T size = next.Size + p.Size;
+                (p, dp, q, dq) = (next.DivideBy(size), slope.DivideBy(size), p.DivideBy(size), dp.DivideBy(size));
+            }
+
+            return (p, dp);
+        }
+
+        /// <summary>The roots are well-conditioned, so Newton's step alone decides when they have settled.</summary>
+        public T BackwardError(Point<T> z) => T.One;
+    }
 }
 
 /// <summary>
@@ -23,6 +66,8 @@ internal sealed class HyperbolicMatrix() : GalleryMatrix(
 internal sealed class BrusselatorMatrix() : GalleryMatrix(
     "brusselator", "A chemical wave model whose rightmost pair is about to cross the imaginary axis", GalleryOrders.Even)
 {
+    public override bool HasKnownEigenvalues => true;
+
     private protected override IEnumerable<(int, int, T)> Entries<T>(int n)
     {
         int m = n / 2;
@@ -31,6 +76,19 @@ internal sealed class BrusselatorMatrix() : GalleryMatrix(
             .Concat(Stencil(m, m, tau2, -alphaSquared - Scalar<T>.Two * tau2, tau2))
             .Concat(Diagonal(0, m, m, _ => alphaSquared))
             .Concat(Diagonal(m, 0, m, _ => -beta));
+    }
+
+    private protected override IEnumerable<ComplexNumber<T>> Spectrum<T>(int n)
+    {
+        // Each eigenvector of D leaves a 2×2 matrix [a α²; −β d].
+        int m = n / 2;
+        (T tau1, T tau2, T alphaSquared, T beta) = Parameters<T>(m);
+        return Enumerable.Range(1, m).Select(k => LaplacianMatrix.Eigenvalue<T>(k, m)).SelectMany(mode =>
+        {
+            T a = beta - T.One - tau1 * mode, d = -alphaSquared - tau2 * mode, half = (a - d) / Scalar<T>.Two;
+            ComplexNumber<T> root = ComplexNumber<T>.Sqrt(half * half - alphaSquared * beta);
+            return new[] { d + half + root, d + half - root };
+        });
     }
 
     private (T Tau1, T Tau2, T AlphaSquared, T Beta) Parameters<T>(int m)
@@ -49,6 +107,8 @@ internal sealed class BrusselatorMatrix() : GalleryMatrix(
 internal sealed class IsingMatrix() : GalleryMatrix(
     "ising", "The Ising model of a ferromagnet: orthogonal, with double eigenvalues", GalleryOrders.Even)
 {
+    public override bool HasKnownEigenvalues => true;
+
     private protected override IEnumerable<(int, int, T)> Entries<T>(int n)
     {
         T half = Ratio<T>(1, 2);
@@ -65,12 +125,21 @@ internal sealed class IsingMatrix() : GalleryMatrix(
             yield return (k + 1, after, half);
         }
     }
+
+    private protected override IEnumerable<ComplexNumber<T>> Spectrum<T>(int n) => Enumerable.Range(0, n).Select(j =>
+    {
+        // Each Fourier mode leaves a rotation whose cosine is cos²(2πk/n); its sine is written so that it does not cancel.
+        T cos = Trigonometry<T>.Cos(j - j % 2, n), sin = Trigonometry<T>.Sin(j - j % 2, n) * Scalar<T>.Sqrt(T.One + cos * cos);
+        return new ComplexNumber<T>(cos * cos, j % 2 == 0 ? sin : -sin);
+    });
 }
 
 /// <summary>Ziegler 2001, Example 11.7: −Δu + 2p₁uₓ + 2p₂u_y − p₃u on an m×m grid, with p₁ = 1, p₂ = 2 and p₃ = 30.</summary>
 internal sealed class ConvectionDiffusionMatrix() : GalleryMatrix(
     "convection-diffusion", "Five-point differences on the unit square: nonsymmetric, with a real spectrum", GalleryOrders.Square)
 {
+    public override bool HasKnownEigenvalues => true;
+
     private protected override IEnumerable<(int, int, T)> Entries<T>(int n)
     {
         int m = GalleryOrders.Side(n);
@@ -80,6 +149,21 @@ internal sealed class ConvectionDiffusionMatrix() : GalleryMatrix(
         return Enumerable.Range(0, m).SelectMany(line => Stencil(line * m, m, west, centre, east))
             .Concat(Diagonal(m, 0, n - m, _ => south))
             .Concat(Diagonal(0, m, n - m, _ => north));
+    }
+
+    private protected override IEnumerable<ComplexNumber<T>> Spectrum<T>(int n)
+    {
+        int m = GalleryOrders.Side(n);
+        T centre = Centre<T>(m);
+        T[] across = Modes(2);
+        return Modes(1).SelectMany(along => across.Select(mode => (ComplexNumber<T>)(centre + along + mode)));
+
+        T[] Modes(int p)
+        {
+            (T behind, T ahead) = Neighbours<T>(p, m);
+            T width = Scalar<T>.Two * Scalar<T>.Sqrt(behind * ahead);
+            return [.. Enumerable.Range(1, m).Select(k => width * Trigonometry<T>.Cos(k, m + 1))];
+        }
     }
 
     /// <summary>−ph − 1 and ph − 1, for the step h = 1/(m + 1).</summary>

@@ -1,0 +1,127 @@
+namespace Eigen.Generic;
+
+/// <summary>
+/// The characteristic polynomial of an unreduced Hessenberg matrix with entries near 1, by Hyman's method: solving
+/// yᵀ(H − zI) = ρeₙᵀ from y₁ = 1 gives ρ, a fixed multiple of p(z). Its rounding errors are small changes in each entry of H.
+/// </summary>
+internal sealed class Hyman<T>(Band<T> h) : ICharacteristic<T>
+    where T : INumberBase<T>
+{
+    private readonly int[] _tops = h.Tops();
+
+    // The columns are X and Y of y, then of its derivative.
+    private readonly Matrix<T> _y = new(h.Order, 4);
+
+    private readonly (T Diagonal, T Product)[]? _tridiagonal = h.IsTridiagonal
+        ? [.. Enumerable.Range(0, h.Order).Select(i => (h[i, i], i == 0 ? T.Zero : h[i, i - 1] * h[i - 1, i]))]
+        : null;
+
+    private Hyman<T>? _flipped;
+
+    // Sizes may stray this far from 1, in powers of the radix, before they are scaled back.
+    private static int Slack => Scalar<T>.IsFixedPoint ? 0 : Scalar<T>.Traits.MaxExponent / 8;
+
+    public (Point<T> Value, Point<T> Slope) Evaluate(Point<T> z) => _tridiagonal is null ? Solve(z, null) : Recur(_tridiagonal, z);
+
+    /// <summary>
+    /// With the right vector x from xₙ = 1, a change δ in entry [i, j] on or above the diagonal changes ρ by δyᵢxⱼ. So one
+    /// entry in each column need change by no more than |ρ| / Σⱼ maxᵢ|yᵢxⱼ|.
+    /// </summary>
+    public T BackwardError(Point<T> z)
+    {
+        int n = h.Order;
+        Size[] y = new Size[n + 1], x = new Size[n + 1];
+        Solve(z, y);
+        (_flipped ??= new(h.Flip())).Solve(z, x);
+        Size[] terms = [.. Enumerable.Range(0, n).Select(j => Size.Largest(y.AsSpan(_tops[j]..(j + 1))) * x[n - 1 - j])];
+        int top = terms.Max(term => term.Exponent);
+        T sum = terms.Aggregate(T.Zero, (total, term) => total + term.Over(top));
+        return y[n].Exponent > top + 1 ? T.One : Scalar<T>.DivideByReal(y[n].Over(top), sum);
+    }
+
+    /// <summary>The three-term recurrence, to which the method comes down on a tridiagonal matrix. It needs no division.</summary>
+    private static (Point<T> Value, Point<T> Slope) Recur((T Diagonal, T Product)[] rows, Point<T> z)
+    {
+        Point<T> value = T.One, slope = T.Zero, previous = T.Zero, previousSlope = T.Zero;
+        T low = Scalar<T>.ScaleB(T.One, -Slack), high = Scalar<T>.ScaleB(T.One, Slack + 2);
+        foreach ((T diagonal, T product) in rows)
+        {
+            var shifted = new Point<T>(z.X - diagonal, z.Y);
+            (slope, previousSlope) = (shifted * slope + (value - product * previousSlope), slope);
+            (value, previous) = (shifted * value - product * previous, value);
+            T size = value.Size + slope.Size;
+            if (Scalar<T>.Less(size, low) || Scalar<T>.Less(high, size))
+            {
+                size += previous.Size + previousSlope.Size;
+                int excess = T.IsZero(size) || !T.IsFinite(size) ? 0 : Scalar<T>.ILogB(size);
+                (value, slope) = (value.ScaleB(-excess), slope.ScaleB(-excess));
+                (previous, previousSlope) = (previous.ScaleB(-excess), previousSlope.ScaleB(-excess));
+            }
+        }
+
+        return (value, slope);
+    }
+
+    /// <summary>ρ and ρ′. If asked, it notes the true size of each yⱼ and then of ρ, which may be far outside the range.</summary>
+    private (Point<T> Value, Point<T> Slope) Solve(Point<T> z, Size[]? sizes)
+    {
+        Point<T> y = T.One, dy = T.Zero;
+        for (int j = 0, exponent = 0; ; j++)
+        {
+            (_y[j, 0], _y[j, 1], _y[j, 2], _y[j, 3]) = (y.X, y.Y, dy.X, dy.Y);
+            MatrixView<T> live = _y[_tops[j]..(j + 1), ..];
+            Span<T> column = h.View[_tops[j]..(j + 1), j..(j + 1)].Column(0);
+            Point<T> value = z * y - Dot(live[.., ..2], column, z), slope = z * dy + y - Dot(live[.., 2..], column, z);
+            sizes?[j] = Size.Of(y.Size, exponent);
+            if (j == h.Order - 1)
+            {
+                sizes?[j + 1] = Size.Of(value.Size, exponent);
+                return (value, slope);
+            }
+
+            T below = h[j + 1, j];
+            live = _y[_tops[j + 1]..(j + 1), ..];
+            int excess = Math.Max(Size.Of(Kernel.MaxAbs(live), 0).Exponent, Size.Of(value.Size + slope.Size, -Scalar<T>.ILogB(below)).Exponent);
+            excess = Math.Abs(excess) <= Slack || excess == Size.Zero.Exponent ? 0 : excess;
+            for (int part = 0; part < live.Columns && excess != 0; part++)
+            {
+                Kernel.ScaleB(live.Column(part), -excess);
+            }
+
+            // The divisor is brought near 1 first, so that nothing on the way is far smaller than the result.
+            int shift = Scalar<T>.ILogB(below);
+            below = Scalar<T>.ScaleB(below, -shift);
+            (y, dy, exponent) = (value.ScaleB(-excess - shift).DivideBy(below), slope.ScaleB(-excess - shift).DivideBy(below), exponent + excess);
+        }
+    }
+
+    private static Point<T> Dot(MatrixView<T> parts, ReadOnlySpan<T> column, Point<T> z) =>
+        new(Kernel.Dot(parts.Column(0), column), T.IsZero(z.Y) ? T.Zero : Kernel.Dot(parts.Column(1), column));
+
+    /// <summary>Significand·radix^Exponent: a magnitude with an exponent of its own.</summary>
+    private readonly record struct Size(T Significand, int Exponent)
+    {
+        public static Size Zero => new(T.Zero, int.MinValue / 4);
+
+        public static Size operator *(Size a, Size b) => new(a.Significand * b.Significand, a.Exponent + b.Exponent);
+
+        public static Size Of(T x, int exponent) => T.IsZero(x) ? Zero
+            : T.IsFinite(x) ? new(Scalar<T>.ScaleB(x, -Scalar<T>.ILogB(x)), exponent + Scalar<T>.ILogB(x))
+            : throw new NotFiniteNumberException();
+
+        public static Size Largest(ReadOnlySpan<Size> sizes)
+        {
+            Size largest = Zero;
+            foreach (Size size in sizes)
+            {
+                largest = size.Exponent > largest.Exponent ? size : largest;
+            }
+
+            return largest;
+        }
+
+        /// <summary>The value divided by radix^<paramref name="exponent"/>, or zero where that is far below epsilon.</summary>
+        public T Over(int exponent) =>
+            Exponent - exponent < 2 * Scalar<T>.ILogB(Scalar<T>.Epsilon) ? T.Zero : Scalar<T>.ScaleB(Significand, Exponent - exponent);
+    }
+}

@@ -1,0 +1,170 @@
+namespace Eigen.Generic;
+
+/// <summary>
+/// The look-ahead Lanczos GR algorithm and the restarted similarity look-ahead Lanczos algorithm (Ziegler 2001, chapters 10
+/// and 9), a step at a time. A step restarts look-ahead Lanczos from ψ(A)v and ψ(Aᵀ)w, where ψ is the characteristic polynomial
+/// of the trailing 2×2 block. LGR takes for A the latest H, in whose basis v is e₁; RSL keeps one A until the matrix splits.
+/// </summary>
+internal sealed partial class LgrProcess<T>
+    where T : INumberBase<T>
+{
+    // Steps without progress between one remedy and the next.
+    private const int Patience = 6;
+
+    private const int PublishedLimit = 50;
+
+    private readonly LgrSettings<T> _settings;
+    private readonly SimilarityLanczos<T> _lanczos;
+    private readonly Random _random;
+    private readonly T _norm;
+    private T[] _right = [T.One], _left = [T.One], _baseLeft = [];
+    private Band<T>? _base;
+    private T _bestCoupling = T.Zero;
+    private int _stalled;
+    private bool _needsRemedy;
+
+    /// <summary>Takes step zero, the reduction, which a tridiagonal matrix needs only if it comes with starting vectors.</summary>
+    public LgrProcess(Band<T> a, LgrSettings<T> settings, T[]? right = null, T[]? left = null)
+    {
+        (_settings, _random, _norm, H, End) = (settings, new Random(settings.Seed), a.MaxAbs(), a.Clone(), a.Order);
+        if (right is not null || left is not null || !a.IsTridiagonal)
+        {
+            SimilarityLanczos<T> reduction = NewReduction();
+            right ??= RandomVector(a.Order);
+            reduction.Reduce(0, a.Order, right, left ?? (settings.Form == LgrForm.Published ? RandomVector(a.Order) : Conjugate(right)));
+            (H, _left) = (H.Clone(), reduction.Left);
+        }
+
+        _lanczos = NewReduction();
+    }
+
+    /// <summary>The iterate, without the couplings of what has split off.</summary>
+    public Band<T> H { get; }
+
+    /// <summary>The first row of the part that the steps work on. Everything above it has split into blocks of order 1 or 2.</summary>
+    public int Start { get; private set; }
+
+    /// <summary>The row after the last of that part.</summary>
+    public int End { get; private set; }
+
+    public int Steps { get; private set; }
+
+    /// <summary>The steps since the matrix last split.</summary>
+    public int StepsSinceSplit { get; private set; }
+
+    /// <summary>The 2×2 block of the last step's shifts.</summary>
+    public (T A, T D, T Product) Shifts { get; private set; }
+
+    /// <summary>The smaller of the two products |bc| that tie the last row, and the last two, to the rest of the active part.</summary>
+    public T Coupling => End - Start < 3 ? T.Zero : Scalar<T>.Min(CouplingAt(End - 1), CouplingAt(End - 2));
+
+    /// <summary>Splits the matrix wherever it can, and moves on to the first part of order 3 or more. False if none is left.</summary>
+    public bool Deflate()
+    {
+        (int start, int end) = (Start, End);
+        Split();
+        for (End = PartEnd(Start); End - Start < 3 && Start < H.Order; End = PartEnd(Start))
+        {
+            Start = End;
+        }
+
+        if (Start != start || End != end || Steps == 0)
+        {
+            _left = Start == start && _left.Length <= End - Start ? _left : [T.One];
+            (_base, _stalled, StepsSinceSplit, _bestCoupling) = (null, 0, 0, Coupling);
+        }
+        else if (_settings.Form != LgrForm.Published)
+        {
+            T coupling = Coupling;
+            bool progress = Scalar<T>.Less(Scalar<T>.FromInt(4) * coupling, _bestCoupling);
+            (_stalled, _bestCoupling) = progress ? (_stalled, coupling) : (_stalled + 1, _bestCoupling);
+            _needsRemedy = !progress && _stalled % Patience == 0;
+            _base = progress ? _base : null;
+        }
+
+        return Start < H.Order;
+    }
+
+    /// <summary>One step on the active part, which <see cref="Deflate"/> has found.</summary>
+    /// <param name="newVectors">Restart from short random vectors, as it does by itself when exceptional shifts do not help.</param>
+    /// <exception cref="ConvergenceException">The matrix has gone too many steps without splitting.</exception>
+    public void Step(bool newVectors = false)
+    {
+        if (_settings.Form == LgrForm.Published ? StepsSinceSplit >= PublishedLimit : _stalled > PublishedLimit + Math.Min(Scalar<T>.Precision, 1 << 16))
+        {
+            throw new ConvergenceException($"{(_settings.Restarted ? "RSL" : "LGR")} took {StepsSinceSplit} steps without splitting off a block.");
+        }
+
+        Shifts = (H[End - 2, End - 2], H[End - 1, End - 1], H[End - 1, End - 2] * H[End - 2, End - 1]);
+        newVectors |= _needsRemedy && _stalled % (2 * Patience) == 0;
+        _base = newVectors ? null : _base;
+        if (_needsRemedy)
+        {
+            T size = Scalar<T>.Abs1(H[End - 1, End - 2]) + Scalar<T>.Abs1(H[End - 2, End - 3]);
+            T centre = Shifts.D + size * RandomNumber();
+            (Shifts, _needsRemedy) = ((centre, centre, size * size * RandomNumber()), false);
+        }
+
+        // The vectors are in the basis of H until RSL has a base of its own, and in the basis of that from then on.
+        if (_base is null)
+        {
+            (_right, _base) = ([T.One], _settings.Restarted ? H.Block(Start, End) : null);
+        }
+        else
+        {
+            H.SetBlock(Start, _base);
+            _left = _baseLeft;
+        }
+
+        _right = newVectors ? RandomVector(3) : Filter(_right, transposed: false);
+        _baseLeft = newVectors ? Conjugate(_right) : Filter(_left, transposed: true);
+        _lanczos.Reduce(Start, End, _right, _baseLeft);
+        _left = _lanczos.Left;
+        Steps++;
+        StepsSinceSplit++;
+    }
+
+    /// <summary>The eigenvalues of the blocks of order 1 and 2, once <see cref="Deflate"/> has left nothing else.</summary>
+    public Point<T>[] Eigenvalues()
+    {
+        var values = new Point<T>[H.Order];
+        for (int i = 0; i < H.Order; i = PartEnd(i))
+        {
+            values[i] = H[i, i];
+            if (PartEnd(i) == i + 2)
+            {
+                (values[i], values[i + 1]) = Point<T>.Eigenvalues(H[i, i], H[i + 1, i + 1], H[i, i + 1] * H[i + 1, i]);
+            }
+        }
+
+        return values;
+    }
+
+    /// <summary>A multiple of ((H − a)(H − d) − bc)x. In this form it does not cancel when the eigenvalues are close together.</summary>
+    private T[] Filter(T[] x, bool transposed)
+    {
+        T[] once = Shifted(x, Shifts.D, transposed);
+        T scale = OrthogonalColumns.Normalize<T>(once);
+        T[] twice = Shifted(once, Shifts.A, transposed);
+        Kernel.Scale<T>(scale, twice);
+        Kernel.Axpy<T>(-Shifts.Product, x, twice.AsSpan(0, x.Length));
+        return T.IsZero(OrthogonalColumns.Normalize<T>(twice)) ? x : twice;
+    }
+
+    private T[] Shifted(T[] x, T shift, bool transposed)
+    {
+        T[] product = H.Multiply(Start, End, x, transposed);
+        Kernel.Axpy<T>(-shift, x, product.AsSpan(0, x.Length));
+        return product;
+    }
+
+    private SimilarityLanczos<T> NewReduction() => _settings.Form == LgrForm.Rough
+        ? new(H, _settings.LookAheadTolerance, _settings.Watch) { Noise = _settings.DeflationTolerance, PatientSize = 4 }
+        : new(H, _settings.LookAheadTolerance, _settings.Watch);
+
+    private T[] RandomVector(int length) => [.. Enumerable.Range(0, length).Select(_ => RandomNumber())];
+
+    private T RandomNumber() => Scalar<T>.DivideByReal(Scalar<T>.FromInt(2 * _random.Next(1024) - 1023), Scalar<T>.FromInt(1024));
+
+    private static T[] Conjugate(T[] x) => Array.ConvertAll(x, Scalar<T>.Conjugate);
+}

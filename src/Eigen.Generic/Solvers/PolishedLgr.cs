@@ -1,0 +1,133 @@
+namespace Eigen.Generic;
+
+/// <summary>
+/// Eigenvalues by LGR or RSL with their lost digits recovered. The iteration supplies starting values only; they are polished
+/// against the matrix it began with, and accepted only if they pass a check that does not depend on the iteration.
+/// </summary>
+/// <param name="restarted">RSL in place of LGR.</param>
+/// <param name="watch">Cancellation and progress.</param>
+internal sealed class PolishedLgr<T>(bool restarted, Watch watch)
+    where T : INumberBase<T>
+{
+    private const int Attempts = 3;
+
+    /// <summary>The eigenvalues of the parts that passed the check.</summary>
+    public List<Point<T>> Found { get; } = [];
+
+    /// <summary>Refuses eigenvalues so ill-conditioned that the check could not tell if one of them were missing.</summary>
+    public bool Strict { get; init; }
+
+    /// <summary>Finds the eigenvalues of a tridiagonal matrix in O(n²) time and O(n) memory, or returns false.</summary>
+    public bool Solve(Tridiagonal<T> a)
+    {
+        // Only the products of opposite entries matter, and the eigenvalues are least sensitive when the two have one size.
+        T[] means = [.. Enumerable.Range(0, a.Lower.Length).Select(i => Scaling.GeometricMean(a.Lower[i], a.Upper[i]))];
+        T[] phased = [.. means.Select((mean, i) => mean * Scalar<T>.Phase(a.Lower[i]) * Scalar<T>.Phase(a.Upper[i]))];
+        return SolveParts(Band<T>.From(new Tridiagonal<T>(means, a.Diagonal, phased)));
+    }
+
+    /// <summary>Finds the eigenvalues of a Hessenberg matrix, or returns false.</summary>
+    public bool Solve(MatrixView<T> h)
+    {
+        int[] reach = new int[h.Rows];
+        for (int i = 0; i < h.Rows; i++)
+        {
+            int last = Enumerable.Range(i, h.Rows - i).LastOrDefault(j => !T.IsZero(h[i, j]), i);
+            reach[i] = Math.Max(Math.Min(h.Rows, i + 2), Math.Max(last + 1, i > 0 ? reach[i - 1] : 0));
+        }
+
+        return SolveParts(Band<T>.Create(h.Rows, 1, i => reach[i], (i, j) => h[i, j]));
+    }
+
+    private bool SolveParts(Band<T> h)
+    {
+        int n = h.Order, exponent = Scaling.Exponent(h.MaxAbs());
+        Band<T> unit = h.Map(x => Scalar<T>.ScaleB(x, -exponent));
+        bool solved = true;
+        for (int start = 0, end = 1; end <= n; end++)
+        {
+            if (end == n || Deflation.IsNegligible(unit[end, end - 1], unit[end - 1, end - 1], unit[end, end], stalls: 0))
+            {
+                solved &= SolveUnreduced(h.Block(start, end), watch.Stage((double)start / n, (double)end / n));
+                start = end;
+            }
+        }
+
+        return solved;
+    }
+
+    private bool SolveUnreduced(Band<T> h, Watch stage)
+    {
+        int exponent = Scaling.Exponent(h.MaxAbs());
+        h = h.Map(x => Scalar<T>.ScaleB(x, -exponent));
+        for (int attempt = 0; attempt < Attempts; attempt++)
+        {
+            if (Attempt(h, attempt, attempt == 0 ? stage : stage.Silent) is { } values)
+            {
+                Found.AddRange(values.Select(z => new Point<T>(Scaling.Restore(z.X, exponent), Scaling.Restore(z.Y, exponent))));
+                stage.Report(1, 1);
+                return true;
+            }
+        }
+
+        return false;
+    }
+
+    /// <summary>One run from the starting vectors of one seed. An overflow on the way is a failure like any other.</summary>
+    private Point<T>[]? Attempt(Band<T> h, int seed, Watch stage)
+    {
+        if (h.Order == 1)
+        {
+            return [h[0, 0]];
+        }
+
+        try
+        {
+            Point<T>[] z = StartingValues(h, seed, stage.Stage(0, 0.8));
+            T tolerance = Scalar<T>.FromInt(4) * Scalar<T>.Epsilon * Size(h, z);
+            var polish = new EhrlichAberth<T>(new Hyman<T>(h), z, tolerance);
+            return polish.Run(stage) && IsComplete(h, z, tolerance, polish.Uncertainty) ? z : null;
+        }
+        catch (ArithmeticException)
+        {
+            return null;
+        }
+    }
+
+    private Point<T>[] StartingValues(Band<T> h, int seed, Watch stage)
+    {
+        // Cutting a coupling of size δ moves a simple eigenvalue by about δ², and RSL cannot get far below √ε in any case.
+        T root = Scalar<T>.Sqrt(Scalar<T>.Epsilon), quarter = Scalar<T>.Sqrt(root);
+        var process = new LgrProcess<T>(h, new(LgrForm.Rough, restarted, quarter, root, seed, stage));
+        while (process.Deflate())
+        {
+            stage.Report(h.Order - (process.End - process.Start), h.Order);
+            process.Step(newVectors: seed > 0 && process.Steps == 0);
+        }
+
+        return process.Eigenvalues();
+    }
+
+    /// <summary>A lower bound on ‖H‖₂, near enough: the larger of the largest entry and the spectral radius.</summary>
+    private static T Size(Band<T> h, Point<T>[] z) =>
+        Scalar<T>.Max(h.MaxAbs(), Scalar<T>.Min(z.Select(x => x.Size).Aggregate(Scalar<T>.Max), Scalar<T>.FromInt(h.UsedWidth + 2) * h.MaxAbs()));
+
+    /// <summary>
+    /// Every value is by now an eigenvalue of a matrix within the tolerance of H. That none stands in for another shows in
+    /// Σz = tr H and Σz² = tr H², which a missing eigenvalue would upset by its distance from the stand-in.
+    /// </summary>
+    private bool IsComplete(Band<T> h, Point<T>[] z, T tolerance, T uncertainty)
+    {
+        Point<T> first = T.Zero, second = T.Zero;
+        for (int i = 0; i < z.Length; i++)
+        {
+            first += z[i] - h[i, i];
+            second += z[i] * z[i] - h[i, i] * h[i, i] - (i == 0 ? T.Zero : Scalar<T>.Two * h[i, i - 1] * h[i - 1, i]);
+        }
+
+        T slack = Scalar<T>.FromInt(4L * z.Length) * tolerance + Scalar<T>.FromInt(8) * uncertainty;
+        return Scalar<T>.LessOrEqual(first.Size, slack)
+            && Scalar<T>.LessOrEqual(second.Size, Scalar<T>.FromInt(4) * Size(h, z) * slack)
+            && (!Strict || Scalar<T>.LessOrEqual(uncertainty * uncertainty, Scalar<T>.Sqrt(Scalar<T>.Epsilon)));
+    }
+}
