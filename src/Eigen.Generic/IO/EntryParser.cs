@@ -55,10 +55,41 @@ internal sealed class EntryParser<T>
     public T Parse(ReadOnlySpan<char> real, ReadOnlySpan<char> imaginary) =>
         Scalar<T>.IsComplex ? Scalar<T>.FromParts(ParseReal(real), ParseReal(imaginary))
         : IsZero(imaginary) && T.IsZero(Parse(imaginary)) ? Parse(real)
-        : throw new FormatException($"the entry has the imaginary part {EntrySyntax.Quote(imaginary)}, which {Scalar<T>.Name} cannot hold.");
+        : throw NotReal(imaginary);
+
+    /// <summary>re + i·im from two values that are already read.</summary>
+    public static T Combine(T real, T imaginary) => Scalar<T>.IsComplex || T.IsZero(imaginary)
+        ? Scalar<T>.FromParts(real, imaginary)
+        : throw NotReal(MatrixText.Brief(imaginary));
+
+    /// <summary>An entry of a binary file.</summary>
+    public T Convert<TFrom>(TFrom entry)
+        where TFrom : INumberBase<TFrom>
+    {
+        try
+        {
+            T value = !TFrom.IsFinite(entry) ? throw NotFinite(MatrixText.Brief(entry))
+                : Scalar<T>.IsField || TFrom.IsInteger(entry) ? Conversion.Convert<TFrom, T>(entry)
+                : throw new OverflowException();
+            return T.IsZero(value) && !TFrom.IsZero(entry) ? Underflow(MatrixText.Brief(entry), value) : value;
+        }
+        catch (OverflowException)
+        {
+            throw TooLarge(MatrixText.Brief(entry));
+        }
+    }
 
     public T ParseReal(ReadOnlySpan<char> text) =>
         EntrySyntax.IsComplex(text) ? throw new FormatException($"{EntrySyntax.Quote(text)} is not a real number.") : Parse(text);
+
+    private static FormatException NotReal(ReadOnlySpan<char> imaginary) =>
+        new($"the entry has the imaginary part {EntrySyntax.Quote(imaginary)}, which {Scalar<T>.Name} cannot hold.");
+
+    private static FormatException NotFinite(ReadOnlySpan<char> text) =>
+        new($"the entry is {EntrySyntax.Quote(text)}; every entry must be a finite number.");
+
+    private static FormatException TooLarge(ReadOnlySpan<char> text) =>
+        new($"{EntrySyntax.Quote(text)} {(Scalar<T>.IsField ? "is too large for" : "does not fit in")} {Scalar<T>.Name}.", new OverflowException());
 
     private static bool IsZero(ReadOnlySpan<char> text) =>
         !text[..(text.IndexOfAny("eEdD/") is int end and >= 0 ? end : text.Length)].ContainsAnyInRange('1', '9');
@@ -74,7 +105,7 @@ internal sealed class EntryParser<T>
 
         if (EntrySyntax.IsNonFinite(text))
         {
-            throw new FormatException($"the entry is {EntrySyntax.Quote(text)}; every entry must be a finite number.");
+            throw NotFinite(text);
         }
 
         return T.TryParse(text, NumberStyles.Float, Invariant, out T? value) && T.IsFinite(value)
@@ -91,20 +122,16 @@ internal sealed class EntryParser<T>
                 $"the exponent of {EntrySyntax.Quote(text)} is beyond the limit of ±{_limits.DecimalExponent} (Limits.DecimalExponent).");
         }
 
-        if (!TryParseReal(text, out T? value) || !T.IsFinite(value))
-        {
-            throw new FormatException(
-                $"{EntrySyntax.Quote(text)} {(Scalar<T>.IsField ? "is too large for" : "does not fit in")} {Scalar<T>.Name}.",
-                new OverflowException());
-        }
+        return !TryParseReal(text, out T? value) || !T.IsFinite(value) ? throw TooLarge(text)
+            : T.IsZero(value) && !IsZero(text) ? Underflow(text, value)
+            : value;
+    }
 
-        if (T.IsZero(value) && !IsZero(text))
-        {
-            _underflows++;
-            _firstUnderflow ??= EntrySyntax.Quote(text);
-        }
-
-        return value;
+    private T Underflow(ReadOnlySpan<char> text, T zero)
+    {
+        _underflows++;
+        _firstUnderflow ??= EntrySyntax.Quote(text);
+        return zero;
     }
 
     private static bool TryParseReal(ReadOnlySpan<char> text, [MaybeNullWhen(false)] out T value)
@@ -125,7 +152,7 @@ internal sealed class EntryParser<T>
         {
             return Scalar<T>.IsField ? Decimal(text[..slash]) / Decimal(text[(slash + 1)..])
                 : (p % q).IsZero ? Decimal((p / q).ToString(Invariant))
-                : throw new FormatException($"{EntrySyntax.Quote(text)} does not fit in {Scalar<T>.Name}.");
+                : throw TooLarge(text);
         }
 
         // Dividing in T would round three times. With this many places and a last digit that marks a remainder, the decimal

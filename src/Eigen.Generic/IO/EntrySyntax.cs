@@ -1,4 +1,5 @@
 using System.Buffers;
+using System.Globalization;
 
 namespace Eigen.Generic;
 
@@ -19,6 +20,10 @@ internal static class EntrySyntax
     /// <summary>Whether the text is a number written with an imaginary part.</summary>
     public static bool IsComplex(ReadOnlySpan<char> text) =>
         text.ContainsAny("ijIJ") && TrySplit(Normalized(text), out _, out ReadOnlySpan<char> imaginary) && !imaginary.IsEmpty;
+
+    /// <summary>Whether the text is the digits of <paramref name="count"/> and nothing else.</summary>
+    public static bool IsCount(ReadOnlySpan<char> text, int count) =>
+        int.TryParse(text, NumberStyles.None, CultureInfo.InvariantCulture, out int value) && value == count;
 
     public static bool IsNonFinite(ReadOnlySpan<char> text)
     {
@@ -50,6 +55,7 @@ internal static class EntrySyntax
                 var other => other,
             };
             char previous = length > 0 ? result[length - 1] : '\0';
+            length -= (previous, c) is ('+', '-') ? 1 : 0;
             bool silent = (previous, c) is ('/', '/') or ('i', 'm')
                 || (c == '*' && text[(k + 1)..] is "i" or "j" or "I" or "im")
                 || (char.IsWhiteSpace(c) && (previous is '+' or '-' || (k + 1 < text.Length && text[k + 1] is '+' or '-' or '−')));

@@ -20,6 +20,9 @@ internal sealed class LineReader(FileContent content, CancellationToken cancella
 
     public static FormatException Error(long line, string cause, Exception? inner = null) => new($"Line {line}: {cause}", inner);
 
+    public static FormatException Error(long line, int column, string cause, Exception? inner = null) =>
+        new($"Line {line}, column {column}: {cause}", inner);
+
     public FormatException Error(string cause, Exception? inner = null) => Error(Math.Max(1, Number), cause, inner);
 
     /// <summary>The next line, which is valid until the next call.</summary>

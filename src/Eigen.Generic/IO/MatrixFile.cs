@@ -12,11 +12,14 @@ public sealed partial class MatrixFile
     private readonly MatrixReader _reader;
     private readonly MatrixFileOptions _options;
 
-    private MatrixFile(FileContent content, MatrixFileOptions options)
+    private MatrixFile(FileContent content, MatrixFileOptions options, MatrixFormat? named = null)
     {
         _options = options;
-        _reader = MatrixMarketReader.Recognizes(content, options) ? new MatrixMarketReader(content, options)
-            : throw new FormatException("Line 1: the Matrix Market banner is missing.");
+
+        // Without its banner, a Matrix Market file would pass for plain rows.
+        _reader = content.Head.AsSpan().StartsWith(NpyReader.Magic) ? new NpyReader(content, options)
+            : named == MatrixFormat.MatrixMarket || MatrixMarketReader.Recognizes(content, options) ? new MatrixMarketReader(content, options)
+            : new TableReader(content, options);
     }
 
     /// <summary>The number of rows.</summary>
@@ -28,6 +31,9 @@ public sealed partial class MatrixFile
     /// <summary>Whether entries are written with imaginary parts. A real type can read them only if those are all zero.</summary>
     public bool IsComplex => _reader.IsComplex;
 
+    /// <summary>Whether the file lists only the entries that are not zero, as Matrix Market's coordinate format does.</summary>
+    public bool IsSparse => _reader.IsSparse;
+
     /// <summary>The matrix in a file.</summary>
     public static Matrix<T> Read<T>(string path, MatrixFileOptions? options = null)
         where T : INumberBase<T> => Open(path, For<T>(options)).ToMatrix<T>();
@@ -35,6 +41,14 @@ public sealed partial class MatrixFile
     /// <summary>The matrix in the rest of a stream, which is left open.</summary>
     public static Matrix<T> Read<T>(Stream stream, MatrixFileOptions? options = null)
         where T : INumberBase<T> => Open(stream, For<T>(options)).ToMatrix<T>();
+
+    /// <summary>The matrix in a file, which is never held in dense storage.</summary>
+    public static SparseMatrix<T> ReadSparse<T>(string path, MatrixFileOptions? options = null)
+        where T : INumberBase<T> => Open(path, For<T>(options)).ToSparse<T>();
+
+    /// <summary>The matrix in the rest of a stream, which is left open. It is never held in dense storage.</summary>
+    public static SparseMatrix<T> ReadSparse<T>(Stream stream, MatrixFileOptions? options = null)
+        where T : INumberBase<T> => Open(stream, For<T>(options)).ToSparse<T>();
 
     /// <summary>The matrix in a text, such as <c>[1 2; 3 4]</c>.</summary>
     public static Matrix<T> Parse<T>(string text, MatrixFileOptions? options = null)
@@ -46,7 +60,7 @@ public sealed partial class MatrixFile
     {
         ArgumentException.ThrowIfNullOrEmpty(path);
         options ??= new();
-        return new(FileContent.Of(path, options), options);
+        return new(FileContent.Of(path, options), options, FormatOf(path));
     }
 
     /// <summary>Copies the rest of a stream, which is left open, and finds the shape of its matrix and whether it is complex.</summary>
@@ -65,6 +79,22 @@ public sealed partial class MatrixFile
         ReadEntries<T>((i, j, value) => matrix[i, j] = T.IsZero(matrix[i, j]) ? value : Sum(matrix[i, j], value));
         return matrix;
     }
+
+    /// <summary>The entries that are not zero, as a sparse matrix.</summary>
+    public SparseMatrix<T> ToSparse<T>()
+        where T : INumberBase<T> => WithinLimits(() =>
+        {
+            SparseMatrix.RequireSize(Rows, Columns);
+            var triplets = new List<(int Row, int Column, T Value)>();
+            ReadEntries<T>((i, j, value) =>
+            {
+                if (!T.IsZero(value))
+                {
+                    triplets.Add((i, j, value));
+                }
+            });
+            return SparseMatrix.FromTriplets(Rows, Columns, triplets);
+        });
 
     private static MatrixFileOptions For<T>(MatrixFileOptions? options)
         where T : INumberBase<T> => (options ?? new()) with { IsEntry = options?.IsEntry ?? EntryParser<T>.Accepts };

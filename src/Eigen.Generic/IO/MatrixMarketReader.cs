@@ -7,7 +7,7 @@ internal sealed class MatrixMarketReader : MatrixReader
 {
     private readonly FileContent _content;
     private readonly CancellationToken _cancellation;
-    private readonly bool _isCoordinate, _isPattern;
+    private readonly bool _isPattern;
     private readonly Symmetry _symmetry;
     private readonly long _count;
 
@@ -16,13 +16,13 @@ internal sealed class MatrixMarketReader : MatrixReader
         (_content, _cancellation) = (content, options.CancellationToken);
         using var lines = new LineReader(content, _cancellation);
         string[] banner = FirstLine(lines).Split((char[]?)null, StringSplitOptions.RemoveEmptyEntries);
-        if (!banner[0].TrimStart('%').Equals("MatrixMarket", StringComparison.OrdinalIgnoreCase) || banner.Length != 5)
+        if (banner.Length != 5 || !banner[0].TrimStart('%').Equals("MatrixMarket", StringComparison.OrdinalIgnoreCase))
         {
             throw lines.Error("the banner must be like '%%MatrixMarket matrix coordinate real general'.");
         }
 
         Choice(lines, banner[1], "object", "matrix");
-        _isCoordinate = Choice(lines, banner[2], "format", "coordinate", "array") == "coordinate";
+        IsSparse = Choice(lines, banner[2], "format", "coordinate", "array") == "coordinate";
         string field = Choice(lines, banner[3], "field", "real", "double", "integer", "unsigned-integer", "complex", "pattern");
         (IsComplex, _isPattern) = (field == "complex", field == "pattern");
         _symmetry = Choice(lines, banner[4], "symmetry", "general", "symmetric", "skew-symmetric", "hermitian") switch
@@ -32,7 +32,7 @@ internal sealed class MatrixMarketReader : MatrixReader
             "hermitian" => Symmetry.Hermitian,
             _ => Symmetry.Skew,
         };
-        if (_isPattern && !_isCoordinate)
+        if (_isPattern && !IsSparse)
         {
             throw lines.Error("a pattern needs the coordinate format.");
         }
@@ -68,7 +68,7 @@ internal sealed class MatrixMarketReader : MatrixReader
     {
         using var lines = new LineReader(_content, _cancellation);
         ReadSize(lines);
-        int indices = _isCoordinate ? 2 : 0;
+        int indices = IsSparse ? 2 : 0;
         Span<Range> fields = stackalloc Range[indices + (_isPattern ? 0 : IsComplex ? 2 : 1)];
         int row = FirstRow(0) - 1, column = 0, side = 0;
         for (long k = 0; k < _count; k++)
@@ -81,7 +81,7 @@ internal sealed class MatrixMarketReader : MatrixReader
             try
             {
                 Split(line, fields, "an entry");
-                (row, column) = _isCoordinate ? (Index(line[fields[0]], "row", Rows), Index(line[fields[1]], "column", Columns))
+                (row, column) = IsSparse ? (Index(line[fields[0]], "row", Rows), Index(line[fields[1]], "column", Columns))
                     : row + 1 < Rows ? (row + 1, column) : (FirstRow(column + 1), column + 1);
                 T value = _isPattern ? T.One
                     : IsComplex ? parser.Parse(line[fields[indices]], line[fields[indices + 1]])
@@ -169,10 +169,10 @@ internal sealed class MatrixMarketReader : MatrixReader
 
         try
         {
-            Span<Range> fields = stackalloc Range[_isCoordinate ? 3 : 2];
+            Span<Range> fields = stackalloc Range[IsSparse ? 3 : 2];
             Split(line, fields, "the size line");
             long m = Count(line[fields[0]], "rows", int.MaxValue), n = Count(line[fields[1]], "columns", int.MaxValue);
-            long count = _isCoordinate ? Count(line[fields[2]], "entries", long.MaxValue)
+            long count = IsSparse ? Count(line[fields[2]], "entries", long.MaxValue)
                 : _symmetry == Symmetry.General ? m * n
                 : n * (_symmetry == Symmetry.Skew ? n - 1 : n + 1) / 2;
             return _symmetry == Symmetry.General || m == n

@@ -9,6 +9,8 @@ internal abstract class MatrixReader
 
     public bool IsComplex { get; protected init; }
 
+    public bool IsSparse { get; protected init; }
+
     /// <summary>The line that gives the shape, where an error about the size belongs; zero if none does.</summary>
     public long SizeLine { get; protected init; }
 

@@ -1,0 +1,52 @@
+namespace Eigen.Generic;
+
+/// <summary>Writes a file so that a failure leaves what was there before.</summary>
+internal static class SafeFile
+{
+    public static void Write(string path, Action<Stream> write)
+    {
+        if (Directory.Exists(path))
+        {
+            throw new IOException($"{path} is a folder, not a file.");
+        }
+
+        // Opening it first refuses a file that is read-only. Pipes and devices have no length, and must never be replaced.
+        using (FileStream? existing = File.Exists(path) ? new(path, FileMode.Open, FileAccess.Write, FileShare.ReadWrite) : null)
+        {
+            if (existing is { CanSeek: false } or { Length: 0 })
+            {
+                using var whole = new MemoryStream();
+                write(whole);
+                whole.WriteTo(existing);
+                return;
+            }
+        }
+
+        var file = new FileInfo(path);
+        string target = (file.LinkTarget is null ? file : file.ResolveLinkTarget(returnFinalTarget: true)!).FullName;
+        string folder = Path.GetDirectoryName(target)!, draft = Path.Combine(folder, $".{Path.GetRandomFileName()}");
+        if (!Directory.Exists(folder))
+        {
+            throw new DirectoryNotFoundException($"The folder {folder} does not exist.");
+        }
+
+        try
+        {
+            using (var stream = new FileStream(draft, FileMode.CreateNew, FileAccess.Write))
+            {
+                if (!OperatingSystem.IsWindows() && File.Exists(target))
+                {
+                    File.SetUnixFileMode(draft, File.GetUnixFileMode(target));
+                }
+
+                write(stream);
+            }
+
+            File.Move(draft, target, overwrite: true);
+        }
+        finally
+        {
+            File.Delete(draft);
+        }
+    }
+}

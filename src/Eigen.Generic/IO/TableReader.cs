@@ -1,0 +1,112 @@
+namespace Eigen.Generic;
+
+/// <summary>A matrix written row by row: CSV, TSV, plain rows or a bracketed literal.</summary>
+internal sealed class TableReader : MatrixReader
+{
+    private const string ZeroRemedy = "If what is missing is zero, say so (MatrixFileOptions.EmptyAsZero).";
+
+    private readonly Func<RowReader> _open;
+    private readonly bool _emptyAsZero;
+    private readonly int _headerRows, _margin, _firstColumn;
+    private readonly char _decimalMark;
+
+    public TableReader(FileContent content, MatrixFileOptions options)
+    {
+        _emptyAsZero = options.EmptyAsZero;
+        string first = FirstLine(content, options);
+        TableLayout? layout = null;
+        char separator = ',';
+        if (LiteralRowReader.Opens(first) && options is { HeaderRows: null, LabelColumns: null })
+        {
+            _open = () => new LiteralRowReader(content, options);
+        }
+        else
+        {
+            var sample = TableSample.Take(content, options with { Separator = options.Separator ?? DelimitedRowReader.Declared(first) });
+            (separator, layout) = (sample.Separator, new TableLayout(sample, options));
+            _open = () => new DelimitedRowReader(content, options, separator);
+        }
+
+        TableSurvey survey = Survey(layout);
+        survey = survey.RaggedRow is null && layout?.DropIndex(survey) == true ? Survey(layout) : survey;
+        (_headerRows, _margin, _firstColumn) = (layout?.HeaderRows ?? 0, layout?.Margin ?? 0, layout?.FirstColumn ?? 0);
+        if (survey.RaggedRow is { } ragged && !_emptyAsZero)
+        {
+            throw Ragged(ragged, survey.FirstRow);
+        }
+
+        // Empty cells at the end of every row are trailing separators, unless they are zeros that make the matrix square.
+        int width = _emptyAsZero ? Math.Clamp(_firstColumn + survey.Rows, survey.Width, survey.FullWidth) : survey.Width;
+        (Rows, Columns, IsComplex) = (survey.Rows, Math.Max(0, width - _firstColumn), survey.IsComplex);
+        _decimalMark = options.DecimalMark ?? survey.Marks.Decide(separator, options.Note);
+        foreach (string note in layout?.Notes() ?? [])
+        {
+            options.Note?.Invoke(note);
+        }
+    }
+
+    public override void Read<T>(EntryParser<T> parser, Action<int, int, T> add)
+    {
+        using RowReader row = _open();
+        for (int i = -_headerRows; i < Rows; i++)
+        {
+            if (!row.MoveNext())
+            {
+                throw new IOException("The file changed while it was being read.");
+            }
+
+            int cell = 0;
+            try
+            {
+                for (; i >= 0 && cell < _firstColumn + Columns; cell++)
+                {
+                    if (cell >= _firstColumn && !(_emptyAsZero && row[cell].IsEmpty))
+                    {
+                        add(i, cell - _firstColumn, row[cell].IsEmpty
+                            ? throw new FormatException($"the cell is empty. {ZeroRemedy}")
+                            : parser.Parse(DecimalMarks.Rewrite(row[cell], _decimalMark)));
+                    }
+                    else if (cell < _margin && !row[cell].IsEmpty)
+                    {
+                        throw new FormatException($"{EntrySyntax.Quote(row[cell])} stands in a column that is empty above it.");
+                    }
+                }
+            }
+            catch (FormatException e)
+            {
+                bool mayBeWords = e.InnerException is null && row[cell] is [char initial, ..] && char.IsLetter(initial) && !EntrySyntax.IsNumber(row[cell]);
+                string remedy = !mayBeWords ? ""
+                    : i == 0 ? " If the row is a header, say how many there are (MatrixFileOptions.HeaderRows)."
+                    : cell == _firstColumn ? " If the column holds labels, say how many do (MatrixFileOptions.LabelColumns)."
+                    : "";
+                throw LineReader.Error(row.Line, cell + 1, e.Message + remedy, e.InnerException);
+            }
+        }
+    }
+
+    private static string FirstLine(FileContent content, MatrixFileOptions options)
+    {
+        using var lines = new LineReader(content, options.CancellationToken);
+        ReadOnlySpan<char> line;
+        while (lines.TryRead(out line) && RowReader.IsIgnored(line))
+        {
+        }
+
+        return line.ToString();
+    }
+
+    private TableSurvey Survey(TableLayout? layout)
+    {
+        using RowReader reader = _open();
+        return new(reader, layout?.HeaderRows ?? 0, layout?.FirstColumn ?? 0);
+    }
+
+    private FormatException Ragged((long Line, int Count) row, (long Line, int Count) first)
+    {
+        int count = Math.Max(0, row.Count - _firstColumn);
+        string other = row.Line == first.Line ? "the first" : $"the one on line {first.Line}";
+        string header = first.Count < row.Count ? " If that is a header, say how many there are (MatrixFileOptions.HeaderRows)." : "";
+        return LineReader.Error(
+            row.Line, $"the row has {count} {(count == 1 ? "entry" : "entries")}, but {other} has {first.Count - _firstColumn}.{header} {ZeroRemedy}");
+    }
+}
