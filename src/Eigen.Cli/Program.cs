@@ -1,1 +1,13 @@
-return 0;
+using System.Globalization;
+using System.Runtime.InteropServices;
+using Eigen.Cli;
+
+CultureInfo.CurrentCulture = CultureInfo.DefaultThreadCurrentCulture = CultureInfo.InvariantCulture;
+using var stop = new CancellationTokenSource();
+using var interrupt = PosixSignalRegistration.Create(PosixSignal.SIGINT, _ =>
+{
+    // The work gets a moment to tidy up. If it is deep in one long operation, the signal then ends the process as usual.
+    stop.Cancel();
+    Thread.Sleep(500);
+});
+return Tool.Run(args, Terminal.OfConsole(), stop.Token);

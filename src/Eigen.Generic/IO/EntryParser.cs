@@ -1,4 +1,3 @@
-using System.Diagnostics.CodeAnalysis;
 using System.Globalization;
 
 namespace Eigen.Generic;
@@ -9,7 +8,7 @@ internal sealed class EntryParser<T>
 {
     private static readonly CultureInfo Invariant = CultureInfo.InvariantCulture;
 
-    private readonly Limits _limits = Limits.Current;
+    private readonly int _longest = Limits.Current.NumberLength;
     private long _underflows;
     private string? _firstUnderflow;
 
@@ -36,18 +35,22 @@ internal sealed class EntryParser<T>
 
     public T Parse(ReadOnlySpan<char> text)
     {
-        if (text.Length > _limits.NumberLength)
-        {
-            throw new FormatException($"a number has {text.Length} characters, over the limit of {_limits.NumberLength} (Limits.NumberLength).");
-        }
-
         try
         {
-            return EntrySyntax.IsDecimal(text) ? Decimal(text) : Spelled(text);
+            if (text.Length > _longest)
+            {
+                NumberParser.RequireLength(text);
+            }
+
+            return EntrySyntax.IsDecimal(text) ? Real(text) : Spelled(text);
         }
         catch (LimitExceededException e)
         {
-            throw new FormatException($"{EntrySyntax.Quote(text)} is too large to read. {e.Message}", e);
+            throw new FormatException($"{EntrySyntax.Quote(text)} cannot be read. {e.Message}", e);
+        }
+        catch (OverflowException)
+        {
+            throw TooLarge(text);
         }
     }
 
@@ -98,9 +101,7 @@ internal sealed class EntryParser<T>
     {
         if (EntrySyntax.TrySplit(EntrySyntax.Normalized(text), out ReadOnlySpan<char> real, out ReadOnlySpan<char> imaginary))
         {
-            return !imaginary.IsEmpty ? Parse(real.IsEmpty ? "0" : real, imaginary)
-                : real.IndexOf('/') is int slash and >= 0 ? Fraction(real, slash)
-                : Decimal(real);
+            return !imaginary.IsEmpty ? Parse(real.IsEmpty ? "0" : real, imaginary) : Real(real);
         }
 
         if (EntrySyntax.IsNonFinite(text))
@@ -113,18 +114,16 @@ internal sealed class EntryParser<T>
             : throw new FormatException($"{EntrySyntax.Quote(text)} is not a number.");
     }
 
-    private T Decimal(ReadOnlySpan<char> text)
+    /// <summary>A decimal or a fraction. The type's own parser is the faster; ours divides with one rounding, and tells why it fails.</summary>
+    private T Real(ReadOnlySpan<char> text)
     {
-        if (Scalar<T>.IsExact && text.IndexOfAny('e', 'E') is int e and >= 0
-            && !(int.TryParse(text[(e + 1)..], Invariant, out int exponent) && Math.Abs((long)exponent) <= _limits.DecimalExponent))
+        T? value;
+        if (text.Contains('/') || !T.TryParse(text, NumberStyles.Float, Invariant, out value))
         {
-            throw new FormatException(
-                $"the exponent of {EntrySyntax.Quote(text)} is beyond the limit of ±{_limits.DecimalExponent} (Limits.DecimalExponent).");
+            value = NumberParser.Parse<T>(text, NumberStyles.Float, Invariant);
         }
 
-        return !TryParseReal(text, out T? value) || !T.IsFinite(value) ? throw TooLarge(text)
-            : T.IsZero(value) && !IsZero(text) ? Underflow(text, value)
-            : value;
+        return !T.IsFinite(value) ? throw TooLarge(text) : T.IsZero(value) && !IsZero(text) ? Underflow(text, value) : value;
     }
 
     private T Underflow(ReadOnlySpan<char> text, T zero)
@@ -134,32 +133,4 @@ internal sealed class EntryParser<T>
         return zero;
     }
 
-    private static bool TryParseReal(ReadOnlySpan<char> text, [MaybeNullWhen(false)] out T value)
-    {
-        // System.Numerics.Complex reads only its own "<re; im>".
-        return T.TryParse(typeof(T) == typeof(Complex) ? $"<{text}; 0>" : text, NumberStyles.Float, Invariant, out value);
-    }
-
-    private T Fraction(ReadOnlySpan<char> text, int slash)
-    {
-        BigInteger p = BigInteger.Parse(text[..slash], Invariant), q = BigInteger.Parse(text[(slash + 1)..], Invariant);
-        if (q.IsZero)
-        {
-            throw new FormatException($"{EntrySyntax.Quote(text)} divides by zero.");
-        }
-
-        if (Scalar<T>.IsExact)
-        {
-            return Scalar<T>.IsField ? Decimal(text[..slash]) / Decimal(text[(slash + 1)..])
-                : (p % q).IsZero ? Decimal((p / q).ToString(Invariant))
-                : throw TooLarge(text);
-        }
-
-        // Dividing in T would round three times. With this many places and a last digit that marks a remainder, the decimal
-        // expansion lies on the same side of every rounding boundary as the fraction.
-        int places = Scalar<T>.Precision / 3 + 4 * (text.Length - slash) + 4;
-        BigInteger quotient = BigInteger.DivRem(BigInteger.Abs(p) * BigInteger.Pow(10, places), BigInteger.Abs(q), out BigInteger rest);
-        string digits = $"{quotient.ToString(Invariant).PadLeft(places + 1, '0')}{(rest.IsZero ? 0 : 1)}";
-        return Decimal($"{(p.Sign * q.Sign < 0 ? "-" : "")}{digits.Insert(digits.Length - places - 1, ".").TrimEnd('0')}");
-    }
 }

@@ -59,7 +59,7 @@ internal static class NpyWriter
         catch (OverflowException e)
         {
             throw new NotSupportedException(
-                $".npy cannot hold every digit of the {Scalar<T>.Name} {MatrixText.Brief(part)}. Write CSV, or round to double first.", e);
+                $".npy cannot hold every digit of the {Scalar<T>.Name} {MatrixText.Brief(part)}. Write CSV, or round first.", e);
         }
     }
 }

@@ -1,0 +1,41 @@
+using System.CommandLine;
+using System.Globalization;
+
+namespace Eigen.Cli;
+
+/// <summary><c>--limit NAME=N</c>, which sets one of the library's <see cref="Limits"/>.</summary>
+internal sealed class LimitOption : Option<string[]>
+{
+    private const string Names = "dense-order, sparse-order, number-length, decimal-exponent, exact-bits, expanded-bytes or threads";
+
+    public LimitOption()
+        : base("--limit") => (Description, HelpName) = ($"Changes a limit: {Names}.", "NAME=N");
+
+    public (Limits Limits, MatrixFileOptions Reading) Read(ParseResult parsed)
+    {
+        (Limits limits, MatrixFileOptions reading) = (Limits.Current, new());
+        foreach (string setting in parsed.GetValue(this) ?? [])
+        {
+            if (setting.Split('=') is not [string name, string text] || !long.TryParse(text, CultureInfo.InvariantCulture, out long size) || size < 1)
+            {
+                throw new ArgumentException($"--limit takes a name and a positive whole number, as in dense-order=30000, not '{setting}'.");
+            }
+
+            int n = int.CreateSaturating(size);
+            reading = name == "expanded-bytes" ? reading with { ExpandedBytes = size } : reading;
+            limits = name switch
+            {
+                "dense-order" => limits with { DenseOrder = n },
+                "sparse-order" => limits with { SparseOrder = n },
+                "number-length" => limits with { NumberLength = n },
+                "decimal-exponent" => limits with { DecimalExponent = n },
+                "exact-bits" => limits with { ExactBits = n },
+                "threads" => limits with { Threads = n },
+                "expanded-bytes" => limits,
+                _ => throw new ArgumentException($"A limit is one of {Names}, not '{name}'."),
+            };
+        }
+
+        return (limits, reading);
+    }
+}

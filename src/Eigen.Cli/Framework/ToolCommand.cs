@@ -1,0 +1,64 @@
+using System.CommandLine;
+
+namespace Eigen.Cli;
+
+/// <summary>A command of the tool: a few library calls that fill a <see cref="Result"/>, which is then shown in the chosen format.</summary>
+internal abstract class ToolCommand(string name, string description, params string[] examples) : Command(name, description)
+{
+    private readonly ChoiceOption<OutputFormat> _format = new("--format", "How to print the result. JSON and CSV keep every digit.", OutputFormat.Table);
+    private readonly CountOption _shownDigits = new("--show-digits", "The significant digits of a number in a table.");
+    private readonly LimitOption _limits = new();
+
+    public IReadOnlyList<string> Examples => examples;
+
+    /// <summary>Adds the options that all commands have. They go last, so that help starts with the command's own.</summary>
+    public ToolCommand Completed()
+    {
+        Add(_format);
+        Add(_shownDigits);
+        foreach (Option option in Arguments.OfType<MatrixArgument>().SelectMany(file => file.Options).Append(_limits))
+        {
+            Add(option);
+        }
+
+        return this;
+    }
+
+    public int Execute(ParseResult parsed, Terminal terminal, CancellationToken cancellation)
+    {
+        (Limits limits, MatrixFileOptions reading) = _limits.Read(parsed);
+        using IDisposable scope = Limits.Use(limits);
+        Invocation call;
+        Result result;
+        using (var progress = new ProgressLine(terminal, Name, cancellation))
+        {
+            call = new(parsed, terminal, progress, reading with { CancellationToken = cancellation }, cancellation);
+            result = Run(call);
+        }
+
+        switch (call.Get(_format))
+        {
+            case OutputFormat.Json: JsonOutput.Write(result, terminal.Output); break;
+            case OutputFormat.Csv: CsvOutput.Write(result, terminal.Output); break;
+            default: new TableOutput(terminal, call.Get(_shownDigits)).Write(result); break;
+        }
+
+        terminal.Output.Flush();
+        if (result.Failure is not null)
+        {
+            terminal.Say(result.Failure);
+        }
+
+        return (int)(result.Failure is null ? ExitCode.Done : ExitCode.NotComputed);
+    }
+
+    /// <summary>Does the work. An <see cref="ArgumentException"/> refuses the input; see <see cref="Failures"/>.</summary>
+    protected abstract Result Run(Invocation call);
+
+    private enum OutputFormat
+    {
+        Table,
+        Json,
+        Csv,
+    }
+}

@@ -1,0 +1,68 @@
+namespace Eigen.Cli;
+
+/// <summary>A matrix that the user named, whose shape is known but whose number type is still open. It can be read many times.</summary>
+internal abstract class MatrixSource(string name, int rows, int columns)
+{
+    /// <summary>What to call it in titles and messages.</summary>
+    public string Name => name;
+
+    public int Rows => rows;
+
+    public int Columns => columns;
+
+    /// <summary>Whether it must be read into a <see cref="ComplexNumber{T}"/>.</summary>
+    public virtual bool IsComplex => false;
+
+    /// <summary>Whether it is given by the entries that are not zero.</summary>
+    public abstract bool IsSparse { get; }
+
+    /// <summary>Does something with a named input, and makes any failure a complaint about that input.</summary>
+    public static TResult Reading<TResult>(string name, Func<TResult> read)
+    {
+        try
+        {
+            return read();
+        }
+        catch (Exception e) when (e is FormatException or LimitExceededException or OverflowException)
+        {
+            throw new FormatException($"{name}: {e.Message}", e);
+        }
+        catch (IOException e) when (e is FileNotFoundException or DirectoryNotFoundException)
+        {
+            throw new FileNotFoundException($"{name}: There is no such file.", e);
+        }
+    }
+
+    public static MatrixSource Of(string name, MatrixFile file) => new FileSource(name, file);
+
+    public static MatrixSource Of(string name, GalleryMatrix family, int order) => new GallerySource(name, family, order);
+
+    public MatrixSource RequireSquare() =>
+        Rows == Columns ? this : throw new ArgumentException($"{Name}: The matrix must be square, but it is {Rows}×{Columns}.");
+
+    public abstract Matrix<T> Dense<T>()
+        where T : INumberBase<T>;
+
+    public abstract SparseMatrix<T> Sparse<T>()
+        where T : INumberBase<T>;
+
+    private sealed class FileSource(string name, MatrixFile file) : MatrixSource(name, file.Rows, file.Columns)
+    {
+        public override bool IsComplex => file.IsComplex;
+
+        public override bool IsSparse => file.IsSparse;
+
+        public override Matrix<T> Dense<T>() => Reading(Name, file.ToMatrix<T>);
+
+        public override SparseMatrix<T> Sparse<T>() => Reading(Name, file.ToSparse<T>);
+    }
+
+    private sealed class GallerySource(string name, GalleryMatrix family, int order) : MatrixSource(name, order, order)
+    {
+        public override bool IsSparse => family.IsSparse;
+
+        public override Matrix<T> Dense<T>() => Reading(Name, () => family.ToMatrix<T>(Rows));
+
+        public override SparseMatrix<T> Sparse<T>() => Reading(Name, () => family.ToSparse<T>(Rows));
+    }
+}

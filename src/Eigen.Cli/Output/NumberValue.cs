@@ -1,0 +1,55 @@
+using System.Globalization;
+using System.Text;
+
+namespace Eigen.Cli;
+
+/// <summary>A real or complex number of any type.</summary>
+internal sealed class NumberValue<T>(T x, int? mostDigits) : Value
+    where T : INumberBase<T>
+{
+    public override string Json => Scalar<T>.IsComplex
+        ? $"{{\"re\": {NumberText.Json(Text(Scalar<T>.RealPart(x), null))}, \"im\": {NumberText.Json(Text(Scalar<T>.ImaginaryPart(x), null))}}}"
+        : NumberText.Json(Full);
+
+    public override string Full => Text(x, null);
+
+    public override bool IsNumeric => true;
+
+    /// <summary>The digits that survive a trip from decimal into the type and back: 15 for double.</summary>
+    public override int Digits => mostDigits ?? (Scalar<T>.IsExact ? 0 : (int)((Scalar<T>.Precision - 1) * Math.Log10(2)) + (T.Radix == 10 ? 2 : 0));
+
+    public override string Shown(int digits) =>
+        mostDigits is int most ? Text(x, $"G{Math.Min(digits, most)}") : Digits == 0 || digits > Digits ? Full : Text(x, $"G{digits}");
+
+    private static string Text(T value, string? format) =>
+        T.IsZero(value) ? "0" : NumberText.Tidy(value.ToString(format, CultureInfo.InvariantCulture));
+}
+
+/// <summary>The tool's spelling of numbers.</summary>
+internal static class NumberText
+{
+    /// <summary>The text with short exponents: 1.5E-07 becomes 1.5e-7, and 1E+20 becomes 1e20.</summary>
+    public static string Tidy(string text)
+    {
+        var tidy = new StringBuilder(text.Length);
+        for (int k = 0; k < text.Length; k++)
+        {
+            if (text.AsSpan(k) is not ['E' or 'e', '+' or '-', >= '0' and <= '9', ..])
+            {
+                tidy.Append(text[k]);
+                continue;
+            }
+
+            tidy.Append(text[++k] == '-' ? "e-" : "e");
+            while (text.AsSpan(k + 1) is ['0', >= '0' and <= '9', ..])
+            {
+                k++;
+            }
+        }
+
+        return tidy.ToString();
+    }
+
+    /// <summary>A number's text holds nothing that JSON must escape.</summary>
+    public static string Json(string number) => $"\"{number}\"";
+}

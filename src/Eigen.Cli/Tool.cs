@@ -1,0 +1,63 @@
+using System.CommandLine;
+using System.CommandLine.Help;
+using System.CommandLine.Parsing;
+
+namespace Eigen.Cli;
+
+/// <summary>The <c>eigen</c> tool: its commands, and how a run ends.</summary>
+internal static class Tool
+{
+    public static int Run(string[] args, Terminal terminal, CancellationToken cancellation)
+    {
+        var root = new Command("eigen", "Eigenvalues in any arithmetic, from half precision to exact, and the truth to compare them with.");
+        foreach (ToolCommand command in Commands())
+        {
+            root.Add(command.Completed());
+        }
+
+        var help = new HelpOption { Recursive = true };
+        help.Action = new HelpWithExamples((HelpAction)help.Action!, terminal);
+        root.Add(help);
+        root.Add(new VersionOption());
+
+        try
+        {
+            ParseResult parsed = root.Parse(args.Length == 0 ? ["--help"] : args, new() { ResponseFileTokenReplacer = null });
+            return parsed.Errors.Count > 0 ? throw UsageError(parsed)
+                : parsed is { Action: null, CommandResult.Command: ToolCommand chosen } ? chosen.Execute(parsed, terminal, cancellation)
+                : parsed.Invoke(new() { Output = terminal.Output, Error = terminal.Error, EnableDefaultExceptionHandler = false });
+        }
+        catch (Exception e)
+        {
+            (ExitCode code, string message) = Failures.Describe(e);
+            terminal.Say(message);
+            return (int)code;
+        }
+        finally
+        {
+            terminal.Flush();
+        }
+    }
+
+    private static ToolCommand[] Commands() =>
+    [
+        new ConvertCommand(),
+        new GalleryCommand(),
+    ];
+
+    private static ArgumentException UsageError(ParseResult parsed)
+    {
+        // A misspelt option is taken for the file, and then the file is what looks wrong.
+        Command command = parsed.CommandResult.Command;
+        string? unknown = parsed.Tokens.Where(token => token.Type == TokenType.Argument).Select(token => token.Value)
+            .FirstOrDefault(word => word is ['-', '-', _, ..]);
+        string cause = command is not ToolCommand
+            ? $"{(parsed.UnmatchedTokens is [var word, ..] ? $"'{word}' is not a command" : "A command is missing")}. "
+                + $"The commands are {string.Join(", ", command.Subcommands.Select(known => known.Name))}."
+            : unknown is not null ? $"{command.Name} has no option '{unknown}'."
+            : parsed.Errors[0].SymbolResult is ArgumentResult { Tokens: [], Argument: var missing, Parent: CommandResult }
+                ? $"{command.Name} needs {missing.Name}."
+            : parsed.Errors[0].Message;
+        return new($"{cause.TrimEnd('.')}. See 'eigen {(command is ToolCommand ? command.Name + " " : "")}--help'.");
+    }
+}
