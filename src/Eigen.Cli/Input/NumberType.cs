@@ -43,11 +43,18 @@ internal abstract class NumberType(string name)
 
     private static (int Size, Func<string, NumberType> Make)[] BinarySizes() =>
     [
+        (64, Binary<Bits64>), (128, Binary<Bits128>), (192, Binary<Bits192>), (256, Binary<Bits256>),
+        (320, Binary<Bits320>), (384, Binary<Bits384>), (512, Binary<Bits512>), (768, Binary<Bits768>),
+        (1024, Binary<Bits1024>), (1536, Binary<Bits1536>), (2048, Binary<Bits2048>), (3072, Binary<Bits3072>),
+        (4096, Binary<Bits4096>), (8192, Binary<Bits8192>), (16384, Binary<Bits16384>),
     ];
 
     private static (int Size, Func<string, NumberType> Make)[] DecimalSizes() =>
     [
     ];
+
+    private static Of<BigFloat<TBits>> Binary<TBits>(string name)
+        where TBits : unmanaged, IBits => new(name);
 
     private static NumberType Sized(string unit, string text, (int Size, Func<string, NumberType> Make)[] sizes, Action<string> note)
     {

@@ -97,6 +97,13 @@ internal sealed class EntryParser<T>
     private static bool IsZero(ReadOnlySpan<char> text) =>
         !text[..(text.IndexOfAny("eEdD/") is int end and >= 0 ? end : text.Length)].ContainsAnyInRange('1', '9');
 
+    /// <summary>A decimal or a fraction. The type's own parser is the faster; ours divides with one rounding, and tells why it fails.</summary>
+    private static TOut Nearest<TOut>(ReadOnlySpan<char> text)
+        where TOut : INumberBase<TOut> =>
+        !text.Contains('/') && TOut.TryParse(text, NumberStyles.Float, Invariant, out TOut? value) ? value
+        : Scalar<TOut>.IsField ? NumberParser.Parse<TOut>(text, NumberStyles.Float, Invariant)
+        : throw TooLarge(text);
+
     private T Spelled(ReadOnlySpan<char> text)
     {
         if (EntrySyntax.TrySplit(EntrySyntax.Normalized(text), out ReadOnlySpan<char> real, out ReadOnlySpan<char> imaginary))
@@ -114,15 +121,10 @@ internal sealed class EntryParser<T>
             : throw new FormatException($"{EntrySyntax.Quote(text)} is not a number.");
     }
 
-    /// <summary>A decimal or a fraction. The type's own parser is the faster; ours divides with one rounding, and tells why it fails.</summary>
     private T Real(ReadOnlySpan<char> text)
     {
-        T? value;
-        if (text.Contains('/') || !T.TryParse(text, NumberStyles.Float, Invariant, out value))
-        {
-            value = NumberParser.Parse<T>(text, NumberStyles.Float, Invariant);
-        }
-
+        // System.Numerics.Complex reads only its own "<re; im>".
+        T value = typeof(T) == typeof(Complex) ? Scalar<T>.From(Nearest<double>(text)) : Nearest<T>(text);
         return !T.IsFinite(value) ? throw TooLarge(text) : T.IsZero(value) && !IsZero(text) ? Underflow(text, value) : value;
     }
 
