@@ -57,7 +57,8 @@ internal sealed class LineReader(FileContent content, CancellationToken cancella
     {
         if (head is [0xFF, 0xFE, ..] or [0xFE, 0xFF, ..] or [0, 0, 0xFE, 0xFF, ..])
         {
-            return Encoding.Unicode;
+            // StreamReader goes by the mark instead.
+            return Encoding.UTF8;
         }
 
         if (head.IndexOf((byte)0) is int zero and >= 0)

@@ -96,7 +96,7 @@ internal sealed class TableLayout
     private void FindCorner()
     {
         SampleRow[] below = [.. _rows.Skip(HeaderRows + 1)];
-        if (_options.HeaderRows is null && Headings is null && below.Length > 0 && Array.TrueForAll(below, row => row.Margin == Margin))
+        if (_options.HeaderRows is null && Headings is null && below.Length > 0 && Array.TrueForAll(below, row => row.Count > 0 && row.Margin == Margin))
         {
             bool emptyCorner = First.Count == _width && First.Margin == Margin + 1;
             bool counted = First.Count == _width - 1 ? First.CountsFrom(Margin) is not null
