@@ -63,6 +63,6 @@ internal abstract class MatrixSource(string name, int rows, int columns)
 
         public override Matrix<T> Dense<T>() => Reading(Name, () => family.ToMatrix<T>(Rows));
 
-        public override SparseMatrix<T> Sparse<T>() => Reading(Name, () => family.ToMatrix<T>(Rows).ToSparse());
+        public override SparseMatrix<T> Sparse<T>() => Reading(Name, () => family.ToSparse<T>(Rows));
     }
 }
