@@ -63,6 +63,24 @@ public static class SparseMatrix
         }
     }
 
+    /// <summary>Refuses an operator that is not square, or a sparse matrix with an entry that is not finite.</summary>
+    internal static void RequireSquareAndFinite<T>(ILinearOperator<T> a)
+        where T : INumberBase<T>
+    {
+        if (a.Rows != a.Columns)
+        {
+            throw new ArgumentException($"The matrix must be square, but it has {a.Rows} rows and {a.Columns} columns.", nameof(a));
+        }
+
+        foreach ((int i, int j, T value) in (a as SparseMatrix<T>)?.Triplets() ?? [])
+        {
+            if (!T.IsFinite(value))
+            {
+                throw new ArgumentException($"Entry [{i}, {j}] is {MatrixText.Brief(value)}; every entry must be finite.", nameof(a));
+            }
+        }
+    }
+
     /// <summary>Sorts each row's keys, sums the entries that share a column and drops the zeros.</summary>
     private static SparseMatrix<T> Compress<T>(int columns, int[] starts, long[] keys, IReadOnlyList<(int, int, T Value)> entries)
         where T : INumberBase<T>

@@ -79,6 +79,17 @@ public sealed partial class SparseMatrix<T>
     /// <summary>The shape, the number type and the count of nonzero entries.</summary>
     public override string ToString() => $"{Rows}×{Columns} sparse {Scalar<T>.Name}, {NonzeroCount} nonzero";
 
+    /// <summary>Whether a square matrix equals its conjugate transpose.</summary>
+    internal bool IsHermitian() => Triplets().All(e => this[e.Column, e.Row] == Scalar<T>.Conjugate(e.Value));
+
+    /// <summary>The largest absolute value of any real or imaginary part.</summary>
+    internal T LargestEntry() => _values.Aggregate(T.Zero, (largest, value) => Scalar<T>.Max(largest, Scalar<T>.LargerPart(value)));
+
+    /// <summary>A − σI.</summary>
+    internal SparseMatrix<T> Shifted(T sigma) => T.IsZero(sigma)
+        ? this
+        : SparseMatrix.FromTriplets(Rows, Columns, Triplets().Concat(Enumerable.Range(0, Rows).Select(i => (i, i, -sigma))));
+
     internal ReadOnlySpan<int> ColumnsOf(int row) => _columns.AsSpan(_starts[row].._starts[row + 1]);
 
     internal ReadOnlySpan<T> ValuesOf(int row) => _values.AsSpan(_starts[row].._starts[row + 1]);

@@ -1,0 +1,141 @@
+namespace Eigen.Generic;
+
+/// <summary>PAQ = LU for a square sparse matrix: Q keeps the factors sparse, and P keeps the elimination stable.</summary>
+/// <typeparam name="T">Any real or complex number type that divides. An exact type gives exact factors.</typeparam>
+public sealed class SparseLU<T>
+    where T : INumberBase<T>
+{
+    private const int MostRefinements = 3;
+
+    private readonly SparseMatrix<T> _a;
+    private readonly SparseElimination<T> _factors;
+
+    // The residual that rounding alone explains, for a solution of size 1.
+    private readonly T _roundingLevel;
+
+    internal SparseLU(SparseMatrix<T> a, CancellationToken cancellation)
+    {
+        (_a, _factors) = (a, SparseElimination<T>.Factor(a, cancellation));
+        if (!Array.TrueForAll(_factors.Pivots, T.IsFinite))
+        {
+            throw new OverflowException($"The LU factors do not fit in {Scalar<T>.Name}. Scale the matrix, or use a wider type.");
+        }
+
+        IsSingular = Array.Exists(_factors.Pivots, T.IsZero);
+        _roundingLevel = Scalar<T>.IsExact ? T.Zero : Scalar<T>.FromInt(16) * Scalar<T>.Epsilon * a.LargestEntry();
+    }
+
+    /// <summary>The lower triangular factor, with ones on its diagonal.</summary>
+    public SparseMatrix<T> L => field ??= _factors.Lower.WithDiagonal(_ => T.One);
+
+    /// <summary>The upper triangular factor.</summary>
+    public SparseMatrix<T> U => field ??= _factors.Upper.WithDiagonal(j => _factors.Pivots[j]);
+
+    /// <summary>Row i of LU comes from row <c>RowPermutation[i]</c> of A.</summary>
+    public IReadOnlyList<int> RowPermutation => _factors.RowOrder.AsReadOnly();
+
+    /// <summary>Column j of LU comes from column <c>ColumnPermutation[j]</c> of A.</summary>
+    public IReadOnlyList<int> ColumnPermutation => _factors.ColumnOrder.AsReadOnly();
+
+    /// <summary>Whether a pivot is zero. In a type that rounds, a singular matrix may leave a tiny pivot instead.</summary>
+    public bool IsSingular { get; }
+
+    /// <summary>A⁻¹ as an operator, with its transpose. Each product is a solve.</summary>
+    public ILinearOperator<T> Inverse => LinearOperator.Create<T>(
+        _a.Rows, (b, x) => Solve(b, x, Substitute, _a.Apply), (b, x) => Solve(b, x, SubstituteTransposed, _a.ApplyTranspose));
+
+    /// <summary>The x with Ax = b.</summary>
+    /// <exception cref="ArithmeticException"><see cref="IsSingular"/> is true.</exception>
+    public T[] Solve(ReadOnlySpan<T> b)
+    {
+        Require.Length(b, _a.Rows);
+        Require.Finite(b);
+        var x = new T[b.Length];
+        Inverse.Apply(b, x);
+        return x;
+    }
+
+    /// <summary>Pivots chosen for sparsity let the factors grow. Iterative refinement wins back the digits that this costs.</summary>
+    private void Solve(ReadOnlySpan<T> b, Span<T> x, Action<ReadOnlySpan<T>, Span<T>> substitute, Action<ReadOnlySpan<T>, Span<T>> multiply)
+    {
+        if (IsSingular)
+        {
+            throw new ArithmeticException("The matrix is singular.");
+        }
+
+        substitute(b, x);
+        using var residual = new Scratch<T>(b.Length);
+        for (int step = 0; step < MostRefinements && !Scalar<T>.IsExact; step++)
+        {
+            multiply(x, residual.Span);
+            Kernel.Axpy(-T.One, b, residual.Span);
+            if (!Scalar<T>.Less(_roundingLevel * Kernel.Norm<T>(x), Kernel.Norm<T>(residual.Span)))
+            {
+                return;
+            }
+
+            substitute(residual.Span, residual.Span);
+            Kernel.Axpy(-T.One, residual.Span, x);
+        }
+    }
+
+    /// <summary>x ← QU⁻¹L⁻¹Pb. The two may be the same vector.</summary>
+    private void Substitute(ReadOnlySpan<T> b, Span<T> x)
+    {
+        using Scratch<T> scratch = Gather(b, _factors.RowOrder);
+        Span<T> y = scratch.Span;
+        for (int j = 0; j < y.Length; j++)
+        {
+            _factors.Lower.Subtract(j, y[j], y);
+        }
+
+        for (int j = y.Length - 1; j >= 0; j--)
+        {
+            _factors.Upper.Subtract(j, x[_factors.ColumnOrder[j]] = y[j] / _factors.Pivots[j], y);
+        }
+    }
+
+    /// <summary>x ← PᵀL⁻ᵀU⁻ᵀQᵀb. The two may be the same vector.</summary>
+    private void SubstituteTransposed(ReadOnlySpan<T> b, Span<T> x)
+    {
+        using Scratch<T> scratch = Gather(b, _factors.ColumnOrder);
+        Span<T> y = scratch.Span;
+        for (int j = 0; j < y.Length; j++)
+        {
+            y[j] = (y[j] - _factors.Upper.Dot(j, y)) / _factors.Pivots[j];
+        }
+
+        for (int j = y.Length - 1; j >= 0; j--)
+        {
+            x[_factors.RowOrder[j]] = y[j] -= _factors.Lower.Dot(j, y);
+        }
+    }
+
+    private static Scratch<T> Gather(ReadOnlySpan<T> b, int[] order)
+    {
+        var gathered = new Scratch<T>(b.Length);
+        Span<T> y = gathered.Span;
+        for (int i = 0; i < y.Length; i++)
+        {
+            y[i] = b[order[i]];
+        }
+
+        return gathered;
+    }
+}
+
+/// <summary>Factorizations of sparse matrices.</summary>
+public static class SparseFactorizations
+{
+    /// <summary>The LU factorization, with pivoting and an order that keeps the factors sparse.</summary>
+    /// <exception cref="ArgumentException">The matrix is not square, or an entry is not finite.</exception>
+    /// <exception cref="LimitExceededException">The factors would outgrow the largest dense matrix that is allowed.</exception>
+    public static SparseLU<T> LU<T>(this SparseMatrix<T> a, CancellationToken cancellationToken = default)
+        where T : INumberBase<T>
+    {
+        ArgumentNullException.ThrowIfNull(a);
+        Scalar<T>.RequireField("LU factorization");
+        SparseMatrix.RequireSquareAndFinite(a);
+        return new(a, cancellationToken);
+    }
+}
