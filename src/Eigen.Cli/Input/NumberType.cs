@@ -51,7 +51,13 @@ internal abstract class NumberType(string name)
 
     private static (int Size, Func<string, NumberType> Make)[] DecimalSizes() =>
     [
+        (4, Decimal<Digits4>), (8, Decimal<Digits8>), (16, Decimal<Digits16>), (32, Decimal<Digits32>),
+        (50, Decimal<Digits50>), (100, Decimal<Digits100>), (250, Decimal<Digits250>), (500, Decimal<Digits500>),
+        (1000, Decimal<Digits1000>), (2500, Decimal<Digits2500>), (5000, Decimal<Digits5000>),
     ];
+
+    private static Of<BigDecimal<TDigits>> Decimal<TDigits>(string name)
+        where TDigits : struct, IDigits => new(name);
 
     private static Of<BigFloat<TBits>> Binary<TBits>(string name)
         where TBits : unmanaged, IBits => new(name);
