@@ -22,25 +22,12 @@ public sealed partial class Polynomial<T>
             throw new DivideByZeroException("The divisor is the polynomial 0.");
         }
 
-        bool monic = divisor.LeadingCoefficient == T.One;
-        if (!monic)
+        if (divisor.LeadingCoefficient != T.One)
         {
             Scalar<T>.RequireField("Division by a polynomial that is not monic");
         }
 
-        // The quotient takes the place of the leading terms that it cancels.
-        int d = divisor.Degree;
-        T[] work = [.. _coefficients];
-        for (int k = Degree - d; k >= 0; k--)
-        {
-            T q = work[k + d] = monic ? work[k + d] : work[k + d] / divisor.LeadingCoefficient;
-            for (int i = T.IsZero(q) ? d : 0; i < d; i++)
-            {
-                work[k + i] -= q * divisor._coefficients[i];
-            }
-        }
-
-        return Degree < d ? (Zero, this) : (new(work.AsSpan(d)), new(work.AsSpan(0, d)));
+        return DivRem(divisor, c => c);
     }
 
     /// <summary>Whether <paramref name="multiple"/> is this polynomial times another. The type must be exact.</summary>
@@ -111,6 +98,25 @@ public sealed partial class Polynomial<T>
         }
 
         return parts;
+    }
+
+    /// <summary>Long division, with each coefficient passed through <paramref name="reduce"/> as soon as it is final.</summary>
+    internal (Polynomial<T> Quotient, Polynomial<T> Remainder) DivRem(Polynomial<T> divisor, Func<T, T> reduce)
+    {
+        // The quotient takes the place of the leading terms that it cancels.
+        int d = divisor.Degree;
+        bool monic = divisor.LeadingCoefficient == T.One;
+        T[] work = [.. _coefficients];
+        for (int k = Degree - d; k >= 0; k--)
+        {
+            T q = work[k + d] = reduce(monic ? work[k + d] : work[k + d] / divisor.LeadingCoefficient);
+            for (int i = T.IsZero(q) ? d : 0; i < d; i++)
+            {
+                work[k + i] -= q * divisor._coefficients[i];
+            }
+        }
+
+        return (Create(Degree - d, k => work[k + d]), Create(Math.Min(Degree, d - 1), k => reduce(work[k])));
     }
 
     private static void RequireExact(string what)

@@ -77,10 +77,10 @@ public sealed partial class Polynomial<T> : IEquatable<Polynomial<T>>, IFormatta
     /// <summary>The product with a number.</summary>
     public static Polynomial<T> operator *(Polynomial<T> value, T factor) => factor * value;
 
-    /// <summary>The quotient of <see cref="DivRem"/>.</summary>
+    /// <summary>The quotient of <see cref="DivRem(Polynomial{T})"/>.</summary>
     public static Polynomial<T> operator /(Polynomial<T> left, Polynomial<T> right) => left.DivRem(right).Quotient;
 
-    /// <summary>The remainder of <see cref="DivRem"/>.</summary>
+    /// <summary>The remainder of <see cref="DivRem(Polynomial{T})"/>.</summary>
     public static Polynomial<T> operator %(Polynomial<T> left, Polynomial<T> right) => left.DivRem(right).Remainder;
 
     /// <summary>Whether two polynomials have equal coefficients.</summary>

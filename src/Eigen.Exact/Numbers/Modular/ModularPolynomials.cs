@@ -1,0 +1,111 @@
+namespace Eigen.Exact;
+
+/// <summary>
+/// Polynomials over a <see cref="PrimeField"/>, as arrays of residues from the constant term up whose last is not zero.
+/// Arguments are left alone.
+/// </summary>
+internal static class ModularPolynomials
+{
+    public static double[] Trim(ReadOnlySpan<double> a) => a[..(a.LastIndexOfAnyExcept(0.0) + 1)].ToArray();
+
+    public static double[] Monic(this PrimeField field, double[] a) => a.Length == 0 ? a : field.Times(field.Inverse(a[^1]), a);
+
+    public static double[] Times(this PrimeField field, double factor, double[] a)
+    {
+        double[] product = [.. a];
+        field.Scale(factor, product);
+        return product;
+    }
+
+    /// <summary>a + factor·b.</summary>
+    public static double[] Add(this PrimeField field, double[] a, double factor, double[] b)
+    {
+        var sum = new double[Math.Max(a.Length, b.Length)];
+        a.CopyTo(sum, 0);
+        Kernel.Axpy<double>(factor, b, sum);
+        field.Reduce(sum);
+        return Trim(sum);
+    }
+
+    public static double[] Derivative(this PrimeField field, double[] a) => Trim([.. a.Skip(1).Select((c, k) => field.Multiply(c, k + 1))]);
+
+    public static double[] Multiply(this PrimeField field, double[] a, double[] b)
+    {
+        var product = new double[a.Length == 0 || b.Length == 0 ? 0 : a.Length + b.Length - 1];
+        for (int k = 0; k < a.Length && b.Length > 0; k++)
+        {
+            Kernel.Axpy<double>(a[k], b, product.AsSpan(k));
+            if ((k + 1) % PrimeField.Run == 0 || k == a.Length - 1)
+            {
+                field.Reduce(product);
+            }
+        }
+
+        return product;
+    }
+
+    public static (double[] Quotient, double[] Remainder) DivRem(this PrimeField field, double[] a, double[] divisor)
+    {
+        int d = divisor.Length - 1;
+        if (a.Length <= d)
+        {
+            return ([], a);
+        }
+
+        double[] work = [.. a];
+        double inverse = field.Inverse(divisor[d]);
+        for (int k = a.Length - 1 - d; k >= 0; k--)
+        {
+            work[k + d] = field.Multiply(field.Reduce(work[k + d]), inverse);
+            Kernel.Axpy<double>(-work[k + d], divisor.AsSpan(0, d), work.AsSpan(k));
+            if (k % PrimeField.Run == 0)
+            {
+                field.Reduce(work.AsSpan(k, d));
+            }
+        }
+
+        return (work[d..], Trim(work.AsSpan(0, d)));
+    }
+
+    /// <summary>The monic greatest common divisor.</summary>
+    public static double[] Gcd(this PrimeField field, double[] a, double[] b)
+    {
+        while (b.Length > 0)
+        {
+            (a, b) = (b, field.DivRem(a, b).Remainder);
+        }
+
+        return field.Monic(a);
+    }
+
+    public static bool IsSquareFree(this PrimeField field, double[] a) => field.Gcd(a, field.Derivative(a)).Length == 1;
+
+    /// <summary>The s of lower degree than the modulus with s·a ≡ 1, for an a coprime to it.</summary>
+    public static double[] Inverse(this PrimeField field, double[] a, double[] modulus)
+    {
+        // Throughout, s·a ≡ r for both pairs.
+        (double[] r, double[] s, double[] nextR, double[] nextS) = (a, [1], modulus, []);
+        while (nextR.Length > 0)
+        {
+            (double[] quotient, double[] remainder) = field.DivRem(r, nextR);
+            (r, s, nextR, nextS) = (nextR, nextS, remainder, field.Add(s, -1, field.Multiply(quotient, nextS)));
+        }
+
+        return field.Times(field.Inverse(r[0]), s);
+    }
+
+    public static double[] MultiplyModulo(this PrimeField field, double[] a, double[] b, double[] modulus) =>
+        field.DivRem(field.Multiply(a, b), modulus).Remainder;
+
+    public static double[] PowModulo(this PrimeField field, double[] a, int exponent, double[] modulus)
+    {
+        double[] power = [1];
+        for (int bit = BitOperations.Log2((uint)exponent); bit >= 0; bit--)
+        {
+            power = field.MultiplyModulo(power, power, modulus);
+            power = (exponent >> bit & 1) == 1 ? field.MultiplyModulo(power, a, modulus) : power;
+        }
+
+        return power;
+    }
+}
