@@ -24,6 +24,17 @@ public abstract class BigFloatProperties<TBits>(int batch)
     public void ProductsRoundToNearestEven(ulong seed) => ForPairs(seed, (x, y) => AssertSame(Exact(x).Multiply(Exact(y), Nearest), x * y));
 
     [Property(MaxTest = 10)]
+    public void MultiplyAddErrsByNoMoreThanTwoRoundings(ulong seed) => ForPairs(seed, (x, y) =>
+    {
+        foreach (BigFloat<TBits> z in new[] { x, -x * y, x * x, -y * y, 0 })
+        {
+            EFloat product = Exact(x).Multiply(Exact(y)), found = Exact(BigFloat<TBits>.MultiplyAddEstimate(x, y, z));
+            EFloat error = found.Subtract(product.Add(Exact(z))).Abs();
+            Assert.True(error.CompareToValue(product.Abs().Add(found.Abs()).ScaleByPowerOfTwo(-Bits)) <= 0);
+        }
+    });
+
+    [Property(MaxTest = 10)]
     public void QuotientsRoundToNearestEven(ulong seed) => ForPairs(seed, (x, y) =>
     {
         AssertSame(Exact(x).Divide(Exact(y), Nearest), x / y);

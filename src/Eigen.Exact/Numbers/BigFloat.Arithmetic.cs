@@ -52,6 +52,14 @@ public readonly partial struct BigFloat<TBits>
     /// <summary>The exact remainder of truncated division, which has the sign of <paramref name="x"/>.</summary>
     public static BigFloat<TBits> operator %(BigFloat<TBits> x, BigFloat<TBits> y) => ExactReal.Remainder(x, y);
 
+    /// <summary>left·right + addend, faster than the two operators. Its error bound is theirs, and usually it rounds only once.</summary>
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    public static BigFloat<TBits> MultiplyAddEstimate(BigFloat<TBits> left, BigFloat<TBits> right, BigFloat<TBits> addend)
+    {
+        MultiplyAdd(in left, in right, in addend, out BigFloat<TBits> result);
+        return result;
+    }
+
     /// <summary>The square root, correctly rounded; NaN for a negative number.</summary>
     public static BigFloat<TBits> Sqrt(BigFloat<TBits> x)
     {

@@ -7,86 +7,31 @@ namespace Eigen.Exact;
 // signs or digits, which a processor cannot predict. Whatever is unusual goes to AddExactly and MultiplyExactly.
 public readonly partial struct BigFloat<TBits>
 {
-    /// <summary>x + y, or x − y if <paramref name="flip"/> is the sign flag. The result may be either operand.</summary>
+    /// <summary>x + y, or x − y if <paramref name="flip"/> is the sign flag.</summary>
     [MethodImpl(MethodImplOptions.NoInlining)]
-    internal static void Add(in BigFloat<TBits> x, in BigFloat<TBits> y, int flip, out BigFloat<TBits> result)
+    private static void Add(in BigFloat<TBits> x, in BigFloat<TBits> y, int flip, out BigFloat<TBits> result)
     {
-        int gap = x._exponent - y._exponent;
-        if ((long)(x.TopLimb & y.TopLimb) < 0 && (uint)(gap + 63) < 127)
+        Unsafe.SkipInit(out result);
+        if ((long)(x.TopLimb & y.TopLimb) >= 0 || !TryAdd(in x, 0, in y, flip, ref result))
         {
-            // The exponents and the top limbs order the operands, unless a whole limb is about to cancel.
-            bool swap = gap - (int)Limbs.Bit(x.TopLimb < y.TopLimb) * (int)Limbs.Bit(gap == 0) < 0;
-            ref readonly BigFloat<TBits> larger = ref swap ? ref y : ref x, smaller = ref swap ? ref x : ref y;
-            int differ = x._flags ^ y._flags ^ flip, sign = x._flags ^ (differ & (int)Limbs.Bit(swap));
-            gap = larger._exponent - smaller._exponent;
-
-            // Two's complement makes a subtraction an addition. The guard limb holds all that is shifted out.
-            Unsafe.SkipInit(out Wide sum);
-            ulong complement = (ulong)-(long)differ, carry = (uint)differ;
-            sum.Guard = Limbs.AddWithCarry(0, Limbs.ShiftRight(Limb(in smaller._limbs, 0), 0, gap) ^ complement, ref carry);
-            for (int i = 0; i < LimbCount - 1; i++)
-            {
-                ulong aligned = Limbs.ShiftRight(Limb(in smaller._limbs, i + 1), Limb(in smaller._limbs, i), gap);
-                Limb(in sum.Limbs, i) = Limbs.AddWithCarry(Limb(in larger._limbs, i), aligned ^ complement, ref carry);
-            }
-
-            ulong top = Limbs.AddWithCarry(larger.TopLimb, (smaller.TopLimb >> gap) ^ complement, ref carry), overflow = carry + complement;
-            Limb(in sum.Limbs, LimbCount - 1) = top;
-            sum.Overflow = overflow;
-            if (overflow != ulong.MaxValue && (top | overflow) != 0)
-            {
-                ref ulong guard = ref Unsafe.Add(ref sum.Guard, (nuint)overflow);
-                int shift = BitOperations.LeadingZeroCount(Unsafe.Add(ref guard, LimbCount));
-                ulong rest = (guard << shift) | (Limbs.Bit(sum.Guard != 0) & overflow);
-                Normalize(ref guard, shift, rest, sign, larger._exponent + 64 * (int)overflow - shift, out result);
-                return;
-            }
+            AddUnusual(in x, in y, flip, out result);
         }
-
-        AddUnusual(in x, in y, flip, out result);
     }
 
-    /// <summary>x·y from the upper half of the partial products. The result may be either operand.</summary>
     [MethodImpl(MethodImplOptions.NoInlining)]
-    internal static void Multiply(in BigFloat<TBits> x, in BigFloat<TBits> y, out BigFloat<TBits> result)
+    private static void Multiply(in BigFloat<TBits> x, in BigFloat<TBits> y, out BigFloat<TBits> result)
     {
+        Unsafe.SkipInit(out result);
         if ((long)(x.TopLimb & y.TopLimb) < 0)
         {
+            // What the short product leaves out matters only at or just below a tie.
             Unsafe.SkipInit(out Wide product);
-            var sum = default(Limbs.ColumnSum);
-            for (int i = 0; i < LimbCount - 1; i++)
-            {
-                sum.AddAbove(Limbs.MultiplyHigh(Limb(in x._limbs, i), Limb(in y._limbs, LimbCount - 2 - i)));
-            }
-
-            sum.TakeLimb();
-            if (LimbCount <= 4)
-            {
-                ShortColumn(in x._limbs, in y._limbs, 0, ref sum, ref product);
-                ShortColumn(in x._limbs, in y._limbs, 1, ref sum, ref product);
-                ShortColumn(in x._limbs, in y._limbs, 2, ref sum, ref product);
-                ShortColumn(in x._limbs, in y._limbs, 3, ref sum, ref product);
-            }
-            else
-            {
-                for (nint column = 0; column < LimbCount; column++)
-                {
-                    for (nint i = column, j = LimbCount - 1; i < LimbCount; i++, j--)
-                    {
-                        sum.AddProduct(Limb(in x._limbs, i), Limb(in y._limbs, j));
-                    }
-
-                    Unsafe.Add(ref product.Guard, column) = sum.TakeLimb();
-                }
-            }
-
-            // The products left out add less than 2·LimbCount to the guard limb, which matters only at or just below a tie.
-            ulong top = Limb(in product.Limbs, LimbCount - 1) = sum.TakeLimb();
-            int shift = (int)(~top >> 63);
+            ShortProduct(in x._limbs, in y._limbs, ref product.Guard);
+            int shift = (int)(~Limb(in product.Limbs, LimbCount - 1) >> 63);
             ulong rest = product.Guard << shift;
             if (Limbs.TopBit - rest > (ulong)(4 * LimbCount))
             {
-                Normalize(ref product.Guard, shift, rest, x._flags ^ y._flags, x._exponent + y._exponent + 1 - shift, out result);
+                Normalize(ref product.Guard, shift, rest, x._flags ^ y._flags, x._exponent + y._exponent + 1 - shift, ref result);
                 return;
             }
         }
@@ -94,9 +39,102 @@ public readonly partial struct BigFloat<TBits>
         MultiplyUnusual(in x, in y, out result);
     }
 
+    /// <summary>xy + z, where the product keeps a guard limb and is not rounded.</summary>
+    [MethodImpl(MethodImplOptions.NoInlining)]
+    private static void MultiplyAdd(in BigFloat<TBits> x, in BigFloat<TBits> y, in BigFloat<TBits> z, out BigFloat<TBits> result)
+    {
+        Unsafe.SkipInit(out result);
+        if ((long)(x.TopLimb & y.TopLimb & z.TopLimb) < 0)
+        {
+            Unsafe.SkipInit(out Guarded product);
+            ShortProduct(in x._limbs, in y._limbs, ref product.Guard);
+            Unsafe.AsRef(in product.Value._exponent) = x._exponent + y._exponent + 1;
+            Unsafe.AsRef(in product.Value._flags) = x._flags ^ y._flags;
+            if (TryAdd(in product.Value, product.Guard, in z, 0, ref result))
+            {
+                return;
+            }
+        }
+
+        MultiplyAddUnusual(in x, in y, in z, out result);
+    }
+
+    /// <summary>The sum, unless the exponents are a limb apart or a limb cancels. x has a guard limb, and may lack its top bit.</summary>
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    private static bool TryAdd(in BigFloat<TBits> x, ulong xGuard, in BigFloat<TBits> y, int flip, ref BigFloat<TBits> result)
+    {
+        int gap = x._exponent - y._exponent, swap = gap >> 31;
+        ref readonly BigFloat<TBits> fixedOne = ref swap < 0 ? ref y : ref x, moved = ref swap < 0 ? ref x : ref y;
+        gap = (gap ^ swap) - swap;
+        if (gap > 63)
+        {
+            return false;
+        }
+
+        // Two's complement of the operand with the smaller top limb makes a subtraction an addition.
+        ulong differ = (uint)(x._flags ^ y._flags ^ flip), movedTop = moved.TopLimb >> gap, carry = differ;
+        ulong fixedMask = 0 - (differ & Limbs.Bit(fixedOne.TopLimb < movedTop)), movedMask = (0 - differ) ^ fixedMask;
+        ulong movedGuard = xGuard & (ulong)(long)swap, aligned = Limbs.ShiftRight(Limb(in moved._limbs, 0), movedGuard, gap);
+        Unsafe.SkipInit(out Wide sum);
+        sum.Guard = Limbs.AddWithCarry(xGuard ^ movedGuard ^ fixedMask, aligned ^ movedMask, ref carry);
+        for (int i = 0; i < LimbCount - 1; i++)
+        {
+            aligned = Limbs.ShiftRight(Limb(in moved._limbs, i + 1), Limb(in moved._limbs, i), gap);
+            Limb(in sum.Limbs, i) = Limbs.AddWithCarry(Limb(in fixedOne._limbs, i) ^ fixedMask, aligned ^ movedMask, ref carry);
+        }
+
+        ulong top = Limb(in sum.Limbs, LimbCount - 1) = Limbs.AddWithCarry(fixedOne.TopLimb ^ fixedMask, movedTop ^ movedMask, ref carry);
+        ulong overflow = sum.Overflow = carry - differ;
+        if (overflow == ulong.MaxValue || (top | overflow) == 0)
+        {
+            return false;
+        }
+
+        ref ulong guard = ref Unsafe.Add(ref sum.Guard, (nuint)overflow);
+        int shift = BitOperations.LeadingZeroCount(Unsafe.Add(ref guard, LimbCount));
+        int sign = x._flags ^ ((int)differ & (swap ^ (int)fixedMask));
+        ulong rest = (guard << shift) | (Limbs.Bit(sum.Guard != 0) & overflow);
+        Normalize(ref guard, shift, rest, sign, fixedOne._exponent + 64 * (int)overflow - shift, ref result);
+        return true;
+    }
+
+    /// <summary>The upper half of xy and a guard limb below it, too small by less than 2·LimbCount in that limb.</summary>
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    private static void ShortProduct(in TBits x, in TBits y, ref ulong product)
+    {
+        var sum = default(Limbs.ColumnSum);
+        for (int i = 0; i < LimbCount - 1; i++)
+        {
+            sum.AddAbove(Limbs.MultiplyHigh(Limb(in x, i), Limb(in y, LimbCount - 2 - i)));
+        }
+
+        sum.TakeLimb();
+        if (LimbCount <= 4)
+        {
+            ShortColumn(in x, in y, 0, ref sum, ref product);
+            ShortColumn(in x, in y, 1, ref sum, ref product);
+            ShortColumn(in x, in y, 2, ref sum, ref product);
+            ShortColumn(in x, in y, 3, ref sum, ref product);
+        }
+        else
+        {
+            for (nint column = 0; column < LimbCount; column++)
+            {
+                for (nint i = column, j = LimbCount - 1; i < LimbCount; i++, j--)
+                {
+                    sum.AddProduct(Limb(in x, i), Limb(in y, j));
+                }
+
+                Unsafe.Add(ref product, column) = sum.TakeLimb();
+            }
+        }
+
+        Unsafe.Add(ref product, LimbCount) = sum.TakeLimb();
+    }
+
     /// <summary>One column of a product of up to four limbs, written out because the compiler does not unroll nested loops.</summary>
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
-    private static void ShortColumn(in TBits x, in TBits y, int column, ref Limbs.ColumnSum sum, ref Wide product)
+    private static void ShortColumn(in TBits x, in TBits y, int column, ref Limbs.ColumnSum sum, ref ulong product)
     {
         if (column < LimbCount)
         {
@@ -116,15 +154,14 @@ public readonly partial struct BigFloat<TBits>
                 sum.AddProduct(Limb(in x, column + 3), Limb(in y, LimbCount - 4));
             }
 
-            Unsafe.Add(ref product.Guard, column) = sum.TakeLimb();
+            Unsafe.Add(ref product, column) = sum.TakeLimb();
         }
     }
 
     /// <summary>Shifts the limbs above <paramref name="guard"/> left, and rounds by the fraction <paramref name="rest"/> of the last place.</summary>
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
-    private static void Normalize(ref ulong guard, int shift, ulong rest, int sign, int exponent, out BigFloat<TBits> result)
+    private static void Normalize(ref ulong guard, int shift, ulong rest, int sign, int exponent, ref BigFloat<TBits> result)
     {
-        Unsafe.SkipInit(out result);
         ulong last = Limbs.ShiftLeft(Unsafe.Add(ref guard, 1), guard, shift);
         ulong rounded = last + Limbs.Bit((rest | (last & 1)) > Limbs.TopBit);
         Limb(in result._limbs, 0) = rounded;
@@ -158,6 +195,18 @@ public readonly partial struct BigFloat<TBits>
     [MethodImpl(MethodImplOptions.NoInlining)]
     private static void MultiplyUnusual(in BigFloat<TBits> x, in BigFloat<TBits> y, out BigFloat<TBits> result) =>
         result = MultiplyExactly(in x, in y);
+
+    [MethodImpl(MethodImplOptions.NoInlining)]
+    private static void MultiplyAddUnusual(in BigFloat<TBits> x, in BigFloat<TBits> y, in BigFloat<TBits> z, out BigFloat<TBits> result) =>
+        result = x * y + z;
+
+    /// <summary>A number whose significand goes on for one more limb.</summary>
+    [StructLayout(LayoutKind.Sequential)]
+    private struct Guarded
+    {
+        public ulong Guard;
+        public BigFloat<TBits> Value;
+    }
 
     /// <summary>A significand with a limb to spare at either end.</summary>
     [StructLayout(LayoutKind.Sequential)]

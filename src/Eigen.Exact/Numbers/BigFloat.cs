@@ -9,6 +9,7 @@ namespace Eigen.Exact;
 /// infinities and NaN behave as in <see cref="double"/>. Exponents reach ±2²⁸, and there are no subnormal numbers.
 /// </remarks>
 /// <typeparam name="TBits">The precision, such as <see cref="Bits256"/>.</typeparam>
+[StructLayout(LayoutKind.Sequential)]
 public readonly partial struct BigFloat<TBits> : INumber<BigFloat<TBits>>, ILibraryReal<BigFloat<TBits>>, IRootFunctions<BigFloat<TBits>>
     where TBits : unmanaged, IBits
 {
