@@ -47,6 +47,8 @@ public readonly partial struct BigDecimal<TDigits>
 
         public override int MaxExponent => LargestExponent;
 
+        public override bool ExtendsDouble => Digits * Math.Log2(10) > 64;
+
         public override bool Less(BigDecimal<TDigits> x, BigDecimal<TDigits> y) => x < y;
 
         public override BigDecimal<TDigits> Sqrt(BigDecimal<TDigits> x) => BigDecimal<TDigits>.Sqrt(x);

@@ -145,6 +145,8 @@ public readonly partial struct BigFloat<TBits>
 
         public override int MaxExponent => BigFloat<TBits>.MaxExponent;
 
+        public override bool ExtendsDouble => true;
+
         public override bool Less(BigFloat<TBits> x, BigFloat<TBits> y) => x < y;
 
         public override BigFloat<TBits> Sqrt(BigFloat<TBits> x) => BigFloat<TBits>.Sqrt(x);
@@ -161,5 +163,32 @@ public readonly partial struct BigFloat<TBits>
 
         public override TTo ConvertTo<TTo>(BigFloat<TBits> x, ConversionMode mode) =>
             typeof(TTo) == typeof(double) ? (TTo)(object)(double)x : base.ConvertTo<TTo>(x, mode);
+
+        public override void ToDigits(BigFloat<TBits> x, int exponent, int width, Span<double> digits)
+        {
+            long sign = 1 - 2 * x._flags, mask = (1L << width) - 1;
+            for (int k = 0; k < digits.Length; k++)
+            {
+                digits[k] = sign * ((long)Limbs.Window(x.Significand, -width * (k + 1) - exponent - x.LastPlace) & mask);
+            }
+        }
+
+        public override BigFloat<TBits> FromDigits(ReadOnlySpan<double> digits, int exponent, int width)
+        {
+            // The sum has the sign of its leading digit. With that taken out, borrowing leaves plain binary digits.
+            int lead = digits.IndexOfAnyExcept(0.0);
+            long sign = lead >= 0 && digits[lead] < 0 ? -1 : 1, carry = 0;
+            Span<ulong> limbs = stackalloc ulong[width * digits.Length / 64 + 2];
+            limbs.Clear();
+            for (int k = digits.Length - 1, place = 0; k >= 0; k--, place += width, carry >>= width)
+            {
+                carry += sign * (long)digits[k];
+                ulong bits = (ulong)(carry & ((1L << width) - 1));
+                limbs[place >> 6] |= bits << place;
+                limbs[(place >> 6) + 1] = Limbs.ShiftLeft(0, bits, place & 63);
+            }
+
+            return Round(sign < 0 ? SignFlag : 0, limbs, exponent - width * digits.Length);
+        }
     }
 }

@@ -13,6 +13,8 @@ internal abstract class ComplexTraits<TComplex, TReal> : ScalarTraits<TComplex>
 
     public sealed override bool HasSqrt => Scalar<TReal>.HasSqrt;
 
+    public sealed override bool ExtendsDouble => Scalar<TReal>.Traits.ExtendsDouble;
+
     public sealed override int MinExponent => Scalar<TReal>.Traits.MinExponent;
 
     public sealed override int MaxExponent => Scalar<TReal>.Traits.MaxExponent;
@@ -71,6 +73,12 @@ internal abstract class ComplexTraits<TComplex, TReal> : ScalarTraits<TComplex>
 
     public sealed override TComplex ConvertFromParts<TPart>(TPart re, TPart im, ConversionMode mode) =>
         Create(Conversion.Convert<TPart, TReal>(re, mode), Conversion.Convert<TPart, TReal>(im, mode));
+
+    public sealed override void ToDigits(TComplex x, int exponent, int width, Span<double> digits) =>
+        Scalar<TReal>.Traits.ToDigits(Re(x), exponent, width, digits);
+
+    public sealed override TComplex FromDigits(ReadOnlySpan<double> digits, int exponent, int width) =>
+        Real(Scalar<TReal>.Traits.FromDigits(digits, exponent, width));
 
     protected abstract TReal Re(TComplex z);
 

@@ -61,6 +61,8 @@ public readonly partial struct DoubleDouble
 
         public override int MaxExponent => 1023;
 
+        public override bool ExtendsDouble => true;
+
         public override bool Less(DoubleDouble x, DoubleDouble y) => x < y;
 
         public override DoubleDouble Sqrt(DoubleDouble x) => DoubleDouble.Sqrt(x);
@@ -89,5 +91,28 @@ public readonly partial struct DoubleDouble
 
         public override TTo ConvertTo<TTo>(DoubleDouble x, ConversionMode mode) =>
             typeof(TTo) == typeof(double) ? (TTo)(object)x.High : base.ConvertTo<TTo>(x, mode);
+
+        public override void ToDigits(DoubleDouble x, int exponent, int width, Span<double> digits)
+        {
+            double radix = 1L << width, high = Math.ScaleB(x.High, exponent), low = Math.ScaleB(x.Low, exponent);
+            foreach (ref double digit in digits)
+            {
+                (high, low) = (high * radix, low * radix);
+                digit = Math.Round(high) + Math.Round(low);
+                (high, low) = (high - Math.Round(high), low - Math.Round(low));
+            }
+        }
+
+        /// <summary>Two digits make an exact double, so they are summed in pairs, from the last up.</summary>
+        public override DoubleDouble FromDigits(ReadOnlySpan<double> digits, int exponent, int width)
+        {
+            DoubleDouble sum = Zero;
+            for (int k = (digits.Length - 1) & ~1; k >= 0; k -= 2)
+            {
+                sum += Math.ScaleB(digits[k] * (1L << width) + (k + 1 < digits.Length ? digits[k + 1] : 0), exponent - width * (k + 2));
+            }
+
+            return sum;
+        }
     }
 }

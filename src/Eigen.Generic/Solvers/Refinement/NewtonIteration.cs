@@ -1,0 +1,116 @@
+namespace Eigen.Generic;
+
+/// <summary>
+/// Newton's method on AX = XΛ for some of the columns of X, with the Jacobian kept in double and the residual kept exactly, in slices.
+/// </summary>
+/// <remarks>
+/// A step gains the digits that the eigenvectors had in double. It changes only three slices of X, and the residual is updated
+/// by that change alone, so all the steps together cost about as much as one product AX at full length.
+/// </remarks>
+internal sealed class NewtonIteration : IDisposable
+{
+    private const int StepSlices = 3;
+
+    private readonly SlicedMatrix _real, _residual, _vectorStep, _valueStep;
+    private readonly SlicedMatrix? _imaginary;
+    private readonly Eigenbasis _basis;
+    private readonly Mode[] _modes;
+    private readonly Range _columns;
+
+    /// <summary>Starts from X = 0 and Λ = 0, for neighbouring <paramref name="modes"/> of the matrix whose parts are given.</summary>
+    public NewtonIteration(SlicedMatrix real, SlicedMatrix? imaginary, Eigenbasis basis, Mode[] modes, int end)
+    {
+        (_real, _imaginary, _basis, _columns) = (real, imaginary, basis, modes[0].Column..modes[^1].End);
+        _modes = [.. modes.Select(mode => mode with { Column = mode.Column - modes[0].Column })];
+        (int n, int columns, int width) = (real.Rows, _modes[^1].End, real.Width);
+        Vectors = new SlicedMatrix(n, columns, width, 1, end);
+        Values = new SlicedMatrix(1, columns, width, 0, end);
+        _residual = new SlicedMatrix(n, columns, width, 1, end + 1);
+        _vectorStep = new SlicedMatrix(n, columns, width, 0, StepSlices);
+        _valueStep = new SlicedMatrix(1, columns, width, 0, StepSlices + 1);
+    }
+
+    /// <summary>Λ, as one row.</summary>
+    public SlicedMatrix Values { get; }
+
+    /// <summary>X.</summary>
+    public SlicedMatrix Vectors { get; }
+
+    /// <summary>The width of the slices, and the position at which they can end, for a residual that is right to 2^−bits.</summary>
+    public static (int Width, int End) Grid(Eigenbasis basis, int bits, int leastGain)
+    {
+        // The products that an entry of the residual gathers in a step. As many fall beyond its end, each below the last unit of X.
+        int terms = StepSlices * basis.Vectors.Columns + 4 * (StepSlices + 1), width = SlicedMatrix.WidthFor(terms);
+        return (width, 1 + (int)Math.Ceiling((bits + Math.Log2(terms * (1.0 + bits / leastGain))) / width));
+    }
+
+    /// <summary>Steps until every part of AX − XΛ is below 2^−bits, or gives up if the mean gain of a step falls below the least.</summary>
+    public bool Converge(int bits, int leastGain, Watch watch)
+    {
+        using Scratch<double> step = Scratch<double>.CopyOf(_basis.Vectors[.., _columns]), valueStep = Scratch<double>.CopyOf(_basis.Values[.., _columns]);
+        int position = 0, width = _real.Width;
+
+        // X = X₀(I + ΣE) is invertible while ‖ΣE‖ < 1, which keeps two columns from meeting in one eigenvector.
+        double drift = 0;
+        for (int due = leastGain; drift <= 0.25; due += leastGain)
+        {
+            watch.Check();
+            Advance(step.View, valueStep.View, position);
+            position = _residual.Leading(step.View);
+            double largest = Kernel.MaxAbs(step.View);
+            int reached = largest == 0 ? bits : width * position - Math.ILogB(largest) - 1;
+            if (reached >= bits || reached < due)
+            {
+                return reached >= bits;
+            }
+
+            drift += Math.ScaleB(_basis.Solve(_modes, step.View, valueStep.View), -width * position);
+        }
+
+        return false;
+    }
+
+    public void Dispose()
+    {
+        foreach (SlicedMatrix owned in (ReadOnlySpan<SlicedMatrix>)[Vectors, Values, _residual, _vectorStep, _valueStep])
+        {
+            owned.Dispose();
+        }
+    }
+
+    /// <summary>X += ΔX and Λ += ΔΛ, each given times 2^(width·position), and so R += A·ΔX − ΔX·Λ − (X + ΔX)·ΔΛ.</summary>
+    private void Advance(MatrixView<double> vectorStep, MatrixView<double> valueStep, int position)
+    {
+        _vectorStep.Cut(vectorStep, position);
+        _valueStep.Cut(valueStep, position);
+        _residual.AddProduct(_real, _vectorStep);
+        SubtractScaled(_vectorStep, Values);
+        Vectors.Add(_vectorStep);
+        SubtractScaled(Vectors, _valueStep);
+        Values.Add(_valueStep);
+        if (_imaginary is not null)
+        {
+            Mode.MultiplyByI(vectorStep);
+            _vectorStep.Cut(vectorStep, position);
+            _residual.AddProduct(_imaginary, _vectorStep);
+        }
+
+        _residual.Carry(Math.Min(_vectorStep.First, _valueStep.First));
+    }
+
+    /// <summary>R −= XΛ, where (u + iv)(a + ib) = (ua − vb) + i(va + ub).</summary>
+    private void SubtractScaled(SlicedMatrix x, SlicedMatrix values)
+    {
+        foreach ((_, int re, bool isComplex) in _modes)
+        {
+            _residual.AddMultiple(re, -1, x, re, values, re);
+            if (isComplex)
+            {
+                int im = re + 1;
+                _residual.AddMultiple(re, 1, x, im, values, im);
+                _residual.AddMultiple(im, -1, x, im, values, re);
+                _residual.AddMultiple(im, -1, x, re, values, im);
+            }
+        }
+    }
+}
