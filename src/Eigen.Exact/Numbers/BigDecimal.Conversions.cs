@@ -24,7 +24,8 @@ public readonly partial struct BigDecimal<TDigits>
 
     /// <summary>Decimal text, or a fraction such as 1/3, rounded once in the type's own mode.</summary>
     /// <exception cref="FormatException">The text is not a number.</exception>
-    public static BigDecimal<TDigits> Parse(string s, IFormatProvider? provider = null) => Parse(s.AsSpan(), NumberStyles.Float, provider);
+    public static BigDecimal<TDigits> Parse(string s, IFormatProvider? provider = null) =>
+        Parse(NumberParser.Characters(s), NumberStyles.Float, provider);
 
     /// <inheritdoc cref="Parse(string, IFormatProvider)"/>
     public static BigDecimal<TDigits> Parse(ReadOnlySpan<char> s, NumberStyles style, IFormatProvider? provider) =>
@@ -35,7 +36,7 @@ public readonly partial struct BigDecimal<TDigits>
 
     /// <summary>Text in a standard format.</summary>
     public string ToString(string? format, IFormatProvider? formatProvider = null) => NumberFormatter.Format(
-        Scalar<BigDecimal<TDigits>>.Traits.ToExact(this), format, formatProvider, Value.Reduce(null).Precision().ToInt32Checked());
+        Scalar<BigDecimal<TDigits>>.Traits.ToExact(this), format, formatProvider, Value.Reduce(null).Precision().ToInt32Checked(), Digits);
 
     ScalarTraits<BigDecimal<TDigits>> IHasTraits<BigDecimal<TDigits>>.CreateTraits() => new Traits();
 

@@ -31,6 +31,15 @@ public readonly partial struct BigDecimal<TDigits>
     /// <inheritdoc/>
     public static BigDecimal<TDigits> One => new(EDecimal.One);
 
+    /// <summary>The result of an operation that has none, such as 0/0.</summary>
+    public static BigDecimal<TDigits> NaN => new(EDecimal.NaN);
+
+    /// <summary>The result of overflow.</summary>
+    public static BigDecimal<TDigits> PositiveInfinity => new(EDecimal.PositiveInfinity);
+
+    /// <summary>The result of overflow below zero.</summary>
+    public static BigDecimal<TDigits> NegativeInfinity => new(EDecimal.NegativeInfinity);
+
     /// <inheritdoc/>
     public static int Radix => 10;
 
@@ -110,7 +119,7 @@ public readonly partial struct BigDecimal<TDigits>
     public static BigDecimal<TDigits> RootN(BigDecimal<TDigits> x, int n) => Roots.RootN(x, n);
 
     /// <inheritdoc/>
-    public static BigDecimal<TDigits> Hypot(BigDecimal<TDigits> x, BigDecimal<TDigits> y) => Scalar<BigDecimal<TDigits>>.Hypot(x, y);
+    public static BigDecimal<TDigits> Hypot(BigDecimal<TDigits> x, BigDecimal<TDigits> y) => Roots.Hypot(x, y);
 
     /// <inheritdoc/>
     public static bool IsZero(BigDecimal<TDigits> value) => value.Value.IsZero;

@@ -31,7 +31,8 @@ public readonly partial struct Rational
     /// <summary>Reads a fraction such as 7/8, or decimal text such as 1.25e-3, exactly.</summary>
     /// <exception cref="FormatException">The text is not a number.</exception>
     /// <exception cref="LimitExceededException">It is beyond <see cref="Limits.NumberLength"/> or <see cref="Limits.DecimalExponent"/>.</exception>
-    public static Rational Parse(string s, IFormatProvider? provider = null) => Parse(s.AsSpan(), NumberStyles.Float, provider);
+    public static Rational Parse(string s, IFormatProvider? provider = null) =>
+        Parse(NumberParser.Characters(s), NumberStyles.Float, provider);
 
     /// <inheritdoc cref="Parse(string, IFormatProvider)"/>
     public static Rational Parse(ReadOnlySpan<char> s, NumberStyles style, IFormatProvider? provider) =>

@@ -54,6 +54,12 @@ public readonly struct RationalFunction : INumber<RationalFunction>, ILibraryRea
     public static implicit operator RationalFunction(Polynomial<Rational> value) =>
         new((value ?? throw new ArgumentNullException(nameof(value)), Polynomial<Rational>.One));
 
+    /// <inheritdoc cref="Rational.explicit operator Rational(double)"/>
+    public static explicit operator RationalFunction(double value) => (Rational)value;
+
+    /// <inheritdoc cref="Rational.explicit operator Rational(decimal)"/>
+    public static explicit operator RationalFunction(decimal value) => (Rational)value;
+
     /// <summary>The value of a constant function.</summary>
     /// <exception cref="OverflowException">It depends on t.</exception>
     public static explicit operator Rational(RationalFunction value) =>
@@ -127,7 +133,8 @@ public readonly struct RationalFunction : INumber<RationalFunction>, ILibraryRea
 
     /// <summary>Reads an expression in t, exact numbers, + - * / ^ and brackets, such as 3t, 2*t^2+1/2 or (t+1)/(t-2).</summary>
     /// <exception cref="FormatException">The text is no such expression, or divides by zero.</exception>
-    public static RationalFunction Parse(string s, IFormatProvider? provider = null) => Parse(s.AsSpan(), NumberStyles.Float, provider);
+    public static RationalFunction Parse(string s, IFormatProvider? provider = null) =>
+        Parse(NumberParser.Characters(s), NumberStyles.Float, provider);
 
     /// <inheritdoc cref="Parse(string, IFormatProvider)"/>
     public static RationalFunction Parse(ReadOnlySpan<char> s, NumberStyles style, IFormatProvider? provider) =>
@@ -167,11 +174,18 @@ public readonly struct RationalFunction : INumber<RationalFunction>, ILibraryRea
     /// <summary>Text such as (t + 1)/(t - 2), with the format applied to each coefficient.</summary>
     public string ToString(string? format, IFormatProvider? formatProvider = null)
     {
-        return Denominator.Degree == 0 ? Text(Numerator) : $"{Bracketed(Text(Numerator))}/{Bracketed(Text(Denominator))}";
+        if (Denominator.Degree == 0)
+        {
+            return IsConstant ? Numerator[0].ToString(format, formatProvider) : Text(Numerator.AsSpan());
+        }
 
-        string Text(Polynomial<Rational> p) => PolynomialText.Format(p.AsSpan(), "t", format, formatProvider ?? CultureInfo.CurrentCulture);
+        // A quotient reads best with whole coefficients above and below the line.
+        Rational[] both = [.. Numerator.AsSpan(), .. Denominator.AsSpan()];
+        ((IHasContent<Rational>)Rational.Zero).RemoveContent(both);
+        string above = Text(both.AsSpan(..(Numerator.Degree + 1))), below = Text(both.AsSpan((Numerator.Degree + 1)..));
+        return $"{(above.Contains(' ') ? $"({above})" : above)}/{(below.Contains(' ') || below[0] != 't' ? $"({below})" : below)}";
 
-        static string Bracketed(string text) => text.AsSpan().ContainsAny(" /") ? $"({text})" : text;
+        string Text(ReadOnlySpan<Rational> p) => PolynomialText.Format(p, "t", format, formatProvider ?? CultureInfo.CurrentCulture);
     }
 
     ScalarTraits<RationalFunction> IHasTraits<RationalFunction>.CreateTraits() => new Traits();

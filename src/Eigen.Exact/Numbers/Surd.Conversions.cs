@@ -17,6 +17,12 @@ public readonly partial struct Surd
     /// <summary>The same number.</summary>
     public static implicit operator Surd(Rational value) => new(SurdInteger.Of(value.Numerator), value.Denominator, null);
 
+    /// <inheritdoc cref="Rational.explicit operator Rational(double)"/>
+    public static explicit operator Surd(double value) => (Rational)value;
+
+    /// <inheritdoc cref="Rational.explicit operator Rational(decimal)"/>
+    public static explicit operator Surd(decimal value) => (Rational)value;
+
     /// <summary>The same number.</summary>
     /// <exception cref="OverflowException">It is irrational.</exception>
     public static explicit operator Rational(Surd value) =>
@@ -25,9 +31,14 @@ public readonly partial struct Surd
     /// <summary>The nearest double, which may be infinite.</summary>
     public static explicit operator double(Surd value) => double.CreateChecked(value);
 
+    /// <summary>The nearest decimal.</summary>
+    /// <exception cref="OverflowException">It is too large.</exception>
+    public static explicit operator decimal(Surd value) => decimal.CreateChecked(value);
+
     /// <summary>Reads an expression in exact numbers, + - * / ^, brackets, and √ or sqrt, such as -4√35/105 or sqrt(2 + sqrt(2)).</summary>
     /// <exception cref="FormatException">The text is no such expression, or has no real value.</exception>
-    public static Surd Parse(string s, IFormatProvider? provider = null) => Parse(s.AsSpan(), NumberStyles.Float, provider);
+    public static Surd Parse(string s, IFormatProvider? provider = null) =>
+        Parse(NumberParser.Characters(s), NumberStyles.Float, provider);
 
     /// <inheritdoc cref="Parse(string, IFormatProvider)"/>
     public static Surd Parse(ReadOnlySpan<char> s, NumberStyles style, IFormatProvider? provider) =>

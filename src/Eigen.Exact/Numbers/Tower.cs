@@ -11,6 +11,9 @@ internal sealed class Tower
     /// <summary>Each nested root doubles the search for square roots. It is charged to the budget as a doubling of this size.</summary>
     private const int BitsPerSearch = 256;
 
+    /// <summary>A root is looked for among all pairs of radicands, and each pair is charged to the budget at this size.</summary>
+    private const int BitsPerPair = 16;
+
     private readonly int _hash;
     private readonly int _nestedRoots;
     private Tuple<int, BigInteger, BigInteger>? _bestEnclosure;
@@ -20,9 +23,10 @@ internal sealed class Tower
         (Below, Radicand, Height) = (below, radicand, (below?.Height ?? 0) + 1);
         _hash = HashCode.Combine(below?._hash, radicand.Constant, radicand.Bits);
         _nestedRoots = (below?._nestedRoots ?? 0) + (IsNested ? 1 : 0);
-        if (IsNested)
+        if (Math.Max(IsNested ? Math.ScaleB(BitsPerSearch, _nestedRoots) : 0, (double)BitsPerPair * Height * Height) > Limits.Current.ExactBits)
         {
-            ExactReal.RequireBits(Math.ScaleB(BitsPerSearch, _nestedRoots));
+            throw new LimitExceededException(FormattableString.Invariant(
+                $"A Surd would need {Height} square roots, {_nestedRoots} of them nested, which is more than Limits.ExactBits allows."));
         }
     }
 

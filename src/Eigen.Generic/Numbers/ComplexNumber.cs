@@ -21,7 +21,7 @@ public readonly struct ComplexNumber<T>(T real, T imaginary) : INumberBase<Compl
 
     /// <summary>The modulus, without needless overflow or underflow.</summary>
     /// <exception cref="NotSupportedException">Neither part is zero, and <typeparamref name="T"/> has no square root.</exception>
-    public T Magnitude => Scalar<T>.Hypot(Real, Imaginary);
+    public T Magnitude => Roots.Hypot(Real, Imaginary);
 
     /// <summary>The square of the modulus, which needs no square root.</summary>
     public T MagnitudeSquared => Real * Real + Imaginary * Imaginary;
@@ -62,6 +62,21 @@ public readonly struct ComplexNumber<T>(T real, T imaginary) : INumberBase<Compl
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public static ComplexNumber<T> operator *(ComplexNumber<T> x, ComplexNumber<T> y) =>
         new(x.Real * y.Real - x.Imaginary * y.Imaginary, x.Real * y.Imaginary + x.Imaginary * y.Real);
+
+    /// <summary>The sum with a real number.</summary>
+    public static ComplexNumber<T> operator +(ComplexNumber<T> x, T y) => new(x.Real + y, x.Imaginary);
+
+    /// <summary>The sum with a real number.</summary>
+    public static ComplexNumber<T> operator +(T x, ComplexNumber<T> y) => y + x;
+
+    /// <summary>The difference from a real number.</summary>
+    public static ComplexNumber<T> operator -(ComplexNumber<T> x, T y) => new(x.Real - y, x.Imaginary);
+
+    /// <summary>The difference from a real number.</summary>
+    public static ComplexNumber<T> operator -(T x, ComplexNumber<T> y) => new(x - y.Real, T.Zero - y.Imaginary);
+
+    /// <summary>The quotient of a real number.</summary>
+    public static ComplexNumber<T> operator /(T x, ComplexNumber<T> y) => new ComplexNumber<T>(x, T.Zero) / y;
 
     /// <summary>The product with a real number.</summary>
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
@@ -142,7 +157,8 @@ public readonly struct ComplexNumber<T>(T real, T imaginary) : INumberBase<Compl
     public static bool IsNegative(ComplexNumber<T> value) => T.IsZero(value.Imaginary) && T.IsNegative(value.Real);
 
     /// <summary>Reads text such as 1+2i, -i, 3 or 1/2-(3/4)i, whose parts <typeparamref name="T"/> can read. j may stand for i.</summary>
-    public static ComplexNumber<T> Parse(string s, IFormatProvider? provider = null) => Parse(s.AsSpan(), NumberStyles.Float, provider);
+    public static ComplexNumber<T> Parse(string s, IFormatProvider? provider = null) =>
+        Parse(NumberParser.Characters(s), NumberStyles.Float, provider);
 
     /// <inheritdoc cref="Parse(string, IFormatProvider)"/>
     public static ComplexNumber<T> Parse(ReadOnlySpan<char> s, NumberStyles style, IFormatProvider? provider) =>

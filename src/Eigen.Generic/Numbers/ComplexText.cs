@@ -35,7 +35,7 @@ internal static class ComplexText
             (int start, int length, bool negative) = LastSign(body, NumberFormatInfo.GetInstance(provider));
             ReadOnlySpan<char> real = body[..start], size = body[(start + length)..].Trim();
             size = size is [_, .., '*'] ? size[..^1] : size;
-            size = size is ['(', .. var inner, ')'] && !inner.Contains(')') ? inner : size;
+            size = size is ['(', .. var inner, ')'] && !inner.IsEmpty && !inner.Contains(')') ? inner : size;
             T imaginary = size.IsEmpty ? T.One : T.Parse(size, style, provider);
             return new(real.IsWhiteSpace() ? T.Zero : T.Parse(real, style, provider), negative ? -imaginary : imaginary);
         }

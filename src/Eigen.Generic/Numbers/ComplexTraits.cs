@@ -52,6 +52,11 @@ internal abstract class ComplexTraits<TComplex, TReal> : ScalarTraits<TComplex>
             return TReal.IsNegative(Re(x)) ? Create(TReal.Zero, root) : Real(root);
         }
 
+        if (TReal.IsInfinity(Im(x)))
+        {
+            return Create(TReal.Abs(Im(x)), Im(x));
+        }
+
         int half = Scalar<TReal>.IsExact || !TComplex.IsFinite(x) ? 0 : ILogB(x) >> 1;
         x = ScaleB(x, -2 * half);
         TReal two = Scalar<TReal>.Two;

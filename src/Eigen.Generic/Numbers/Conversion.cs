@@ -59,6 +59,10 @@ internal static class Conversion
         {
             return T.CreateSaturating(value.IsNegative ? double.NegativeInfinity : double.PositiveInfinity);
         }
+        catch (LimitExceededException) when (!Scalar<T>.IsField && typeof(T) != typeof(BigInteger))
+        {
+            throw TooLarge<T>();
+        }
     }
 
     public static OverflowException TooLarge<T>()

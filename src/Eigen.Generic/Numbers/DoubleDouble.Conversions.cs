@@ -21,6 +21,16 @@ public readonly partial struct DoubleDouble
     /// <summary>The exact value.</summary>
     public static implicit operator DoubleDouble(long value) => new(value & ~(long)uint.MaxValue, value & uint.MaxValue);
 
+    /// <summary>The exact value.</summary>
+    public static implicit operator DoubleDouble(ulong value) => new(value & ~(ulong)uint.MaxValue, value & uint.MaxValue);
+
+    /// <summary>The exact value.</summary>
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    public static implicit operator DoubleDouble(int value) => (double)value;
+
+    /// <summary>The exact value.</summary>
+    public static implicit operator DoubleDouble(uint value) => (double)value;
+
     /// <summary>The nearest number.</summary>
     public static explicit operator DoubleDouble(decimal value) => Scalar<DoubleDouble>.From(value);
 
@@ -33,7 +43,8 @@ public readonly partial struct DoubleDouble
 
     /// <summary>The number nearest to decimal text, or to a fraction such as 1/3.</summary>
     /// <exception cref="FormatException">The text is not a number.</exception>
-    public static DoubleDouble Parse(string s, IFormatProvider? provider = null) => Parse(s.AsSpan(), NumberStyles.Float, provider);
+    public static DoubleDouble Parse(string s, IFormatProvider? provider = null) =>
+        Parse(NumberParser.Characters(s), NumberStyles.Float, provider);
 
     /// <inheritdoc cref="Parse(string, IFormatProvider)"/>
     public static DoubleDouble Parse(ReadOnlySpan<char> s, NumberStyles style, IFormatProvider? provider) =>

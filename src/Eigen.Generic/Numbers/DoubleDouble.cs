@@ -6,7 +6,8 @@ namespace Eigen.Generic;
 /// <summary>The unevaluated sum of two doubles: about 106 bits, or 32 digits, with the range of a double.</summary>
 /// <remarks>
 /// Each operation has a relative error of a few times 2⁻¹⁰⁶ (Joldes, Muller and Popescu 2017), cancellation included, but is
-/// not correctly rounded. Below 2⁻⁹⁶⁹ the low part underflows and digits are lost. In memory the high part comes first.
+/// not correctly rounded. Below 2⁻⁹⁶⁹ the low part underflows and digits are lost. A result of zero may lose its sign. In
+/// memory the high part comes first.
 /// </remarks>
 [StructLayout(LayoutKind.Sequential)]
 public readonly partial struct DoubleDouble : INumber<DoubleDouble>, IRootFunctions<DoubleDouble>, ILibraryReal<DoubleDouble>
@@ -129,7 +130,7 @@ public readonly partial struct DoubleDouble : INumber<DoubleDouble>, IRootFuncti
     public static DoubleDouble RootN(DoubleDouble x, int n) => Roots.RootN(x, n);
 
     /// <inheritdoc/>
-    public static DoubleDouble Hypot(DoubleDouble x, DoubleDouble y) => Scalar<DoubleDouble>.Hypot(x, y);
+    public static DoubleDouble Hypot(DoubleDouble x, DoubleDouble y) => Roots.Hypot(x, y);
 
     /// <summary>x·2ⁿ.</summary>
     public static DoubleDouble ScaleB(DoubleDouble x, int n)

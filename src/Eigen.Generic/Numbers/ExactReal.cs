@@ -101,8 +101,12 @@ internal readonly struct ExactReal
         return Scalar<T>.Traits.FromExact(rest.IsZero ? Of(a.IsNegative ? -0.0 : 0.0) : new(rest, BigInteger.One, twos, fives));
     }
 
-    /// <summary>x·radixⁿ, for radix 2 or 10.</summary>
-    public ExactReal Scale(int radix, long n) => IsRegular ? new(Numerator, Denominator, Twos + n, radix == 2 ? Fives : Fives + n) : this;
+    /// <summary>x·radixⁿ. A power of any radix but 2 and 10 is multiplied out.</summary>
+    public ExactReal Scale(int radix, long n) =>
+        !IsRegular ? this
+        : radix is 2 or 10 ? new(Numerator, Denominator, Twos + n, radix == 2 ? Fives : Fives + n)
+        : n >= 0 ? new(Numerator * Power(radix, n), Denominator, Twos, Fives)
+        : new(Numerator, Denominator * Power(radix, -n), Twos, Fives);
 
     /// <summary>The value with its powers multiplied out, for an exact type. The fraction need not be in lowest terms.</summary>
     /// <exception cref="OverflowException">It is not finite.</exception>
@@ -118,7 +122,7 @@ internal readonly struct ExactReal
         return (Expand(Numerator, Twos, Fives), Expand(Denominator, -Twos, -Fives));
     }
 
-    /// <summary>Rounds a regular value to m·radixᵉ, where m has exactly <paramref name="digits"/> digits of radix 2 or 10.</summary>
+    /// <summary>Rounds a regular value to m·radixᵉ, where m has exactly <paramref name="digits"/> digits.</summary>
     /// <remarks>Where e would fall below <paramref name="leastExponent"/> it stays there, and m has fewer digits, or is zero.</remarks>
     public (BigInteger Significand, long Exponent) Round(
         int radix, int digits, long leastExponent = long.MinValue, MidpointRounding mode = MidpointRounding.ToEven)
@@ -165,6 +169,12 @@ internal readonly struct ExactReal
     }
 
     private static OverflowException NotFinite() => new("NaN and infinity have no value in a type that holds only finite numbers.");
+
+    private static BigInteger Power(int radix, long n)
+    {
+        RequireBits(n * Math.Log2(radix));
+        return BigInteger.Pow(radix, (int)n);
+    }
 
     /// <summary>n times those of the two powers whose exponents are positive.</summary>
     private static BigInteger Expand(BigInteger n, long twos, long fives) =>

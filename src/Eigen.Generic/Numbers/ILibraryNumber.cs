@@ -68,7 +68,7 @@ internal interface ILibraryNumber<TSelf> : ISignedNumber<TSelf>, IScalar<TSelf>,
     static TSelf ISpanParsable<TSelf>.Parse(ReadOnlySpan<char> s, IFormatProvider? provider) => TSelf.Parse(s, NumberStyles.Float, provider);
 
     static TSelf INumberBase<TSelf>.Parse(string s, NumberStyles style, IFormatProvider? provider) =>
-        TSelf.Parse((s ?? throw new ArgumentNullException(nameof(s))).AsSpan(), style, provider);
+        TSelf.Parse(NumberParser.Characters(s), style, provider);
 
     static bool IParsable<TSelf>.TryParse(string? s, IFormatProvider? provider, out TSelf result) =>
         TSelf.TryParse(s.AsSpan(), NumberStyles.Float, provider, out result);
@@ -145,6 +145,9 @@ internal interface ILibraryNumber<TSelf> : ISignedNumber<TSelf>, IScalar<TSelf>,
 internal interface ILibraryReal<TSelf> : ILibraryNumber<TSelf>, INumber<TSelf>
     where TSelf : struct, ILibraryReal<TSelf>
 {
+    static int INumber<TSelf>.Sign(TSelf value) =>
+        TSelf.IsNaN(value) ? throw new ArithmeticException("NaN has no sign.") : TSelf.IsZero(value) ? 0 : TSelf.IsNegative(value) ? -1 : 1;
+
     int IComparable.CompareTo(object? obj) => obj switch
     {
         null => 1,

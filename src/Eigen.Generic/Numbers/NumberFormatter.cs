@@ -7,6 +7,9 @@ internal static class NumberFormatter
 {
     /// <summary>G without a precision writes an integer this long in full, as <see cref="double"/> does.</summary>
     private const int LeastPlainDigits = 15;
+
+    /// <summary>However precise the type, a round number longer than this is easier to read with an exponent.</summary>
+    private const int MostPlainDigits = 32;
     private const int DefaultScientificPlaces = 6;
 
     /// <summary>Whether the format leaves the digits to the type: none, R, or G without a precision.</summary>
@@ -27,12 +30,13 @@ internal static class NumberFormatter
             (tooFew, enough) = Scalar<T>.Traits.FromExact(ExactReal.Decimal(significand, exponent)) == x ? (tooFew, digits) : (digits, enough);
         }
 
-        return Format(value, format, provider, enough);
+        return Format(value, format, provider, enough, plainDigits: (int)(Scalar<T>.Precision * Math.Log10(2)));
     }
 
     /// <summary>Formats an exact value; in a general format, to <paramref name="generalDigits"/> significant digits.</summary>
+    /// <remarks>There an integer of up to <paramref name="plainDigits"/> digits is written without an exponent.</remarks>
     /// <exception cref="FormatException">The format is not a standard one.</exception>
-    public static string Format(ExactReal value, ReadOnlySpan<char> format, IFormatProvider? provider, int generalDigits)
+    public static string Format(ExactReal value, ReadOnlySpan<char> format, IFormatProvider? provider, int generalDigits, int plainDigits = 0)
     {
         NumberFormatInfo info = NumberFormatInfo.GetInstance(provider);
         (char letter, int? precision) = Read(format);
@@ -46,7 +50,8 @@ internal static class NumberFormatter
         char e = char.IsLower(letter) ? 'e' : 'E';
         return char.ToUpperInvariant(letter) switch
         {
-            _ when IsGeneral(format) => sign + General(value, generalDigits, Math.Max(generalDigits, LeastPlainDigits), e, info),
+            _ when IsGeneral(format) =>
+                sign + General(value, generalDigits, Math.Max(generalDigits, Math.Clamp(plainDigits, LeastPlainDigits, MostPlainDigits)), e, info),
             'G' when precision is int digits => sign + General(value, Math.Max(digits, 1), digits, e, info),
             'E' => sign + Scientific(Digits(value, 1 + (precision ?? DefaultScientificPlaces)), e, "000", info),
             'F' => sign + Fixed(value, precision ?? info.NumberDecimalDigits, info.NumberDecimalSeparator, "", []),

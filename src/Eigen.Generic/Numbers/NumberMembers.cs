@@ -97,6 +97,9 @@ public static class NumberMembers
         /// <inheritdoc cref="INumber{TSelf}.Clamp"/>
         public static T Clamp(T value, T min, T max) => T.Clamp(value, min, max);
 
+        /// <inheritdoc cref="INumber{TSelf}.Sign"/>
+        public static int Sign(T value) => T.Sign(value);
+
         /// <inheritdoc cref="INumber{TSelf}.CopySign"/>
         public static T CopySign(T value, T sign) => T.CopySign(value, sign);
     }

@@ -38,6 +38,9 @@ internal ref struct NumberParser
         return Scalar<T>.Traits.FromExact(parser.ReadSigned(largestExponent) ?? throw NotANumber(text));
     }
 
+    /// <summary>The characters of a string that must not be null.</summary>
+    public static ReadOnlySpan<char> Characters(string s) => s ?? throw new ArgumentNullException(nameof(s));
+
     public static void RequireLength(ReadOnlySpan<char> text)
     {
         if (text.Length > Limits.Current.NumberLength)

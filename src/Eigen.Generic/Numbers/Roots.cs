@@ -30,6 +30,10 @@ internal static class Roots
         return root;
     }
 
+    /// <summary>√(x² + y²) by the rule of IEEE 754, that an infinity outweighs even NaN.</summary>
+    public static T Hypot<T>(T x, T y)
+        where T : INumberBase<T> => T.IsInfinity(x) ? T.Abs(x) : T.IsInfinity(y) ? T.Abs(y) : Scalar<T>.Hypot(x, y);
+
     /// <summary>x^(1/n), rounded once, in a real type that rounds. Where there is no root it is NaN.</summary>
     /// <exception cref="LimitExceededException">n times the precision exceeds <see cref="Limits.ExactBits"/>.</exception>
     public static T RootN<T>(T x, int n)

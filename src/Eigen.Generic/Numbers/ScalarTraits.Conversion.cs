@@ -45,6 +45,11 @@ internal abstract partial class ScalarTraits<T>
         }
 
         int places = -ILogB(Epsilon);
+        if (value.Log2 > (MaxExponent + 2) * Math.Log2(T.Radix))
+        {
+            throw Conversion.TooLarge<T>();
+        }
+
         (BigInteger significand, long exponent) = Scalar<T>.IsFixedPoint
             ? value.Round(T.Radix, places + MaxExponent + 1, MinExponent)
             : value.Round(T.Radix, places + 1, MinExponent - places);
