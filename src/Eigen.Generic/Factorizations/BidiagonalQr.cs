@@ -31,7 +31,7 @@ internal readonly struct BidiagonalQr<T>(T[] d, T[] e, MatrixView<T> u, MatrixVi
             }
             else if (!SplitAtZero(first, last, stalls))
             {
-                Step(first, last);
+                Step(first, last, stalls);
             }
         }
     }
@@ -68,12 +68,14 @@ internal readonly struct BidiagonalQr<T>(T[] d, T[] e, MatrixView<T> u, MatrixVi
     }
 
     /// <summary>One QR step on BᵀB, shifted by the square of the smaller singular value of the trailing 2×2 block.</summary>
-    private void Step(int first, int last)
+    /// <remarks>Fixed point tries no shift or the larger value now and then, since the usual bulge can round to zero.</remarks>
+    private void Step(int first, int last, int stalls)
     {
         T f = Scalar<T>.Abs1(d[last - 1]), h = Scalar<T>.Abs1(d[last]);
         T larger = Scalar<T>.DivideByReal(Scalar<T>.Hypot(f + h, e[last - 1]) + Scalar<T>.Hypot(f - h, e[last - 1]), Scalar<T>.Two);
-        T shift = Scalar<T>.DivideByReal(f, larger) * h, top = Scalar<T>.Abs1(d[first]), scale = top + shift;
-        T x = top - shift, y = Scalar<T>.DivideByReal(d[first], scale) * e[first];
+        T shift = Scalar<T>.IsFixedPoint && stalls % 5 == 0 ? stalls % 10 == 0 ? larger : T.Zero : Scalar<T>.DivideByReal(f, larger) * h;
+        first = Scalar<T>.IsFixedPoint ? LatestStart(first, last, shift) : first;
+        (T x, T y) = ShiftedColumn(first, shift);
         for (int k = first; k < last; k++)
         {
             var right = Rotation<T>.Annihilating(x, y, out T r);
@@ -96,5 +98,29 @@ internal readonly struct BidiagonalQr<T>(T[] d, T[] e, MatrixView<T> u, MatrixVi
         }
 
         e[last - 1] = x;
+    }
+
+    /// <summary>The direction of the first column of BᵀB less the shift, for the part of B that starts at k.</summary>
+    private (T X, T Y) ShiftedColumn(int k, T shift) =>
+        (Scalar<T>.Abs1(d[k]) - shift, Scalar<T>.DivideByReal(d[k], Scalar<T>.Abs1(d[k]) + shift) * e[k]);
+
+    /// <summary>
+    /// In fixed point a bulge that passes two small entries rounds to zero, and the shift is lost. The step can start below the
+    /// first of them, since all that its first rotation spills upwards is as small as that bulge.
+    /// </summary>
+    private int LatestStart(int first, int last, T shift)
+    {
+        for (int k = last - 1; k > first; k--)
+        {
+            (T x, T y) = ShiftedColumn(k, shift);
+            var g = Rotation<T>.Annihilating(x, y, out _);
+            if (Scalar<T>.LessOrEqual(Scalar<T>.Abs1(g.S * e[k - 1]), Scalar<T>.Tiny))
+            {
+                e[k - 1] *= g.C;
+                return k;
+            }
+        }
+
+        return first;
     }
 }

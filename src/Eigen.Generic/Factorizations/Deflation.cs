@@ -20,9 +20,11 @@ internal static class Deflation
     public static bool IsNegligible<T>(T x, T neighbour, T other, int stalls)
         where T : INumberBase<T>
     {
-        T size = Scalar<T>.Abs1(x);
-        return Scalar<T>.LessOrEqual(size + size, Scalar<T>.Epsilon * (Scalar<T>.Abs1(neighbour) + Scalar<T>.Abs1(other)))
-            || Scalar<T>.LessOrEqual(size, Floor<T>(stalls));
+        // With radix 10 "near 1" reaches 10, and a shift is then too coarse to split a cluster that the floor alone would keep.
+        T size = Scalar<T>.Abs1(x), beside = Scalar<T>.Abs1(neighbour) + Scalar<T>.Abs1(other);
+        return Scalar<T>.LessOrEqual(size + size, Scalar<T>.Epsilon * beside)
+            || Scalar<T>.LessOrEqual(size, Floor<T>(stalls))
+            || (stalls >= Patience && Scalar<T>.LessOrEqual(size + size, Floor<T>(stalls) * beside));
     }
 
     /// <summary>What is negligible whatever its neighbours. It never exceeds 8ε, which is backward stable.</summary>

@@ -16,7 +16,8 @@ internal sealed class IeeeTraits<T> : ScalarTraits<T>
 
     public override T ScaleB(T x, int n) => T.ScaleB(x, n);
 
-    public override int ILogB(T x) => T.ILogB(x);
+    // Half.ILogB is 16 too low for subnormal numbers. Widening is exact.
+    public override int ILogB(T x) => Math.ILogB(double.CreateTruncating(x));
 
     public override ExactReal ToExact(T x) => ExactReal.Of(double.CreateTruncating(x));
 
