@@ -105,6 +105,22 @@ internal sealed partial class KrylovBasis<T>
         _multiplied = _multiplied < count ? _multiplied : -1;
     }
 
+    /// <summary>A multiple of what the first <paramref name="steps"/> steps of this recurrence make of another operator and vector.</summary>
+    public T[] Replay(ILinearOperator<T> a, ReadOnlySpan<T> start, int steps)
+    {
+        var copy = new KrylovBasis<T>(a, KrylovSide.Right, start, new ArnoldiOptions { CancellationToken = _cancellation }, keepAll: true);
+
+        // Vector j of the copy is ratios[j] times the one that this basis's coefficients and divisors would give.
+        List<T> ratios = [T.One];
+        foreach ((int firstRow, T[] coefficients, T divisor, _) in _origins.Skip(1).Take(steps))
+        {
+            copy.Extend([.. coefficients.Select((h, i) => T.IsZero(h) ? h : h * (ratios[^1] / ratios[firstRow + i]))]);
+            ratios.Add(ratios[^1] * (divisor / copy.Divisor(copy.Count - 1)));
+        }
+
+        return [.. copy[steps]];
+    }
+
     /// <summary>Says that the recurrence has no more use for the vectors before <paramref name="first"/>.</summary>
     public void Release(int first) => _firstWanted = KeepsAll ? 0 : first;
 

@@ -43,10 +43,21 @@ internal static class KrylovInput
         }
     }
 
-    /// <summary>The operator itself if it is a dense matrix, and otherwise its products with the unit vectors.</summary>
+    /// <summary>The entries that are not zero. An operator that stores none gives them by its products with the unit vectors.</summary>
+    public static SparseMatrix<T> Entries<T>(this ILinearOperator<T> a)
+        where T : INumberBase<T>
+    {
+        return a as SparseMatrix<T> ?? (a as Matrix<T>)?.ToSparse()
+            ?? SparseMatrix.FromTriplets(a.Rows, a.Columns, Enumerable.Range(0, a.Columns).SelectMany(Column));
+
+        IEnumerable<(int, int, T)> Column(int j) => Images(a, [[.. Enumerable.Range(0, a.Columns).Select(i => i == j ? T.One : T.Zero)]])[0]
+            .Select((entry, i) => (i, j, entry)).Where(triplet => !T.IsZero(triplet.entry));
+    }
+
+    /// <summary>The operator itself if it is a dense matrix, and otherwise its <see cref="Entries"/>.</summary>
     public static Matrix<T> ToDense<T>(this ILinearOperator<T> a)
         where T : INumberBase<T> =>
-        a as Matrix<T> ?? Matrix.FromColumns(Images(a, [.. Enumerable.Range(0, a.Columns).Select(Matrix.Identity<T>(a.Columns).Row)]));
+        a as Matrix<T> ?? a.Entries().ToMatrix();
 
     /// <summary>Whether xᴴAy = (Ax)ᴴy for two vectors drawn at random.</summary>
     public static bool IsHermitian<T>(ILinearOperator<T> a)

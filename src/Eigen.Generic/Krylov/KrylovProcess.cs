@@ -78,6 +78,20 @@ public abstract partial class KrylovProcess<T>
         return Dimension > before;
     }
 
+    /// <summary>det(zI − H), by the recurrence that built the basis: vector j is a polynomial in A times the first.</summary>
+    /// <remarks>In a type that rounds, the coefficients of a high degree are ill conditioned and can overflow.</remarks>
+    public Polynomial<T> CharacteristicPolynomial()
+    {
+        // That recurrence, run on the coefficients, is the one for the operator that multiplies by z.
+        var shift = LinearOperator.Create<T>(Dimension + 1, (p, zp) =>
+        {
+            zp[0] = T.Zero;
+            p[..^1].CopyTo(zp[1..]);
+        });
+        T[] one = [T.One, .. Enumerable.Repeat(T.Zero, Dimension)];
+        return new Polynomial<T>(Right.Replay(shift, one, Dimension)).Monic();
+    }
+
     internal void RunToEnd()
     {
         while (Step())

@@ -92,7 +92,7 @@ public static class Lanczos
         return process;
     }
 
-    private static LanczosOptions<T> Checked<T>(ILinearOperator<T> a, LanczosOptions<T>? options)
+    internal static LanczosOptions<T> Checked<T>(ILinearOperator<T> a, LanczosOptions<T>? options)
         where T : INumberBase<T>
     {
         KrylovInput.Operator(a, nameof(Lanczos));
@@ -109,7 +109,7 @@ public static class Lanczos
     }
 
     /// <summary>Sᵀw. Lanczos under the form wᵀSv is Lanczos under wᵀv from that vector (Theorem 5.5), and needs no S⁻¹.</summary>
-    private static ReadOnlySpan<T> UnderForm<T>(ReadOnlySpan<T> left, LanczosOptions<T> options)
+    internal static ReadOnlySpan<T> UnderForm<T>(ReadOnlySpan<T> left, LanczosOptions<T> options)
         where T : INumberBase<T>
     {
         if (options.Form is null)

@@ -22,7 +22,7 @@ public sealed class LanczosCheck<T>
     /// <summary>μ: how large the coefficients that close the block are beside ‖Av‖, on the worse side.</summary>
     public T Growth { get; internal set; } = T.Zero;
 
-    /// <summary>ψ: ‖Av‖ over the length of the residual that closing the block leaves, on the worse side; zero at the end of a run.</summary>
+    /// <summary>ψ: ‖A‖ over the length of the residual that closing the block leaves, on the worse side; zero at the end of a run.</summary>
     public T Cancellation { get; internal set; } = T.Zero;
 
     /// <summary>Whether a block ends at this step.</summary>
@@ -32,4 +32,12 @@ public sealed class LanczosCheck<T>
 /// <summary>A breakdown that look-ahead stepped over.</summary>
 /// <param name="After">The number of vectors before it.</param>
 /// <param name="Length">The number of vectors in the block that cured it, which is at least 2.</param>
-public readonly record struct CuredBreakdown(int After, int Length);
+public readonly record struct CuredBreakdown(int After, int Length)
+{
+    /// <summary>The gaps in a list of degree indices.</summary>
+    internal static CuredBreakdown[] Between(IReadOnlyList<int> degreeIndices) =>
+        [.. degreeIndices.Prepend(0).Zip(degreeIndices, (start, end) => new CuredBreakdown(start, end - start)).Where(gap => gap.Length > 1)];
+
+    /// <summary>How many degree indices come before the first gap.</summary>
+    internal static int StepsBeforeAny(IReadOnlyList<int> degreeIndices) => degreeIndices.TakeWhile((index, k) => index == k + 1).Count();
+}

@@ -18,6 +18,7 @@ public sealed class LanczosProcess<T> : KrylovProcess<T>
     {
         (_form, _isMirrored) = (options.Form, mirror is not null);
         Left = new(a, KrylovSide.Left, left, options, options.KeepBases);
+        StartingEntries = Scalar<T>.IsExact ? [.. right, .. left] : [];
         _lookAhead = new(this, options, mirror);
     }
 
@@ -45,11 +46,10 @@ public sealed class LanczosProcess<T> : KrylovProcess<T>
     public IReadOnlyList<int> DegreeIndices => Snapshot(nameof(DegreeIndices), () => Blocks.DegreeIndices);
 
     /// <summary>How many steps were taken before the first that needed look-ahead: where ordinary Lanczos stops.</summary>
-    public int OrdinarySteps => Blocks.Blocks.TakeWhile(block => block.Size == 1).Count();
+    public int OrdinarySteps => CuredBreakdown.StepsBeforeAny(DegreeIndices);
 
     /// <summary>The breakdowns that look-ahead stepped over.</summary>
-    public IReadOnlyList<CuredBreakdown> CuredBreakdowns =>
-        [.. Blocks.Blocks.Where(block => block.Size > 1).Select(block => new CuredBreakdown(block.Start, block.Size))];
+    public IReadOnlyList<CuredBreakdown> CuredBreakdowns => CuredBreakdown.Between(DegreeIndices);
 
     /// <summary>Which spaces were found invariant. Both are, when they fill the whole space.</summary>
     public KrylovSide InvariantSide => Outcome == KrylovOutcome.InvariantSubspace ? VanishingSides : KrylovSide.None;
@@ -61,7 +61,13 @@ public sealed class LanczosProcess<T> : KrylovProcess<T>
     /// <exception cref="InvalidOperationException">The bases were not kept.</exception>
     public T BiorthogonalityLoss => Scalar<T>.IsExact || Dimension == 0 ? T.Zero : LossByStep[^1];
 
+    /// <summary>Whether the run ended in a breakdown that look-ahead did not cure, or with only its left space invariant.</summary>
+    public bool CanContinue => Outcome is KrylovOutcome.IncurableBreakdown or KrylovOutcome.UncuredBreakdown || InvariantSide == KrylovSide.Left;
+
     internal KrylovBasis<T> Left { get; }
+
+    /// <summary>Both starting vectors as they came, in an exact type.</summary>
+    internal T[] StartingEntries { get; }
 
     /// <summary>D for the stored vectors.</summary>
     internal BlockDiagonal<T> Blocks => _lookAhead.D;
@@ -99,9 +105,9 @@ public sealed class LanczosProcess<T> : KrylovProcess<T>
     /// it is.
     /// </summary>
     /// <param name="options">The settings of the Arnoldi part.</param>
-    /// <exception cref="InvalidOperationException">The run did not end in such a breakdown, or with only its left space invariant.</exception>
+    /// <exception cref="InvalidOperationException"><see cref="CanContinue"/> is false.</exception>
     public LanczosContinuation<T> Continue(ArnoldiOptions? options = null) =>
-        Outcome is KrylovOutcome.IncurableBreakdown or KrylovOutcome.UncuredBreakdown || InvariantSide == KrylovSide.Left
+        CanContinue
             ? new(this, options ?? new())
             : throw new InvalidOperationException($"There is no incurable breakdown to continue past: the outcome is {Outcome}.");
 

@@ -162,9 +162,9 @@ internal sealed class LookAhead<T>
     {
         if (!Scalar<T>.IsExact && !T.IsZero(basis.ProductNorm))
         {
-            T residual = Scalar<T>.Max(basis.Divisor(check.Step), Scalar<T>.Epsilon * basis.ProductNorm);
+            T residual = Scalar<T>.Max(basis.Divisor(check.Step), Scalar<T>.Epsilon * basis.OperatorNorm);
             check.Growth = Scalar<T>.Max(check.Growth, Scalar<T>.Max(Sum(previous), Sum(own)) / basis.ProductNorm);
-            check.Cancellation = T.IsZero(residual) ? check.Cancellation : Scalar<T>.Max(check.Cancellation, basis.ProductNorm / residual);
+            check.Cancellation = T.IsZero(residual) ? check.Cancellation : Scalar<T>.Max(check.Cancellation, basis.OperatorNorm / residual);
         }
 
         static T Sum(ReadOnlySpan<T> coefficients)

@@ -1,0 +1,136 @@
+using Size = Eigen.Exact.BigFloat<Eigen.Exact.Bits64>;
+
+namespace Eigen.Exact;
+
+/// <summary>
+/// Compares three runs: the exact one, the exact one on the rounded input, and the one in <typeparamref name="T"/>. What differs
+/// between the first two is the input's doing, and between the last two the recurrence's.
+/// </summary>
+internal sealed class Diagnoser<T>
+    where T : INumberBase<T>
+{
+    private static readonly Size Quarter = SizeOf(KrylovTolerance<T>.Quarter), Negligible = SizeOf(KrylovTolerance<T>.Negligible);
+
+    private readonly LanczosProcess<T> _run;
+    private readonly ExactPivots _exact, _rounded;
+    private readonly List<DiagnosedStep> _steps = [];
+
+    // Where the run's open block starts.
+    private int _start;
+
+    private Diagnoser(LanczosProcess<T> run, ExactPivots exact, ExactPivots rounded) => (_run, _exact, _rounded) = (run, exact, rounded);
+
+    public static LanczosDiagnosis<T> Diagnose<TExact>(ILinearOperator<TExact> a, TExact[] right, TExact[] left, LanczosOptions<T>? options)
+        where TExact : INumberBase<TExact>
+    {
+        if (Scalar<T>.IsExact || (Scalar<TExact>.IsComplex && !Scalar<T>.IsComplex))
+        {
+            throw new NotSupportedException(Scalar<T>.IsExact
+                ? $"Diagnose needs a type that rounds, and {Scalar<T>.Name} does not. Lanczos.Run gives the exact run."
+                : $"The problem is complex, so it must be diagnosed in a complex type such as ComplexNumber<{Scalar<T>.Name}>.");
+        }
+
+        KrylovInput.Operator(a, nameof(Lanczos));
+        KrylovInput.StartingVector<TExact>(right, a.Rows);
+        KrylovInput.StartingVector<TExact>(left, a.Rows);
+        options ??= new();
+        ExactLanczos.RequireSteps(a.Rows, options);
+
+        SparseMatrix<TExact> entries = a.Entries();
+        ILinearOperator<T> stored = a is Matrix<TExact> dense ? dense.To<T>() : entries.To<T>();
+        (T[] storedRight, T[] storedLeft) = (Rounded(right, nameof(right)), Rounded(left, nameof(left)));
+        LanczosProcess<T> run = Lanczos.Run(stored, storedRight, storedLeft, options with { Progress = null });
+
+        var watch = new Watch(options.CancellationToken, options.Progress);
+        var exactOptions = new LanczosOptions<TExact>
+        {
+            Variant = options.Variant == LanczosVariant.Ordinary ? LanczosVariant.Minimal : options.Variant,
+            Form = options.Form?.Entries().To<TExact>(),
+            MaxSteps = options.MaxSteps,
+            CancellationToken = options.CancellationToken,
+        };
+        SparseMatrix<TExact> roundedEntries = stored.Entries().To<TExact>();
+        (TExact[] roundedRight, TExact[] roundedLeft) = (Array.ConvertAll(storedRight, Scalar<TExact>.From), Array.ConvertAll(storedLeft, Scalar<TExact>.From));
+        bool isInputExact = entries.Triplets().SequenceEqual(roundedEntries.Triplets()) && right.SequenceEqual(roundedRight) && left.SequenceEqual(roundedLeft);
+        ExactPivots exact = ExactPivots.Of(entries, right, left, exactOptions, watch.Stage(0, isInputExact ? 1 : 0.5));
+        ExactPivots rounded = isInputExact ? exact : ExactPivots.Of(roundedEntries, roundedRight, roundedLeft, exactOptions, watch.Stage(0.5, 1));
+        return new(run, exact.Profile, rounded.Profile, new Diagnoser<T>(run, exact, rounded).Judge());
+
+        static T[] Rounded(TExact[] x, string name) => Array.ConvertAll(x, Scalar<T>.From) is var nearest && !KrylovBasis<T>.IsZero(nearest)
+            ? nearest
+            : throw new ArgumentException($"The {name} starting vector is too small for {Scalar<T>.Name} and rounds to zero.", name);
+    }
+
+    private static Size SizeOf(T x) => Scalar<Size>.From(Scalar<T>.RealPart(x));
+
+    /// <summary>Whether two pivots are within a factor of 2.</summary>
+    private static bool Agree(Size x, Size y) => x <= 2 * y && y <= 2 * x;
+
+    private List<DiagnosedStep> Judge()
+    {
+        foreach (LanczosCheck<T> check in _run.Checks)
+        {
+            Add(check);
+        }
+
+        // A residual that was only nearly zero ended the run.
+        if (_run.Outcome == KrylovOutcome.InvariantSubspace && _run.Dimension < _run.MaxSteps && _run.Dimension < _exact.Profile.Dimension)
+        {
+            Add(new(_run.Dimension + 1, T.Zero));
+        }
+
+        return _steps;
+    }
+
+    private void Add(LanczosCheck<T> check)
+    {
+        int step = check.Step;
+        BreakdownVerdict verdict = Verdict(check);
+        _steps.Add(new()
+        {
+            Step = step,
+            ExactPivot = _exact[step],
+            RoundedInputPivot = _rounded[step],
+            Pivot = SizeOf(check.Pivot),
+            BiorthogonalityLoss = step <= _run.Dimension && _run.Right.KeepsAll ? SizeOf(_run.LossByStep[step - 1]) : null,
+            ClosesBlock = check.ClosesBlock,
+            Verdict = verdict,
+            Cause = verdict is BreakdownVerdict.ExactBreakdownHidden or BreakdownVerdict.BreakdownMadeByRounding ? Cause(check) : RoundingSource.None,
+            IsProved = _exact.Profile.IsProvedAt(step),
+        });
+        _start = check.ClosesBlock ? step : _start;
+    }
+
+    private BreakdownVerdict Verdict(LanczosCheck<T> check)
+    {
+        if (!_exact.Profile.IsIndex(check.Step))
+        {
+            return check.ClosesBlock ? BreakdownVerdict.ExactBreakdownHidden : BreakdownVerdict.ExactBreakdownSeen;
+        }
+
+        Size pivot = SizeOf(check.Pivot);
+        Size? truth = Comparable(_exact, check.Step);
+        if (!check.ClosesBlock)
+        {
+            bool isWrong = truth is Size known ? !Agree(known, pivot) : pivot <= Negligible;
+            return check.IsSingular && isWrong ? BreakdownVerdict.BreakdownMadeByRounding : BreakdownVerdict.NearBreakdown;
+        }
+
+        // A breakdown is a sudden fall, since pivots that sink slowly do no harm until half of the digits are gone.
+        Size before = _start == 0 ? 1 : _steps[_start - 1].Pivot;
+        return (truth ?? pivot) <= Quarter * Size.Max(before, Quarter) ? BreakdownVerdict.NearBreakdown : BreakdownVerdict.Regular;
+    }
+
+    private RoundingSource Cause(LanczosCheck<T> check)
+    {
+        int step = check.Step;
+        (Size? given, Size? stored) = (Comparable(_exact, step), Comparable(_rounded, step));
+        bool storedIsIndex = _rounded.Profile.IsIndex(step);
+        bool byInput = _exact.Profile.IsIndex(step) != storedIsIndex || (given is Size x && stored is Size y && !Agree(x, y));
+        bool byRecurrence = !byInput || (storedIsIndex ? stored is Size z && !Agree(z, SizeOf(check.Pivot)) : check.ClosesBlock);
+        return (byInput ? RoundingSource.Input : 0) | (byRecurrence ? RoundingSource.Recurrence : 0);
+    }
+
+    /// <summary>An exact pivot, if it is known and belongs to the same block of vectors as the run's.</summary>
+    private Size? Comparable(ExactPivots truth, int step) => truth.Profile.BlockStart(step) == _start ? truth[step] : null;
+}

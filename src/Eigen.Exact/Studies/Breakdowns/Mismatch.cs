@@ -1,0 +1,27 @@
+namespace Eigen.Exact;
+
+/// <summary>
+/// Taylor's Mismatch Theorem for one run (Ziegler 2001, Theorem 5.12). When no look-ahead can go on, the characteristic polynomial
+/// of H divides the minimal polynomial of A, although neither Krylov space need be invariant.
+/// </summary>
+public sealed class Mismatch
+{
+    internal Mismatch(LanczosProcess<Rational> run, ExactOptions options)
+    {
+        Characteristic = run.CharacteristicPolynomial();
+        Minimal = run.Operator.ToDense().MinimalPolynomial(options);
+        Quotient = Minimal / Characteristic;
+    }
+
+    /// <summary>det(zI − H).</summary>
+    public Polynomial<Rational> Characteristic { get; }
+
+    /// <summary>The minimal polynomial of A, computed without Lanczos.</summary>
+    public Polynomial<Rational> Minimal { get; }
+
+    /// <summary><see cref="Minimal"/> over <see cref="Characteristic"/>. Its roots are what the starting vectors did not both see.</summary>
+    public Polynomial<Rational> Quotient { get; }
+
+    /// <summary>The factorization of the minimal polynomial.</summary>
+    public override string ToString() => $"{Minimal} = ({Characteristic})({Quotient})";
+}

@@ -1,0 +1,139 @@
+using Eigen.Exact;
+using static Eigen.Exact.BreakdownVerdict;
+using static Eigen.Tests.BreakdownCase;
+
+namespace Eigen.Tests;
+
+public class DiagnosisTests
+{
+    private static readonly LanczosOptions<double> Ordinary = new() { Variant = LanczosVariant.Ordinary };
+    private static readonly Matrix<Rational> Small = Parse("1 2; 3 4");
+
+    [Fact]
+    public void LookAheadSeesAnExactBreakdownAndBothPivotsAgree()
+    {
+        BreakdownCase example = Named("example-3.2");
+        LanczosDiagnosis<double> diagnosis = Lanczos.Diagnose<double>(example.A, example.Right, example.Left);
+        Assert.Equal([Regular, Regular, ExactBreakdownSeen, ExactBreakdownSeen, ExactBreakdownSeen, Regular, Regular, Regular], Verdicts(diagnosis));
+        Assert.All(diagnosis.Steps, step =>
+        {
+            Assert.Equal((double)step.ExactPivot.Value, (double)step.Pivot, 1e-12);
+            Assert.InRange((double)step.BiorthogonalityLoss.Value, 0, 1e-12);
+            Assert.True(step.IsProved);
+        });
+        Assert.False(diagnosis.IsInputExact);
+    }
+
+    [Fact]
+    public void TheFirstPivotIsTheCosineOfTheStartingVectors()
+    {
+        LanczosDiagnosis<float> diagnosis = Lanczos.Diagnose<float>(Small, [3, 4], [5, 12]);
+        Assert.Equal(63.0 / 65, (double)diagnosis.Steps[0].ExactPivot.Value, 1e-15);
+        Assert.Equal([Regular, Regular], Verdicts(diagnosis));
+        Assert.True(diagnosis.IsInputExact);
+    }
+
+    [Fact]
+    public void RoundingOfTheRecurrenceHidesABreakdown()
+    {
+        var problem = LanczosProblem.WithDegreeIndices([1, 2, 3, 4, 5, 7, 8], seed: 1);
+        LanczosDiagnosis<double> diagnosis = Lanczos.Diagnose(problem.Matrix, problem.Right, problem.Left, Ordinary);
+        Assert.Equal((ExactBreakdownHidden, RoundingSource.Recurrence), Finding(diagnosis, step: 6));
+        Assert.True(diagnosis.Steps[5].ExactPivot == 0 && diagnosis.Steps[5].RoundedInputPivot == 0 && diagnosis.Steps[5].Pivot > 0);
+        Assert.Equal(ExactBreakdownSeen, Lanczos.Diagnose<double>(problem.Matrix, problem.Right, problem.Left).Steps[5].Verdict);
+    }
+
+    [Fact]
+    public void RoundingOfTheInputHidesABreakdown()
+    {
+        // The second pivot is a multiple of Σ wᵢwⱼ(aᵢ − aⱼ)² = 0.01·(−9 + 4·3 − 3), but doubles do not space the aᵢ evenly.
+        LanczosDiagnosis<double> diagnosis = Lanczos.Diagnose(Parse("1000.1 0 0; 0 1000.2 0; 0 0 1000.3"), [1, 1, 1], [3, -3, 1], Ordinary);
+        Assert.Equal(ExactBreakdownHidden, diagnosis.Steps[1].Verdict);
+        Assert.True(diagnosis.Steps[1].Cause.HasFlag(RoundingSource.Input));
+        Assert.Equal([1, 3], diagnosis.Exact.DegreeIndices);
+        Assert.Equal([1, 2, 3], diagnosis.RoundedInput.DegreeIndices);
+    }
+
+    [Fact]
+    public void AnIncurableBreakdownCanBeHiddenToo()
+    {
+        // The shift of a million costs the recurrence six digits, so that what is left of a zero pivot looks real.
+        var problem = LanczosProblem.WithDegreeIndices([1, 2, 3], seed: 2, rightOnly: 2, leftOnly: 2);
+        LanczosDiagnosis<double> diagnosis = Lanczos.Diagnose(problem.Matrix / 3 + Matrix.Identity<Rational>(7) * 1_000_000, problem.Right, problem.Left, Ordinary);
+        Assert.Equal(KrylovOutcome.IncurableBreakdown, diagnosis.Exact.Outcome);
+        Assert.Equal(ExactBreakdownHidden, diagnosis.Steps[3].Verdict);
+    }
+
+    [Theory]
+    [InlineData(LanczosVariant.Minimal, "1e-10")]
+    [InlineData(LanczosVariant.Minimal, "1e-6")]
+    [InlineData(LanczosVariant.Ordinary, "1e-10")]
+    public void ASmallPivotThatIsComputedWellIsANearBreakdown(LanczosVariant variant, string small)
+    {
+        Rational[] left = [Parse(small)[0, 0], 1];
+        LanczosDiagnosis<double> diagnosis = Lanczos.Diagnose<double>(Small, [1, 0], left, new() { Variant = variant });
+        Assert.Equal((NearBreakdown, RoundingSource.None), Finding(diagnosis, step: 1));
+        Assert.Equal(variant == LanczosVariant.Ordinary, diagnosis.Steps[0].ClosesBlock);
+        Assert.Equal(variant == LanczosVariant.Ordinary ? NearBreakdown : Regular, diagnosis.Steps[1].Verdict);
+    }
+
+    [Fact]
+    public void RoundingOfTheInputMakesABreakdown()
+    {
+        Rational[] right = [1, Parse("-0.99999999999999999999")[0, 0]];
+        LanczosDiagnosis<double> diagnosis = Lanczos.Diagnose<double>(Parse("1 2; 3 5"), right, [1, 1]);
+        Assert.Equal((BreakdownMadeByRounding, RoundingSource.Input), Finding(diagnosis, step: 1));
+        Assert.Equal(1, (double)diagnosis.Steps[0].ExactPivot.Value / 5e-21, 1e-12);
+        Assert.Equal(NearBreakdown, Lanczos.Diagnose<BigFloat<Bits128>>(Parse("1 2; 3 5"), right, [1, 1]).Steps[0].Verdict);
+    }
+
+    [Fact]
+    public void RoundingOfTheRecurrenceMakesABreakdown()
+    {
+        // wᵀv = (2³⁰ + 1)(2³⁰ − 1) − 2⁶⁰ = −1, and all four entries are doubles.
+        const long Large = 1 << 30;
+        LanczosDiagnosis<double> diagnosis = Lanczos.Diagnose<double>(Parse("1 2; 3 5"), [Large + 1, Large], [Large - 1, -Large]);
+        Assert.Equal((BreakdownMadeByRounding, RoundingSource.Recurrence), Finding(diagnosis, step: 1));
+    }
+
+    [Fact]
+    public void AResidualTakenForZeroIsABreakdownMadeByRounding()
+    {
+        LanczosDiagnosis<double> diagnosis = Lanczos.Diagnose<double>(Parse("1 1; 1e-30 2"), [1, 0], [1, 0]);
+        Assert.Equal((KrylovOutcome.InvariantSubspace, 1), (diagnosis.Run.Outcome, diagnosis.Run.Dimension));
+        Assert.Equal([Regular, BreakdownMadeByRounding], Verdicts(diagnosis));
+    }
+
+    [Fact]
+    public void OnlyTheExactSideCallsABreakdownIncurable()
+    {
+        var problem = LanczosProblem.Incurable([1, 3]);
+        LanczosDiagnosis<decimal> diagnosis = Lanczos.Diagnose<decimal>(problem.Matrix, problem.Right, problem.Left);
+        Assert.Equal((KrylovOutcome.UncuredBreakdown, KrylovOutcome.IncurableBreakdown), (diagnosis.Run.Outcome, diagnosis.Exact.Outcome));
+        Assert.True(diagnosis.Exact.IsProved);
+    }
+
+    [Fact]
+    public void ComplexProblemsAreDiagnosedInComplexTypes()
+    {
+        // (1, i) is orthogonal to itself.
+        ComplexNumber<Rational>[] start = [Rational.One, ComplexNumber<Rational>.ImaginaryOne];
+        var a = Small.To<ComplexNumber<Rational>>();
+        Assert.Equal([ExactBreakdownSeen, Regular], Verdicts(Lanczos.Diagnose<Complex>(a, start, start)));
+        Assert.Contains("complex type", Assert.Throws<NotSupportedException>(() => Lanczos.Diagnose<double>(a, start, start)).Message);
+    }
+
+    [Fact]
+    public void BadInputIsRefusedByName()
+    {
+        Assert.Contains("rounds", Assert.Throws<NotSupportedException>(() => Lanczos.Diagnose<Rational>(Small, [1, 0], [1, 0])).Message);
+        Assert.Equal("left", Assert.Throws<ArgumentException>(() => Lanczos.Diagnose<double>(Small, [1, 0], [0, 0])).ParamName);
+        Assert.Contains("rounds to zero", Assert.Throws<ArgumentException>(() => Lanczos.Diagnose<Half>(Small, [(Rational)1e-20, 0], [1, 0])).Message);
+    }
+
+    private static BreakdownVerdict[] Verdicts<T>(LanczosDiagnosis<T> diagnosis)
+        where T : INumberBase<T> => [.. diagnosis.Steps.Select(step => step.Verdict)];
+
+    private static (BreakdownVerdict, RoundingSource) Finding(LanczosDiagnosis<double> diagnosis, int step) =>
+        (diagnosis.Steps[step - 1].Verdict, diagnosis.Steps[step - 1].Cause);
+}
