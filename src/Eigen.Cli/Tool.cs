@@ -41,6 +41,7 @@ internal static class Tool
 
     private static ToolCommand[] Commands() =>
     [
+        new LanczosCommand(),
         new ConvertCommand(),
         new GalleryCommand(),
     ];

@@ -55,6 +55,9 @@ internal abstract class ToolCommand(string name, string description, params stri
     /// <summary>Does the work. An <see cref="ArgumentException"/> refuses the input; see <see cref="Failures"/>.</summary>
     protected abstract Result Run(Invocation call);
 
+    /// <summary>Whether the result will be shown as JSON, for a part that costs much and has no place elsewhere.</summary>
+    protected bool IsJson(Invocation call) => call.Get(_format) == OutputFormat.Json;
+
     private enum OutputFormat
     {
         Table,

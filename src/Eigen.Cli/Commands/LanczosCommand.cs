@@ -1,0 +1,200 @@
+using System.CommandLine;
+using Eigen.Exact;
+
+namespace Eigen.Cli;
+
+/// <summary><c>eigen lanczos</c>: where two-sided Lanczos breaks down, exactly, for every t, or as rounding shows it.</summary>
+internal sealed class LanczosCommand : ToolCommand
+{
+    // An exact run whose numbers pass this many bits has many slow steps before it, and gives way to the modular method.
+    private const int QuickBits = 1 << 14, QuickOrder = 200;
+
+    private readonly MatrixArgument _file = new();
+    private readonly VectorOption _right = new("--right", "The right starting vector, by default ones.");
+    private readonly VectorOption _left = new("--left", "The left starting vector, by default the right one.");
+    private readonly NumberOption _number = new("exact");
+    private readonly ChoiceOption<LanczosVariant> _variant = new("--variant", "The kind of look-ahead; ordinary has none.", LanczosVariant.Minimal);
+    private readonly ChoiceOption<Method> _method = new("--method", "Exact answers from the recurrence, or much faster modulo primes.", Method.Auto);
+    private readonly CountOption _steps = new("--steps", "The most vectors to build.");
+    private readonly CountOption _maxBlock = new("--max-block", "The most vectors in a look-ahead block.");
+    private readonly Option<bool> _reorthogonalize = new("--reorthogonalize") { Description = "Restores biorthogonality at each step of a run that rounds." };
+    private readonly Option<bool> _continue = new("--continue") { Description = "Goes on past an incurable breakdown, with Arnoldi." };
+    private readonly Option<bool> _matrices = new("--matrices") { Description = "Shows H, D, V and W." };
+    private readonly ChoiceOption<KrylovScaling> _scaling = new("--scaling", "The length of the vectors in V and W.", KrylovScaling.Auto);
+
+    public LanczosCommand()
+        : base(
+            "lanczos",
+            "Finds where two-sided Lanczos breaks down. With an inexact --number, tells real breakdowns from rounding.",
+            "eigen lanczos \"[0 1 0 0; 0 0 1 0; 0 0 0 1; 0 0 0 0]\" --right ones --left ones --matrices",
+            "eigen lanczos model.mtx --right e1 --left e2 --number double --variant ordinary",
+            "eigen lanczos \"[1 t 0; 1 2 1; 0 1 3]\" --right 1,1,0 --left 1,0,t")
+    {
+        Add(_file);
+        foreach (Option option in (Option[])[_right, _left, _number, _variant, _method, _steps, _maxBlock, _reorthogonalize, _continue, _matrices, _scaling])
+        {
+            Add(option);
+        }
+    }
+
+    private enum Method
+    {
+        Auto,
+        Recurrence,
+        Modular,
+    }
+
+    protected override Result Run(Invocation call)
+    {
+        NumberType number = _number.Read(call);
+        MatrixSource source = _file.Open(call, HoldsSymbol).RequireSquare();
+        VectorSource right = _right.Open(call, source.Rows, HoldsSymbol) ?? new(source.Rows, null, null);
+        return new Job(this, call, number, source, right, _left.Open(call, source.Rows, HoldsSymbol) ?? right).Run();
+    }
+
+    private static bool HoldsSymbol(string text) => text.Contains('t', StringComparison.Ordinal) && Parses<RationalFunction>(text);
+
+    private static bool Parses<T>(string text)
+        where T : INumberBase<T> => T.TryParse(text, System.Globalization.CultureInfo.InvariantCulture, out _);
+
+    private sealed record Problem<T>(ILinearOperator<T> A, T[] Right, T[] Left)
+        where T : INumberBase<T>;
+
+    private sealed class Job(LanczosCommand command, Invocation call, NumberType number, MatrixSource source, VectorSource right, VectorSource left)
+        : INumberJob<Result>
+    {
+        private Problem<Rational>? _real;
+
+        private string Title => $"Lanczos on {source.Name} in {number}";
+
+        private ExactOptions ExactOptions => new() { CancellationToken = call.CancellationToken, Progress = call.Progress };
+
+        /// <summary>An option that only the recurrence can serve, if one was given.</summary>
+        private string? NeedsRecurrence => call.Get(command._variant) == LanczosVariant.Ordinary ? "--variant ordinary"
+            : !number.IsExact ? $"--number {number}"
+            : Array.Find<Option>([command._maxBlock, command._continue, command._matrices], call.Has)?.Name;
+
+        public Result Run()
+        {
+            if (call.Get(command._method) == Method.Modular && NeedsRecurrence is string option)
+            {
+                throw new ArgumentException($"--method modular builds no vectors, so it does not go with {option}.");
+            }
+
+            if (source.IsComplex || right.IsComplex || left.IsComplex)
+            {
+                return number.IsExact ? Exact(Read<ComplexNumber<Rational>>()) : number.Run(this);
+            }
+
+            try
+            {
+                _real = Read<Rational>();
+            }
+            catch (FormatException)
+            {
+                // Either an entry holds t, or this fails too and names the entry that is at fault.
+                return Symbolic(Read<RationalFunction>());
+            }
+
+            return number.IsExact ? Exact(_real) : number.Run(this);
+        }
+
+        public Result Run<T>()
+            where T : INumber<T>
+        {
+            if (_real is not null)
+            {
+                return Diagnosed(Lanczos.Diagnose(_real.A, _real.Right, _real.Left, Options<T>()));
+            }
+
+            Problem<ComplexNumber<Rational>> complex = Read<ComplexNumber<Rational>>();
+            return Diagnosed(Lanczos.Diagnose(complex.A, complex.Right, complex.Left, Options<ComplexNumber<T>>()));
+        }
+
+        private Result Diagnosed<T>(LanczosDiagnosis<T> diagnosis)
+            where T : INumberBase<T> => WithExtras(new Result(Title).Run(diagnosis.Run).Diagnosis(diagnosis, number), diagnosis.Run);
+
+        private Result Symbolic(Problem<RationalFunction> problem)
+        {
+            if (!number.IsExact || call.Get(command._method) == Method.Modular)
+            {
+                throw new ArgumentException("Entries that hold t need the exact recurrence. Leave out --number and --method, or put a number for t.");
+            }
+
+            LanczosProcess<RationalFunction> run = Lanczos.Run(problem.A, problem.Right, problem.Left, Options<RationalFunction>());
+            return WithExtras(new Result($"Lanczos on {source.Name} for all t but those below").Run(run).Conditions(run.BreakdownConditions(ExactOptions)), run);
+        }
+
+        private Result Exact<T>(Problem<T> problem)
+            where T : INumberBase<T>
+        {
+            if (Recurrence(problem) is not { } run)
+            {
+                DegreeProfile profile = Lanczos.FindDegreeIndices(problem.A, problem.Right, problem.Left, Options<T>());
+                return new Result($"{Title}, modulo primes").Profile(profile, profile.Outcome == KrylovOutcome.StepLimit ? null : Characteristic<T>(profile));
+            }
+
+            Result result = new Result(Title).Run(run).Field("proved", null, true);
+            if (run is LanczosProcess<Rational> { Outcome: KrylovOutcome.IncurableBreakdown } real && source.Rows <= QuickOrder)
+            {
+                result.Mismatch(real.Mismatch(ExactOptions));
+            }
+
+            return WithExtras(result, run);
+        }
+
+        /// <summary>A table has no room for a polynomial of high degree, which takes far longer than the indices.</summary>
+        private Polynomial<T>? Characteristic<T>(DegreeProfile profile)
+            where T : INumberBase<T> =>
+            command.IsJson(call) || profile.Dimension <= LanczosResults.HighestShownDegree ? profile.CharacteristicPolynomial<T>(ExactOptions) : null;
+
+        /// <summary>The exact run, or null if the modular method is asked for or is the better choice.</summary>
+        private LanczosProcess<T>? Recurrence<T>(Problem<T> problem)
+            where T : INumberBase<T>
+        {
+            bool isForced = NeedsRecurrence is not null || call.Get(command._method) == Method.Recurrence;
+            if (!isForced && (call.Get(command._method) == Method.Modular || (call.Get(command._steps) ?? source.Rows) > QuickOrder))
+            {
+                return null;
+            }
+
+            try
+            {
+                using IDisposable scope = Limits.Use(isForced ? Limits.Current : Limits.Current with { ExactBits = Math.Min(QuickBits, Limits.Current.ExactBits) });
+                return Lanczos.Run(problem.A, problem.Right, problem.Left, Options<T>());
+            }
+            catch (LimitExceededException) when (!isForced)
+            {
+                return null;
+            }
+        }
+
+        private Result WithExtras<T>(Result result, LanczosProcess<T> run)
+            where T : INumberBase<T>
+        {
+            if (call.Get(command._continue))
+            {
+                result.Continuation(run, new() { Scaling = call.Get(command._scaling), CancellationToken = call.CancellationToken, Progress = call.Progress });
+            }
+
+            return call.Get(command._matrices) && run.Dimension > 0
+                ? result.Matrix("h", "H", run.H).Matrix("d", "D", run.D).Matrix("v", "V", run.V).Matrix("w", "W", run.W)
+                : result;
+        }
+
+        private Problem<T> Read<T>()
+            where T : INumberBase<T> => new(source.IsSparse ? source.Sparse<T>() : source.Dense<T>(), right.Read<T>(), left.Read<T>());
+
+        private LanczosOptions<T> Options<T>()
+            where T : INumberBase<T> => new()
+            {
+                Variant = call.Get(command._variant),
+                Scaling = call.Get(command._scaling),
+                MaxSteps = call.Get(command._steps),
+                MaxBlockSize = call.Get(command._maxBlock),
+                Reorthogonalize = call.Get(command._reorthogonalize),
+                CancellationToken = call.CancellationToken,
+                Progress = call.Progress,
+            };
+    }
+}
