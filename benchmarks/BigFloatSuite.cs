@@ -7,7 +7,7 @@ namespace Eigen.Benchmarks;
 /// <summary>BigFloat's operators against MPFR, which must give the same bits.</summary>
 internal sealed unsafe class BigFloatSuite : ISuite
 {
-    private const int Count = 4096;
+    internal const int Count = 4096;
 
     public string Name => "bigfloat";
 
@@ -42,7 +42,7 @@ internal sealed unsafe class BigFloatSuite : ISuite
         report.Figure("the same, memory allocated", $"{allocated} bytes", "0 bytes", allocated == 0);
     }
 
-    private static void MultiplyAndAdd<T>(T[] operands, T[] results)
+    internal static void MultiplyAndAdd<T>(T[] operands, T[] results)
         where T : INumber<T>
     {
         for (int i = 0; i < Count; i++)

@@ -121,12 +121,12 @@ public class RoundedUpProperties : BigDecimalProperties<RoundedUpProperties.Digi
 public abstract class ComplexProperties<T>(int largestExponent)
     where T : INumber<T>
 {
-    [Property(MaxTest = 200)]
+    [Property(MaxTest = 1000)]
     public void QuotientsAreAccurate(ulong seed)
     {
         Random random = Draw.From(seed);
-        int exponent = random.Next(-largestExponent, largestExponent);
-        ComplexNumber<T> x = Operand(random, exponent + random.Next(3)), y = Operand(random, exponent);
+        int below = random.Next(-largestExponent, largestExponent), above = Math.Min(below + random.Next(largestExponent), largestExponent);
+        ComplexNumber<T> x = Operand(random, above + 1), y = Operand(random, below);
         AssertNear(Exact(x) / Exact(y), Exact(x / y));
     }
 

@@ -71,6 +71,7 @@ public class ComplexNumberTests
         Assert.Equal(Read<ComplexNumber<decimal>>("1+2i"), Read<ComplexNumber<decimal>>("-1e28+3e28i") / Read<ComplexNumber<decimal>>("1e28+1e28i"));
         Assert.Equal(Read<ComplexNumber<decimal>>("1+2i"), Read<ComplexNumber<decimal>>("-1e-28+3e-28i") / Read<ComplexNumber<decimal>>("1e-28+1e-28i"));
         Assert.Equal(Read<ComplexNumber<Half>>("1+2i"), Read<ComplexNumber<Half>>("-16384+49152i") / Read<ComplexNumber<Half>>("16384+16384i"));
+        Assert.Equal(new(0, -1e14m / 3), Read<ComplexNumber<decimal>>("1e20") / Read<ComplexNumber<decimal>>("3e6i"));
         Assert.Equal(5e-28m, new ComplexNumber<decimal>(3e-28m, 4e-28m).Magnitude);
     }
 

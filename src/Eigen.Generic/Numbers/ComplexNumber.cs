@@ -37,6 +37,12 @@ public readonly struct ComplexNumber<T>(T real, T imaginary) : INumberBase<Compl
 
     static int INumberBase<ComplexNumber<T>>.Radix => T.Radix;
 
+    private T LargerPart
+    {
+        [MethodImpl(MethodImplOptions.AggressiveInlining)]
+        get => T.MaxNative(T.Abs(Real), T.Abs(Imaginary));
+    }
+
     /// <summary>A real number as a complex one.</summary>
     public static implicit operator ComplexNumber<T>(T real) => new(real, T.Zero);
 
@@ -91,22 +97,11 @@ public readonly struct ComplexNumber<T>(T real, T imaginary) : INumberBase<Compl
     public static ComplexNumber<T> operator /(ComplexNumber<T> x, T y) => new(x.Real / y, x.Imaginary / y);
 
     /// <summary>The quotient: exact in an exact type, and otherwise free of overflow and underflow unless the result has them.</summary>
-    public static ComplexNumber<T> operator /(ComplexNumber<T> x, ComplexNumber<T> y)
-    {
-        if (T.IsZero(y.Imaginary))
-        {
-            return x / y.Real;
-        }
-
-        if (IsInfinity(y) && IsFinite(x))
-        {
-            return Zero;
-        }
-
-        int above = x.ExcessExponent(), below = y.ExcessExponent();
-        y = y.ScaleB(-below);
-        return (x.ScaleB(-above) * y.Conjugate() / y.MagnitudeSquared).ScaleB(above - below);
-    }
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    public static ComplexNumber<T> operator /(ComplexNumber<T> x, ComplexNumber<T> y) =>
+        T.IsZero(y.Imaginary) ? x / y.Real
+        : Scalar<T>.IsExact || (Scalar<T>.IsModerate(x.LargerPart) && Scalar<T>.IsModerate(y.LargerPart)) ? Quotient(x, y)
+        : ScaledQuotient(x, y);
 
     /// <inheritdoc/>
     public static bool operator ==(ComplexNumber<T> x, ComplexNumber<T> y) => x.Real == y.Real && x.Imaginary == y.Imaginary;
@@ -189,7 +184,19 @@ public readonly struct ComplexNumber<T>(T real, T imaginary) : INumberBase<Compl
     ScalarTraits<ComplexNumber<T>> IHasTraits<ComplexNumber<T>>.CreateTraits() => new Traits();
 
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
-    private int ExcessExponent() => Scalar<T>.IsExact ? 0 : Scalar<T>.ExcessExponent(Scalar<T>.Max(T.Abs(Real), T.Abs(Imaginary)));
+    private static ComplexNumber<T> Quotient(ComplexNumber<T> x, ComplexNumber<T> y) => x * y.Conjugate() / y.MagnitudeSquared;
+
+    private static ComplexNumber<T> ScaledQuotient(ComplexNumber<T> x, ComplexNumber<T> y)
+    {
+        if (IsZero(x) || !IsFinite(x) || !IsFinite(y))
+        {
+            return IsFinite(x) && !IsNaN(y) ? Zero : Quotient(x, y);
+        }
+
+        // The scaled quotient is kept above 1, where a fixed-point type has all its digits.
+        int above = Scalar<T>.ILogB(x.LargerPart) - 1, below = Scalar<T>.ILogB(y.LargerPart);
+        return Quotient(x.ScaleB(-above), y.ScaleB(-below)).ScaleB(above - below);
+    }
 
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     private ComplexNumber<T> ScaleB(int n) => n == 0 ? this : new(Scalar<T>.ScaleB(Real, n), Scalar<T>.ScaleB(Imaginary, n));
