@@ -34,6 +34,9 @@ internal sealed class Balancer<T>
     /// <summary>Whether D is other than the identity.</summary>
     public bool IsScaled => _exponents is not null;
 
+    /// <summary>Whether P may be other than the identity.</summary>
+    public bool IsPermuted => _permutation is not null;
+
     /// <summary>The row of A that became row k of B.</summary>
     public int Origin(int k) => _permutation?[k] ?? k;
 

@@ -13,6 +13,28 @@ internal static class Scaling
         }
     }
 
+    /// <summary>Scales row i by radix to the power <c>exponent(i)</c>, and the whole so that its largest entry is near 1.</summary>
+    public static void ApplyToRows<T>(MatrixView<T> a, Func<int, int> exponent)
+        where T : INumberBase<T>
+    {
+        int top = int.MinValue;
+        for (int j = 0; j < a.Columns; j++)
+        {
+            for (int i = 0; i < a.Rows; i++)
+            {
+                top = T.IsZero(a[i, j]) ? top : Math.Max(top, Scalar<T>.ILogB(a[i, j]) + exponent(i));
+            }
+        }
+
+        for (int j = 0; j < a.Columns; j++)
+        {
+            for (int i = 0; i < a.Rows; i++)
+            {
+                a[i, j] = T.IsZero(a[i, j]) ? a[i, j] : Scalar<T>.ScaleB(a[i, j], exponent(i) - top);
+            }
+        }
+    }
+
     /// <summary>Brings the largest entry near 1, and returns the exponent that undoes it. Exact types are left alone.</summary>
     public static int Normalize<T>(MatrixView<T> a)
         where T : INumberBase<T>
@@ -52,6 +74,11 @@ internal static class Scaling
 
         Apply(a, exponent);
     }
+
+    /// <summary>x·radixⁿ for a real x ≥ 0, or <see cref="Scalar{T}.SafeMaximum"/> if that is less.</summary>
+    public static T Saturate<T>(T x, int n)
+        where T : INumberBase<T> =>
+        !T.IsZero(x) && Scalar<T>.ILogB(x) + n >= Scalar<T>.ILogB(Scalar<T>.SafeMaximum) ? Scalar<T>.SafeMaximum : Scalar<T>.ScaleB(x, n);
 
     /// <summary>√(|x|·|y|), with no overflow or underflow on the way.</summary>
     public static T GeometricMean<T>(T x, T y)

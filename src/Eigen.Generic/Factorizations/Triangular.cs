@@ -6,15 +6,16 @@ internal static class Triangular
     private const int Leaf = 16;
 
     /// <summary>B ← L⁻¹B, reading the lower triangle of L and, unless it is <paramref name="unit"/>, the diagonal.</summary>
-    public static void SolveLower<T>(MatrixView<T> l, MatrixView<T> b, bool unit = false)
+    public static void SolveLower<T>(MatrixView<T> l, MatrixView<T> b, bool unit = false, Watch watch = default)
         where T : INumberBase<T>
     {
         int n = l.Rows, half = n / 2;
+        watch.Check();
         if (n > Leaf && b.Columns > 1)
         {
-            SolveLower(l[..half, ..half], b[..half, ..], unit);
+            SolveLower(l[..half, ..half], b[..half, ..], unit, watch);
             Kernel.Gemm(-T.One, l[half.., ..half], Op.None, b[..half, ..], Op.None, T.One, b[half.., ..]);
-            SolveLower(l[half.., half..], b[half.., ..], unit);
+            SolveLower(l[half.., half..], b[half.., ..], unit, watch);
             return;
         }
 
@@ -30,15 +31,16 @@ internal static class Triangular
     }
 
     /// <summary>B ← U⁻¹B, reading the upper triangle of U.</summary>
-    public static void SolveUpper<T>(MatrixView<T> u, MatrixView<T> b)
+    public static void SolveUpper<T>(MatrixView<T> u, MatrixView<T> b, Watch watch = default)
         where T : INumberBase<T>
     {
         int n = u.Rows, half = n / 2;
+        watch.Check();
         if (n > Leaf && b.Columns > 1)
         {
-            SolveUpper(u[half.., half..], b[half.., ..]);
+            SolveUpper(u[half.., half..], b[half.., ..], watch);
             Kernel.Gemm(-T.One, u[..half, half..], Op.None, b[half.., ..], Op.None, T.One, b[..half, ..]);
-            SolveUpper(u[..half, ..half], b[..half, ..]);
+            SolveUpper(u[..half, ..half], b[..half, ..], watch);
             return;
         }
 

@@ -5,9 +5,6 @@ namespace Eigen.Generic;
 // Products of matrices: the choice of loop, and the sharing of the work among threads.
 internal static partial class Kernel
 {
-    // Below this many multiplications in double, waking a thread costs more than it saves.
-    private const long ThreadedWork = 1 << 22;
-
     /// <summary>C ← α·op(A)·op(B) + βC. With β = 0, C is not read. C overlaps neither A nor B.</summary>
     public static void Gemm<T>(T alpha, MatrixView<T> a, Op opA, MatrixView<T> b, Op opB, T beta, MatrixView<T> c)
         where T : INumberBase<T>
@@ -23,7 +20,7 @@ internal static partial class Kernel
         // The loop is chosen for the whole product, and sums each entry in the same order however C is shared out.
         bool packed = Lanes.Vectorises<T>() && c.Columns > 1 && depth > 1;
         long work = (long)c.Rows * c.Columns * depth * Cost<T>();
-        int threads = work < ThreadedWork ? 1 : (int)Math.Min(Threads.Available, 2 * work / ThreadedWork);
+        int threads = work < Threads.WorthwhileWork ? 1 : (int)Math.Min(Threads.Available, 2 * work / Threads.WorthwhileWork);
         if (threads == 1)
         {
             Multiply(packed, alpha, a, opA, b, opB, beta, c);
@@ -38,22 +35,37 @@ internal static partial class Kernel
     public static void MultiplyRight<T>(MatrixView<T> a, MatrixView<T> u, Op op = Op.None)
         where T : INumberBase<T>
     {
-        using var copy = Scratch<T>.CopyOf(a);
-        Gemm(T.One, copy.View, Op.None, u, op, T.Zero, a);
+        for (int i = 0, height = InPlaceShare(u.Rows); i < a.Rows; i += height)
+        {
+            MatrixView<T> part = a[i..Math.Min(i + height, a.Rows), ..];
+            using var copy = Scratch<T>.CopyOf(part);
+            Gemm(T.One, copy.View, Op.None, u, op, T.Zero, part);
+        }
     }
 
     /// <summary>A ← op(U)·A, for a square U.</summary>
     public static void MultiplyLeft<T>(MatrixView<T> u, Op op, MatrixView<T> a)
         where T : INumberBase<T>
     {
-        using var copy = Scratch<T>.CopyOf(a);
-        Gemm(T.One, u, op, copy.View, Op.None, T.Zero, a);
+        for (int j = 0, width = InPlaceShare(u.Rows); j < a.Columns; j += width)
+        {
+            MatrixView<T> part = a[.., j..Math.Min(j + width, a.Columns)];
+            using var copy = Scratch<T>.CopyOf(part);
+            Gemm(T.One, u, op, copy.View, Op.None, T.Zero, part);
+        }
     }
+
+    /// <summary>Whether a matrix product in this type is worth some extra operations, being much faster than loops over vectors.</summary>
+    public static bool HasFastProducts<T>()
+        where T : INumberBase<T> => Lanes.Vectorises<T>() && !Lanes.IsDoubleDouble<T>();
 
     /// <summary>Roughly how many multiplications in double one in this type is worth, in a kernel.</summary>
     public static int Cost<T>()
         where T : INumberBase<T> =>
         !Lanes.Vectorises<T>() ? 512 : Lanes.IsPrimitive<T>() ? 1 : Scalar<T>.IsComplex ? 4 : 16;
+
+    /// <summary>How many lines of this length a product in place copies at a time: about what stays in the cache, in whole tiles.</summary>
+    private static int InPlaceShare(int length) => 48 * Math.Max(1, (1 << 16) / 48 / Math.Max(1, length));
 
     private static void MultiplyOnThreads<T>(
         int threads, bool packed, T alpha, MatrixView<T> a, Op opA, MatrixView<T> b, Op opB, T beta, MatrixView<T> c)

@@ -27,6 +27,8 @@ internal abstract class ComplexTraits<TComplex, TReal> : ScalarTraits<TComplex>
 
     public sealed override TComplex FromParts(TComplex re, TComplex im) => Create(Re(re), Re(im));
 
+    public sealed override TResult InRealType<TResult>(IRealWork<TComplex, TResult> work) => work.Run<TReal>(Re, Real);
+
     public sealed override TComplex Magnitude(TComplex x) => Real(Scalar<TReal>.Hypot(Re(x), Im(x)));
 
     public sealed override TComplex Abs1(TComplex x) => Real(TReal.Abs(Re(x)) + TReal.Abs(Im(x)));

@@ -44,6 +44,7 @@ public static partial class Scalar<T>
         : Less(x, T.Zero) ? -magnitude : magnitude;
 
     /// <summary>x·radixⁿ, which is exact unless it leaves the range.</summary>
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
     internal static T ScaleB(T x, int n) => n == 0 ? x : Traits.ScaleB(x, n);
 
     /// <summary>The e with radixᵉ ≤ |x| &lt; radixᵉ⁺¹, for a finite x other than zero. A complex x counts by its larger part.</summary>

@@ -8,6 +8,13 @@ internal interface IHasTraits<T>
     ScalarTraits<T> CreateTraits();
 }
 
+/// <summary>Work for <see cref="ScalarTraits{T}.InRealType"/>, which supplies the real type and the conversions.</summary>
+internal interface IRealWork<T, out TResult>
+{
+    TResult Run<TReal>(Func<T, TReal> toReal, Func<TReal, T> fromReal)
+        where TReal : INumberBase<TReal>;
+}
+
 /// <summary>What <see cref="INumberBase{T}"/> leaves unsaid about a type. The defaults describe a real field.</summary>
 internal abstract partial class ScalarTraits<T>
     where T : INumberBase<T>
@@ -41,6 +48,9 @@ internal abstract partial class ScalarTraits<T>
 
     /// <summary>re + i·im, from two real values. A real type has no room for <paramref name="im"/> and drops it.</summary>
     public virtual T FromParts(T re, T im) => re;
+
+    /// <summary>Does work on real values of this type in the type of their parts, where arithmetic is cheaper.</summary>
+    public virtual TResult InRealType<TResult>(IRealWork<T, TResult> work) => work.Run<T>(x => x, x => x);
 
     public virtual T Magnitude(T x) => T.Abs(x);
 

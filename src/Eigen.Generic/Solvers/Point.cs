@@ -16,6 +16,15 @@ internal readonly record struct Point<T>(T X, T Y)
 
     public bool IsFinite => T.IsFinite(X) && T.IsFinite(Y);
 
+    public T Real => Scalar<T>.RealPart(X);
+
+    public T Imaginary => Scalar<T>.IsComplex ? Scalar<T>.ImaginaryPart(X) : Y;
+
+    public T Magnitude => Scalar<T>.Hypot(X, Y);
+
+    /// <summary>Whether this is the upper of a conjugate pair in a real type, which the lower then follows.</summary>
+    public bool StartsPair => Scalar<T>.Less(T.Zero, Y);
+
     /// <summary>|re| + |im|.</summary>
     public T Size
     {
@@ -44,9 +53,9 @@ internal readonly record struct Point<T>(T X, T Y)
     /// <summary>Scaled so that the square of the divisor neither overflows nor underflows.</summary>
     public static Point<T> operator /(Point<T> a, Point<T> b)
     {
-        int exponent = Scalar<T>.ILogB(b.Size);
-        b = b.ScaleB(-exponent);
-        return (a.ScaleB(-exponent) * b.Mirror).DivideBy(b.X * b.X + b.Y * b.Y);
+        int exponent = Scalar<T>.ExcessExponent(b.Size);
+        (a, b) = (a.ScaleB(-exponent), b.ScaleB(-exponent));
+        return T.IsZero(b.Y) ? a.DivideBy(b.X) : a * b.Mirror.DivideBy(b.X * b.X + b.Y * b.Y);
     }
 
     public static Point<T> FromParts(T re, T im) => Scalar<T>.IsComplex ? Scalar<T>.FromParts(re, im) : new Point<T>(re, im);
@@ -67,7 +76,32 @@ internal readonly record struct Point<T>(T X, T Y)
         return (a + change, d - change);
     }
 
+    /// <summary>By real part, then imaginary part.</summary>
+    public static int Compare(Point<T> a, Point<T> b) =>
+        Scalar<T>.Compare(a.X, b.X) is int sign and not 0 ? sign : Scalar<T>.Compare(a.Imaginary, b.Imaginary);
+
+    /// <summary>Undoes a scaling of results, which may turn out to be larger than the type can hold.</summary>
+    public static void Restore(Span<Point<T>> values, int exponent)
+    {
+        for (int k = 0; exponent != 0 && k < values.Length; k++)
+        {
+            values[k] = new(Scaling.Restore(values[k].X, exponent), Scaling.Restore(values[k].Y, exponent));
+        }
+    }
+
     public Point<T> ScaleB(int n) => new(Scalar<T>.ScaleB(X, n), Scalar<T>.ScaleB(Y, n));
 
     public Point<T> DivideBy(T divisor) => new(X / divisor, Y / divisor);
+}
+
+/// <summary>Points as the complex numbers that callers see, for each kind of entry.</summary>
+internal static class Points
+{
+    public static ComplexNumber<T> OfReal<T>(Point<T> z)
+        where T : INumber<T> => new(z.X, z.Y);
+
+    public static ComplexNumber<T> OfComplex<T>(Point<ComplexNumber<T>> z)
+        where T : INumber<T> => z.X;
+
+    public static ComplexNumber<double> OfSystemComplex(Point<Complex> z) => new(z.X.Real, z.X.Imaginary);
 }

@@ -1,0 +1,140 @@
+namespace Eigen.Generic;
+
+/// <summary>
+/// A tridiagonal A = DSD⁻¹ with S real and symmetric and D diagonal. The eigenvalues of S are perfectly conditioned, however
+/// far from normal A is.
+/// </summary>
+internal sealed class Symmetrized<T>
+    where T : INumberBase<T>
+{
+    private readonly Tridiagonal<T> _a;
+    private readonly T[] _diagonal, _means;
+
+    private Symmetrized(Tridiagonal<T> a) => (_a, _diagonal, _means) =
+        (a, a.Diagonal.ToArray(), [.. Enumerable.Range(0, a.Lower.Length).Select(i => Scaling.GeometricMean(a.Lower[i], a.Upper[i]))]);
+
+    /// <summary>Null unless the diagonal is real, and opposite entries have a positive product or are both zero.</summary>
+    public static Symmetrized<T>? Of(Tridiagonal<T>? a)
+    {
+        for (int i = 0; a is not null && i < a.Rows; i++)
+        {
+            if (!T.IsZero(Scalar<T>.ImaginaryPart(a.Diagonal[i])) || (i > 0 && !Match(a.Lower[i - 1], a.Upper[i - 1])))
+            {
+                return null;
+            }
+        }
+
+        return a is null ? null : new(a);
+
+        static bool Match(T lower, T upper) => (T.IsZero(lower) && T.IsZero(upper))
+            || ((Wide.Of(lower).Mantissa * Wide.Of(upper).Mantissa) is var product
+                && T.IsZero(Scalar<T>.ImaginaryPart(product)) && Scalar<T>.Less(T.Zero, product));
+    }
+
+    /// <summary>The eigenvalues, in O(n²) time and O(n) memory.</summary>
+    public Point<T>[] Values(int? mostStalls, Watch watch) =>
+        [.. SymmetricTridiagonal.Solve(_diagonal, _means, 0, vectors: false, mostStalls, watch).Values];
+
+    /// <summary>The eigensystem: for an eigenvector z of S, the right vector is Dz and the left is D⁻ᴴz.</summary>
+    public PackedEigensystem<T> Eigensystem(int? mostStalls, Watch watch)
+    {
+        int n = _a.Rows;
+        (T[] values, Matrix<T> right) = SymmetricTridiagonal.Solve(_diagonal, _means, 0, vectors: true, mostStalls, watch);
+        var left = new Matrix<T>(n, n);
+        var d = new Wide[n];
+        for (int i = 0; i < n; i++)
+        {
+            d[i] = i == 0 || T.IsZero(_means[i - 1]) ? Wide.Of(T.One) : d[i - 1] * Wide.Of(_a.Lower[i - 1]) / Wide.Of(_means[i - 1]);
+        }
+
+        Matrix<T> entries = Matrix.FromColumns<T>([.. _a.Lower, .. _a.Diagonal, .. _a.Upper]);
+        int exponent = Scaling.Normalize(entries.View);
+        var scaled = new Tridiagonal<T>(entries.Column(0)[..(n - 1)], entries.Column(0).Slice(n - 1, n), entries.Column(0)[(2 * n - 1)..]);
+        T tolerance = VectorRepair<T>.Tolerance(n, Kernel.MaxAbs(entries.View));
+        Threads.For(n, 256L * n * n * Kernel.Cost<T>(), k =>
+        {
+            watch.Check();
+            MatrixView<T> x = right[.., k..(k + 1)], y = left[.., k..(k + 1)];
+            Expand([.. x.Column(0).ToArray().Select(Wide.Of)], d, x, y);
+
+            // The small entries of z have only absolute accuracy, which D may magnify. A twisted factorization gets them right.
+            if (!Fits(scaled, Scalar<T>.ScaleB(values[k], -exponent), x.Column(0), y.Column(0), tolerance))
+            {
+                Expand(TwistedVector(values[k]), d, x, y);
+            }
+        });
+
+        Point<T>[] points = [.. values];
+        return new(points, right, left, PackedEigensystem<T>.UniformErrors(points), IsBasis: true, EigenRoute.SymmetrizedTridiagonal);
+    }
+
+    private static void Expand(Wide[] z, Wide[] d, MatrixView<T> x, MatrixView<T> y)
+    {
+        Write([.. z.Zip(d, (entry, scale) => entry * scale)], x);
+        Write([.. z.Zip(d, (entry, scale) => entry / scale with { Mantissa = Scalar<T>.Conjugate(scale.Mantissa) })], y);
+
+        static void Write(Wide[] entries, MatrixView<T> vector)
+        {
+            Array.ConvertAll(entries, entry => entry.Mantissa).CopyTo(vector.Column(0));
+            Scaling.ApplyToRows(vector, i => entries[i].Exponent);
+            Packed.Normalize(vector);
+        }
+    }
+
+    private static bool Fits(Tridiagonal<T> a, T lambda, Span<T> x, Span<T> y, T tolerance)
+    {
+        T[] right = new T[x.Length], left = new T[x.Length], conjugate = [.. y];
+        Kernel.Conjugate<T>(conjugate);
+        a.Apply(x, right);
+        a.ApplyTranspose(conjugate, left);
+        Kernel.Axpy<T>(-lambda, x, right);
+        Kernel.Axpy<T>(-lambda, conjugate, left);
+        return Scalar<T>.LessOrEqual(Scalar<T>.Max(Kernel.Norm<T>(right), Kernel.Norm<T>(left)), tolerance);
+    }
+
+    /// <summary>
+    /// Eliminates in S − λI from both ends, and meets in the row where the last pivot is least (Parlett and Dhillon 1997). Every
+    /// other row of (S − λI)z = 0 then holds to the rounding of its own terms.
+    /// </summary>
+    private Wide[] TwistedVector(T lambda)
+    {
+        int n = _diagonal.Length, exponent = 1 + Scaling.Exponent(Scalar<T>.Max(Kernel.MaxAbs<T>(_diagonal), Kernel.MaxAbs<T>(_means)));
+        T[] shifted = Array.ConvertAll(_diagonal, x => Scalar<T>.ScaleB(x, -exponent) - Scalar<T>.ScaleB(lambda, -exponent));
+        T[] e = Array.ConvertAll(_means, x => Scalar<T>.ScaleB(x, -exponent)), down = new T[n], up = new T[n];
+        for (int i = 0, j = n - 1; i < n; i++, j--)
+        {
+            down[i] = Pivot(shifted[i] - (i == 0 ? T.Zero : Scalar<T>.DivideByReal(e[i - 1], down[i - 1]) * e[i - 1]));
+            up[j] = Pivot(shifted[j] - (i == 0 ? T.Zero : Scalar<T>.DivideByReal(e[j], up[j + 1]) * e[j]));
+        }
+
+        T[] last = [.. Enumerable.Range(0, n).Select(i => Scalar<T>.Abs1(down[i] + up[i] - shifted[i]))];
+        int twist = Enumerable.Range(0, n).Aggregate((best, i) => Scalar<T>.Less(last[i], last[best]) ? i : best);
+        var z = new Wide[n];
+        z[twist] = Wide.Of(T.One);
+        for (int i = twist - 1; i >= 0; i--)
+        {
+            z[i] = z[i + 1] * Wide.Of(-_means[i]) / Wide.Of(down[i]).ScaleB(exponent);
+        }
+
+        for (int i = twist + 1; i < n; i++)
+        {
+            z[i] = z[i - 1] * Wide.Of(-_means[i - 1]) / Wide.Of(up[i]).ScaleB(exponent);
+        }
+
+        return z;
+
+        static T Pivot(T x) => Scalar<T>.Less(Scalar<T>.Abs1(x), Scalar<T>.Epsilon) ? Scalar<T>.Epsilon : x;
+    }
+
+    /// <summary>A number with an exponent of its own, as the entries of D can span far more than the type's range.</summary>
+    private readonly record struct Wide(T Mantissa, int Exponent)
+    {
+        public static Wide Of(T x) => new(Scalar<T>.ScaleB(x, -Scaling.Exponent(x)), Scaling.Exponent(x));
+
+        public static Wide operator *(Wide x, Wide y) => Of(x.Mantissa * y.Mantissa).ScaleB(x.Exponent + y.Exponent);
+
+        public static Wide operator /(Wide x, Wide y) => Of(x.Mantissa / y.Mantissa).ScaleB(x.Exponent - y.Exponent);
+
+        public Wide ScaleB(int n) => new(Mantissa, Exponent + n);
+    }
+}

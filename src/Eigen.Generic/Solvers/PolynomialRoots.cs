@@ -1,0 +1,60 @@
+namespace Eigen.Generic;
+
+/// <summary>The roots of polynomials, as the eigenvalues of their companion matrices.</summary>
+public static class PolynomialRoots
+{
+    /// <summary>
+    /// The matrix with ones on its subdiagonal whose characteristic polynomial is p over its leading coefficient. Its last column
+    /// holds the other coefficients, negated, from the constant term down.
+    /// </summary>
+    /// <exception cref="ArgumentException">p is zero, or a coefficient is not finite.</exception>
+    public static Matrix<T> Companion<T>(this Polynomial<T> p)
+        where T : INumberBase<T>
+    {
+        Check(p);
+        if (p.LeadingCoefficient != T.One)
+        {
+            Scalar<T>.RequireField("The companion matrix of a polynomial that is not monic");
+        }
+
+        int n = p.Degree;
+        return Matrix.Create(n, n, (i, j) => j == n - 1 ? T.Zero - p[i] / p.LeadingCoefficient : i == j + 1 ? T.One : T.Zero);
+    }
+
+    /// <summary>The roots with their multiplicities, by real part and then imaginary part.</summary>
+    /// <exception cref="ArgumentException">p is zero, or a coefficient is not finite.</exception>
+    public static ComplexNumber<T>[] Roots<T>(this Polynomial<T> p, EigenOptions? options = null)
+        where T : INumber<T> => Roots(p, a => a.Eigenvalues(options));
+
+    /// <inheritdoc cref="Roots{T}(Polynomial{T}, EigenOptions?)"/>
+    public static ComplexNumber<T>[] Roots<T>(this Polynomial<ComplexNumber<T>> p, EigenOptions? options = null)
+        where T : INumber<T> => Roots(p, a => a.Eigenvalues(options));
+
+    /// <inheritdoc cref="Roots{T}(Polynomial{T}, EigenOptions?)"/>
+    public static Complex[] Roots(this Polynomial<Complex> p, EigenOptions? options = null) => Roots(p, a => a.Eigenvalues(options));
+
+    // Where dividing by the leading coefficient would leave the range, the variable is scaled so that no quotient is much above 1.
+    private static TRoot[] Roots<T, TRoot>(Polynomial<T> p, Func<Matrix<T>, TRoot[]> eigenvalues)
+        where T : INumberBase<T>
+        where TRoot : INumberBase<TRoot>
+    {
+        Check(p);
+        Scalar<T>.RequireInexact("The QR iteration");
+        int n = p.Degree, lead = Scalar<T>.ILogB(p.LeadingCoefficient), safe = Scalar<T>.ILogB(Scalar<T>.SafeMaximum) - 1;
+        (int Gap, int Exponent)[] terms = [.. Enumerable.Range(0, n).Where(k => !T.IsZero(p[k])).Select(k => (n - k, Scalar<T>.ILogB(p[k]) - lead))];
+        int step = terms.All(term => Math.Abs(term.Exponent) < safe) ? 0 : terms.Max(term => (int)Math.Ceiling((double)term.Exponent / term.Gap));
+        var scaled = new Polynomial<T>([.. Enumerable.Range(0, n + 1).Select(k => Scalar<T>.ScaleB(p[k], -lead - step * (n - k)))]);
+        return Array.ConvertAll(eigenvalues(scaled.Companion()), root => Scaling.Restore(root, step));
+    }
+
+    private static void Check<T>(Polynomial<T> p)
+        where T : INumberBase<T>
+    {
+        ArgumentNullException.ThrowIfNull(p);
+        Require.Finite<T>([.. p.Coefficients], nameof(p));
+        if (p.IsZero)
+        {
+            throw new ArgumentException("Every number is a root of the zero polynomial.", nameof(p));
+        }
+    }
+}

@@ -1,0 +1,57 @@
+namespace Eigen.Generic;
+
+/// <summary>The Schur form of a matrix after balancing: B = D⁻¹PᵀAPD = QTQᴴ.</summary>
+/// <remarks>Only the block that balancing leaves unreduced is iterated on, scaled by itself. The other eigenvalues are exact.</remarks>
+internal readonly struct BalancedSchur<T>
+    where T : INumberBase<T>
+{
+    private readonly Matrix<T> _a;
+    private readonly MatrixView<T> _b;
+    private readonly int _lift;
+
+    /// <summary>Copies A to <paramref name="work"/>, permutes it there, and if <paramref name="scale"/> is set, scales it.</summary>
+    public BalancedSchur(Matrix<T> a, MatrixView<T> work, bool scale, Watch watch)
+    {
+        a.View.CopyTo(work);
+        (_a, _b, _lift, Balancer) = (a, work, Headroom.Lift(work), new(work, watch));
+        if (scale)
+        {
+            Balancer.Scale(work, watch);
+        }
+    }
+
+    public Balancer<T> Balancer { get; }
+
+    /// <summary>The eigenvalues alone.</summary>
+    public Point<T>[] Values(int? mostStalls, Watch watch) => ReduceCentre(default, mostStalls, watch).Values;
+
+    /// <summary>Overwrites the workspace with T, scaled to a norm near 1, and <paramref name="q"/> with Q.</summary>
+    /// <returns>The eigenvalue of A at each diagonal position, and the exponent that undoes the scaling.</returns>
+    public (Point<T>[] Values, int Exponent) Reduce(MatrixView<T> q, int? mostStalls, Watch watch)
+    {
+        (int low, int high, int whole) = (Balancer.Low, Balancer.High, Scaling.Exponent(Kernel.MaxAbs(_b)));
+        q.SetIdentity();
+        MatrixView<T> centre = q[low..high, low..high];
+        (Point<T>[] values, int exponent) = ReduceCentre(centre, mostStalls, watch);
+        Scaling.Apply(_b[..low, ..], -whole);
+        Scaling.Apply(_b[low.., high..], -whole);
+        Scaling.Apply(_b[low..high, low..high], exponent - whole);
+        Kernel.MultiplyRight(_b[..low, low..high], centre);
+        Kernel.MultiplyLeft(centre, Op.Adjoint, _b[low..high, high..]);
+        return (values, _lift + whole);
+    }
+
+    private (Point<T>[] Values, int Exponent) ReduceCentre(MatrixView<T> q, int? mostStalls, Watch watch)
+    {
+        (int low, int high) = (Balancer.Low, Balancer.High);
+        var values = new Point<T>[_a.Rows];
+        for (int k = 0; k < values.Length; k++)
+        {
+            values[k] = _a[Balancer.Origin(k), Balancer.Origin(k)];
+        }
+
+        (int exponent, int failed) = SchurSolver.ReduceScaled(_b[low..high, low..high], q, values.AsSpan(low..high), mostStalls, watch);
+        Point<T>.Restore(values.AsSpan(low..high), _lift + exponent);
+        return failed == 0 ? (values, exponent) : throw SchurSolver.NoConvergence<T>([.. values[..low], .. values[(low + failed)..]], values.Length);
+    }
+}

@@ -1,0 +1,53 @@
+using System.Runtime.CompilerServices;
+
+namespace Eigen.Generic;
+
+/// <summary>Two shifts, as the polynomial (z − a)(z − b) + q², which is real for a conjugate pair.</summary>
+internal readonly struct DoubleShift<T>(T a, T b, T q)
+    where T : INumberBase<T>
+{
+    /// <summary>Every so many steps without a deflation, the shifts are exceptional.</summary>
+    public const int Cycle = 10;
+
+    /// <summary>The shifts for the unreduced block from <paramref name="low"/> to <paramref name="high"/>, of order 3 or more.</summary>
+    public static DoubleShift<T> Choose(MatrixView<T> h, int low, int high, int stalls)
+    {
+        int last = high - 1;
+        if (stalls % Cycle == 0)
+        {
+            return Exceptional(h, stalls / Cycle % 2 == 1 ? last - 2 : low, stalls / Cycle);
+        }
+
+        // Two shifts that lie symmetrically in the spectrum can separate nothing, where the nearer taken twice does.
+        var corner = new TwoByTwo<T>(h[last - 1, last - 1], h[last - 1, last], h[last, last - 1], h[last, last]);
+        bool both = Scalar<T>.IsComplex && stalls < Cycle / 2;
+        return new(corner.Nearer.X, both ? corner.Farther.X : corner.Nearer.X, corner.Farther.Y);
+    }
+
+    /// <summary>A multiple of the first column of the polynomial in the part of H from row and column k on.</summary>
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    public (T X, T Y, T Z) FirstColumn(MatrixView<T> h, int k)
+    {
+        T fromA = h[k, k] - a, fromB = h[k, k] - b, below = h[k + 1, k];
+        T scale = Scalar<T>.Abs1(fromB) + Scalar<T>.Abs1(q) + Scalar<T>.Abs1(below);
+        if (T.IsZero(scale))
+        {
+            return (T.Zero, T.Zero, T.Zero);
+        }
+
+        below = Scalar<T>.DivideByReal(below, scale);
+        return (
+            below * h[k, k + 1] + fromA * Scalar<T>.DivideByReal(fromB, scale) + q * Scalar<T>.DivideByReal(q, scale),
+            below * (fromA + (h[k + 1, k + 1] - b)),
+            below * h[k + 2, k + 1]);
+    }
+
+    /// <summary>Shifts off the diagonal of the 3×3 block at k by about its subdiagonal, in a direction that changes each round.</summary>
+    private static DoubleShift<T> Exceptional(MatrixView<T> h, int k, int round)
+    {
+        T reach = Scalar<T>.Abs1(h[k + 1, k]) + Scalar<T>.Abs1(h[k + 2, k + 1]), unit = Scalar<T>.FromInt(31);
+        T along = reach * (Scalar<T>.FromInt(round * 37 % 59 - 14) / unit), across = reach * (Scalar<T>.FromInt(round * 17 % 29 + 3) / unit);
+        T centre = h[k + 2, k + 2] + Scalar<T>.FromParts(along, across);
+        return new(centre, centre, Scalar<T>.IsComplex ? T.Zero : across);
+    }
+}

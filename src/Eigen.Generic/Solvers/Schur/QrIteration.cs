@@ -1,0 +1,174 @@
+using System.Runtime.CompilerServices;
+
+namespace Eigen.Generic;
+
+/// <summary>
+/// The implicit double-shift QR algorithm (Francis 1961), for real and complex types, on a Hessenberg matrix of norm near 1.
+/// </summary>
+/// <param name="form">The matrix, and the Q that gathers the similarities.</param>
+/// <param name="mostStalls">The most steps between two deflations.</param>
+/// <param name="watch">Cancellation and progress.</param>
+internal readonly partial struct QrIteration<T>(SchurView<T> form, int mostStalls, Watch watch)
+    where T : INumberBase<T>
+{
+    private const int ManyStalls = DoubleShift<T>.Cycle / 2;
+    private readonly SchurView<T> _form = form;
+
+    /// <summary>Iterates to Schur form. Returns 0, or on failure the row from which on the form is complete.</summary>
+    public int Run()
+    {
+        int n = _form.H.Rows;
+        for (int high = n, stalls = 0; high > 0;)
+        {
+            int low = Split(high, stalls);
+            if (high - low <= 2)
+            {
+                if (high - low == 2)
+                {
+                    _form.Standardize(low);
+                }
+
+                (high, stalls) = (low, 0);
+                watch.Report(n - high, n);
+            }
+            else if (++stalls > mostStalls)
+            {
+                return high;
+            }
+            else if (high - low < MultishiftOrder || stalls >= ManyStalls || !MultishiftStep(low, high))
+            {
+                Step(low, high, stalls);
+            }
+        }
+
+        return 0;
+    }
+
+    /// <summary>Zeroes the last negligible subdiagonal entry above row <paramref name="high"/>, and returns its row, or 0.</summary>
+    private int Split(int high, int stalls)
+    {
+        MatrixView<T> h = _form.H;
+        for (int k = high - 1; k > 0; k--)
+        {
+            T before = h[k - 1, k - 1], after = h[k, k];
+            if (T.IsZero(before) && T.IsZero(after))
+            {
+                (before, after) = (k > 1 ? h[k - 1, k - 2] : before, k + 1 < high ? h[k + 1, k] : after);
+            }
+
+            if (Deflation.IsNegligible(h[k, k - 1], before, after, stalls) && (stalls >= Deflation.Patience || SparesEigenvalue(k)))
+            {
+                h[k, k - 1] = T.Zero;
+                return k;
+            }
+        }
+
+        return 0;
+    }
+
+    /// <summary>Whether dropping entry [k, k − 1] leaves entry [k, k] with a small relative error (Ahues and Tisseur 1997).</summary>
+    private bool SparesEigenvalue(int k)
+    {
+        MatrixView<T> h = _form.H;
+        T below = Scalar<T>.Abs1(h[k, k - 1]), above = Scalar<T>.Abs1(h[k - 1, k]);
+        T value = Scalar<T>.Abs1(h[k, k]), gap = Scalar<T>.Abs1(h[k - 1, k - 1] - h[k, k]), scale = below + above + value + gap;
+        return Scalar<T>.LessOrEqual(below, Scalar<T>.Tiny) || Scalar<T>.LessOrEqual(
+            below * Scalar<T>.DivideByReal(above, scale),
+            Scalar<T>.Tiny + Scalar<T>.Epsilon * value * Scalar<T>.DivideByReal(gap, scale));
+    }
+
+    /// <summary>One double-shift step: a bulge is made at the top of the unreduced block and chased off its bottom.</summary>
+    private void Step(int low, int high, int stalls)
+    {
+        watch.Check();
+        MatrixView<T> h = _form.H;
+        var shift = DoubleShift<T>.Choose(h, low, high, stalls);
+        int start = stalls < ManyStalls ? low : LateStart(shift, low, high, stalls);
+        ShortReflector<T> bulge = Introduce(shift, start);
+        if (start > low)
+        {
+            h[start, start - 1] *= T.One - Scalar<T>.Conjugate(bulge.Tau);
+        }
+
+        var reach = new Reach(_form.Top(low), _form.End(high), high, 0);
+        for (int k = start; k < high - 2; k++)
+        {
+            bulge = Advance(bulge, k, reach, _form.Q);
+        }
+    }
+
+    /// <summary>The last row where a step can start with negligible fill to its left. A bulge from above would vanish there.</summary>
+    private int LateStart(DoubleShift<T> shift, int low, int high, int stalls)
+    {
+        MatrixView<T> h = _form.H;
+        for (int k = high - 3; k > low; k--)
+        {
+            (T x, T y, T z) = shift.FirstColumn(h, k);
+            T tail = Scalar<T>.Abs1(y) + Scalar<T>.Abs1(z);
+            if (Scalar<T>.Less(tail, Scalar<T>.Abs1(x))
+                && Deflation.IsNegligible(h[k, k - 1] * Scalar<T>.DivideByReal(tail, Scalar<T>.Abs1(x)), h[k, k], h[k + 1, k + 1], stalls))
+            {
+                return k;
+            }
+        }
+
+        return low;
+    }
+
+    private ShortReflector<T> Introduce(in DoubleShift<T> shift, int k)
+    {
+        (T x, T y, T z) = shift.FirstColumn(_form.H, k);
+        return ShortReflector<T>.Annihilating(x, y, z, out _);
+    }
+
+    /// <summary>Applies a reflector in rows k to k + 2, and returns the next, which has already cleared column k.</summary>
+    /// <remarks>
+    /// <code>
+    ///   × × × × ×      × × × × ×
+    ///   × × × × ×      β × × × ×
+    ///   + × × × ×  →   0 × × × ×
+    ///   + + × × ×      0 + × × ×
+    /// </code>
+    /// Clearing the column at once lets another bulge follow only two rows behind.
+    /// </remarks>
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    private ShortReflector<T> Advance(in ShortReflector<T> p, int k, in Reach reach, in MatrixView<T> q)
+    {
+        ref readonly MatrixView<T> h = ref _form.H;
+        p.ApplyLeft(h[k..(k + 3), k..reach.End]);
+        p.ApplyRight(h[reach.Top..Math.Min(k + 4, reach.High), k..(k + 3)]);
+        if (q.Rows > 0)
+        {
+            p.ApplyRight(q[.., (k - reach.Origin)..(k - reach.Origin + 3)]);
+        }
+
+        if (k + 3 == reach.High)
+        {
+            ChaseOff(k + 1, reach, q);
+            return p;
+        }
+
+        Span<T> column = h.Column(k).Slice(k + 1, 3);
+        ShortReflector<T> next = ShortReflector<T>.Annihilating(column[0], column[1], column[2], out T beta);
+        (column[0], column[1], column[2]) = (beta, T.Zero, T.Zero);
+        return next;
+    }
+
+    /// <summary>In the last two rows, k and k + 1, the bulge is one entry, and a rotation ends it.</summary>
+    private void ChaseOff(int k, in Reach reach, in MatrixView<T> q)
+    {
+        MatrixView<T> h = _form.H;
+        var g = Rotation<T>.Annihilating(h[k, k - 1], h[k + 1, k - 1], out T length);
+        (h[k, k - 1], h[k + 1, k - 1]) = (length, T.Zero);
+        g.ApplyLeft(h[.., k..reach.End], k);
+        g.ApplyRight(h[reach.Top..reach.High, ..], k);
+        g.ApplyRight(q, k - reach.Origin);
+    }
+
+    /// <summary>How far the updates of a chase extend.</summary>
+    /// <param name="Top">The first row updated from the right.</param>
+    /// <param name="End">The end of the columns updated from the left.</param>
+    /// <param name="High">The end of the unreduced block.</param>
+    /// <param name="Origin">The column of H that matches the first of the matrix that gathers the reflectors.</param>
+    private readonly record struct Reach(int Top, int End, int High, int Origin);
+}

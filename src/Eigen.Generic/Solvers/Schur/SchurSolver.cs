@@ -1,0 +1,40 @@
+namespace Eigen.Generic;
+
+/// <summary>From a dense matrix to its Schur form: scaling, Householder's reduction and the QR iteration.</summary>
+internal static class SchurSolver
+{
+    private const double ReductionShare = 0.3;
+
+    /// <summary>Overwrites a finite A with its Schur form T = QᴴAQ, and Q with Q. Nothing is balanced or permuted.</summary>
+    /// <returns>The eigenvalue of each diagonal position.</returns>
+    public static Point<T>[] Reduce<T>(MatrixView<T> a, MatrixView<T> q, int? mostStalls = null, Watch watch = default)
+        where T : INumberBase<T>
+    {
+        var values = new Point<T>[a.Rows];
+        (int exponent, int failed) = ReduceScaled(a, q, values, mostStalls, watch);
+        Point<T>.Restore(values, exponent);
+        Scaling.Restore(a, exponent);
+        return failed == 0 ? values : throw NoConvergence(values[failed..], a.Rows);
+    }
+
+    /// <summary>The same, but leaves T and its eigenvalues scaled to a norm near 1. With a Q of no rows, T is not kept whole.</summary>
+    /// <returns>The exponent that undoes the scaling, and how many leading eigenvalues were not found.</returns>
+    public static (int Exponent, int Failed) ReduceScaled<T>(
+        MatrixView<T> a, MatrixView<T> q, Span<Point<T>> values, int? mostStalls, Watch watch)
+        where T : INumberBase<T>
+    {
+        int exponent = Scaling.Normalize(a);
+        HessenbergReduction.Reduce(a, 0, a.Rows, q, watch.Stage(0, ReductionShare));
+        var form = new SchurView<T>(a, q);
+        int failed = new QrIteration<T>(form, mostStalls ?? Deflation.MostStalls<T>(), watch.Stage(ReductionShare, 1)).Run();
+        values[..failed].Fill(Point<T>.Zero);
+        form.ReadValues(values, failed);
+        return (exponent, failed);
+    }
+
+    public static ConvergenceException<Point<T>> NoConvergence<T>(Point<T>[] found, int order)
+        where T : INumberBase<T> => new(
+            $"The QR iteration found {found.Length} of {order} eigenvalues in {Scalar<T>.Name} before it reached its limit. "
+            + "Raise MaxIterations, or use a type with more precision.",
+            found);
+}

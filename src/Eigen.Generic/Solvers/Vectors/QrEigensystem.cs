@@ -1,0 +1,111 @@
+namespace Eigen.Generic;
+
+/// <summary>The eigensystem of a general matrix from its balanced Schur form.</summary>
+internal static class QrEigensystem
+{
+    private const double SchurShare = 0.8;
+
+    public static PackedEigensystem<T> Solve<T>(Matrix<T> a, EigenOptions options, Watch watch)
+        where T : INumberBase<T>
+    {
+        int n = a.Rows;
+        Matrix<T> t = new(n, n), right = new(n, n), left = new(n, n);
+        (PackedEigensystem<T> system, bool scaled) = Solve(a, options.Balance, t, right, left, options.MaxIterations, watch);
+
+        // Scaling back can magnify the errors of a vector, and balancing can even harm the eigenvalues (Watkins 2006).
+        return !scaled || new VectorRepair<T>(a, system, t, watch.Silent).Run()
+            ? system
+            : Solve(a, scale: false, t, right, left, options.MaxIterations, watch.Silent).System;
+    }
+
+    private static (PackedEigensystem<T> System, bool Scaled) Solve<T>(
+        Matrix<T> a, bool scale, Matrix<T> t, Matrix<T> right, Matrix<T> left, int? mostStalls, Watch watch)
+        where T : INumberBase<T>
+    {
+        var form = new BalancedSchur<T>(a, t, scale, watch);
+        bool graded = IsGraded(t);
+        (Point<T>[] values, int exponent) = form.Reduce(right, mostStalls, watch.Stage(0, SchurShare));
+        Point<T>[] scaled = Rescaled(values, t);
+        T norm = t.FrobeniusNorm(), perturbation = PackedEigensystem<T>.Perturbation(norm);
+        T noise = graded ? T.Zero : perturbation;
+
+        right.View.CopyTo(left);
+        Watch rest = watch.Stage(SchurShare, 1);
+        SchurVectors.Right(t.View, scaled, right.View, noise, rest.Stage(0, 0.5));
+        SchurVectors.Left(t.View, scaled, left.View, noise, rest.Stage(0.5, 1));
+
+        // The errors follow the conditioning of the balanced matrix, which is the one the rounding errors were made in.
+        Packed.Normalize(right.View, values);
+        Packed.Normalize(left.View, values);
+        T[] conditions = PackedEigensystem<T>.ConditionNumbers(values, right, left);
+        T[] errors = Array.ConvertAll(conditions, condition => Scalar<T>.Min(norm, perturbation * condition));
+        bool isBasis = !HasConfluentValues(scaled, conditions, errors);
+        for (int k = 0; k < errors.Length; k++)
+        {
+            bool isolated = k < form.Balancer.Low || k >= form.Balancer.High;
+            errors[k] = isolated ? Scalar<T>.Epsilon * Scalar<T>.LargerPart(values[k].X) : Scaling.Saturate(errors[k], exponent);
+        }
+
+        Unbalance(form.Balancer, right, values, 1);
+        Unbalance(form.Balancer, left, values, -1);
+        rest.Report(1, 1);
+        return (new(values, right, left, errors, isBasis, EigenRoute.Qr), form.Balancer.IsScaled);
+    }
+
+    /// <summary>The eigenvalues on the scale of T, where a pair stays a pair even if its imaginary part underflows.</summary>
+    private static Point<T>[] Rescaled<T>(Point<T>[] values, Matrix<T> t)
+        where T : INumberBase<T>
+    {
+        var scaled = new Point<T>[values.Length];
+        for (int k = 0; k < values.Length; k++)
+        {
+            scaled[k] = t[k, k];
+            if (values[k].StartsPair)
+            {
+                scaled[k] = new(t[k, k], Scalar<T>.Max(Scalar<T>.Tiny, Scaling.GeometricMean(t[k, k + 1], t[k + 1, k])));
+                scaled[k + 1] = scaled[k++].Mirror;
+            }
+            else if (k + 1 < values.Length)
+            {
+                t[k + 1, k] = T.Zero;
+            }
+        }
+
+        return scaled;
+    }
+
+    /// <summary>Whether some row or column is far below the norm. Small entries of the Schur form may then be more than noise.</summary>
+    private static bool IsGraded<T>(Matrix<T> b)
+        where T : INumberBase<T>
+    {
+        T small = Scalar<T>.Sqrt(Scalar<T>.Epsilon) * Kernel.MaxAbs(b.View);
+        bool IsSmall(MatrixView<T> line) => Kernel.MaxAbs(line) is var size && !T.IsZero(size) && Scalar<T>.Less(size, small);
+        return Enumerable.Range(0, b.Rows).Any(k =>
+            Scalar<T>.Less(Scalar<T>.LargerPart(b[k, k]), small) && (IsSmall(b[.., k..(k + 1)]) || IsSmall(b[k..(k + 1), ..])));
+    }
+
+    /// <summary>Whether an ill-conditioned eigenvalue is within the errors of another, as those of a Jordan block are.</summary>
+    private static bool HasConfluentValues<T>(Point<T>[] values, T[] conditions, T[] errors)
+        where T : INumberBase<T>
+    {
+        int[] sensitive = [.. Enumerable.Range(0, values.Length).Where(k => Scalar<T>.Less(BackSubstitution<T>.Large, conditions[k]))];
+        return sensitive.Any(i => sensitive.Any(j =>
+            i < j && Scalar<T>.LessOrEqual((values[i] - values[j]).Size, Scalar<T>.FromInt(4) * (errors[i] + errors[j]))));
+    }
+
+    /// <summary>x ← PDx, or PD⁻¹x for a negative <paramref name="sign"/>, normalised. D may span more than the type's range.</summary>
+    private static void Unbalance<T>(Balancer<T> balancer, Matrix<T> vectors, Point<T>[] values, int sign)
+        where T : INumberBase<T>
+    {
+        foreach (Range columns in balancer.IsScaled ? Packed.Columns(values) : [])
+        {
+            Scaling.ApplyToRows(vectors[.., columns], i => sign * balancer.Exponent(i));
+        }
+
+        balancer.Unpermute(vectors);
+        if (balancer.IsScaled || balancer.IsPermuted)
+        {
+            Packed.Normalize(vectors.View, values);
+        }
+    }
+}

@@ -1,0 +1,93 @@
+namespace Eigen.Generic;
+
+/// <summary>
+/// Checks each eigenvector against the matrix as it was given, and replaces those that balancing spoiled by one step of inverse
+/// iteration on the unbalanced Schur form. The eigenvalues keep the accuracy that balancing gave them.
+/// </summary>
+/// <param name="a">The matrix.</param>
+/// <param name="system">Its eigensystem, whose vectors are changed in place.</param>
+/// <param name="work">Workspace of the size of A.</param>
+/// <param name="watch">Cancellation.</param>
+internal sealed class VectorRepair<T>(Matrix<T> a, PackedEigensystem<T> system, Matrix<T> work, Watch watch)
+    where T : INumberBase<T>
+{
+    private const int PanelWidth = 96;
+    private const int Attempts = 3;
+
+    /// <summary>False if some eigenvalue has no vector with a small residual.</summary>
+    public bool Run() => Repair(system.Right, Op.None) && Repair(system.Left, Op.Adjoint);
+
+    /// <summary>r ← r − λx, for vectors of one or two columns.</summary>
+    public static void SubtractMultiple(Point<T> lambda, MatrixView<T> x, MatrixView<T> r)
+    {
+        for (int part = 0; part < x.Columns; part++)
+        {
+            Kernel.Axpy(-lambda.X, x.Column(part), r.Column(part));
+            Kernel.Axpy(part == 0 ? lambda.Y : -lambda.Y, x.Column(x.Columns - 1 - part), r.Column(part));
+        }
+    }
+
+    /// <summary>The largest residual that counts as rounding, for a unit vector and a matrix of this order and Frobenius norm.</summary>
+    public static T Tolerance(int order, T norm) => Scalar<T>.FromInt(4 + order / 2) * Scalar<T>.Epsilon * norm;
+
+    private bool Repair(Matrix<T> vectors, Op op)
+    {
+        a.View.CopyTo(work);
+        int exponent = Scaling.Normalize(work.View), n = a.Rows;
+        Point<T> Value(Range columns) => system.Values[columns.Start].ScaleB(-exponent) is var z && op == Op.None
+            ? z : new(Scalar<T>.Conjugate(z.X), -z.Y);
+
+        T tolerance = Tolerance(n, work.FrobeniusNorm());
+        List<Range> spoiled = [];
+        foreach (Range[] panel in Packed.Columns(system.Values).Chunk(PanelWidth / 2))
+        {
+            watch.Check();
+            int first = panel[0].Start.Value;
+            using var products = new Scratch<T>(n, panel[^1].End.Value - first);
+            Kernel.Gemm(T.One, work.View, op, vectors[.., first..panel[^1].End], Op.None, T.Zero, products.View);
+            spoiled.AddRange(panel.Where(columns =>
+                !Fits(Value(columns), vectors[.., columns], products.View[.., (columns.Start.Value - first)..(columns.End.Value - first)], tolerance)));
+        }
+
+        if (spoiled.Count == 0)
+        {
+            return true;
+        }
+
+        Matrix<T> t = op == Op.None ? work : work.Adjoint(), q = new(n, n);
+        SchurSolver.Reduce(t.View, q.View, watch: watch);
+        return spoiled.All(columns => InverseIteration(t, q, Value(columns), vectors[.., columns], tolerance + tolerance, columns.Start.Value));
+    }
+
+    private static bool Fits(Point<T> lambda, MatrixView<T> x, MatrixView<T> product, T tolerance)
+    {
+        SubtractMultiple(lambda, x, product);
+        return Scalar<T>.LessOrEqual(Packed.Length(product), tolerance);
+    }
+
+    private bool InverseIteration(Matrix<T> t, Matrix<T> q, Point<T> lambda, MatrixView<T> vector, T tolerance, int seed)
+    {
+        using Scratch<T> x = new(vector.Rows, vector.Columns), product = new(vector.Rows, vector.Columns);
+        var random = new Random(seed);
+        for (int attempt = 0; attempt < Attempts; attempt++)
+        {
+            watch.Check();
+            foreach (ref T entry in x.Span)
+            {
+                entry = Scalar<T>.FromInt(random.Next(-64, 64) | 1) / Scalar<T>.FromInt(128);
+            }
+
+            new BackSubstitution<T>(t, lambda, x.View, T.Zero).Solve(t.Rows);
+            Packed.Normalize(x.View);
+            Kernel.Gemm(T.One, t.View, Op.None, x.View, Op.None, T.Zero, product.View);
+            if (Fits(lambda, x.View, product.View, tolerance))
+            {
+                Kernel.Gemm(T.One, q.View, Op.None, x.View, Op.None, T.Zero, vector);
+                Packed.Normalize(vector);
+                return true;
+            }
+        }
+
+        return false;
+    }
+}
