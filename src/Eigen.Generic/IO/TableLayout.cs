@@ -18,6 +18,8 @@ internal sealed class TableLayout
         if (data.Length == 0)
         {
             throw _rows.Count == 0 ? new FormatException("The file holds no matrix: it is empty, or all comments.")
+                : options.HeaderRows >= _rows.Count
+                    ? LineReader.Error(_rows[^1].Line, $"{options.HeaderRows} header rows leave no entries (MatrixFileOptions.HeaderRows).")
                 : LineReader.Error(_rows[^1].Line, $"there are no rows of numbers; this one starts with {Quote(_rows[^1], 0)}.");
         }
 
@@ -30,6 +32,11 @@ internal sealed class TableLayout
         Labels = options.LabelColumns
             ?? Enumerable.Range(Margin, Math.Max(0, body.Min(row => row.FirstNumber) - Margin)).Where(k => body.Any(row => row.IsWord(k)))
                 .Select(k => k + 1 - Margin).LastOrDefault();
+        if (options.LabelColumns >= data.Max(row => row.FullCount))
+        {
+            throw LineReader.Error(data[^1].Line, $"{Labels} columns of labels leave no entries (MatrixFileOptions.LabelColumns).");
+        }
+
         FindCorner();
     }
 

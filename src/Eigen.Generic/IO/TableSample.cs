@@ -54,11 +54,18 @@ internal sealed class TableSample
             samples.Add(new(content, options, ','));
         }
 
-        // With a separator that does not occur, each row is one cell, which says nothing against spaces.
-        return samples.MaxBy(sample => sample.Score) is { } best && best.Rows.TrueForAll(row => row.IsClean || row.Numbers == 0) && best.Score > 0
-            ? best
-            : samples.Append(new(content, options, ' ')).MaxBy(sample => sample.Score)!;
+        if (samples.MaxBy(sample => sample.Score) is { IsConvincing: true } best)
+        {
+            return best;
+        }
+
+        samples.Add(new(content, options, ' '));
+        return samples.MaxBy(sample => (sample.Score, sample.Rows.Max(row => (int?)row.Numbers)))!;
     }
+
+    /// <summary>Whether spaces need no trial. One number after a comma may be the decimals of a row that is cut by spaces.</summary>
+    private bool IsConvincing =>
+        Rows.TrueForAll(row => row.IsClean || row.Numbers == 0) && Rows.Exists(row => row.Numbers > (Separator == ',' ? 1 : 0));
 
     private int Score => Rows.Sum(row => row.IsClean ? (row.Count > 1 ? 3 : 2) : row.Numbers > 0 ? 1 : 0);
 }
