@@ -20,6 +20,7 @@ public sealed class TableTests
     [InlineData("% MATLAB\n3/2\t−2\t+3\n4\t21/4\t0/5\n−7\t8\t1000")]
     [InlineData(",,\n,1.5,-2,3\n,4,5.25,0\n,-7,8,1000")]
     [InlineData("1.5 -2 3;\n4 5.25 0;\n-7 8 1000;")]
+    [InlineData("```csv\n1.5,-2,3\n4,5.25,0\n-7,8,1000\n```")]
     [InlineData("A = [1.5 -2 3; 4 5.25 0; -7 8 1000];")]
     [InlineData("[1.5, -2, ...\n 3 % first\n4, 5.25, 0\n-7, 8, 1000]")]
     [InlineData("Rational{Int64}[3//2 -2//1 3//1; 4//1 21//4 0//1; -7//1 8//1 1000//1]")]
@@ -51,6 +52,8 @@ public sealed class TableTests
     [InlineData("     [,1]  [,2] [,3]\n[1,]  1.5 -2.00    3\n[2,]  4.0  5.25    0\n[3,] -7.0  8.00 1000", 2)]
     [InlineData("     0     1     2\n0  1.5 -2.00     3\n1  4.0  5.25     0\n2 -7.0  8.00  1000", 2)]
     [InlineData("3×3 Matrix{Float64}:\n  1.5  -2.0   3.0\n  4.0   5.25  0.0\n -7.0   8.0   1000.0", 1)]
+    [InlineData("| | a | b | c |\n|---|--:|--:|--:|\n| x | 1.5 | -2 | 3 |\n| y | 4 | 5.25 | 0 |\n| z | -7 | 8 | 1000 |", 2)]
+    [InlineData("x 1,5 -2 3\ny 4 5,25 0\nz -7 8 1000", 1)]
     [InlineData("A =\n\n  1.5  -2   3\n  4   5.25  0\n -7   8   1000", 1)]
     public void TitlesAndLabelsAreSkippedAndMentioned(string text, int remarks)
     {
@@ -107,6 +110,8 @@ public sealed class TableTests
     [InlineData("[[1,2],[3,4]", "Line 1: the file ends before the closing bracket", "")]
     [InlineData("1,\"2\n3,4", "Line 1: a quote is never closed", "")]
     [InlineData("1/0", "Line 1, column 1: '1/0' is not a number: it divides by zero", "")]
+    [InlineData(",a,b,Total\na,1,2,3\nb,3,4,7\nTotal,4,6,10", "Line 4: the last row is labelled as totals", "LabelColumns")]
+    [InlineData("a,b,note\n1,2,ok\n3,4,ok", "Line 2, column 3: 'ok' is not a number", "left of the entries")]
     [InlineData("# nothing", "The file holds no matrix", "")]
     public void DoubtIsRefusedWithItsPlaceAndRemedy(string text, string start, string option)
     {

@@ -16,7 +16,7 @@ internal static class Workbook
     {
         Encoding.RegisterProvider(CodePagesEncodingProvider.Instance);
         using var file = new FileStream(path, FileMode.Open, FileAccess.Read, FileShare.ReadWrite);
-        List<(string Name, MemoryStream Text)> sheets;
+        List<Sheet> sheets;
         try
         {
             RequireSize(file, options);
@@ -29,12 +29,17 @@ internal static class Workbook
         }
 
         string names = string.Join(", ", sheets.Select(each => $"'{each.Name}'"));
-        return sheets.FindAll(each => each.Text.Length > 0) switch
+        List<Sheet> filled = sheets.FindAll(each => each.Text.Length > 0);
+        Sheet chosen = (filled.Count > 1 ? filled.FindAll(each => each.HasNumbers) : filled) is [var only] ? only : throw new FormatException(
+            filled.Count > 1 ? $"The workbook has the sheets {names}. Choose one with --sheet."
+            : sheet is null ? "The workbook is empty."
+            : $"Sheet '{sheet}' is missing or empty. The sheets are {names}.");
+        if (filled.Count > 1)
         {
-            [var only] => MatrixFile.Open(only.Text, options with { Separator = '\t' }),
-            [] => throw new FormatException(sheet is null ? "The workbook is empty." : $"Sheet '{sheet}' is missing or empty. The sheets are {names}."),
-            _ => throw new FormatException($"The workbook has the sheets {names}. Choose one with --sheet."),
-        };
+            options.Note?.Invoke($"Took sheet '{chosen.Name}', the only one with numbers (--sheet).");
+        }
+
+        return MatrixFile.Open(chosen.Text, options with { Separator = '\t' });
     }
 
     private static void RequireSize(FileStream file, MatrixFileOptions options)
@@ -51,19 +56,21 @@ internal static class Workbook
     }
 
     /// <summary>Every sheet, with its text if it is the wanted one; or, if none is named, if it is visible.</summary>
-    private static List<(string Name, MemoryStream Text)> ReadSheets(FileStream file, string? wanted, MatrixFileOptions options)
+    private static List<Sheet> ReadSheets(FileStream file, string? wanted, MatrixFileOptions options)
     {
-        List<(string, MemoryStream)> sheets = [];
+        List<Sheet> sheets = [];
         using IExcelDataReader reader = ExcelReaderFactory.CreateOpenXmlReader(file);
         for (bool more = reader.ResultsCount > 0; more; more = reader.NextResult())
         {
             var text = new MemoryStream();
-            bool chosen = wanted?.Equals(reader.Name, StringComparison.OrdinalIgnoreCase) ?? reader.VisibleState is null or "visible", filled = false;
+            bool chosen = wanted?.Equals(reader.Name, StringComparison.OrdinalIgnoreCase) ?? reader.VisibleState is null or "visible";
+            bool filled = false, hasNumbers = false;
             while (chosen && reader.Read())
             {
                 options.CancellationToken.ThrowIfCancellationRequested();
                 string row = string.Join('\t', Enumerable.Range(0, reader.FieldCount).Select(j => Cell(reader, j)));
                 filled |= !string.IsNullOrWhiteSpace(row);
+                hasNumbers = hasNumbers || row.Split('\t').Any(cell => cell.Any(char.IsAsciiDigit) && cell.Count(char.IsLetter) <= 1);
                 text.Write(Encoding.UTF8.GetBytes(row + "\n"));
                 if (text.Length > options.ExpandedBytes)
                 {
@@ -73,7 +80,7 @@ internal static class Workbook
 
             text.SetLength(filled ? text.Length : 0);
             text.Position = 0;
-            sheets.Add((reader.Name, text));
+            sheets.Add(new(reader.Name, text, hasNumbers));
         }
 
         return sheets;
@@ -88,4 +95,6 @@ internal static class Workbook
         DateTime date => date.ToString("yyyy-MM-dd", CultureInfo.InvariantCulture),
         var other => Terminal.Printable(Convert.ToString(other, CultureInfo.InvariantCulture)!).Replace('"', '\''),
     };
+
+    private sealed record Sheet(string Name, MemoryStream Text, bool HasNumbers);
 }

@@ -1,3 +1,4 @@
+using System.Runtime.CompilerServices;
 using System.Text;
 
 namespace Eigen.Generic;
@@ -9,6 +10,8 @@ namespace Eigen.Generic;
 /// <remarks>A file that cannot be read as a matrix, or exceeds the <see cref="Limits"/>, raises a <see cref="FormatException"/>.</remarks>
 public sealed partial class MatrixFile
 {
+    private const int MostReservedBytes = 1 << 28;
+
     private readonly MatrixReader _reader;
     private readonly MatrixFileOptions _options;
 
@@ -85,7 +88,8 @@ public sealed partial class MatrixFile
         where T : INumberBase<T> => WithinLimits(() =>
         {
             SparseMatrix.RequireSize(Rows, Columns);
-            var triplets = new List<(int Row, int Column, T Value)>();
+            long room = Math.Min(_reader.ExpectedEntries, MostReservedBytes / Unsafe.SizeOf<(int, int, T)>());
+            var triplets = new List<(int Row, int Column, T Value)>((int)room);
             ReadEntries<T>((i, j, value) =>
             {
                 if (!T.IsZero(value))

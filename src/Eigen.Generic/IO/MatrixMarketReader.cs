@@ -39,6 +39,7 @@ internal sealed class MatrixMarketReader : MatrixReader
 
         (Rows, Columns, _count) = ReadSize(lines);
         SizeLine = lines.Number;
+        ExpectedEntries = IsSparse ? Math.Min(_count, content.Length / "1 1\n".Length) * (_symmetry == Symmetry.General ? 1 : 2) : 0;
         if (_count > content.Length)
         {
             // The file cannot hold what it claims. Find where it ends before anyone allocates for the claim.

@@ -3,12 +3,22 @@ namespace Eigen.Generic;
 /// <summary>Writes a file so that a failure leaves what was there before.</summary>
 internal static class SafeFile
 {
-    public static void Write(string path, Action<Stream> write)
+    public static void RequirePlace(string path)
     {
         if (Directory.Exists(path))
         {
             throw new IOException($"{path} is a folder, not a file.");
         }
+
+        if (Path.GetDirectoryName(path) is [_, ..] folder && !Directory.Exists(folder))
+        {
+            throw new DirectoryNotFoundException($"The folder {folder} does not exist.");
+        }
+    }
+
+    public static void Write(string path, Action<Stream> write)
+    {
+        RequirePlace(path);
 
         // Opening it first refuses a file that is read-only. Pipes and devices have no length, and must never be replaced.
         using (FileStream? existing = File.Exists(path) ? new(path, FileMode.Open, FileAccess.Write, FileShare.ReadWrite) : null)
@@ -24,12 +34,7 @@ internal static class SafeFile
 
         var file = new FileInfo(path);
         string target = (file.LinkTarget is null ? file : file.ResolveLinkTarget(returnFinalTarget: true)!).FullName;
-        string folder = Path.GetDirectoryName(target)!, draft = Path.Combine(folder, $".{Path.GetRandomFileName()}");
-        if (!Directory.Exists(folder))
-        {
-            throw new DirectoryNotFoundException($"The folder {folder} does not exist.");
-        }
-
+        string draft = Path.Combine(Path.GetDirectoryName(target)!, $".{Path.GetRandomFileName()}");
         try
         {
             using (var stream = new FileStream(draft, FileMode.CreateNew, FileAccess.Write))

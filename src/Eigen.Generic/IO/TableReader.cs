@@ -35,6 +35,12 @@ internal sealed class TableReader : MatrixReader
             throw Ragged(ragged, survey.FirstRow);
         }
 
+        if (survey.TotalsLine is long totals && options.LabelColumns is null)
+        {
+            throw LineReader.Error(
+                totals, "the last row is labelled as totals. Remove it, or to keep it give the columns of labels (MatrixFileOptions.LabelColumns).");
+        }
+
         // Empty cells at the end of every row are trailing separators, unless they are zeros that make the matrix square.
         int width = _emptyAsZero ? Math.Clamp(_firstColumn + survey.Rows, survey.Width, survey.FullWidth) : survey.Width;
         (Rows, Columns, IsComplex) = (survey.Rows, Math.Max(0, width - _firstColumn), survey.IsComplex);
@@ -76,6 +82,7 @@ internal sealed class TableReader : MatrixReader
             {
                 bool mayBeWords = e.InnerException is null && row[cell] is [char initial, ..] && char.IsLetter(initial) && !EntrySyntax.IsNumber(row[cell]);
                 string remedy = !mayBeWords ? ""
+                    : cell > _firstColumn && cell == row.Count - 1 && (i > 0 || _headerRows > 0) ? " Labels can stand only to the left of the entries."
                     : i == 0 ? " If the row is a header, say how many there are (MatrixFileOptions.HeaderRows)."
                     : cell == _firstColumn ? " If the column holds labels, say how many do (MatrixFileOptions.LabelColumns)."
                     : "";

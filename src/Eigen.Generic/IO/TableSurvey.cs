@@ -45,6 +45,9 @@ internal sealed class TableSurvey
     /// <inheritdoc cref="FirstRow"/>
     public (long Line, int Count)? RaggedRow { get; private set; }
 
+    /// <summary>The line of the last row, if its label says that it holds the sums of the others.</summary>
+    public long? TotalsLine { get; private set; }
+
     private void Observe(RowReader row, int firstColumn)
     {
         if (Rows == 0)
@@ -54,6 +57,8 @@ internal sealed class TableSurvey
         }
 
         IndexStart = IndexStart is int start && EntrySyntax.IsCount(row[firstColumn], start + Rows) ? start : null;
+        TotalsLine = Rows > 0 && firstColumn > 0 && row[firstColumn - 1].ToString().TrimEnd(':').ToUpperInvariant()
+            is "TOTAL" or "TOTALS" or "GRAND TOTAL" or "SUM" ? row.Line : null;
         RaggedRow ??= row.Count == FirstRow.Count ? null : (row.Line, row.Count);
         (Width, FullWidth) = (Math.Max(Width, row.Count), Math.Max(FullWidth, row.FullCount));
         for (int j = firstColumn; j < row.Count; j++)
