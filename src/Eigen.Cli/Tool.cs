@@ -41,7 +41,9 @@ internal static class Tool
 
     private static ToolCommand[] Commands() =>
     [
+        new SolveCommand(),
         new LanczosCommand(),
+        new FactorCommand(),
         new ConvertCommand(),
         new GalleryCommand(),
     ];

@@ -18,6 +18,10 @@ internal sealed class Invocation(
     /// <summary>The options common to every file that this run reads.</summary>
     public MatrixFileOptions Reading => reading;
 
+    /// <summary>The run as the user could type it again.</summary>
+    public string CommandLine => string.Join(' ', parsed.Tokens.Select(token => token.Value).Prepend("eigen")
+        .Select(word => word.All(c => char.IsLetterOrDigit(c) || "-_.,:/+=".Contains(c)) ? word : $"'{word.Replace("'", @"'\''")}'"));
+
     public T Get<T>(Option<T> option) => parsed.GetValue(option)!;
 
     public TEnum Get<TEnum>(ChoiceOption<TEnum> option)

@@ -8,15 +8,18 @@ internal abstract class ToolCommand(string name, string description, params stri
     private readonly ChoiceOption<OutputFormat> _format = new("--format", "How to print the result. JSON and CSV keep every digit.", OutputFormat.Table);
     private readonly CountOption _shownDigits = new("--show-digits", "The significant digits of a number in a table.");
     private readonly LimitOption _limits = new();
+    private readonly FigureOptions _figures = new();
 
     public IReadOnlyList<string> Examples => examples;
+
+    /// <summary>Whether the command sets <see cref="Result.Figures"/>, and so takes <c>--report</c> and <c>--plot</c>.</summary>
+    protected virtual bool HasFigures => false;
 
     /// <summary>Adds the options that all commands have. They go last, so that help starts with the command's own.</summary>
     public ToolCommand Completed()
     {
-        Add(_format);
-        Add(_shownDigits);
-        foreach (Option option in Arguments.OfType<MatrixArgument>().SelectMany(file => file.Options).Append(_limits))
+        IEnumerable<Option> reading = Arguments.OfType<MatrixArgument>().SelectMany(file => file.Options);
+        foreach (Option option in (Option[])[.. HasFigures ? _figures.Options : [], _format, _shownDigits, .. reading, _limits])
         {
             Add(option);
         }
@@ -33,6 +36,7 @@ internal abstract class ToolCommand(string name, string description, params stri
         using (var progress = new ProgressLine(terminal, Name, cancellation))
         {
             call = new(parsed, terminal, progress, reading with { CancellationToken = cancellation }, cancellation);
+            _figures.Check(call);
             result = Run(call);
         }
 
@@ -44,6 +48,7 @@ internal abstract class ToolCommand(string name, string description, params stri
         }
 
         terminal.Output.Flush();
+        _figures.Write(call, result, call.Get(_shownDigits));
         if (result.Failure is not null)
         {
             terminal.Say(result.Failure);

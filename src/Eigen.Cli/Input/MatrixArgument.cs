@@ -49,8 +49,9 @@ internal sealed class MatrixArgument : Argument<string>
             IsEntry = isEntry,
         };
         return text.Length == 0 ? throw new ArgumentException("FILE is empty.")
+            : call.Has(_sheet) && !Workbook.Recognizes(text) ? throw new ArgumentException("--sheet goes with an .xlsx file.")
             : text.StartsWith("gallery:", StringComparison.OrdinalIgnoreCase) ? FromGallery(text)
-            : text.StartsWith('[') && !File.Exists(text) ? OpenText(call, "the matrix", text, options)
+            : text.StartsWith('[') && !File.Exists(text) ? OpenText(call, MatrixSource.Literal, text, options)
             : OpenFile(call, text, options, call.Get(_sheet));
     }
 

@@ -3,6 +3,9 @@ namespace Eigen.Cli;
 /// <summary>A matrix that the user named, whose shape is known but whose number type is still open. It can be read many times.</summary>
 internal abstract class MatrixSource(string name, int rows, int columns)
 {
+    /// <summary>The name of a matrix that is written out on the command line.</summary>
+    public const string Literal = "the matrix";
+
     /// <summary>What to call it in titles and messages.</summary>
     public string Name => name;
 
@@ -15,6 +18,10 @@ internal abstract class MatrixSource(string name, int rows, int columns)
 
     /// <summary>Whether it is given by the entries that are not zero.</summary>
     public abstract bool IsSparse { get; }
+
+    /// <summary>Whether it is a table in a file, as opposed to a literal or a format with a fixed layout.</summary>
+    private bool MayHaveLabels => !IsSparse && name != Literal && !name.Contains(".mtx", StringComparison.OrdinalIgnoreCase)
+        && !name.Contains(".npy", StringComparison.OrdinalIgnoreCase);
 
     /// <summary>Does something with a named input, and makes any failure a complaint about that input.</summary>
     public static TResult Reading<TResult>(string name, Func<TResult> read)
@@ -37,8 +44,13 @@ internal abstract class MatrixSource(string name, int rows, int columns)
 
     public static MatrixSource Of(string name, GalleryMatrix family, int order) => new GallerySource(name, family, order);
 
-    public MatrixSource RequireSquare() =>
-        Rows == Columns ? this : throw new ArgumentException($"{Name}: The matrix must be square, but it is {Rows}×{Columns}.");
+    public MatrixSource RequireSquare() => Rows == Columns ? this : throw new ArgumentException(
+        $"{Name}: The matrix must be square, but it is {Rows}×{Columns}." + (MayHaveLabels ? Columns - Rows : 0) switch
+        {
+            1 => " If the first column holds labels, say so (--label-columns 1).",
+            -1 => " If the first row is a header, say how many there are (--header-rows).",
+            _ => "",
+        });
 
     public abstract Matrix<T> Dense<T>()
         where T : INumberBase<T>;

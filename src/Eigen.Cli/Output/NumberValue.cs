@@ -4,10 +4,10 @@ using System.Text;
 namespace Eigen.Cli;
 
 /// <summary>A real or complex number of any type.</summary>
-internal sealed class NumberValue<T>(T x, int? mostDigits) : Value
+internal sealed class NumberValue<T>(T x, int? mostDigits, bool isReal = false) : Value
     where T : INumberBase<T>
 {
-    public override string Json => Scalar<T>.IsComplex
+    public override string Json => Scalar<T>.IsComplex && !isReal
         ? $"{{\"re\": {NumberText.Json(Text(Scalar<T>.RealPart(x), null))}, \"im\": {NumberText.Json(Text(Scalar<T>.ImaginaryPart(x), null))}}}"
         : NumberText.Json(Full);
 

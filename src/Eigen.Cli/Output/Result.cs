@@ -11,6 +11,9 @@ internal sealed class Result(string title)
     /// <summary>Why the result is incomplete. It is still printed, and the exit code is 1.</summary>
     public string? Failure { get; set; }
 
+    /// <summary>Makes the figures, the main one first. It is called only for <c>--report</c> and <c>--plot</c>.</summary>
+    public Func<IEnumerable<Figure>> Figures { get; set; } = () => [];
+
     /// <summary>One value, shown as "label: value". A null label keeps it to JSON.</summary>
     public Result Field(string? key, string? label, Value value) => Add(new FieldPart(key, label, value));
 
@@ -29,6 +32,17 @@ internal sealed class Result(string title)
             null,
             [new(null, "#"), new("re", "real part"), new("im", "imaginary part"), .. more.Select(extra => extra.Column)],
             values.Select((z, k) => (Value[])[k + 1, Value.Number(z.Real), Value.Number(z.Imaginary), .. more.Select(extra => extra.Cell(k))]));
+
+    /// <summary>How the eigenvalues were in fact computed.</summary>
+    public Result Route(EigenRoute route) => Field("route", "Route", ((Value)Words.Of(route)).ShownAs(route switch
+    {
+        EigenRoute.Qr => "Hessenberg reduction and QR",
+        EigenRoute.Hermitian => "Hermitian, through a tridiagonal matrix",
+        EigenRoute.SymmetrizedTridiagonal => "tridiagonal, made symmetric",
+        EigenRoute.Newton => "double, refined by Newton steps",
+        EigenRoute.Lgr or EigenRoute.Rsl => $"{route.ToString().ToUpperInvariant()}, polished and checked",
+        _ => Words.Of(route),
+    }));
 
     /// <summary>Eigenvectors: in JSON one list for each, and elsewhere the columns of a matrix.</summary>
     public Result Vectors<T>(Matrix<ComplexNumber<T>> columns)

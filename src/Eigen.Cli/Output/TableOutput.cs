@@ -3,15 +3,18 @@ namespace Eigen.Cli;
 /// <summary>A result for people. In a window, tables give up digits and then wrap until they fit, and matrices come in blocks of columns.</summary>
 internal sealed class TableOutput(Terminal terminal, int? askedDigits)
 {
-    public const int MostDigits = 50, MatrixDigits = 6;
+    public const int MostDigits = 50, MatrixDigits = 6, LargestMatrixShown = 50;
 
-    private const int FewestDigits = 6, Gap = 2, NarrowestColumn = 6, LargestMatrixInWindow = 50;
+    private const int FewestDigits = 6, Gap = 2, NarrowestColumn = 6;
     private const string Bold = "1", Dim = "2";
 
     private readonly int _width = terminal.Width ?? int.MaxValue;
 
     /// <summary>The text of a value, with the digits that were asked for, or else with those worth showing up to a bound.</summary>
     public static string Show(Value value, int? asked, int most) => value.Shown(asked ?? Math.Min(Math.Max(1, value.Digits), most));
+
+    public static string Cropped(MatrixPart a) =>
+        $"This is the top left of a {a.Rows}×{a.Columns} matrix. A pipe, --format json and --format csv get it all.";
 
     public void Write(Result result)
     {
@@ -26,7 +29,7 @@ internal sealed class TableOutput(Terminal terminal, int? askedDigits)
             {
                 case TextPart text: WriteText(text.Sentence); break;
                 case FieldPart field: WriteField(field, labelWidth); break;
-                case TablePart table: WriteTable(table.Where(column => column.Heading is not null)); break;
+                case TablePart table: WriteTable(table); break;
                 case MatrixPart matrix: WriteMatrix(matrix); break;
             }
         }
@@ -61,16 +64,14 @@ internal sealed class TableOutput(Terminal terminal, int? askedDigits)
             WriteText($"Rounded to {digits} digits. --show-digits, --format json and --format csv give more.", Dim);
         }
 
-        TextColumn[] Columns() => [.. table.Columns.Select((column, j) =>
-            new TextColumn(column.Heading!, Array.ConvertAll(table.Rows, row => row[j]), cell => Show(cell, askedDigits, Math.Max(1, digits))))];
+        TextColumn[] Columns() => TextColumn.Of(table, cell => Show(cell, askedDigits, Math.Max(1, digits)));
     }
 
     private void WriteMatrix(MatrixPart a)
     {
         WriteText(a.Label, Bold);
-        int most = terminal.Width is null ? int.MaxValue : LargestMatrixInWindow, rows = Math.Min(a.Rows, most);
-        TextColumn[] columns = [.. Enumerable.Range(0, Math.Min(a.Columns, most))
-            .Select(j => new TextColumn("", [.. a.Column(j).Take(rows)], cell => Show(cell, askedDigits, MatrixDigits)))];
+        int most = terminal.Width is null ? int.MaxValue : LargestMatrixShown;
+        TextColumn[] columns = TextColumn.Of(a, most, cell => Show(cell, askedDigits, MatrixDigits));
         for (int start = 0, end; start < columns.Length; start = end)
         {
             long used = columns[start].Width;
@@ -89,7 +90,7 @@ internal sealed class TableOutput(Terminal terminal, int? askedDigits)
 
         if (Math.Max(a.Rows, a.Columns) > most)
         {
-            WriteText($"This is the top left of a {a.Rows}×{a.Columns} matrix. A pipe, --format json and --format csv get it all.", Dim);
+            WriteText(Cropped(a), Dim);
         }
     }
 

@@ -86,7 +86,7 @@ internal sealed partial class Terminal(Stream input, TextWriter output, TextWrit
     }
 
     /// <summary>Text without line breaks and escape codes, which a file's name or content must not send to the window.</summary>
-    public static string Printable(string text) => string.Concat(text.Select(c => char.IsControl(c) ? ' ' : c));
+    public static string Printable(string text) => string.Concat(text.Select(c => char.IsControl(c) || c >= '\uFFFE' ? ' ' : c));
 
     [GeneratedRegex(@"\b(Limits|MatrixFileOptions)\.([A-Z]\w+)")]
     private static partial Regex Setting();

@@ -3,7 +3,7 @@ namespace Eigen.Cli;
 /// <summary>One column of a table as text: numbers aligned on their decimal points, and words at the left.</summary>
 internal sealed class TextColumn
 {
-    public TextColumn(string heading, IReadOnlyList<Value> values, Func<Value, string> show)
+    private TextColumn(string heading, IReadOnlyList<Value> values, Func<Value, string> show)
     {
         Heading = heading;
         Cells = [.. values.Select(show)];
@@ -31,6 +31,15 @@ internal sealed class TextColumn
 
     /// <summary>The width. Cells that are longer are wrapped.</summary>
     public int Width { get; set; }
+
+    /// <summary>The columns of a table that are meant for people.</summary>
+    public static TextColumn[] Of(TablePart table, Func<Value, string> show) =>
+        [.. table.Columns.Index().Where(column => column.Item.Heading is not null)
+            .Select(column => new TextColumn(column.Item.Heading!, Array.ConvertAll(table.Rows, row => row[column.Index]), show))];
+
+    /// <summary>The columns of a matrix, cut to at most <paramref name="most"/> each way.</summary>
+    public static TextColumn[] Of(MatrixPart a, int most, Func<Value, string> show) =>
+        [.. Enumerable.Range(0, Math.Min(a.Columns, most)).Select(j => new TextColumn("", [.. a.Column(j).Take(most)], show))];
 
     /// <summary>Text in lines of at most a given width, broken at spaces where it has any.</summary>
     public static List<string> Wrap(string text, int width)

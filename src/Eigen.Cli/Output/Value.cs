@@ -34,6 +34,10 @@ internal abstract class Value
     public static Value Number<T>(T x, int? digits = null)
         where T : INumberBase<T> => new NumberValue<T>(x, digits);
 
+    /// <summary>A norm or an error, which is real even where its type is complex.</summary>
+    public static Value Real<T>(T x, int digits)
+        where T : INumberBase<T> => new NumberValue<T>(x, digits, isReal: true);
+
     /// <summary>A number whose text is settled, such as a proved digit string. No format rounds it.</summary>
     public static Value Verbatim(string number) => new Plain(Quoted(number), number, isNumeric: true);
 

@@ -1,0 +1,133 @@
+using System.CommandLine;
+
+namespace Eigen.Cli;
+
+/// <summary>The dense methods, and then the Krylov methods that go with <c>--count</c>.</summary>
+internal enum SolveMethod
+{
+    Auto,
+    Qr,
+    Lgr,
+    Rsl,
+    Arnoldi,
+    Lanczos,
+}
+
+/// <summary><c>eigen solve</c>: the eigenvalues of a matrix, and if asked their vectors and errors.</summary>
+internal sealed class SolveCommand : ToolCommand
+{
+    private const int EstimateDigits = 2;
+
+    private readonly MatrixArgument _file = new();
+    private readonly NumberOption _number = new("double");
+    private readonly ChoiceOption<SolveMethod> _method = new("--method", "The method. Arnoldi and Lanczos go with --count.", SolveMethod.Auto);
+    private readonly Option<bool> _errors = new("--errors") { Description = "Adds each eigenvalue's condition number and error estimate." };
+    private readonly Option<bool> _vectors = new("--vectors") { Description = "Adds the eigenvectors, and the errors too." };
+    private readonly Option<bool> _noBalance = new("--no-balance") { Description = "Leaves out the scaling of rows and columns to even norms." };
+    private readonly CountOption _maxIterations = new("--max-iterations", "The most steps from one eigenvalue to the next.", least: 0);
+
+    public SolveCommand()
+        : base(
+            "solve",
+            "Finds the eigenvalues of a matrix.",
+            "eigen solve \"[2 1; 1 3]\" --vectors",
+            "eigen solve gallery:frank:20 --errors --report frank.html",
+            "eigen solve gallery:frank:20 --number bits:256 --format json")
+    {
+        Add(_file);
+        foreach (Option option in (Option[])[_number, _method, _errors, _vectors, _noBalance, _maxIterations])
+        {
+            Add(option);
+        }
+    }
+
+    protected override bool HasFigures => true;
+
+    protected override Result Run(Invocation call)
+    {
+        NumberType number = _number.Read(call);
+        MatrixSource source = _file.Open(call).RequireSquare();
+        SolveMethod method = call.Get(_method);
+        if (source.IsSparse && source.Rows > Limits.Current.DenseOrder)
+        {
+            throw new ArgumentException($"{source.Name}: Order {source.Rows} is over the limit of {Limits.Current.DenseOrder} for all "
+                + "eigenvalues (--limit dense-order). Ask for a few with --count.");
+        }
+
+        var options = new EigenOptions
+        {
+            Method = method switch
+            {
+                SolveMethod.Auto => EigenMethod.Auto,
+                SolveMethod.Qr => EigenMethod.Qr,
+                SolveMethod.Arnoldi or SolveMethod.Lanczos => throw new ArgumentException($"--method {Words.Of(method)} needs --count."),
+                _ when call.Get(_vectors) || call.Get(_errors) =>
+                    throw new ArgumentException($"--method {Words.Of(method)} gives eigenvalues only. For vectors or errors, use auto or qr."),
+                SolveMethod.Lgr => EigenMethod.Lgr,
+                _ => EigenMethod.Rsl,
+            },
+            Balance = !call.Get(_noBalance),
+            MaxIterations = call.Get(_maxIterations),
+            CancellationToken = call.CancellationToken,
+            Progress = call.Progress,
+        };
+        return number.Run(new Job(source, number, options, call.Get(_errors), call.Get(_vectors)));
+    }
+
+    private sealed class Job(MatrixSource source, NumberType number, EigenOptions options, bool errors, bool vectors) : INumberJob<Result>
+    {
+        private readonly Result _result = new Result($"Eigenvalues of {source.Name} in {number}")
+            .Field("number", null, number.Name)
+            .Field("order", "Order", source.Rows);
+
+        public Result Run<T>()
+            where T : INumber<T> => source.IsComplex
+                ? Solve(source.Dense<ComplexNumber<T>>(), a => a.Spectrum(options), a => a.Eigensystem(options))
+                : Solve(source.Dense<T>(), a => a.Spectrum(options), a => a.Eigensystem(options));
+
+        private Result Solve<TEntry, T>(Matrix<TEntry> a, Func<Matrix<TEntry>, Spectrum<T>> values, Func<Matrix<TEntry>, Eigensystem<T>> system)
+            where TEntry : INumberBase<TEntry>
+            where T : INumber<T>
+        {
+            try
+            {
+                return errors || vectors ? Show(a, system(a)) : Show(a, values(a));
+            }
+            catch (ConvergenceException<ComplexNumber<T>> e)
+            {
+                _result.Failure = e.Message;
+                _result.Figures = () => [SpectrumFigures.WithDiscs(a, e.Converged)];
+                return _result.Text($"Only these {e.Converged.Count} converged.").Eigenvalues(e.Converged);
+            }
+        }
+
+        private Result Show<TEntry, T>(Matrix<TEntry> a, Spectrum<T> spectrum)
+            where TEntry : INumberBase<TEntry>
+            where T : INumber<T>
+        {
+            _result.Figures = () => [SpectrumFigures.WithDiscs(a, spectrum.Values)];
+            return _result.Route(spectrum.Route).Eigenvalues(spectrum.Values);
+        }
+
+        private Result Show<TEntry, T>(Matrix<TEntry> a, Eigensystem<T> system)
+            where TEntry : INumberBase<TEntry>
+            where T : INumber<T>
+        {
+            _result.Figures = () => [SpectrumFigures.WithDiscs(a, system.Values), SpectrumFigures.Errors(system)];
+            _result
+                .Route(system.Route)
+                .Field("backwardError", "Backward error", Value.Number(Residual.BackwardError(a, system), EstimateDigits))
+                .Field("isBasis", null, system.IsBasis)
+                .Eigenvalues(
+                    system.Values,
+                    (new("conditionNumber", "condition"), k => Value.Number(system.ConditionNumbers[k], EstimateDigits)),
+                    (new("errorEstimate", "error"), k => Value.Number(system.ErrorEstimates[k], EstimateDigits)));
+            if (!system.IsBasis)
+            {
+                _result.Text($"The eigenvectors are no basis: {number} cannot tell this matrix from a defective one. 'eigen exact' can.");
+            }
+
+            return vectors ? _result.Vectors(system.Vectors) : _result;
+        }
+    }
+}

@@ -1,0 +1,86 @@
+using System.Net;
+using System.Xml.Linq;
+
+namespace Eigen.Cli;
+
+/// <summary>A result as one page that needs no other file and runs no script: its fields, then its figures, then its tables.</summary>
+internal sealed class HtmlOutput(TextWriter writer, int? askedDigits)
+{
+    public void Write(Result result, IReadOnlyList<Figure> figures, string commandLine)
+    {
+        using var style = new StreamReader(typeof(HtmlOutput).Assembly.GetManifestResourceStream("report.css")!);
+        writer.Write($"""
+            <!DOCTYPE html>
+            <html lang="en">
+            <head>
+            <meta charset="utf-8">
+            <meta name="viewport" content="width=device-width, initial-scale=1">
+            <meta http-equiv="Content-Security-Policy" content="default-src 'none'; style-src 'unsafe-inline'">
+            <title>{Text(result.Title)}</title>
+            <style>
+            {style.ReadToEnd()}</style>
+            </head>
+            <body>
+            <header><h1>{Text(result.Title)}</h1><code>{Text(commandLine)}</code></header>
+            <main>
+
+            """);
+        WriteElement("p class=\"failure\"", result.Failure);
+        WriteFields([.. result.Parts.OfType<FieldPart>().Where(field => field.Label is not null)]);
+        foreach (TextPart remark in result.Parts.OfType<TextPart>())
+        {
+            WriteElement("p class=\"remark\"", remark.Sentence);
+        }
+
+        foreach ((int k, Figure figure) in figures.Index())
+        {
+            string svg = figure.ToSvg(null, $"figure{k + 1}").ToString(SaveOptions.DisableFormatting);
+            writer.Write($"<figure><div>{svg}</div><figcaption>{Text(figure.Caption)}</figcaption></figure>\n");
+        }
+
+        foreach (Part part in result.Parts.Where(part => part is TablePart or MatrixPart))
+        {
+            writer.Write("<section>\n");
+            WriteElement("h2", part.Label);
+            WriteGrid(part);
+            writer.Write("</section>\n");
+        }
+
+        writer.Write("</main>\n<footer>Made by eigen, the tool of Eigen.Generic.</footer>\n</body>\n</html>\n");
+    }
+
+    private static string Text(string text) => WebUtility.HtmlEncode(Terminal.Printable(text));
+
+    private void WriteFields(FieldPart[] fields)
+    {
+        writer.Write(fields.Length == 0 ? "" : $"<dl>\n{string.Concat(fields.Select(field =>
+            $"<div><dt>{Text(field.Label!)}</dt><dd>{Text(TableOutput.Show(field.Value, askedDigits, TableOutput.MostDigits))}</dd></div>\n"))}</dl>\n");
+    }
+
+    private void WriteGrid(Part part)
+    {
+        if (part is MatrixPart a)
+        {
+            WriteTable(TextColumn.Of(a, TableOutput.LargestMatrixShown, cell => TableOutput.Show(cell, askedDigits, TableOutput.MatrixDigits)), false);
+            WriteElement("p class=\"aside\"", Math.Max(a.Rows, a.Columns) > TableOutput.LargestMatrixShown ? TableOutput.Cropped(a) : null);
+        }
+        else
+        {
+            WriteTable(TextColumn.Of((TablePart)part, cell => TableOutput.Show(cell, askedDigits, TableOutput.MostDigits)), true);
+        }
+    }
+
+    private void WriteTable(TextColumn[] columns, bool headed)
+    {
+        writer.Write("<div tabindex=\"0\"><table>\n");
+        writer.Write(headed ? $"<thead><tr>{string.Concat(columns.Select(column => $"<th>{Text(column.Heading)}</th>"))}</tr></thead>\n" : "");
+        for (int i = 0; i < columns.FirstOrDefault()?.Cells.Length; i++)
+        {
+            writer.Write($"<tr>{string.Concat(columns.Select(column => $"<td>{Text(column.Cells[i])}</td>"))}</tr>\n");
+        }
+
+        writer.Write("</table></div>\n");
+    }
+
+    private void WriteElement(string tag, string? text) => writer.Write(text is null ? "" : $"<{tag}>{Text(text)}</{tag.Split(' ')[0]}>\n");
+}
