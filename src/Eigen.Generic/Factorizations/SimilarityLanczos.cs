@@ -89,10 +89,11 @@ internal sealed partial class SimilarityLanczos<T>(Band<T> band, T tolerance, Wa
     private bool IsRegular(T pivot, T columnSquare, T rowSquare) =>
         !T.IsZero(pivot) && Scalar<T>.LessOrEqual(tolerance * tolerance * columnSquare * rowSquare, Scalar<T>.AbsSquared(pivot));
 
+    /// <summary>The length without a tail of noise. The three entries that carry the shifts stay, however small they are.</summary>
     private int Support(ReadOnlySpan<T> x)
     {
         int length = x.Length;
-        while (length > 1 && Scalar<T>.LessOrEqual(Scalar<T>.Abs1(x[length - 1]), Noise))
+        while (length > 3 && Scalar<T>.LessOrEqual(Scalar<T>.Abs1(x[length - 1]), Noise))
         {
             length--;
         }
