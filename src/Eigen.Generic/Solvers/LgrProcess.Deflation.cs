@@ -15,8 +15,9 @@ internal sealed partial class LgrProcess<T>
             tolerance += tolerance;
         }
 
+        bool absolute = _settings.Form is LgrForm.Published or LgrForm.GuardedAbsolute;
         bool rescales = _settings.Form != LgrForm.Published && !Scalar<T>.IsExact;
-        T bound = tolerance * _norm;
+        T bound = absolute ? tolerance : tolerance * _norm;
         MatrixView<T> h = H.View;
         int[] reach = H.Reach;
         for (int j = Start + 1; j < End; j++)
@@ -26,7 +27,10 @@ internal sealed partial class LgrProcess<T>
             T lower = Scalar<T>.Abs1(below), upper = plain ? Scalar<T>.Abs1(h[j - 1, j]) : Above(j);
             if (!rescales || T.IsZero(lower) || T.IsZero(upper))
             {
-                if (Scalar<T>.LessOrEqual(Scalar<T>.Min(lower, upper), tolerance))
+                // Only the published form judges each side by itself, which makes it depend on the scaling.
+                if (_settings.Form == LgrForm.Published
+                    ? Scalar<T>.LessOrEqual(Scalar<T>.Min(lower, upper), bound)
+                    : Scalar<T>.LessOrEqual(lower * upper, bound * bound))
                 {
                     Cut(j);
                 }
@@ -34,9 +38,9 @@ internal sealed partial class LgrProcess<T>
                 continue;
             }
 
-            T factor = Scalar<T>.Sqrt(Scalar<T>.DivideByReal(upper, lower));
-            T mean = lower * factor;
-            if (!T.IsFinite(mean) || T.IsZero(mean) || (Scalar<T>.LessOrEqual(mean, bound) && IsNegligible(j, mean, tolerance)))
+            (T lowerRoot, T upperRoot) = (Scalar<T>.Sqrt(lower), Scalar<T>.Sqrt(upper));
+            (T factor, T mean) = (Scalar<T>.DivideByReal(upperRoot, lowerRoot), lowerRoot * upperRoot);
+            if (Scalar<T>.LessOrEqual(mean, bound) && (absolute || IsNegligible(j, mean, tolerance)))
             {
                 Cut(j);
             }

@@ -55,8 +55,33 @@ internal sealed partial class LgrProcess<T>
     /// <summary>The 2×2 block of the last step's shifts.</summary>
     public (T A, T D, T Product) Shifts { get; private set; }
 
-    /// <summary>The smaller of the two products |bc| that tie the last row, and the last two, to the rest of the active part.</summary>
-    public T Coupling => End - Start < 3 ? T.Zero : Scalar<T>.Min(CouplingAt(End - 1), CouplingAt(End - 2));
+    /// <summary>The number of rows in parts of order 3 or more.</summary>
+    public int Remaining
+    {
+        get
+        {
+            int rows = 0;
+            for (int start = Start, end; start < H.Order; start = end)
+            {
+                end = PartEnd(start);
+                rows += end - start > 2 ? end - start : 0;
+            }
+
+            return rows;
+        }
+    }
+
+    /// <summary>The last row or the last two of the active part, whichever the smaller product |bc| ties to the rest.</summary>
+    public (Range Rows, T Coupling) Trailing()
+    {
+        if (End - Start < 3)
+        {
+            return (Start..End, T.Zero);
+        }
+
+        (T single, T pair) = (CouplingAt(End - 1), CouplingAt(End - 2));
+        return Scalar<T>.Less(single, pair) ? ((End - 1)..End, single) : ((End - 2)..End, pair);
+    }
 
     /// <summary>Splits the matrix wherever it can, and moves on to the first part of order 3 or more. False if none is left.</summary>
     public bool Deflate()
@@ -71,11 +96,11 @@ internal sealed partial class LgrProcess<T>
         if (Start != start || End != end || Steps == 0)
         {
             _left = Start == start && _left.Length <= End - Start ? _left : [T.One];
-            (_base, _stalled, StepsSinceSplit, _bestCoupling) = (null, 0, 0, Coupling);
+            (_base, _stalled, StepsSinceSplit, _bestCoupling) = (null, 0, 0, Trailing().Coupling);
         }
         else if (_settings.Form != LgrForm.Published)
         {
-            T coupling = Coupling;
+            T coupling = Trailing().Coupling;
             bool progress = Scalar<T>.Less(Scalar<T>.FromInt(4) * coupling, _bestCoupling);
             (_stalled, _bestCoupling) = progress ? (_stalled, coupling) : (_stalled + 1, _bestCoupling);
             _needsRemedy = !progress && _stalled % Patience == 0;

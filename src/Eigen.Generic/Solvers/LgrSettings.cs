@@ -9,6 +9,9 @@ internal enum LgrForm
     /// <summary>Rescaling after each step, a relative deflation tolerance, exceptional shifts and new starting vectors.</summary>
     Guarded,
 
+    /// <summary>Guarded, with an absolute deflation tolerance.</summary>
+    GuardedAbsolute,
+
     /// <summary>Guarded, and content with less where it stalls, because the eigenvalues will be polished.</summary>
     Rough,
 }

@@ -1,0 +1,65 @@
+namespace Eigen.Generic;
+
+/// <summary>How far an iterate is from block triangular form. The measures do not depend on the lengths of the basis vectors.</summary>
+internal static class Coupling
+{
+    /// <summary>The trailing block of order 1 or 2 that is nearest to splitting off, and the largest entry to its left.</summary>
+    /// <param name="h">The iterate.</param>
+    /// <param name="lengths">Of the basis vectors.</param>
+    /// <param name="doubleShift">Whether any 2×2 block counts, and not only one with a conjugate pair.</param>
+    public static (int Order, T Error) Trailing<T>(MatrixView<T> h, T[] lengths, bool doubleShift)
+        where T : INumberBase<T>
+    {
+        T single = LeftOf(1);
+        return h.Rows > 1 && (doubleShift || EndsInPair(h)) && LeftOf(2) is var pair && Scalar<T>.Less(pair, single) ? (2, pair) : (1, single);
+
+        T LeftOf(int order) =>
+            (from i in Enumerable.Range(h.Rows - order, order)
+             from j in Enumerable.Range(0, h.Rows - order)
+             select Scalar<T>.DivideByReal(Length<T>([h[i, j]]) * lengths[i], lengths[j])).Aggregate(T.Zero, Scalar<T>.Max);
+    }
+
+    /// <summary>Whether the type is real and the eigenvalues of the trailing 2×2 block are not.</summary>
+    public static bool EndsInPair<T>(MatrixView<T> h)
+        where T : INumberBase<T>
+    {
+        if (Scalar<T>.IsComplex || h.Rows < 2)
+        {
+            return false;
+        }
+
+        Matrix<T> b = h[^2.., ^2..].ToMatrix();
+        Scaling.Normalize(b.View);
+        return Scalar<T>.Less(Scalar<T>.AbsSquared(b[0, 0] - b[1, 1]) + Scalar<T>.FromInt(4) * b[0, 1] * b[1, 0], T.Zero);
+    }
+
+    public static T[] Lengths<T>(Matrix<T> v)
+        where T : INumberBase<T> => [.. Enumerable.Range(0, v.Columns).Select(j => Length<T>(v.Column(j)))];
+
+    public static T Length<T>(ReadOnlySpan<T> x)
+        where T : INumberBase<T> => Scalar<T>.IsExact ? Root(Kernel.DotConjugate(x, x)) : Kernel.Norm(x);
+
+    /// <summary>√x. An exact type gets it rounded, since it is only a measure, and the true root may be dear or missing.</summary>
+    public static T Root<T>(T x)
+        where T : INumberBase<T>
+    {
+        int half = Scaling.Exponent(x) / 2;
+        return Scalar<T>.IsExact
+            ? Scalar<T>.ScaleB(Scalar<T>.From(Math.Sqrt(Scalar<double>.From(Scalar<T>.ScaleB(x, -2 * half)))), half)
+            : Scalar<T>.Sqrt(x);
+    }
+
+    /// <summary>ε‖A‖∞, below which rounding hides an entry.</summary>
+    public static T Noise<T>(Matrix<T> a)
+        where T : INumberBase<T> => Scalar<T>.IsExact ? T.Zero : Scalar<T>.Epsilon * Scalar<T>.Max(a.InfinityNorm(), Floor<T>());
+
+    /// <summary>The size below which the errors of the type are absolute.</summary>
+    public static T Floor<T>()
+        where T : INumberBase<T> => Scalar<T>.IsFixedPoint ? T.One : Scalar<T>.SafeMinimum;
+
+    public static Matrix<T> Finite<T>(Matrix<T> a)
+        where T : INumberBase<T> => a.AsSpan().ToArray().All(T.IsFinite) ? a : throw Overflow<T>();
+
+    public static OverflowException Overflow<T>()
+        where T : INumberBase<T> => new($"The iteration has left the range of {Scalar<T>.Name}.");
+}

@@ -1,0 +1,59 @@
+namespace Eigen.Generic;
+
+// LGR and RSL a step at a time, without the polishing that Eigenvalues() adds.
+public static partial class Iteration
+{
+    /// <summary>
+    /// The look-ahead Lanczos GR algorithm (Ziegler 2001, chapter 10). Step 0 reduces A to block tridiagonal form, and each
+    /// further step takes O(n) operations. It converges cubically, and may lose half the digits of a type that rounds.
+    /// </summary>
+    /// <remarks>The error is √|bc| for the two entries that tie the block to the rest. The last H is block diagonal.</remarks>
+    public static Iteration<T> Lgr<T>(Matrix<T> a, LgrOptions<T>? options = null)
+        where T : INumberBase<T> => LanczosSimilarities(a, options ?? new(), restarted: false);
+
+    /// <summary>
+    /// The restarted similarity look-ahead Lanczos algorithm (Ziegler 2001, chapter 9). In exact arithmetic it is
+    /// <see cref="Lgr"/>, but each step starts again from the matrix as it was when it last split.
+    /// </summary>
+    /// <inheritdoc cref="Lgr" path="/remarks"/>
+    public static Iteration<T> Rsl<T>(Matrix<T> a, LgrOptions<T>? options = null)
+        where T : INumberBase<T> => LanczosSimilarities(a, options ?? new(), restarted: true);
+
+    private static Iteration<T> LanczosSimilarities<T>(Matrix<T> a, LgrOptions<T> options, bool restarted)
+        where T : INumberBase<T>
+    {
+        string name = restarted ? "RSL" : "LGR";
+        RequireMatrix(a, name);
+        (T[]? right, T[]? left) = (options.Right?.ToArray(), options.Left?.ToArray());
+        if (right is not null)
+        {
+            KrylovInput.StartingVector<T>(right, a.Rows);
+        }
+
+        if (left is not null)
+        {
+            KrylovInput.StartingVector<T>(left, a.Rows);
+        }
+
+        var band = Band<T>.From(a);
+        T cosine = options.LookAheadTolerance is double given ? Scalar<T>.From(given) : BlockTridiagonalization.DefaultTolerance<T>();
+        return new(name, Steps);
+
+        IEnumerable<IterationStep<T>> Steps(Tolerance<T> tolerance)
+        {
+            LgrForm form = options.Published ? LgrForm.Published : tolerance.IsGiven ? LgrForm.GuardedAbsolute : LgrForm.Guarded;
+            T deflation = tolerance.Or(Scalar<T>.DivideByReal(Scalar<T>.Epsilon, Scalar<T>.Two));
+            var process = new LgrProcess<T>(band, new(form, restarted, cosine, deflation, options.Seed, default), right, left);
+            for (Polynomial<T>? shift = null; ;)
+            {
+                (Range rows, T coupling) = process.Trailing();
+                Matrix<T> block = process.H.Block(rows.Start.Value, rows.End.Value).ToMatrix();
+                process.Deflate();
+                yield return new(process.H.Clone().ToMatrix, null, block, Coupling.Root(coupling), process.Remaining) { Shift = shift };
+
+                process.Step();
+                shift = Polynomial<T>.FromRoots(process.Shifts.A, process.Shifts.D) - process.Shifts.Product;
+            }
+        }
+    }
+}

@@ -1,0 +1,104 @@
+namespace Eigen.Generic;
+
+// The restarted Krylov methods (Ziegler 2001, chapters 6 and 7).
+public static partial class Iteration
+{
+    /// <summary>
+    /// Runs Arnoldi again and again, each time from ψ(A) times the last starting vector. Its H is the leading block of the QR
+    /// iterate with the same shifts (Theorem 6.2).
+    /// </summary>
+    /// <remarks>
+    /// With fewer basis vectors than A has rows, it ends when they span an invariant subspace. With as many, it ends when the
+    /// last one or two rows of H have split off.
+    /// </remarks>
+    /// <param name="a">The matrix.</param>
+    /// <param name="start">The first starting vector.</param>
+    /// <param name="shifts">Chooses ψ from H.</param>
+    /// <param name="options">For each run. <see cref="KrylovProcessOptions.MaxSteps"/> is the number of basis vectors.</param>
+    public static Iteration<T> RestartedArnoldi<T>(
+        ILinearOperator<T> a, ReadOnlySpan<T> start, ShiftRule<T> shifts, ArnoldiOptions? options = null)
+        where T : INumberBase<T>
+    {
+        ArgumentNullException.ThrowIfNull(shifts);
+        Matrix<T> first = Start(a, start);
+        (a, options) = (Kept(a), (options ?? new()) with { InvarianceTolerance = options?.InvarianceTolerance ?? 0 });
+        return new("Restarted Arnoldi", Steps);
+
+        IEnumerable<IterationStep<T>> Steps(Tolerance<T> tolerance)
+        {
+            for ((Matrix<T> v, Polynomial<T>? shift) = (first, null); ;)
+            {
+                KrylovProcess<T> run = Arnoldi.Run(a, v.AsSpan(), options);
+                yield return Measure(run, shift, tolerance);
+                shift = shifts.For(run.H.View);
+                v = Restart(shift, a.Apply, v);
+            }
+        }
+    }
+
+    /// <summary>
+    /// Runs look-ahead Lanczos again and again, each time from ψ(A)v and ψ̂(Aᵀ)w. With ψ̂ = 1 it is the LR algorithm (Theorem
+    /// 6.3). With ψ̂ = ψ it converges cubically, but in a type that rounds it collapses as it does so (§7.2); <see cref="Lgr"/>
+    /// is the stable form.
+    /// </summary>
+    /// <inheritdoc cref="RestartedArnoldi" path="/remarks"/>
+    /// <param name="a">The matrix.</param>
+    /// <param name="right">The first right starting vector.</param>
+    /// <param name="left">The first left starting vector.</param>
+    /// <param name="shifts">Chooses ψ from H.</param>
+    /// <param name="leftShifts">Chooses ψ̂ from H. The default is ψ̂ = ψ: identical restarts.</param>
+    /// <param name="options">For each run. <see cref="KrylovProcessOptions.MaxSteps"/> is the number of basis vectors.</param>
+    public static Iteration<T> RestartedLanczos<T>(
+        ILinearOperator<T> a, ReadOnlySpan<T> right, ReadOnlySpan<T> left, ShiftRule<T> shifts,
+        ShiftRule<T>? leftShifts = null, LanczosOptions<T>? options = null)
+        where T : INumberBase<T>
+    {
+        ArgumentNullException.ThrowIfNull(shifts);
+        if (options?.Form is not null || options?.KeepBases == false)
+        {
+            throw new ArgumentException("Restarted Lanczos takes no Form, and needs KeepBases.", nameof(options));
+        }
+
+        Lanczos.Start(a, right, left, options);
+        (Matrix<T> firstRight, Matrix<T> firstLeft) = (Start(a, right), Start(a, left));
+        (a, options) = (Kept(a), (options ?? new()) with { InvarianceTolerance = options?.InvarianceTolerance ?? 0 });
+        return new("Restarted Lanczos", Steps);
+
+        IEnumerable<IterationStep<T>> Steps(Tolerance<T> tolerance)
+        {
+            for ((Matrix<T> v, Matrix<T> w, Polynomial<T>? shift) = (firstRight, firstLeft, null); ;)
+            {
+                LanczosProcess<T> run = Lanczos.Run(a, v.AsSpan(), w.AsSpan(), options);
+                yield return Measure(run, shift, tolerance);
+                shift = shifts.For(run.H.View);
+                (v, w) = (Restart(shift, a.Apply, v), Restart(leftShifts?.For(run.H.View) ?? shift, a.ApplyTranspose, w));
+            }
+        }
+    }
+
+    private static Matrix<T> Restart<T>(Polynomial<T> shift, Action<ReadOnlySpan<T>, Span<T>> apply, Matrix<T> v)
+        where T : INumberBase<T>
+    {
+        v = shift.Apply(x => Times(apply, x), v);
+        return T.IsZero(OrthogonalColumns.Normalize(v.AsSpan()))
+            ? throw new ConvergenceException("The shift polynomial has turned the starting vector into zero.")
+            : v;
+    }
+
+    private static IterationStep<T> Measure<T>(KrylovProcess<T> run, Polynomial<T>? shift, Tolerance<T> tolerance)
+        where T : INumberBase<T>
+    {
+        if (run.Dimension == 0)
+        {
+            throw new ConvergenceException($"Lanczos broke down before it had finished one block ({run.Outcome}).");
+        }
+
+        // With a full basis the residual is all rounding, and shows when the recurrences have collapsed.
+        (Matrix<T> h, T[] lengths) = (run.H, Coupling.Lengths(run.V));
+        T residual = Scalar<T>.DivideByReal(Coupling.Length<T>(run.Residual), lengths[^1]);
+        (int order, T coupling) = h.Rows == run.V.Rows ? Coupling.Trailing(h.View, lengths, shift?.Degree != 1) : (h.Rows, T.Zero);
+        T error = Scalar<T>.Max(residual, coupling);
+        bool converged = Scalar<T>.LessOrEqual(error, tolerance.Or(Scalar<T>.FromInt(16) * Coupling.Noise(h)));
+        return new(h.Clone, run.V, h[^order.., ^order..].ToMatrix(), error, converged ? 0 : h.Rows) { Shift = shift };
+    }
+}

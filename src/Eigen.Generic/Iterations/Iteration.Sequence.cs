@@ -1,0 +1,76 @@
+using System.Collections;
+
+namespace Eigen.Generic;
+
+/// <summary>
+/// An iteration as a lazy sequence of steps, from step 0. It ends when it has converged to working precision, which may be
+/// never: <c>Take</c> some steps, or call <see cref="Run"/>. Each enumeration starts afresh.
+/// </summary>
+/// <typeparam name="T">The number type.</typeparam>
+public sealed class Iteration<T> : IEnumerable<IterationStep<T>>
+    where T : INumberBase<T>
+{
+    private readonly string _name;
+    private readonly Func<Tolerance<T>, IEnumerable<IterationStep<T>>> _steps;
+    private readonly Tolerance<T> _tolerance;
+
+    internal Iteration(string name, Func<Tolerance<T>, IEnumerable<IterationStep<T>>> steps, Tolerance<T> tolerance = default) =>
+        (_name, _steps, _tolerance) = (name, steps, tolerance);
+
+    /// <summary>The same iteration, in which a block has converged once its <see cref="IterationStep{T}.Error"/> is this small.</summary>
+    /// <param name="tolerance">An absolute size, in the units of the entries of A.</param>
+    public Iteration<T> Until(T tolerance) =>
+        T.IsFinite(tolerance) && T.IsZero(Scalar<T>.ImaginaryPart(tolerance)) && !Scalar<T>.Less(tolerance, T.Zero)
+            ? new(_name, _steps, new(tolerance))
+            : throw new ArgumentOutOfRangeException(
+                nameof(tolerance), $"A tolerance must be real, finite and not negative, but it is {MatrixText.Brief(tolerance)}.");
+
+    /// <summary>Runs until the iteration has converged, and returns its last step.</summary>
+    /// <exception cref="ConvergenceException">It has not converged after <paramref name="maxSteps"/> steps.</exception>
+    /// <exception cref="LimitExceededException">Exact numbers have outgrown <see cref="Limits.ExactBits"/>.</exception>
+    public IterationStep<T> Run(int maxSteps = 10_000, CancellationToken cancellationToken = default)
+    {
+        ArgumentOutOfRangeException.ThrowIfNegative(maxSteps);
+        IterationStep<T> last = this.First(step =>
+        {
+            cancellationToken.ThrowIfCancellationRequested();
+            return step.Remaining == 0 || step.Index == maxSteps;
+        });
+        return last.Remaining == 0 ? last : throw new ConvergenceException<IterationStep<T>>(
+            $"{_name} has not converged after {maxSteps} steps; its error is {MatrixText.Brief(last.Error)}.", [last]);
+    }
+
+    /// <inheritdoc/>
+    public IEnumerator<IterationStep<T>> GetEnumerator()
+    {
+        (int index, int remaining, double older, double old) = (0, 0, double.NaN, double.NaN);
+        foreach (IterationStep<T> step in _steps(_tolerance))
+        {
+            bool sameBlock = index == 0 || step.Remaining == remaining;
+            double log = sameBlock ? Log2(step.Error) : double.NaN;
+            (step.Index, step.ObservedOrder) = (index++, log < old && old < older ? (log - old) / (old - older) : null);
+            (remaining, older, old) = (step.Remaining, old, log);
+            yield return step;
+            if (remaining == 0)
+            {
+                yield break;
+            }
+        }
+    }
+
+    IEnumerator IEnumerable.GetEnumerator() => GetEnumerator();
+
+    // The exponent is taken apart, since an error may be far below the range of a double.
+    private static double Log2(T x) => T.IsZero(x)
+        ? double.NaN
+        : Scalar<T>.ILogB(x) * Math.Log2(T.Radix) + Math.Log2(Scalar<double>.From(Scalar<T>.ScaleB(x, -Scalar<T>.ILogB(x))));
+}
+
+/// <summary>The caller's tolerance. The default stands for none.</summary>
+internal readonly struct Tolerance<T>(T value)
+    where T : INumberBase<T>
+{
+    public bool IsGiven { get; } = true;
+
+    public T Or(T byDefault) => IsGiven ? value : byDefault;
+}
