@@ -10,43 +10,56 @@ internal readonly ref struct Elementary<T>
     private readonly ReadOnlySpan<T> _x, _y;
     private readonly T _gamma, _inverseGamma;
 
-    /// <summary>Overwrites g with x and h with y.</summary>
-    /// <param name="g">The column to clear.</param>
-    /// <param name="h">The row to clear.</param>
-    /// <param name="pivot">hᵀg, which is not zero.</param>
-    /// <param name="length">|α|. Twice ‖g‖ bounds the condition number by 18(1/cos + ½)² + 2, for the angle between g and h.</param>
-    public Elementary(Span<T> g, Span<T> h, T pivot, T length)
+    private Elementary(ReadOnlySpan<T> x, ReadOnlySpan<T> y, (T Alpha, T Beta, T Gamma, T InverseGamma) coefficients)
     {
-        (Alpha, Beta, _gamma, _inverseGamma) = Coefficients(g[0], h[0], pivot, length);
-        g[0] -= Alpha;
-        h[0] -= Beta;
-        _x = g;
-        _y = h;
+        (Alpha, Beta, _gamma, _inverseGamma) = coefficients;
+        _x = x;
+        _y = y;
     }
 
     public T Alpha { get; }
 
     public T Beta { get; }
 
+    /// <summary>Overwrites g with x and h with y.</summary>
+    /// <param name="g">The column to clear.</param>
+    /// <param name="h">The row to clear.</param>
+    /// <param name="pivot">hᵀg, which is not zero.</param>
+    /// <param name="length">|α|. Twice ‖g‖ bounds the condition number by 18(1/cos + ½)² + 2, for the angle between g and h.</param>
+    public static Elementary<T> Clearing(Span<T> g, Span<T> h, T pivot, T length)
+    {
+        var p = new Elementary<T>(g, h, Coefficients(g[0], h[0], pivot, length));
+        g[0] -= p.Alpha;
+        h[0] -= p.Beta;
+        return p;
+    }
+
+    /// <summary>
+    /// Clears a column alone, and overwrites it: by a reflector, or in an exact type by a Gauss transformation, under which the
+    /// entries stay ratios of determinants instead of doubling in length with each step.
+    /// </summary>
+    public static Elementary<T> Clearing(T[] g)
+    {
+        if (!Scalar<T>.IsExact)
+        {
+            T[] conjugate = Array.ConvertAll(g, Scalar<T>.Conjugate);
+            T square = Kernel.Dot<T>(g, conjugate);
+            return Clearing(g, conjugate, square, Scalar<T>.Sqrt(Scalar<T>.RealPart(square)));
+        }
+
+        int pivot = Array.FindIndex(g, entry => !T.IsZero(entry));
+        T[] y = [.. g.Select((_, i) => i == 0 || i == pivot ? T.One : T.Zero)];
+        T alpha = g[pivot];
+        g[0] -= alpha;
+        return new(g, y, (alpha, T.Zero, -T.One / alpha, T.One / alpha));
+    }
+
     /// <summary>α, β, γ and γ̂. The direction of α is the one for which h₁ − β cannot cancel.</summary>
     [System.Runtime.CompilerServices.MethodImpl(System.Runtime.CompilerServices.MethodImplOptions.AggressiveInlining)]
     public static (T Alpha, T Beta, T Gamma, T InverseGamma) Coefficients(T g1, T h1, T pivot, T length)
     {
-        T alpha = Scalar<T>.IsComplex ? -length * Direction(pivot) / Direction(h1) : -Scalar<T>.WithSignOf(length, pivot * h1);
+        T alpha = Scalar<T>.IsComplex ? -length * Scalar<T>.Phase(pivot) / Scalar<T>.Phase(h1) : -Scalar<T>.WithSignOf(length, pivot * h1);
         return (alpha, pivot / alpha, T.One / (pivot - alpha * h1), alpha / (pivot * (alpha - g1)));
-    }
-
-    /// <summary>‖g‖, for a g whose largest entry is 1. The length is free to be larger, so an exact type takes a power of two.</summary>
-    public static T Length(ReadOnlySpan<T> g)
-    {
-        T square = Scalar<T>.RealPart(Kernel.DotConjugate(g, g));
-        T length = Scalar<T>.IsExact ? T.One : Scalar<T>.Sqrt(square);
-        while (Scalar<T>.IsExact && Scalar<T>.Less(length * length, square))
-        {
-            length += length;
-        }
-
-        return length;
     }
 
     /// <summary>A ← P⁻¹A.</summary>
@@ -79,7 +92,4 @@ internal readonly ref struct Elementary<T>
             Kernel.Axpy(-gamma * Kernel.Dot(y, column), x, column);
         }
     }
-
-    private static T Direction(T x) =>
-        T.IsZero(x) || !Scalar<T>.IsExact ? Scalar<T>.Phase(x) : Scalar<T>.DivideByReal(x, Scalar<T>.Abs1(x));
 }

@@ -1,19 +1,19 @@
 namespace Eigen.Generic;
 
-// The inner steps, for a g and an h that are nearly orthogonal.
+// The inner steps, for a g and an h that are nearly orthogonal. An exact type takes its regular steps here too, as blocks of order 1.
 internal sealed partial class SimilarityLanczos<T>
 {
     /// <summary>
     /// Grows both Krylov spaces until the angle between them allows an oblique projection. The right one is kept on the leading
-    /// coordinates of M by reflectors; the left one is spanned by the columns of W.
+    /// coordinates of M; the left one is spanned by the columns of W.
     /// </summary>
     /// <returns>The α to which g shrinks, and what is left of h: one entry for each row of the new block.</returns>
-    private (T Alpha, T[] Row) LookAhead(ReadOnlySpan<T> g, ReadOnlySpan<T> h)
+    private (T Alpha, T[] Row) LookAhead(ReadOnlySpan<T> g, ReadOnlySpan<T> h, bool regular)
     {
         Matrix<T> w = Matrix.FromColumns(h.ToArray()), row = w.Clone();
-        T alpha = Reflect(g.ToArray(), _k, ref w, ref row);
-        T least = tolerance;
-        for (int size = 2; ; size++)
+        T alpha = Clear(g.ToArray(), _k, ref w, ref row), least = tolerance;
+        Matrix<T>? x = regular ? Multipliers(w, T.Zero) : null;
+        for (int size = 2; x is null; size++)
         {
             watch.Check();
             int from = _k + size - 1;
@@ -22,24 +22,22 @@ internal sealed partial class SimilarityLanczos<T>
             T[] below = column.ToArray();
             column.Fill(T.Zero);
             T scale = OrthogonalColumns.Normalize<T>(below);
-            T subdiagonal = T.IsZero(scale) ? scale : scale * Reflect(below, from, ref w, ref row);
+            T subdiagonal = T.IsZero(scale) ? scale : scale * Clear(below, from, ref w, ref row);
             band[from, from - 1] = subdiagonal;
 
             least = size > PatientSize ? Scalar<T>.DivideByReal(least, Scalar<T>.FromInt(4)) : least;
-            if (Multipliers(w, least) is { } x)
-            {
-                Project(x);
-                return (alpha, Padded(row, size).Column(0)[..size].ToArray());
-            }
+            x = Multipliers(w, least);
         }
+
+        Project(x);
+        return (alpha, Padded(row, x.Rows).Column(0)[..x.Rows].ToArray());
     }
 
     /// <summary>Turns x into αe₁ by a similarity on the indices from <paramref name="from"/>, and takes the left vectors along.</summary>
-    private T Reflect(T[] x, int from, ref Matrix<T> w, ref Matrix<T> row)
+    private T Clear(T[] x, int from, ref Matrix<T> w, ref Matrix<T> row)
     {
         x = x[..Support(x)];
-        T[] conjugate = Array.ConvertAll(x, Scalar<T>.Conjugate);
-        var p = new Elementary<T>(x, conjugate, Kernel.Dot<T>(x, conjugate), Elementary<T>.Length(x));
+        var p = Elementary<T>.Clearing(x);
         Transform(p, from, from + x.Length);
         Range rows = (from - _k)..(from - _k + x.Length);
         (w, row) = (Padded(w, rows.End.Value), Padded(row, rows.End.Value));

@@ -69,16 +69,17 @@ internal sealed partial class SimilarityLanczos<T>(Band<T> band, T tolerance, Wa
             g[i] = T.IsZero(columnScale) ? Scalar<T>.Conjugate(h[i]) : g[i];
         }
 
-        T pivot = Kernel.Dot<T>(g, h);
-        if (IsRegular(pivot, Kernel.DotConjugate<T>(g, g), Kernel.DotConjugate<T>(h, h)))
+        T pivot = Kernel.Dot<T>(g, h), square = Scalar<T>.RealPart(Kernel.DotConjugate<T>(g, g));
+        bool regular = IsRegular(pivot, square, Kernel.DotConjugate<T>(h, h));
+        if (regular && !Scalar<T>.IsExact)
         {
-            var p = new Elementary<T>(g, h, pivot, Scalar<T>.Two * Elementary<T>.Length(g));
+            var p = Elementary<T>.Clearing(g, h, pivot, Scalar<T>.Two * Scalar<T>.Sqrt(square));
             Transform(p, _k, _k + length);
             Close(columnScale * p.Alpha, [rowScale * p.Beta]);
         }
         else
         {
-            (T alpha, T[] row) = LookAhead(g, h);
+            (T alpha, T[] row) = LookAhead(g, h, regular);
             Kernel.Scale<T>(rowScale, row);
             Close(columnScale * alpha, row);
         }

@@ -34,6 +34,11 @@ internal sealed partial class LgrProcess<T>
                 {
                     Cut(j);
                 }
+                else if (Scalar<T>.IsExact)
+                {
+                    // Ones below the diagonal keep the scaling from adding to the length of the numbers.
+                    Rescale(j, T.One / below);
+                }
 
                 continue;
             }
