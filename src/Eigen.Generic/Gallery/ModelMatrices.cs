@@ -39,7 +39,12 @@ internal sealed class HyperbolicMatrix() : GalleryMatrix(
     private sealed class Recurrence<T>(int m) : ICharacteristic<T>
         where T : INumberBase<T>
     {
-        public (Point<T> Value, Point<T> Slope) Evaluate(Point<T> z)
+        public IEnumerable<(Point<T> Value, Point<T> Slope)> Evaluate(IEnumerable<Point<T>> points) => points.Select(Evaluate);
+
+        /// <summary>The roots are well-conditioned, so Newton's step alone decides when they have settled.</summary>
+        public T BackwardError(Point<T> z) => T.One;
+
+        private (Point<T> Value, Point<T> Slope) Evaluate(Point<T> z)
         {
             T three = Scalar<T>.FromInt(3), four = Scalar<T>.FromInt(4);
             Point<T> square = z * z, twice = z + z;
@@ -53,9 +58,6 @@ internal sealed class HyperbolicMatrix() : GalleryMatrix(
 
             return (p, dp);
         }
-
-        /// <summary>The roots are well-conditioned, so Newton's step alone decides when they have settled.</summary>
-        public T BackwardError(Point<T> z) => T.One;
     }
 }
 

@@ -4,8 +4,8 @@ namespace Eigen.Generic;
 internal interface ICharacteristic<T>
     where T : INumberBase<T>
 {
-    /// <summary>p(z) and p′(z), both times one unknown factor.</summary>
-    (Point<T> Value, Point<T> Slope) Evaluate(Point<T> z);
+    /// <summary>p(z) and p′(z) at each point, both times one unknown factor.</summary>
+    IEnumerable<(Point<T> Value, Point<T> Slope)> Evaluate(IEnumerable<Point<T>> points);
 
     /// <summary>How much the entries of the matrix must change for z to be an eigenvalue.</summary>
     T BackwardError(Point<T> z);
@@ -32,13 +32,15 @@ internal sealed class EhrlichAberth<T>(ICharacteristic<T> p, Point<T>[] z, T tol
     public T Uncertainty { get; private set; } = T.Zero;
 
     /// <summary>Iterates until every root has settled, or returns false. A real type gets exact conjugates.</summary>
-    public bool Run(Watch watch)
+    /// <param name="watch">Stops the work.</param>
+    /// <param name="budget">It gives up after about this many evaluations of the polynomial.</param>
+    public bool Run(Watch watch, long budget = long.MaxValue)
     {
         bool mirrored = !Scalar<T>.IsComplex;
         List<int> open = [.. Enumerable.Range(0, z.Length).Where(i => !Scalar<T>.Less(z[i].Y, T.Zero))], freed = [];
 
         // At a multiple root the convergence is linear, at a bit or so for each sweep.
-        for (int sweep = 0; open.Count > 0 && sweep < 40 + 2 * Scalar<T>.Precision; sweep++)
+        for (int sweep = 0; open.Count > 0 && budget > 0 && sweep < 40 + 2 * Scalar<T>.Precision; sweep++)
         {
             if (sweep == MirroredSweeps)
             {
@@ -47,32 +49,37 @@ internal sealed class EhrlichAberth<T>(ICharacteristic<T> p, Point<T>[] z, T tol
                 Nudge(open);
             }
 
-            open.RemoveAll(i =>
+            List<int> unsettled = [];
+            foreach ((int i, (Point<T> value, Point<T> slope)) in open.Zip(p.Evaluate(open.Select(i => z[i]))))
             {
                 watch.Check();
-                return Improve(i, mirrored);
-            });
+                if (!Improve(i, value, slope, mirrored))
+                {
+                    unsettled.Add(i);
+                }
+            }
+
+            (budget, open) = (budget - open.Count, unsettled);
         }
 
         return open.Count == 0 && Pair(freed);
     }
 
     /// <summary>Takes one step, and says whether the root has settled.</summary>
-    private bool Improve(int i, bool mirrored)
+    private bool Improve(int i, Point<T> value, Point<T> slope, bool mirrored)
     {
-        (Point<T> value, Point<T> slope) = p.Evaluate(z[i]);
         if (value.IsZero)
         {
             return true;
         }
 
-        Point<T> divisor = slope - value * Repulsion(i);
+        bool settled = Scalar<T>.LessOrEqual(value.Size, tolerance * slope.Size);
+        Point<T> divisor = settled ? slope : slope - value * Repulsion(i);
 
         // The entries of the matrix are near 1, so no step need be longer.
         Point<T> step = divisor.IsZero || !divisor.IsFinite ? T.One
             : Scalar<T>.Less(value.Size, divisor.Size) ? value / divisor
             : value.DivideBy(value.Size) / divisor.DivideBy(divisor.Size);
-        bool settled = Scalar<T>.LessOrEqual(step.Size, tolerance) && Scalar<T>.LessOrEqual(value.Size, tolerance * slope.Size);
         bool stagnant = !T.IsZero(_lastStep[i]) && Scalar<T>.Less(_lastStep[i], Scalar<T>.FromInt(16) * step.Size);
         if (!settled && stagnant && p.BackwardError(z[i]) is var error && Scalar<T>.LessOrEqual(error, tolerance))
         {
@@ -97,23 +104,27 @@ internal sealed class EhrlichAberth<T>(ICharacteristic<T> p, Point<T>[] z, T tol
     /// <summary>Σ 1/(zᵢ − zⱼ), over the approximations that differ from zᵢ.</summary>
     private Point<T> Repulsion(int i)
     {
-        Point<T> sum = Point<T>.Zero, centre = z[i];
+        (T x, T y, T sumX, T sumY) = (z[i].X, z[i].Y, T.Zero, T.Zero);
+        Point<T> near = Point<T>.Zero;
         foreach (Point<T> other in z)
         {
-            Point<T> d = centre - other;
-            T square = d.X * d.X + d.Y * d.Y;
-            if (!Scalar<T>.IsComplex && Scalar<T>.IsModerate(square))
+            T dx = x - other.X, dy = y - other.Y, square = Scalar<T>.AbsSquared(dx) + Scalar<T>.AbsSquared(dy);
+            if (Scalar<T>.Less(Scalar<T>.Epsilon, square))
             {
-                sum += T.One / square * d.Mirror;
+                T inverse = Scalar<T>.DivideByReal(T.One, square);
+                sumX += inverse * Scalar<T>.Conjugate(dx);
+                sumY -= inverse * dy;
             }
-            else if (Scalar<T>.Less(Scalar<T>.Tiny, d.Size))
+            else
             {
-                sum += T.One / d;
+                near += Reciprocal(new(dx, dy));
             }
         }
 
-        return sum;
+        return near + new Point<T>(sumX, sumY);
     }
+
+    private static Point<T> Reciprocal(Point<T> d) => Scalar<T>.Less(Scalar<T>.Tiny, d.Size) ? T.One / d : Point<T>.Zero;
 
     private static int[] Partners(Point<T>[] z)
     {

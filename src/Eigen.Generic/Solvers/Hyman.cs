@@ -12,16 +12,12 @@ internal sealed class Hyman<T>(Band<T> h) : ICharacteristic<T>
     // The columns are X and Y of y, then of its derivative.
     private readonly Matrix<T> _y = new(h.Order, 4);
 
-    private readonly (T Diagonal, T Product)[]? _tridiagonal = h.IsTridiagonal
-        ? [.. Enumerable.Range(0, h.Order).Select(i => (h[i, i], i == 0 ? T.Zero : h[i, i - 1] * h[i - 1, i]))]
-        : null;
-
     private Hyman<T>? _flipped;
 
     // Sizes may stray this far from 1, in powers of the radix, before they are scaled back.
     private static int Slack => Scalar<T>.IsFixedPoint ? 0 : Scalar<T>.Traits.MaxExponent / 8;
 
-    public (Point<T> Value, Point<T> Slope) Evaluate(Point<T> z) => _tridiagonal is null ? Solve(z, null) : Recur(_tridiagonal, z);
+    public IEnumerable<(Point<T> Value, Point<T> Slope)> Evaluate(IEnumerable<Point<T>> points) => points.Select(z => Solve(z, null));
 
     /// <summary>
     /// With the right vector x from xₙ = 1, a change δ in entry [i, j] on or above the diagonal changes ρ by δyᵢxⱼ. So one
@@ -37,29 +33,6 @@ internal sealed class Hyman<T>(Band<T> h) : ICharacteristic<T>
         int top = terms.Max(term => term.Exponent);
         T sum = terms.Aggregate(T.Zero, (total, term) => total + term.Over(top));
         return y[n].Exponent > top + 1 ? T.One : Scalar<T>.DivideByReal(y[n].Over(top), sum);
-    }
-
-    /// <summary>The three-term recurrence, to which the method comes down on a tridiagonal matrix. It needs no division.</summary>
-    private static (Point<T> Value, Point<T> Slope) Recur((T Diagonal, T Product)[] rows, Point<T> z)
-    {
-        Point<T> value = T.One, slope = T.Zero, previous = T.Zero, previousSlope = T.Zero;
-        T low = Scalar<T>.ScaleB(T.One, -Slack), high = Scalar<T>.ScaleB(T.One, Slack + 2);
-        foreach ((T diagonal, T product) in rows)
-        {
-            var shifted = new Point<T>(z.X - diagonal, z.Y);
-            (slope, previousSlope) = (shifted * slope + (value - product * previousSlope), slope);
-            (value, previous) = (shifted * value - product * previous, value);
-            T size = value.Size + slope.Size;
-            if (Scalar<T>.Less(size, low) || Scalar<T>.Less(high, size))
-            {
-                size += previous.Size + previousSlope.Size;
-                int excess = T.IsZero(size) || !T.IsFinite(size) ? 0 : Scalar<T>.ILogB(size);
-                (value, slope) = (value.ScaleB(-excess), slope.ScaleB(-excess));
-                (previous, previousSlope) = (previous.ScaleB(-excess), previousSlope.ScaleB(-excess));
-            }
-        }
-
-        return (value, slope);
     }
 
     /// <summary>ρ and ρ′. If asked, it notes the true size of each yⱼ and then of ρ, which may be far outside the range.</summary>

@@ -43,20 +43,19 @@ internal sealed partial class LgrProcess<T>
                 continue;
             }
 
-            (T lowerRoot, T upperRoot) = (Scalar<T>.Sqrt(lower), Scalar<T>.Sqrt(upper));
-            (T factor, T mean) = (Scalar<T>.DivideByReal(upperRoot, lowerRoot), lowerRoot * upperRoot);
+            T square = lower * upper, mean = Scalar<T>.IsModerate(square) ? Scalar<T>.Sqrt(square) : Scaling.GeometricMean(lower, upper);
             if (Scalar<T>.LessOrEqual(mean, bound) && (absolute || IsNegligible(j, mean, tolerance)))
             {
                 Cut(j);
             }
             else if (plain && j - Start >= _left.Length)
             {
-                below *= factor;
-                h[j - 1, j] = Scalar<T>.DivideByReal(h[j - 1, j], factor);
+                h[j - 1, j] *= Scalar<T>.DivideByReal(below, mean);
+                below = mean;
             }
             else
             {
-                Rescale(j, factor);
+                Rescale(j, Scalar<T>.DivideByReal(mean, lower));
             }
         }
     }

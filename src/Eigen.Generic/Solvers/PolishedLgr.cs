@@ -85,8 +85,11 @@ internal sealed class PolishedLgr<T>(bool restarted, Watch watch)
         {
             Point<T>[] z = StartingValues(h, seed, stage.Stage(0, 0.8));
             T tolerance = Scalar<T>.FromInt(4) * Scalar<T>.Epsilon * Size(h, z);
-            var polish = new EhrlichAberth<T>(new Hyman<T>(h), z, tolerance);
-            return polish.Run(stage) && IsComplete(h, z, tolerance, polish.Uncertainty) ? z : null;
+            var polish = new EhrlichAberth<T>(h.IsTridiagonal ? new ThreeTermRecurrence<T>(h) : new Hyman<T>(h), z, tolerance);
+
+            // Polishing is slow to find its way into a large cluster, and better starting values are the cheaper cure.
+            long budget = seed == Attempts - 1 && !Strict ? long.MaxValue : (8L + 8 * seed) * h.Order + 16L * Scalar<T>.Precision;
+            return polish.Run(stage, budget) && IsComplete(h, z, tolerance, polish.Uncertainty) ? z : null;
         }
         catch (ArithmeticException)
         {
@@ -97,15 +100,18 @@ internal sealed class PolishedLgr<T>(bool restarted, Watch watch)
     private Point<T>[] StartingValues(Band<T> h, int seed, Watch stage)
     {
         // Cutting a coupling of size δ moves a simple eigenvalue by about δ², and RSL cannot get far below √ε in any case.
+        // In a cluster the move is δ itself, so the second attempt cuts only what is below ε.
         T root = Scalar<T>.Sqrt(Scalar<T>.Epsilon), quarter = Scalar<T>.Sqrt(root);
-        var process = new LgrProcess<T>(h, new(LgrForm.Rough, restarted, quarter, root, seed, stage));
+        var process = new LgrProcess<T>(h, new(LgrForm.Rough, restarted, quarter, seed == 1 ? Scalar<T>.Epsilon : root, seed, stage));
         while (process.Deflate())
         {
             stage.Report(h.Order - (process.End - process.Start), h.Order);
             process.Step(newVectors: seed > 0 && process.Steps == 0);
         }
 
-        return process.Eigenvalues();
+        // A value that has strayed beyond the norm is worth nothing, and could overflow the polynomial.
+        T radius = Scalar<T>.FromInt(2 * h.UsedWidth + 2) * h.MaxAbs();
+        return [.. process.Eigenvalues().Select(z => Scalar<T>.Less(radius, z.Size) ? z.DivideBy(Scalar<T>.Two * z.Size) : z)];
     }
 
     /// <summary>A lower bound on ‖H‖₂, near enough: the larger of the largest entry and the spectral radius.</summary>
