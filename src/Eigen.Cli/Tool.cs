@@ -44,6 +44,7 @@ internal static class Tool
         new SolveCommand(),
         new LanczosCommand(),
         new FactorCommand(),
+        new StepsCommand(),
         new ConvertCommand(),
         new GalleryCommand(),
     ];
