@@ -1,5 +1,4 @@
 using System.CommandLine;
-using Eigen.Exact;
 
 namespace Eigen.Cli;
 
@@ -98,8 +97,8 @@ internal sealed class StepsCommand : ToolCommand
         public Result Run<T>()
             where T : INumber<T> =>
             source.IsComplex || _right?.IsComplex == true || _left?.IsComplex == true || Shift?.IsComplex == true
-                ? Show<ComplexNumber<T>>(block => [Value.Polynomial(block.CharacteristicPolynomial())])
-                : Show<T>(block => [Value.Polynomial(block.CharacteristicPolynomial())]);
+                ? Show<ComplexNumber<T>, T>(block => block.Eigenvalues())
+                : Show<T, T>(block => block.Eigenvalues());
 
         /// <summary>The value of an option as a 1×1 matrix, so that it is read as any entry is; or null if it is absent.</summary>
         private static MatrixSource? Number(Invocation call, Option<string> option, string expected)
@@ -117,14 +116,15 @@ internal sealed class StepsCommand : ToolCommand
             }
         }
 
-        private Result Show<T>(Func<Matrix<T>, IEnumerable<Value>> eigenvalues)
+        private Result Show<T, TReal>(Func<Matrix<T>, ComplexNumber<TReal>[]> eigenvalues)
             where T : INumberBase<T>
+            where TReal : INumber<TReal>
         {
             Iteration<T> iteration = Choose(source.Dense<T>());
             iteration = _tolerance is null ? iteration : iteration.Until(_tolerance.Dense<T>()[0, 0]);
             var result = new Result($"{Title} on {source.Name} in {number}");
             int count = call.Get(options._count) ?? (number.IsExact ? DefaultExactCount : DefaultCount);
-            var table = new StepsTable<T>(eigenvalues);
+            var table = new StepsTable<T, TReal>(eigenvalues);
             try
             {
                 foreach (IterationStep<T> step in iteration.Take(Math.Min(count, int.MaxValue - 1) + 1))

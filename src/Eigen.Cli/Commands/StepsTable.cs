@@ -5,8 +5,9 @@ namespace Eigen.Cli;
 
 /// <summary>The rows of <c>eigen steps</c>.</summary>
 /// <param name="eigenvalues">Of a small block, in a type that rounds.</param>
-internal sealed class StepsTable<T>(Func<Matrix<T>, IEnumerable<Value>> eigenvalues)
+internal sealed class StepsTable<T, TReal>(Func<Matrix<T>, ComplexNumber<TReal>[]> eigenvalues)
     where T : INumberBase<T>
+    where TReal : INumber<TReal>
 {
     private const int LongestDiagonal = 6;
 
@@ -25,7 +26,7 @@ internal sealed class StepsTable<T>(Func<Matrix<T>, IEnumerable<Value>> eigenval
             (new("estimates", diagonals || polynomials ? null : "estimate"), Estimates, true),
             (new("characteristic", diagonals ? null : "estimates are the roots of"), step => Value.Polynomial(step.Block.CharacteristicPolynomial()), polynomials),
             (new("diagonal", diagonals ? "diagonal" : null), step => Numbers(step.H.Diagonal()), true),
-            ("error", step => Value.Number(step.Error, 2), true),
+            ("error", step => Value.Number(Scalar<TReal>.From(step.Error), 2), true),
             ("order", step => step.ObservedOrder is double order ? Value.Verbatim(order.ToString("F2", CultureInfo.InvariantCulture)) : Value.None, true),
             ("remaining", step => step.Remaining, true),
             (new("shift", null), step => step.Shift is null ? Value.None : Value.Polynomial(step.Shift), true),
@@ -45,5 +46,6 @@ internal sealed class StepsTable<T>(Func<Matrix<T>, IEnumerable<Value>> eigenval
     private static Value Numbers(T[] numbers) => Value.List(numbers.Select(x => Value.Number(x)));
 
     private Value Estimates(IterationStep<T> step) =>
-        step.Block.Rows == 1 ? Numbers([step.Estimate]) : Scalar<T>.IsExact ? Value.None : Value.List(eigenvalues(step.Block));
+        step.Block.Rows > 1 && Scalar<T>.IsExact ? Value.None
+        : Value.List((step.Block.Rows == 1 ? [Scalar<ComplexNumber<TReal>>.From(step.Estimate)] : eigenvalues(step.Block)).Select(z => Value.Number(z)));
 }

@@ -16,8 +16,12 @@ internal static class Coupling
         T LeftOf(int order) =>
             (from i in Enumerable.Range(h.Rows - order, order)
              from j in Enumerable.Range(0, h.Rows - order)
-             select Scalar<T>.DivideByReal(Length<T>([h[i, j]]) * lengths[i], lengths[j])).Aggregate(T.Zero, Scalar<T>.Max);
+             select Entry(h, lengths, i, j)).Aggregate(T.Zero, Scalar<T>.Max);
     }
+
+    /// <summary>|hᵢⱼ|, as it would be if the basis vectors had length 1.</summary>
+    public static T Entry<T>(MatrixView<T> h, T[] lengths, int i, int j)
+        where T : INumberBase<T> => Scalar<T>.DivideByReal(Length<T>([h[i, j]]) * lengths[i], lengths[j]);
 
     /// <summary>Whether the type is real and the eigenvalues of the trailing 2×2 block are not.</summary>
     public static bool EndsInPair<T>(MatrixView<T> h)

@@ -8,8 +8,8 @@ public static partial class Iteration
     /// iterate with the same shifts (Theorem 6.2).
     /// </summary>
     /// <remarks>
-    /// With fewer basis vectors than A has rows, it ends when they span an invariant subspace. With as many, it ends when the
-    /// last one or two rows of H have split off.
+    /// With fewer basis vectors than A has rows, it ends when they, or the first few, span an invariant subspace. With as many,
+    /// it ends when the last one or two rows of H have split off.
     /// </remarks>
     /// <param name="a">The matrix.</param>
     /// <param name="start">The first starting vector.</param>
@@ -93,12 +93,24 @@ public static partial class Iteration
             throw new ConvergenceException($"Lanczos broke down before it had finished one block ({run.Outcome}).");
         }
 
-        // With a full basis the residual is all rounding, and shows when the recurrences have collapsed.
         (Matrix<T> h, T[] lengths) = (run.H, Coupling.Lengths(run.V));
-        T residual = Scalar<T>.DivideByReal(Coupling.Length<T>(run.Residual), lengths[^1]);
-        (int order, T coupling) = h.Rows == run.V.Rows ? Coupling.Trailing(h.View, lengths, shift?.Degree != 1) : (h.Rows, T.Zero);
-        T error = Scalar<T>.Max(residual, coupling);
+        (Range rows, T error) = (.., Scalar<T>.DivideByReal(Coupling.Length<T>(run.Residual), lengths[^1]));
+        if (h.Rows == run.V.Rows)
+        {
+            // With a full basis the residual is all rounding, and shows when the recurrences have collapsed.
+            (int order, T coupling) = Coupling.Trailing(h.View, lengths, shift?.Degree != 1);
+            (rows, error) = (^order.., Scalar<T>.Max(error, coupling));
+        }
+        else
+        {
+            for (int j = h.Rows - 1; j > 0; j--)
+            {
+                T residual = Coupling.Entry(h.View, lengths, j, j - 1);
+                (rows, error) = Scalar<T>.Less(residual, error) ? (..j, residual) : (rows, error);
+            }
+        }
+
         bool converged = Scalar<T>.LessOrEqual(error, tolerance.Or(Scalar<T>.FromInt(16) * Coupling.Noise(h)));
-        return new(h.Clone, run.V, h[^order.., ^order..].ToMatrix(), error, converged ? 0 : h.Rows) { Shift = shift };
+        return new(h.Clone, run.V, h[rows, rows].ToMatrix(), error, converged ? 0 : h.Rows) { Shift = shift };
     }
 }
