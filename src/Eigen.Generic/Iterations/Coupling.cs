@@ -24,7 +24,7 @@ internal static class Coupling
         where T : INumberBase<T> => Scalar<T>.DivideByReal(Length<T>([h[i, j]]) * lengths[i], lengths[j]);
 
     /// <summary>Whether the type is real and the eigenvalues of the trailing 2×2 block are not.</summary>
-    public static bool EndsInPair<T>(MatrixView<T> h)
+    private static bool EndsInPair<T>(MatrixView<T> h)
         where T : INumberBase<T>
     {
         if (Scalar<T>.IsComplex || h.Rows < 2)

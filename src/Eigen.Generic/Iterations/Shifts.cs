@@ -26,16 +26,16 @@ public static class Shifts
         where T : INumberBase<T>
     {
         Scalar<T>.RequireSqrt("Wilkinson's shift");
-        (T a, T d, T product) = Corner(h);
-        return Coupling.EndsInPair(h.View) ? Francis(h) : Polynomial<T>.FromRoots(Point<T>.Eigenvalues(a, d, product).Nearer.X);
+        (T a, T b, T c, T d) = Corner(h);
+        return new TwoByTwo<T>(a, b, c, d) is { IsPair: false } block ? Polynomial<T>.FromRoots(block.Nearer.X) : Francis(h);
     }
 
     /// <summary>The characteristic polynomial of the trailing 2×2 block: two shifts at once, in real arithmetic for a real matrix.</summary>
     public static Polynomial<T> Francis<T>(Matrix<T> h)
         where T : INumberBase<T>
     {
-        (T a, T d, T product) = Corner(h);
-        return h.Rows == 1 ? Rayleigh(h) : Polynomial<T>.FromRoots(a, d) - product;
+        (T a, T b, T c, T d) = Corner(h);
+        return h.Rows == 1 ? Rayleigh(h) : Polynomial<T>.FromRoots(a, d) - b * c;
     }
 
     /// <summary>The polynomial that a caller's rule gives for a copy of H.</summary>
@@ -51,11 +51,11 @@ public static class Shifts
         where T : INumberBase<T> =>
         Coupling.Finite(shift.Coefficients.Reverse().Skip(1).Aggregate(shift.LeadingCoefficient * x, (y, c) => a(y) + c * x));
 
-    private static (T A, T D, T Product) Corner<T>(Matrix<T> h)
+    private static (T A, T B, T C, T D) Corner<T>(Matrix<T> h)
         where T : INumberBase<T>
     {
         Iteration.RequireMatrix(h, "A shift");
         int last = h.Rows - 1;
-        return last == 0 ? (h[0, 0], h[0, 0], T.Zero) : (h[last - 1, last - 1], h[last, last], h[last, last - 1] * h[last - 1, last]);
+        return last == 0 ? (h[0, 0], T.Zero, T.Zero, h[0, 0]) : (h[last - 1, last - 1], h[last - 1, last], h[last, last - 1], h[last, last]);
     }
 }

@@ -47,6 +47,23 @@ internal static class Require
         }
     }
 
+    public static void Finite<T>(Tridiagonal<T> a, [CallerArgumentExpression(nameof(a))] string? name = null)
+        where T : INumberBase<T>
+    {
+        ArgumentNullException.ThrowIfNull(a, name);
+        Check(a.Diagonal, 0, 0);
+        Check(a.Lower, 1, 0);
+        Check(a.Upper, 0, 1);
+
+        void Check(ReadOnlySpan<T> diagonal, int row, int column)
+        {
+            if (FirstNonFinite(diagonal) is int k and >= 0)
+            {
+                throw new ArgumentException($"Entry [{row + k}, {column + k}] is {MatrixText.Brief(diagonal[k])}; every entry must be finite.", name);
+            }
+        }
+    }
+
     public static void SquareAndFinite<T>(Matrix<T> a, [CallerArgumentExpression(nameof(a))] string? name = null)
         where T : INumberBase<T>
     {

@@ -1,7 +1,7 @@
 namespace Eigen.Generic;
 
 /// <summary>The eigenvalues and eigenvectors of dense matrices. These leave their input alone, and are safe to call from many threads.</summary>
-public static class EigenSolvers
+public static partial class EigenSolvers
 {
     /// <summary>The eigenvalues, by real part and then imaginary part. Those of a real matrix come in exact conjugate pairs.</summary>
     /// <exception cref="ArgumentException">The matrix is not square, or an entry is not finite.</exception>

@@ -158,7 +158,8 @@ internal sealed partial class LgrProcess<T>
             values[i] = H[i, i];
             if (PartEnd(i) == i + 2)
             {
-                (values[i], values[i + 1]) = Point<T>.Eigenvalues(H[i, i], H[i + 1, i + 1], H[i, i + 1] * H[i + 1, i]);
+                var block = new TwoByTwo<T>(H[i, i], H[i, i + 1], H[i + 1, i], H[i + 1, i + 1]);
+                (values[i], values[i + 1]) = (block.Farther, block.Nearer);
             }
         }
 

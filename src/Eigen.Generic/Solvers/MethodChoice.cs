@@ -7,7 +7,11 @@ internal static class MethodChoice
     public static (Point<T>[] Values, EigenRoute Route) Values<T>(Matrix<T> a, EigenOptions options)
         where T : INumberBase<T>
     {
-        options.RequireQr("This");
+        if (options.Method is EigenMethod.Lgr or EigenMethod.Rsl)
+        {
+            return LgrRoute.Values(a, options);
+        }
+
         if (a.IsHermitian())
         {
             return ([.. Hermitian(a, vectors: false, options).Values], EigenRoute.Hermitian);
@@ -16,6 +20,11 @@ internal static class MethodChoice
         if (Symmetrize(a, options) is { } symmetrized)
         {
             return (symmetrized.Values(options.MaxIterations, options.Watch), EigenRoute.SymmetrizedTridiagonal);
+        }
+
+        if (LgrRoute.TryValues(a, options) is { } polished)
+        {
+            return (polished, EigenRoute.Lgr);
         }
 
         using var work = new Scratch<T>(a.Rows, a.Rows);

@@ -60,22 +60,6 @@ internal readonly record struct Point<T>(T X, T Y)
 
     public static Point<T> FromParts(T re, T im) => Scalar<T>.IsComplex ? Scalar<T>.FromParts(re, im) : new Point<T>(re, im);
 
-    /// <summary>The roots of (z − a)(z − d) − product. The second is the nearer to d.</summary>
-    public static (Point<T> Farther, Point<T> Nearer) Eigenvalues(T a, T d, T product)
-    {
-        T half = Scalar<T>.DivideByReal(a - d, Scalar<T>.Two), square = half * half + product;
-        if (!Scalar<T>.IsComplex && Scalar<T>.Less(square, T.Zero))
-        {
-            var z = new Point<T>(d + half, Scalar<T>.Sqrt(-square));
-            return (z, z.Mirror);
-        }
-
-        T root = Scalar<T>.Sqrt(square);
-        T sum = half + Scalar<T>.WithSignOf(T.One, Scalar<T>.Conjugate(half) * root) * root;
-        T change = T.IsZero(sum) ? T.Zero : product / sum;
-        return (a + change, d - change);
-    }
-
     /// <summary>By real part, then imaginary part.</summary>
     public static int Compare(Point<T> a, Point<T> b) =>
         Scalar<T>.Compare(a.X, b.X) is int sign and not 0 ? sign : Scalar<T>.Compare(a.Imaginary, b.Imaginary);

@@ -17,14 +17,18 @@ internal sealed class PolishedLgr<T>(bool restarted, Watch watch)
     /// <summary>Refuses eigenvalues so ill-conditioned that the check could not tell if one of them were missing.</summary>
     public bool Strict { get; init; }
 
-    /// <summary>Finds the eigenvalues of a tridiagonal matrix in O(n²) time and O(n) memory, or returns false.</summary>
-    public bool Solve(Tridiagonal<T> a)
+    /// <summary>
+    /// A matrix with the same eigenvalues whose opposite entries have one size. Only their products matter, and this form is
+    /// the least sensitive to rounding.
+    /// </summary>
+    public static Tridiagonal<T> Equilibrated(Tridiagonal<T> a)
     {
-        // Only the products of opposite entries matter, and the eigenvalues are least sensitive when the two have one size.
         T[] means = [.. Enumerable.Range(0, a.Lower.Length).Select(i => Scaling.GeometricMean(a.Lower[i], a.Upper[i]))];
-        T[] phased = [.. means.Select((mean, i) => mean * Scalar<T>.Phase(a.Lower[i]) * Scalar<T>.Phase(a.Upper[i]))];
-        return SolveParts(Band<T>.From(new Tridiagonal<T>(means, a.Diagonal, phased)));
+        return new(means, a.Diagonal, [.. means.Select((mean, i) => mean * Scalar<T>.Phase(a.Lower[i]) * Scalar<T>.Phase(a.Upper[i]))]);
     }
+
+    /// <summary>Finds the eigenvalues of a tridiagonal matrix in O(n²) time and O(n) memory, or returns false.</summary>
+    public bool Solve(Tridiagonal<T> a) => SolveParts(Band<T>.From(Equilibrated(a)));
 
     /// <summary>Finds the eigenvalues of a Hessenberg matrix, or returns false.</summary>
     public bool Solve(MatrixView<T> h)
@@ -64,7 +68,8 @@ internal sealed class PolishedLgr<T>(bool restarted, Watch watch)
         {
             if (Attempt(h, attempt, attempt == 0 ? stage : stage.Silent) is { } values)
             {
-                Found.AddRange(values.Select(z => new Point<T>(Scaling.Restore(z.X, exponent), Scaling.Restore(z.Y, exponent))));
+                Point<T>.Restore(values, exponent);
+                Found.AddRange(values);
                 stage.Report(1, 1);
                 return true;
             }
