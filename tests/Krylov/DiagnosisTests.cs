@@ -50,6 +50,7 @@ public class DiagnosisTests
         LanczosDiagnosis<double> diagnosis = Lanczos.Diagnose(Parse("1000.1 0 0; 0 1000.2 0; 0 0 1000.3"), [1, 1, 1], [3, -3, 1], Ordinary);
         Assert.Equal(ExactBreakdownHidden, diagnosis.Steps[1].Verdict);
         Assert.True(diagnosis.Steps[1].Cause.HasFlag(RoundingSource.Input));
+        Assert.Equal(BreakdownMadeByRounding, diagnosis.Steps[2].Verdict);
         Assert.Equal([1, 3], diagnosis.Exact.DegreeIndices);
         Assert.Equal([1, 2, 3], diagnosis.RoundedInput.DegreeIndices);
     }
@@ -75,6 +76,16 @@ public class DiagnosisTests
         Assert.Equal((NearBreakdown, RoundingSource.None), Finding(diagnosis, step: 1));
         Assert.Equal(variant == LanczosVariant.Ordinary, diagnosis.Steps[0].ClosesBlock);
         Assert.Equal(variant == LanczosVariant.Ordinary ? NearBreakdown : Regular, diagnosis.Steps[1].Verdict);
+    }
+
+    [Fact]
+    public void ALongBlockIsJudgedByTheEntryThatTheRunLookedAt()
+    {
+        // Every product is of positive numbers, so float has the last pivot right, small as it is.
+        Matrix<Rational> identity = Matrix.Identity<Rational>(12);
+        DiagnosedStep last = Lanczos.Diagnose<float>(Gallery.Find("frank").ToMatrix<Rational>(12), identity.Column(0), identity.Column(11)).Steps[11];
+        Assert.Equal(NearBreakdown, last.Verdict);
+        Assert.Equal(1, (double)(last.Pivot / last.ExactPivot.Value), 1e-5);
     }
 
     [Fact]

@@ -112,7 +112,7 @@ internal sealed class LanczosCommand : ToolCommand
         }
 
         private Result Diagnosed<T>(LanczosDiagnosis<T> diagnosis)
-            where T : INumberBase<T> => WithExtras(new Result(Title).Run(diagnosis.Run).Diagnosis(diagnosis, number), diagnosis.Run);
+            where T : INumberBase<T> => WithExtras(new Result(Title).Run(diagnosis.Run, source.Rows).Diagnosis(diagnosis, number), diagnosis.Run);
 
         private Result Symbolic(Problem<RationalFunction> problem)
         {
@@ -122,7 +122,7 @@ internal sealed class LanczosCommand : ToolCommand
             }
 
             LanczosProcess<RationalFunction> run = Lanczos.Run(problem.A, problem.Right, problem.Left, Options<RationalFunction>());
-            return WithExtras(new Result($"Lanczos on {source.Name} for all t but those below").Run(run).Conditions(run.BreakdownConditions(ExactOptions)), run);
+            return WithExtras(new Result($"Lanczos on {source.Name} for all t but those below").Run(run, source.Rows).Conditions(run.BreakdownConditions(ExactOptions)), run);
         }
 
         private Result Exact<T>(Problem<T> problem)
@@ -134,7 +134,7 @@ internal sealed class LanczosCommand : ToolCommand
                 return new Result($"{Title}, modulo primes").Profile(profile, profile.Outcome == KrylovOutcome.StepLimit ? null : Characteristic<T>(profile));
             }
 
-            Result result = new Result(Title).Run(run).Field("proved", null, true);
+            Result result = new Result(Title).Run(run, source.Rows).Field("proved", null, true);
             if (run is LanczosProcess<Rational> { Outcome: KrylovOutcome.IncurableBreakdown } real && source.Rows <= QuickOrder)
             {
                 result.Mismatch(real.Mismatch(ExactOptions));

@@ -9,16 +9,19 @@ internal static class LanczosResults
 
     private const int PivotDigits = 3;
 
-    public static Result Run<T>(this Result result, LanczosProcess<T> run)
+    public static Result Run<T>(this Result result, LanczosProcess<T> run, int order)
         where T : INumberBase<T>
     {
-        result.Ending(run.Outcome, run.InvariantSide, run.DegreeIndices, run.OrdinarySteps, run.CuredBreakdowns).Characteristic(InRange(run));
+        Value outcome = run.Outcome == KrylovOutcome.StepLimit && run.Dimension == order
+            ? Outcome(run.Outcome, run.InvariantSide, order).ShownAs($"all {order} steps taken, but rounding left a residual")
+            : Outcome(run.Outcome, run.InvariantSide, run.Dimension);
+        result.Ending(outcome, run.InvariantSide, run.DegreeIndices, run.OrdinarySteps, run.CuredBreakdowns).Characteristic(InRange(run));
         return Scalar<T>.IsExact ? result : result.Field("biorthogonalityLoss", "Loss of biorthogonality", Size(run.BiorthogonalityLoss));
     }
 
     public static Result Profile<T>(this Result result, DegreeProfile profile, Polynomial<T>? characteristic)
         where T : INumberBase<T> => result
-            .Ending(profile.Outcome, profile.InvariantSide, profile.DegreeIndices, profile.OrdinarySteps, profile.CuredBreakdowns)
+            .Ending(Outcome(profile.Outcome, profile.InvariantSide, profile.Dimension), profile.InvariantSide, profile.DegreeIndices, profile.OrdinarySteps, profile.CuredBreakdowns)
             .Characteristic(characteristic, profile.Outcome == KrylovOutcome.StepLimit ? null : profile.Dimension)
             .Field("proved", "Certainty", ((Value)profile.IsProved).ShownAs(Certainty(profile)));
 
@@ -71,8 +74,8 @@ internal static class LanczosResults
     }
 
     private static Result Ending(
-        this Result result, KrylovOutcome outcome, KrylovSide side, IReadOnlyList<int> indices, int ordinarySteps, IReadOnlyList<CuredBreakdown> cured) => result
-            .Field("outcome", "Outcome", Outcome(outcome, side, indices.Count == 0 ? 0 : indices[^1]))
+        this Result result, Value outcome, KrylovSide side, IReadOnlyList<int> indices, int ordinarySteps, IReadOnlyList<CuredBreakdown> cured) => result
+            .Field("outcome", "Outcome", outcome)
             .Field("invariantSide", null, Words.Of(side))
             .Field("degreeIndices", "Degree indices", Indices(indices))
             .Field("ordinarySteps", "Ordinary steps", ordinarySteps)

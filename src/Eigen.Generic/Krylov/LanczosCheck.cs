@@ -27,6 +27,9 @@ public sealed class LanczosCheck<T>
 
     /// <summary>Whether a block ends at this step.</summary>
     public bool ClosesBlock { get; internal set; }
+
+    /// <summary>Whether <see cref="Pivot"/> is the last entry of a negligible first row.</summary>
+    internal bool IsCorner { get; init; }
 }
 
 /// <summary>A breakdown that look-ahead stepped over.</summary>

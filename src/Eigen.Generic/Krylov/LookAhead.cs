@@ -56,7 +56,7 @@ internal sealed class LookAhead<T>
                 AddMinimalLeftVectors(end);
             }
 
-            var check = new LanczosCheck<T>(end, Pivot(end));
+            LanczosCheck<T> check = Check(end);
             Checks.Add(check);
             if (!_bounds.IsNegligible(check.Pivot))
             {
@@ -214,12 +214,12 @@ internal sealed class LookAhead<T>
     /// What says whether the open block is invertible. In exact arithmetic it is as soon as its first row is not zero (Lemma 3.2),
     /// and a negligible first row settles the matter in any arithmetic.
     /// </summary>
-    private T Pivot(int end)
+    private LanczosCheck<T> Check(int end)
     {
         T last = Pair(_start, end - 1);
-        return Scalar<T>.IsExact ? last
-            : Enumerable.Range(_start, end - _start).All(j => _bounds.IsNegligible(Pair(_start, j))) ? Scalar<T>.Magnitude(last)
-            : BlockDiagonal<T>.SmallestSingularValue(OpenBlock(end));
+        return Scalar<T>.IsExact ? new(end, last)
+            : Enumerable.Range(_start, end - _start).All(j => _bounds.IsNegligible(Pair(_start, j))) ? new(end, Scalar<T>.Magnitude(last)) { IsCorner = true }
+            : new(end, BlockDiagonal<T>.SmallestSingularValue(OpenBlock(end)));
     }
 
     private Matrix<T> OpenBlock(int end)

@@ -89,8 +89,8 @@ internal sealed class Diagnoser<T>
         _steps.Add(new()
         {
             Step = step,
-            ExactPivot = _exact[step],
-            RoundedInputPivot = _rounded[step],
+            ExactPivot = _exact.Beside(check),
+            RoundedInputPivot = _rounded.Beside(check),
             Pivot = SizeOf(check.Pivot),
             BiorthogonalityLoss = step <= _run.Dimension && _run.Right.KeepsAll ? SizeOf(_run.LossByStep[step - 1]) : null,
             ClosesBlock = check.ClosesBlock,
@@ -109,11 +109,17 @@ internal sealed class Diagnoser<T>
         }
 
         Size pivot = SizeOf(check.Pivot);
-        Size? truth = Comparable(_exact, check.Step);
+        Size? truth = Comparable(_exact, check);
         if (!check.ClosesBlock)
         {
             bool isWrong = truth is Size known ? !Agree(known, pivot) : pivot <= Negligible;
             return check.IsSingular && isWrong ? BreakdownVerdict.BreakdownMadeByRounding : BreakdownVerdict.NearBreakdown;
+        }
+
+        // Dividing by a hidden zero makes the next pivot as small, though the exact one is not.
+        if (pivot <= Quarter * Size.Min(_exact.Beside(check) ?? 0, Quarter))
+        {
+            return BreakdownVerdict.BreakdownMadeByRounding;
         }
 
         // A breakdown is a sudden fall, since pivots that sink slowly do no harm until half of the digits are gone.
@@ -123,14 +129,13 @@ internal sealed class Diagnoser<T>
 
     private RoundingSource Cause(LanczosCheck<T> check)
     {
-        int step = check.Step;
-        (Size? given, Size? stored) = (Comparable(_exact, step), Comparable(_rounded, step));
-        bool storedIsIndex = _rounded.Profile.IsIndex(step);
-        bool byInput = _exact.Profile.IsIndex(step) != storedIsIndex || (given is Size x && stored is Size y && !Agree(x, y));
-        bool byRecurrence = !byInput || (storedIsIndex ? stored is Size z && !Agree(z, SizeOf(check.Pivot)) : check.ClosesBlock);
+        (Size? given, Size? stored) = (_exact.Beside(check), _rounded.Beside(check));
+        bool storedIsIndex = _rounded.Profile.IsIndex(check.Step);
+        bool byInput = _exact.Profile.IsIndex(check.Step) != storedIsIndex || (given is Size x && stored is Size y && !Agree(x, y));
+        bool byRecurrence = !byInput || (storedIsIndex ? Comparable(_rounded, check) is Size z && !Agree(z, SizeOf(check.Pivot)) : check.ClosesBlock);
         return (byInput ? RoundingSource.Input : 0) | (byRecurrence ? RoundingSource.Recurrence : 0);
     }
 
     /// <summary>An exact pivot, if it is known and belongs to the same block of vectors as the run's.</summary>
-    private Size? Comparable(ExactPivots truth, int step) => truth.Profile.BlockStart(step) == _start ? truth[step] : null;
+    private Size? Comparable(ExactPivots truth, LanczosCheck<T> check) => truth.Profile.BlockStart(check.Step) == _start ? truth.Beside(check) : null;
 }

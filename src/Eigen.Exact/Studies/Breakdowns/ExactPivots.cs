@@ -9,14 +9,17 @@ internal sealed class ExactPivots
     private const double Budget = 1.5e8;
     private const int LongestBlock = 64;
 
-    private readonly Dictionary<int, Size> _pivots = [];
+    private readonly Dictionary<int, (Size Smallest, Size Corner)> _pivots = [];
 
     private ExactPivots(DegreeProfile profile) => Profile = profile;
 
     public DegreeProfile Profile { get; }
 
-    /// <summary>The smallest singular value of the open block of D for vectors of length 1, or null if the run did not get there.</summary>
-    public Size? this[int step] => !Profile.IsIndex(step) ? Size.Zero : _pivots.TryGetValue(step, out Size pivot) ? pivot : null;
+    /// <summary>What a check measured, for the exact vectors of its step; or null if the exact run did not get there.</summary>
+    public Size? Beside<T>(LanczosCheck<T> check)
+        where T : INumberBase<T> => !Profile.IsIndex(check.Step) ? Size.Zero
+            : !_pivots.TryGetValue(check.Step, out (Size Smallest, Size Corner) pivot) ? null
+            : check.IsCorner ? pivot.Corner : pivot.Smallest;
 
     public static ExactPivots Of<T>(SparseMatrix<T> a, T[] right, T[] left, LanczosOptions<T> options, Watch watch)
         where T : INumberBase<T>
@@ -44,13 +47,15 @@ internal sealed class ExactPivots
         return truth;
     }
 
-    /// <summary>1/‖D⁻¹‖, which unlike the smallest singular value of a rounded D keeps its digits however small it is.</summary>
-    private static Size Pivot<T>(LanczosProcess<T> run, DiagonalBlock<T> block)
+    /// <summary>For vectors of length 1, σ_min(D) and the top right entry. As 1/‖D⁻¹‖ the first keeps its digits however small it is.</summary>
+    private static (Size Smallest, Size Corner) Pivot<T>(LanczosProcess<T> run, DiagonalBlock<T> block)
         where T : INumberBase<T>
     {
         Size[] right = Lengths(run.Right), left = Lengths(run.Left);
         Matrix<ComplexNumber<Size>> inverse = block.D.Inverse().To<ComplexNumber<Size>>();
-        return 1 / Matrix.Create(block.Size, block.Size, (i, j) => inverse[i, j] * (right[i] * left[j])).SingularValues()[0].Real;
+        return (
+            1 / Matrix.Create(block.Size, block.Size, (i, j) => inverse[i, j] * (right[i] * left[j])).SingularValues()[0].Real,
+            Kernel.Norm<ComplexNumber<Size>>(Rounded([block.D[0, block.Size - 1]])).Real / (left[0] * right[^1]));
 
         Size[] Lengths(KrylovBasis<T> basis) =>
             [.. Enumerable.Range(block.Start, block.Size).Select(j => Kernel.Norm<ComplexNumber<Size>>(Rounded(basis[j])).Real)];

@@ -15,7 +15,7 @@ public enum BreakdownVerdict
     /// <summary>The exact pivot is not zero, but so small that the run stepped over it or lost a quarter of its digits to it.</summary>
     NearBreakdown,
 
-    /// <summary>The exact pivot is not zero, but the run found it negligible and had not one digit of it right.</summary>
+    /// <summary>The exact pivot is not zero, but the run's is negligible, or far smaller, and has not one digit of it right.</summary>
     BreakdownMadeByRounding,
 }
 
