@@ -155,6 +155,44 @@ public class KrylovProcessTests
     }
 
     [Fact]
+    public void APolynomialThatTheTypeCannotHoldIsNotCutShort() =>
+        Assert.Throws<OverflowException>(() => Arnoldi.Run(Matrix.FromDiagonal(1e20f, 2e20f, 3e20f), [1f, 1, 1]).CharacteristicPolynomial());
+
+    [Fact]
+    public void RitzValuesAndResidualsMatchAClosedForm()
+    {
+        // From e1, k steps on the second difference matrix give its leading part, with values 2 − 2cos(jπ/(k + 1)) and sine vectors.
+        const int Steps = 5;
+        Matrix<Rational> a = Matrix.Create<Rational>(9, 9, (i, j) => i == j ? 2 : Math.Abs(i - j) == 1 ? -1 : 0);
+        Rational[] e1 = [1, .. new Rational[8]];
+        Check(Lanczos.Run(a, e1, e1, new() { MaxSteps = Steps }));
+        Check(Arnoldi.Run(a.To<Complex>(), [Complex.ImaginaryOne, .. new Complex[8]], new() { MaxSteps = Steps }));
+        Check(Lanczos.RunHermitian(a.To<decimal>(), [3, .. new decimal[8]], new() { MaxSteps = Steps, KeepBases = false }));
+        Assert.Empty(Lanczos.Start(a, e1, e1).RitzValues<double>());
+
+        static void Check<T>(KrylovProcess<T> run)
+            where T : INumberBase<T>
+        {
+            Assert.Equal(Steps, run.RitzValues<double>().Count);
+            Assert.All(run.RitzValues<double>(), (ritz, j) =>
+            {
+                double angle = (j + 1) * Math.PI / (Steps + 1);
+                Assert.InRange((ritz.Value - (2 - 2 * Math.Cos(angle))).Magnitude, 0, 1e-14);
+                Assert.Equal(Math.Sqrt(2.0 / (Steps + 1)) * Math.Sin(angle), ritz.Residual, 1e-14);
+            });
+        }
+    }
+
+    [Fact]
+    public void RitzValuesOfAnExactRunSurviveIntegersBeyondTheRangeOfDouble()
+    {
+        Matrix<Rational> a = Random(12, 12, seed: 8).To<Rational>();
+        IReadOnlyList<RitzValue<double>> ritz = Lanczos.Run(a, a.Column(0), a.Column(1)).RitzValues<double>();
+        Assert.Equal(a.To<double>().Eigenvalues(), ritz.Select(r => r.Value), (x, y) => (x - y).Magnitude < 1e-9);
+        Assert.All(ritz, r => Assert.InRange(r.Residual, 0, 1e-9));
+    }
+
+    [Fact]
     public void ArnoldiStaysOrthogonalWhereOnePassWouldNot()
     {
         Matrix<double> graded = Matrix.FromDiagonal<double>([.. Enumerable.Range(0, 30).Select(k => Math.Pow(0.5, k))]);

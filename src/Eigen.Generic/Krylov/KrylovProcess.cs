@@ -79,7 +79,8 @@ public abstract partial class KrylovProcess<T>
     }
 
     /// <summary>det(zI − H), by the recurrence that built the basis: vector j is a polynomial in A times the first.</summary>
-    /// <remarks>In a type that rounds, the coefficients of a high degree are ill conditioned and can overflow.</remarks>
+    /// <remarks>In a type that rounds, the coefficients of a high degree are ill conditioned.</remarks>
+    /// <exception cref="OverflowException">A coefficient is too large for the type.</exception>
     public Polynomial<T> CharacteristicPolynomial()
     {
         // That recurrence, run on the coefficients, is the one for the operator that multiplies by z.
@@ -89,7 +90,10 @@ public abstract partial class KrylovProcess<T>
             p[..^1].CopyTo(zp[1..]);
         });
         T[] one = [T.One, .. Enumerable.Repeat(T.Zero, Dimension)];
-        return new Polynomial<T>(Right.Replay(shift, one, Dimension)).Monic();
+        T[] multiple = Right.Replay(shift, one, Dimension);
+        return Scalar<T>.IsExact || Scalar<T>.Less(Scalar<T>.SafeMinimum, Scalar<T>.Abs1(multiple[^1]))
+            ? new Polynomial<T>(multiple).Monic()
+            : throw new OverflowException($"The coefficients of the characteristic polynomial are too large for {Scalar<T>.Name}.");
     }
 
     internal void RunToEnd()

@@ -52,8 +52,11 @@ internal sealed class Diagnoser<T>
         SparseMatrix<TExact> roundedEntries = stored.Entries().To<TExact>();
         (TExact[] roundedRight, TExact[] roundedLeft) = (Array.ConvertAll(storedRight, Scalar<TExact>.From), Array.ConvertAll(storedLeft, Scalar<TExact>.From));
         bool isInputExact = entries.Triplets().SequenceEqual(roundedEntries.Triplets()) && right.SequenceEqual(roundedRight) && left.SequenceEqual(roundedLeft);
-        ExactPivots exact = ExactPivots.Of(entries, right, left, exactOptions, watch.Stage(0, isInputExact ? 1 : 0.5));
-        ExactPivots rounded = isInputExact ? exact : ExactPivots.Of(roundedEntries, roundedRight, roundedLeft, exactOptions, watch.Stage(0.5, 1));
+        int wanted = run.Checks.Count + 1;
+        ExactPivots exact = ExactPivots.Of(entries, right, left, exactOptions, wanted, ExactPivots.Budget, watch.Stage(0, isInputExact ? 1 : 0.75));
+        ExactPivots rounded = isInputExact
+            ? exact
+            : ExactPivots.Of(roundedEntries, roundedRight, roundedLeft, exactOptions, wanted, ExactPivots.Budget / 4, watch.Stage(0.75, 1));
         return new(run, exact.Profile, rounded.Profile, new Diagnoser<T>(run, exact, rounded).Judge());
 
         static T[] Rounded(TExact[] x, string name) => Array.ConvertAll(x, Scalar<T>.From) is var nearest && !KrylovBasis<T>.IsZero(nearest)

@@ -5,8 +5,9 @@ namespace Eigen.Exact;
 /// <summary>The truth about one problem: all of its degree indices, and its pivots for as long as an exact run stays affordable.</summary>
 internal sealed class ExactPivots
 {
-    // Multiplications of words. It covers a dense matrix of order 50 with entries of two digits.
-    private const double Budget = 1.5e8;
+    /// <summary>In multiplications of words. It covers a dense matrix of order 50 with entries of two digits.</summary>
+    public const double Budget = 1e8;
+
     private const int LongestBlock = 64;
 
     private readonly Dictionary<int, (Size Smallest, Size Corner)> _pivots = [];
@@ -21,20 +22,21 @@ internal sealed class ExactPivots
             : !_pivots.TryGetValue(check.Step, out (Size Smallest, Size Corner) pivot) ? null
             : check.IsCorner ? pivot.Corner : pivot.Smallest;
 
-    public static ExactPivots Of<T>(SparseMatrix<T> a, T[] right, T[] left, LanczosOptions<T> options, Watch watch)
+    /// <summary>Runs as far as the <paramref name="wanted"/> pivots, or on while there is something to prove, within the budget.</summary>
+    public static ExactPivots Of<T>(SparseMatrix<T> a, T[] right, T[] left, LanczosOptions<T> options, int wanted, double budget, Watch watch)
         where T : INumberBase<T>
     {
         var truth = new ExactPivots(ExactLanczos.Profile(a, right, left, options, watch.Stage(0, 0.2)));
         LanczosProcess<T> run = Lanczos.Start(a, right, left, options with { KeepBases = false, MaxBlockSize = LongestBlock });
         try
         {
-            for (double work = 0; work < Budget && run.Step();)
+            for (double work = 0; work < budget && (run.Dimension < wanted || !truth.Profile.IsProved) && run.Step();)
             {
                 DiagonalBlock<T> block = run.Blocks.Last!;
                 truth._pivots[block.End] = Pivot(run, block);
-                double words = 1 + Math.Max(0, Math.Max(Bits(run.Right[block.End]), Bits(run.Left[block.End]))) / 64.0;
+                double words = 1 + Math.Max(Bits(run.Right[block.End]), Bits(run.Left[block.End])) / 64.0;
                 work += block.Size * (a.Rows * words * words + a.NonzeroCount * (words + 16)) * (Scalar<T>.IsComplex ? 64 : 1);
-                watch.Stage(0.2, 1).Report((int)Math.Min(100, 100 * Math.Max(work / Budget, (double)run.Dimension / run.MaxSteps)), 100);
+                watch.Stage(0.2, 1).Report((int)Math.Min(100, 100 * Math.Max(work / budget, (double)run.Dimension / run.MaxSteps)), 100);
             }
 
             truth.Profile.Confirm(run);
