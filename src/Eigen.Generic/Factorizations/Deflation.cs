@@ -18,18 +18,19 @@ internal static class Deflation
     /// <summary>Whether x is negligible beside its two neighbours, or after many <paramref name="stalls"/> beside the norm.</summary>
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public static bool IsNegligible<T>(T x, T neighbour, T other, int stalls)
-        where T : INumberBase<T>
-    {
-        // With radix 10 "near 1" reaches 10, and a shift is then too coarse to split a cluster that the floor alone would keep.
-        T size = Scalar<T>.Abs1(x), beside = Scalar<T>.Abs1(neighbour) + Scalar<T>.Abs1(other);
-        return Scalar<T>.LessOrEqual(size + size, Scalar<T>.Epsilon * beside)
-            || Scalar<T>.LessOrEqual(size, Floor<T>(stalls))
-            || (stalls >= Patience && Scalar<T>.LessOrEqual(size + size, Floor<T>(stalls) * beside));
-    }
+        where T : INumberBase<T> => IsNegligibleOrBelow(x, neighbour, other, Floor(stalls, T.One));
 
-    /// <summary>What is negligible whatever its neighbours. It never exceeds 8ε, which is backward stable.</summary>
+    /// <summary>Whether x is negligible beside its two neighbours, or no larger than <paramref name="floor"/>.</summary>
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
-    public static T Floor<T>(int stalls)
+    public static bool IsNegligibleOrBelow<T>(T x, T neighbour, T other, T floor)
+        where T : INumberBase<T> => Scalar<T>.LessOrEqual(
+            Scalar<T>.Abs1(x), floor + Scalar<T>.Epsilon * Scalar<T>.DivideByReal(Scalar<T>.Abs1(neighbour) + Scalar<T>.Abs1(other), Scalar<T>.Two));
+
+    /// <summary>What is negligible whatever its neighbours. It never exceeds 8ε times the norm, which is backward stable.</summary>
+    /// <remarks>In fixed point a transformation leaves errors of ε times the <paramref name="norm"/> in every entry, however small.</remarks>
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    public static T Floor<T>(int stalls, T norm)
         where T : INumberBase<T> =>
-        stalls < Patience ? Scalar<T>.Tiny : Scalar<T>.FromInt(Math.Min(8, 2 * stalls / Patience)) * Scalar<T>.Epsilon;
+        Scalar<T>.IsFixedPoint ? Scalar<T>.FromInt(Math.Min(8, 1 + stalls / 4)) * norm * Scalar<T>.Epsilon
+        : stalls < Patience ? Scalar<T>.Tiny : Scalar<T>.FromInt(Math.Min(8, 2 * stalls / Patience)) * Scalar<T>.Epsilon;
 }

@@ -9,9 +9,19 @@ internal sealed class Symmetrized<T>
 {
     private readonly Tridiagonal<T> _a;
     private readonly T[] _diagonal, _means;
+    private readonly Wide[] _wideMeans;
+    private readonly int _exponent;
 
-    private Symmetrized(Tridiagonal<T> a) => (_a, _diagonal, _means) =
-        (a, a.Diagonal.ToArray(), [.. Enumerable.Range(0, a.Lower.Length).Select(i => Scaling.GeometricMean(a.Lower[i], a.Upper[i]))]);
+    private Symmetrized(Tridiagonal<T> a)
+    {
+        (_a, _diagonal) = (a, a.Diagonal.ToArray());
+        _wideMeans = [.. Enumerable.Range(0, a.Lower.Length).Select(i => (Wide.Of(a.Lower[i]) * Wide.Of(a.Upper[i])).Sqrt())];
+
+        // S is kept with its largest entry just below 1.
+        _exponent = 1 + _wideMeans.Concat(_diagonal.Select(Wide.Of)).Where(x => !T.IsZero(x.Mantissa)).DefaultIfEmpty().Max(x => x.Exponent);
+        _means = Array.ConvertAll(_wideMeans, mean => mean.ScaleB(-_exponent).Value);
+        Kernel.ScaleB<T>(_diagonal, -_exponent);
+    }
 
     /// <summary>Null unless the diagonal is real, and opposite entries have a positive product or are both zero.</summary>
     public static Symmetrized<T>? Of(Tridiagonal<T>? a)
@@ -33,7 +43,7 @@ internal sealed class Symmetrized<T>
 
     /// <summary>The eigenvalues, in O(n²) time and O(n) memory.</summary>
     public Point<T>[] Values(int? mostStalls, Watch watch) =>
-        [.. SymmetricTridiagonal.Solve(_diagonal, _means, 0, vectors: false, mostStalls, watch).Values];
+        [.. SymmetricTridiagonal.Solve(_diagonal, _means, _exponent, vectors: false, mostStalls, watch).Values];
 
     /// <summary>The eigensystem: for an eigenvector z of S, the right vector is Dz and the left is D⁻ᴴz.</summary>
     public PackedEigensystem<T> Eigensystem(int? mostStalls, Watch watch)
@@ -44,7 +54,7 @@ internal sealed class Symmetrized<T>
         var d = new Wide[n];
         for (int i = 0; i < n; i++)
         {
-            d[i] = i == 0 || T.IsZero(_means[i - 1]) ? Wide.Of(T.One) : d[i - 1] * Wide.Of(_a.Lower[i - 1]) / Wide.Of(_means[i - 1]);
+            d[i] = i == 0 || T.IsZero(_a.Lower[i - 1]) ? Wide.Of(T.One) : d[i - 1] * Wide.Of(_a.Lower[i - 1]) / _wideMeans[i - 1];
         }
 
         Matrix<T> entries = Matrix.FromColumns<T>([.. _a.Lower, .. _a.Diagonal, .. _a.Upper]);
@@ -58,13 +68,14 @@ internal sealed class Symmetrized<T>
             Expand([.. x.Column(0).ToArray().Select(Wide.Of)], d, x, y);
 
             // The small entries of z have only absolute accuracy, which D may magnify. A twisted factorization gets them right.
-            if (!Fits(scaled, Scalar<T>.ScaleB(values[k], -exponent), x.Column(0), y.Column(0), tolerance))
+            if (!Fits(scaled, Scalar<T>.ScaleB(values[k], _exponent - exponent), x.Column(0), y.Column(0), tolerance))
             {
                 Expand(TwistedVector(values[k]), d, x, y);
             }
         });
 
         Point<T>[] points = [.. values];
+        Point<T>.Restore(points, _exponent);
         return new(points, right, left, PackedEigensystem<T>.UniformErrors(points), IsBasis: true, EigenRoute.SymmetrizedTridiagonal);
     }
 
@@ -98,13 +109,13 @@ internal sealed class Symmetrized<T>
     /// </summary>
     private Wide[] TwistedVector(T lambda)
     {
-        int n = _diagonal.Length, exponent = 1 + Scaling.Exponent(Scalar<T>.Max(Kernel.MaxAbs<T>(_diagonal), Kernel.MaxAbs<T>(_means)));
-        T[] shifted = Array.ConvertAll(_diagonal, x => Scalar<T>.ScaleB(x, -exponent) - Scalar<T>.ScaleB(lambda, -exponent));
-        T[] e = Array.ConvertAll(_means, x => Scalar<T>.ScaleB(x, -exponent)), down = new T[n], up = new T[n];
+        int n = _diagonal.Length;
+        T[] shifted = Array.ConvertAll(_diagonal, x => x - lambda), down = new T[n], up = new T[n];
+        Wide Mean(int i) => _wideMeans[i].ScaleB(-_exponent);
         for (int i = 0, j = n - 1; i < n; i++, j--)
         {
-            down[i] = Pivot(shifted[i] - (i == 0 ? T.Zero : Scalar<T>.DivideByReal(e[i - 1], down[i - 1]) * e[i - 1]));
-            up[j] = Pivot(shifted[j] - (i == 0 ? T.Zero : Scalar<T>.DivideByReal(e[j], up[j + 1]) * e[j]));
+            down[i] = Pivot(shifted[i] - (i == 0 ? T.Zero : (Mean(i - 1) * Mean(i - 1) / Wide.Of(down[i - 1])).Value));
+            up[j] = Pivot(shifted[j] - (i == 0 ? T.Zero : (Mean(j) * Mean(j) / Wide.Of(up[j + 1])).Value));
         }
 
         T[] last = [.. Enumerable.Range(0, n).Select(i => Scalar<T>.Abs1(down[i] + up[i] - shifted[i]))];
@@ -113,12 +124,12 @@ internal sealed class Symmetrized<T>
         z[twist] = Wide.Of(T.One);
         for (int i = twist - 1; i >= 0; i--)
         {
-            z[i] = z[i + 1] * Wide.Of(-_means[i]) / Wide.Of(down[i]).ScaleB(exponent);
+            z[i] = z[i + 1] * Mean(i) / Wide.Of(-down[i]);
         }
 
         for (int i = twist + 1; i < n; i++)
         {
-            z[i] = z[i - 1] * Wide.Of(-_means[i - 1]) / Wide.Of(up[i]).ScaleB(exponent);
+            z[i] = z[i - 1] * Mean(i - 1) / Wide.Of(-up[i]);
         }
 
         return z;
@@ -129,11 +140,15 @@ internal sealed class Symmetrized<T>
     /// <summary>A number with an exponent of its own, as the entries of D can span far more than the type's range.</summary>
     private readonly record struct Wide(T Mantissa, int Exponent)
     {
+        public T Value => Scalar<T>.ScaleB(Mantissa, Exponent);
+
         public static Wide Of(T x) => new(Scalar<T>.ScaleB(x, -Scaling.Exponent(x)), Scaling.Exponent(x));
 
         public static Wide operator *(Wide x, Wide y) => Of(x.Mantissa * y.Mantissa).ScaleB(x.Exponent + y.Exponent);
 
         public static Wide operator /(Wide x, Wide y) => Of(x.Mantissa / y.Mantissa).ScaleB(x.Exponent - y.Exponent);
+
+        public Wide Sqrt() => Of(Scalar<T>.Sqrt(Scalar<T>.ScaleB(Mantissa, Exponent & 1))).ScaleB(Exponent >> 1);
 
         public Wide ScaleB(int n) => new(Mantissa, Exponent + n);
     }

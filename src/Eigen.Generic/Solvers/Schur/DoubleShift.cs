@@ -42,6 +42,23 @@ internal readonly struct DoubleShift<T>(T a, T b, T q)
             below * h[k + 2, k + 1]);
     }
 
+    /// <summary>
+    /// The z for which the bulge (x, y, z) in column k − 1 carries these shifts, or false if they do not settle it. The shifts are
+    /// the roots of the determinant of rows k to k + 2 and columns k − 1 to k + 1 of H − λI (Watkins 1996).
+    /// </summary>
+    public bool TryLastOfBulge(MatrixView<T> h, int k, T x, T y, out T z)
+    {
+        (T upper, T lower, T above, T below) = (h[k, k] - a, h[k + 1, k + 1] - a, h[k, k + 1], h[k + 1, k]);
+        (T e, T f) = (h[k + 2, k], h[k + 2, k + 1]);
+        T bySlope = upper + lower + (a - b), byValue = upper * lower - above * below - q * q;
+        (T dividend, T divisor) = Scalar<T>.Less(Scalar<T>.Abs1(byValue), Scalar<T>.Abs1(bySlope))
+            ? (y * f + x * e, bySlope)
+            : (y * (upper * f - above * e) - x * (below * f - e * lower), byValue);
+        bool settled = Scalar<T>.Less(Scalar<T>.Abs1(dividend), Scalar<T>.Abs1(divisor));
+        z = settled ? dividend / divisor : T.Zero;
+        return settled;
+    }
+
     /// <summary>Shifts off the diagonal of the 3×3 block at k by about its subdiagonal, in a direction that changes each round.</summary>
     private static DoubleShift<T> Exceptional(MatrixView<T> h, int k, int round)
     {

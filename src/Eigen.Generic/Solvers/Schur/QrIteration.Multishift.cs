@@ -63,7 +63,7 @@ internal readonly partial struct QrIteration<T>
     }
 
     /// <summary>Moves the blocks that have not converged to the top of the window, and returns the row where the others start.</summary>
-    private static int SortOutConverged(SchurView<T> window, T coupling)
+    private int SortOutConverged(SchurView<T> window, T coupling)
     {
         int kept = window.H.Rows;
         for (int tested = 0, misses = 0; tested < kept && misses < MostMisses;)
@@ -71,7 +71,7 @@ internal readonly partial struct QrIteration<T>
             int last = kept - 1, k = kept - window.BlockSizeBefore(kept);
             T spike = coupling * Scalar<T>.Max(Scalar<T>.Abs1(window.Q[0, k]), Scalar<T>.Abs1(window.Q[0, last]));
             T value = Scalar<T>.Abs1(window.H[k, k]) + (k < last ? Scaling.GeometricMean(window.H[k, last], window.H[last, k]) : T.Zero);
-            if (Deflation.IsNegligible(spike, value, T.IsZero(value) ? coupling : value, stalls: 0))
+            if (Deflation.IsNegligibleOrBelow(spike, value, T.IsZero(value) ? coupling : value, Deflation.Floor(0, _norm)))
             {
                 (kept, misses) = (k, 0);
             }
@@ -131,7 +131,8 @@ internal readonly partial struct QrIteration<T>
                 {
                     // U is zero above the row where this bulge entered the slab, and below the one the first has reached.
                     MatrixView<T> q = gather ? u[Math.Max(0, from - 2 * j - start)..(Math.Min(stop, lead + 3) - start), ..] : _form.Q;
-                    bulges[j] = Advance(k == low ? Introduce(shifts[j], low) : bulges[j], k, reach, q);
+                    Apply(k == low ? Introduce(shifts[j], low) : bulges[j], k, reach, q);
+                    bulges[j] = Clear(k, reach, q);
                 }
             }
 

@@ -13,6 +13,7 @@ internal readonly partial struct QrIteration<T>(SchurView<T> form, int mostStall
 {
     private const int ManyStalls = DoubleShift<T>.Cycle / 2;
     private readonly SchurView<T> _form = form;
+    private readonly T _norm = Scalar<T>.IsFixedPoint ? Scalar<T>.Max(T.One, Kernel.MaxAbs(form.H)) : T.One;
 
     /// <summary>Iterates to Schur form. Returns 0, or on failure the row from which on the form is complete.</summary>
     public int Run()
@@ -48,6 +49,7 @@ internal readonly partial struct QrIteration<T>(SchurView<T> form, int mostStall
     private int Split(int high, int stalls)
     {
         MatrixView<T> h = _form.H;
+        T floor = Deflation.Floor(stalls, _norm);
         for (int k = high - 1; k > 0; k--)
         {
             T before = h[k - 1, k - 1], after = h[k, k];
@@ -56,7 +58,7 @@ internal readonly partial struct QrIteration<T>(SchurView<T> form, int mostStall
                 (before, after) = (k > 1 ? h[k - 1, k - 2] : before, k + 1 < high ? h[k + 1, k] : after);
             }
 
-            if (Deflation.IsNegligible(h[k, k - 1], before, after, stalls) && (stalls >= Deflation.Patience || SparesEigenvalue(k)))
+            if (Deflation.IsNegligibleOrBelow(h[k, k - 1], before, after, floor) && (stalls >= Deflation.Patience || SparesEigenvalue(k, floor)))
             {
                 h[k, k - 1] = T.Zero;
                 return k;
@@ -67,52 +69,34 @@ internal readonly partial struct QrIteration<T>(SchurView<T> form, int mostStall
     }
 
     /// <summary>Whether dropping entry [k, k − 1] leaves entry [k, k] with a small relative error (Ahues and Tisseur 1997).</summary>
-    private bool SparesEigenvalue(int k)
+    private bool SparesEigenvalue(int k, T floor)
     {
         MatrixView<T> h = _form.H;
         T below = Scalar<T>.Abs1(h[k, k - 1]), above = Scalar<T>.Abs1(h[k - 1, k]);
         T value = Scalar<T>.Abs1(h[k, k]), gap = Scalar<T>.Abs1(h[k - 1, k - 1] - h[k, k]), scale = below + above + value + gap;
-        return Scalar<T>.LessOrEqual(below, Scalar<T>.Tiny) || Scalar<T>.LessOrEqual(
+        return Scalar<T>.LessOrEqual(below, floor) || Scalar<T>.LessOrEqual(
             below * Scalar<T>.DivideByReal(above, scale),
-            Scalar<T>.Tiny + Scalar<T>.Epsilon * value * Scalar<T>.DivideByReal(gap, scale));
+            floor + Scalar<T>.Epsilon * value * Scalar<T>.DivideByReal(gap, scale));
     }
 
     /// <summary>One double-shift step: a bulge is made at the top of the unreduced block and chased off its bottom.</summary>
     private void Step(int low, int high, int stalls)
     {
         watch.Check();
-        MatrixView<T> h = _form.H;
-        var shift = DoubleShift<T>.Choose(h, low, high, stalls);
-        int start = stalls < ManyStalls ? low : LateStart(shift, low, high, stalls);
-        ShortReflector<T> bulge = Introduce(shift, start);
-        if (start > low)
-        {
-            h[start, start - 1] *= T.One - Scalar<T>.Conjugate(bulge.Tau);
-        }
-
+        var shift = DoubleShift<T>.Choose(_form.H, low, high, stalls);
         var reach = new Reach(_form.Top(low), _form.End(high), high, 0);
-        for (int k = start; k < high - 2; k++)
+        if (Scalar<T>.IsFixedPoint || stalls >= ManyStalls)
         {
-            bulge = Advance(bulge, k, reach, _form.Q);
-        }
-    }
-
-    /// <summary>The last row where a step can start with negligible fill to its left. A bulge from above would vanish there.</summary>
-    private int LateStart(DoubleShift<T> shift, int low, int high, int stalls)
-    {
-        MatrixView<T> h = _form.H;
-        for (int k = high - 3; k > low; k--)
-        {
-            (T x, T y, T z) = shift.FirstColumn(h, k);
-            T tail = Scalar<T>.Abs1(y) + Scalar<T>.Abs1(z);
-            if (Scalar<T>.Less(tail, Scalar<T>.Abs1(x))
-                && Deflation.IsNegligible(h[k, k - 1] * Scalar<T>.DivideByReal(tail, Scalar<T>.Abs1(x)), h[k, k], h[k + 1, k + 1], stalls))
-            {
-                return k;
-            }
+            GuardedStep(shift, low, reach, Deflation.Floor(stalls, _norm));
+            return;
         }
 
-        return low;
+        ShortReflector<T> bulge = Introduce(shift, low);
+        for (int k = low; k < high - 2; k++)
+        {
+            Apply(bulge, k, reach, _form.Q);
+            bulge = Clear(k, reach, _form.Q);
+        }
     }
 
     private ShortReflector<T> Introduce(in DoubleShift<T> shift, int k)
@@ -121,18 +105,9 @@ internal readonly partial struct QrIteration<T>(SchurView<T> form, int mostStall
         return ShortReflector<T>.Annihilating(x, y, z, out _);
     }
 
-    /// <summary>Applies a reflector in rows k to k + 2, and returns the next, which has already cleared column k.</summary>
-    /// <remarks>
-    /// <code>
-    ///   × × × × ×      × × × × ×
-    ///   × × × × ×      β × × × ×
-    ///   + × × × ×  →   0 × × × ×
-    ///   + + × × ×      0 + × × ×
-    /// </code>
-    /// Clearing the column at once lets another bulge follow only two rows behind.
-    /// </remarks>
+    /// <summary>Applies a reflector to rows and columns k to k + 2, which moves the bulge one place down.</summary>
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
-    private ShortReflector<T> Advance(in ShortReflector<T> p, int k, in Reach reach, in MatrixView<T> q)
+    private void Apply(in ShortReflector<T> p, int k, in Reach reach, in MatrixView<T> q)
     {
         ref readonly MatrixView<T> h = ref _form.H;
         p.ApplyLeft(h[k..(k + 3), k..reach.End]);
@@ -141,14 +116,28 @@ internal readonly partial struct QrIteration<T>(SchurView<T> form, int mostStall
         {
             p.ApplyRight(q[.., (k - reach.Origin)..(k - reach.Origin + 3)]);
         }
+    }
 
+    /// <summary>Clears column k of the bulge, and returns the reflector that did it, for the other columns to catch up.</summary>
+    /// <remarks>
+    /// <code>
+    ///   × × × ×      × × × ×
+    ///   × × × ×  →   β × × ×
+    ///   + × × ×      0 × × ×
+    ///   + + × ×      0 + × ×
+    /// </code>
+    /// Clearing the column at once lets another bulge follow only two rows behind.
+    /// </remarks>
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    private ShortReflector<T> Clear(int k, in Reach reach, in MatrixView<T> q)
+    {
         if (k + 3 == reach.High)
         {
             ChaseOff(k + 1, reach, q);
-            return p;
+            return default;
         }
 
-        Span<T> column = h.Column(k).Slice(k + 1, 3);
+        Span<T> column = _form.H.Column(k).Slice(k + 1, 3);
         ShortReflector<T> next = ShortReflector<T>.Annihilating(column[0], column[1], column[2], out T beta);
         (column[0], column[1], column[2]) = (beta, T.Zero, T.Zero);
         return next;
@@ -160,6 +149,12 @@ internal readonly partial struct QrIteration<T>(SchurView<T> form, int mostStall
         MatrixView<T> h = _form.H;
         var g = Rotation<T>.Annihilating(h[k, k - 1], h[k + 1, k - 1], out T length);
         (h[k, k - 1], h[k + 1, k - 1]) = (length, T.Zero);
+        Apply(g, k, reach, q);
+    }
+
+    private void Apply(Rotation<T> g, int k, in Reach reach, in MatrixView<T> q)
+    {
+        MatrixView<T> h = _form.H;
         g.ApplyLeft(h[.., k..reach.End], k);
         g.ApplyRight(h[reach.Top..reach.High, ..], k);
         g.ApplyRight(q, k - reach.Origin);

@@ -1,3 +1,5 @@
+using System.Runtime.CompilerServices;
+
 namespace Eigen.Generic;
 
 /// <summary>
@@ -76,22 +78,21 @@ internal static class Packed
     public static void FixPhase<T>(MatrixView<T> x)
         where T : INumberBase<T>
     {
-        T largest = T.Zero, slack = T.One + Scalar<T>.FromInt(16) * Scalar<T>.Epsilon;
-        bool tied = false;
-        int lead = -1;
+        T largest = T.Zero, runnerUp = T.Zero;
         for (int i = 0; i < x.Rows; i++)
         {
-            T square = x.Columns == 2 ? x[i, 0] * x[i, 0] + x[i, 1] * x[i, 1] : Scalar<T>.AbsSquared(x[i, 0]);
-            if (Scalar<T>.Less(largest, square * slack))
+            T square = Square(x, i);
+            if (Scalar<T>.Less(runnerUp, square))
             {
-                (lead, tied) = Scalar<T>.Less(largest * slack, square) ? (i, false) : (lead, true);
-                largest = tied ? largest : square;
+                (largest, runnerUp) = (Scalar<T>.Max(largest, square), Scalar<T>.Min(largest, square));
             }
         }
 
-        if (lead < 0)
+        T nearly = largest - Scalar<T>.FromInt(8) * Scalar<T>.Epsilon * (Scalar<T>.IsFixedPoint ? T.One + largest : largest);
+        int lead = 0;
+        while (Scalar<T>.Less(Square(x, lead), nearly))
         {
-            return;
+            lead++;
         }
 
         if (x.Columns == 2)
@@ -106,8 +107,12 @@ internal static class Packed
             Kernel.Scale(Scalar<T>.Conjugate(Scalar<T>.Phase(x[lead, 0])), x.Column(part));
         }
 
-        x[lead, 0] = tied ? Dominant(x, lead) : Scalar<T>.RealPart(x[lead, 0]);
+        x[lead, 0] = Scalar<T>.Less(runnerUp, nearly) ? Scalar<T>.RealPart(x[lead, 0]) : Dominant(x, lead);
     }
+
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    private static T Square<T>(in MatrixView<T> x, int i)
+        where T : INumberBase<T> => x.Columns == 2 ? x[i, 0] * x[i, 0] + x[i, 1] * x[i, 1] : Scalar<T>.AbsSquared(x[i, 0]);
 
     /// <summary>The value, a few roundings from the lead's own, that no entry exceeds however its modulus is rounded.</summary>
     private static T Dominant<T>(MatrixView<T> x, int lead)
@@ -118,7 +123,7 @@ internal static class Packed
         {
             var entry = new Point<T>(x[i, 0], x.Columns == 2 ? x[i, 1] : T.Zero);
             bool roundsAlike = i >= lead && T.IsZero(entry.Imaginary);
-            largest = i == lead ? largest : Scalar<T>.Max(largest, roundsAlike ? entry.Magnitude : entry.Magnitude * margin);
+            largest = i == lead ? largest : Scalar<T>.Max(largest, roundsAlike ? entry.Magnitude : entry.Magnitude * margin + Scalar<T>.Tiny);
         }
 
         return largest;
