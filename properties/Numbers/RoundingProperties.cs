@@ -82,7 +82,8 @@ public abstract class BigDecimalProperties<TDigits>
     /// <summary>Runs of 0, 5 and 9 make ties and carries; the exponents are near each other, or far apart.</summary>
     private static Rational Operand(Random random)
     {
-        string digits = new(random.GetItems<char>(random.GetItems(["0", "9", "05", "0123456789"], 1)[0], random.Next(TDigits.Count)));
+        int length = random.Next(3) switch { 0 => 0, 1 => TDigits.Count - 1, _ => random.Next(TDigits.Count) };
+        string digits = new(random.GetItems<char>(random.GetItems(["0", "9", "05", "0123456789"], 1)[0], length));
         int exponent = random.Next(2) == 0 ? random.Next(-2, 3) : random.Next(-3 * TDigits.Count, 3 * TDigits.Count);
         return Rational.Parse(FormattableString.Invariant($"{random.GetItems([-9, -1, 1, 2, 5], 1)[0]}.{digits}e{exponent}"), InvariantCulture);
     }
