@@ -38,6 +38,33 @@ public class BigDecimalTests : RoundedNumberTests<BigDecimal<Digits50>>
     }
 
     [Fact]
+    public void EigenvaluesComeInFourChoppedDigitsAndInAThousand()
+    {
+        Check<Chopped<Digits4>>();
+        Check<Digits4>();
+        Check<Digits1000>();
+
+        // The Clement matrix of order 5 has the eigenvalues −4, −2, 0, 2 and 4. A similarity fills it in.
+        static void Check<TDigits>()
+            where TDigits : struct, IDigits
+        {
+            Matrix<Rational> clement = Matrix.Create<Rational>(5, 5, (i, j) => j == i + 1 ? j : i == j + 1 ? 4 - j : 0);
+            Matrix<Rational> s = Matrix.Create<Rational>(5, 5, (i, j) => i >= j ? 1 : 0);
+            Assert.Equal(
+                [-4, -2, 0, 2, 4],
+                (s * clement * s.Inverse()).To<BigDecimal<TDigits>>().Eigenvalues().Select(Scalar<Rational>.From),
+                (x, y) => Rational.Abs(x - y) < 200 * (Rational)Scalar<BigDecimal<TDigits>>.Epsilon);
+        }
+    }
+
+    [Fact]
+    public void CastsRoundOnce()
+    {
+        Assert.Equal(new Rational(3333, 5000), (Rational)(Chopped4)new Rational(2, 3));
+        Assert.Equal(new BigInteger(123500), (BigInteger)(Rounded4)new BigInteger(123456));
+    }
+
+    [Fact]
     public void HugeExponentsCostNothing()
     {
         Rounded4 huge = Read<Rounded4>("1e999999999"), tiny = 1 / huge;

@@ -1,3 +1,4 @@
+using System.Text.Json;
 using Eigen.Exact;
 using static Eigen.Tests.Text;
 using Gaussian = Eigen.Generic.ComplexNumber<Eigen.Exact.Rational>;
@@ -12,6 +13,7 @@ public class ComplexNumberTests
     [Theory]
     [InlineData("1+2i", 1, 2, "1+2i")]
     [InlineData(" -1.5 - 2.5j ", -1.5, -2.5, "-1.5-2.5i")]
+    [InlineData("(1-2j)", 1, -2, "1-2i")]
     [InlineData("-i", 0, -1, "-1i")]
     [InlineData("3", 3, 0, "3")]
     [InlineData("2+3*I", 2, 3, "2+3i")]
@@ -32,6 +34,14 @@ public class ComplexNumberTests
     [Fact]
     public void RefusesWhatIsNoNumber() =>
         Assert.All(["", "1+", "1+2", "2i+1", "1+2ii", "1+-2i", "1 2i", "1,5i", "*i", "()i", "1+()i"], text => Assert.False(Z.TryParse(text, Cultures.Named(""), out _), text));
+
+    [Fact]
+    public void SurvivesJson()
+    {
+        ComplexNumber<DoubleDouble> z = new(DoubleDouble.Pi, -DoubleDouble.E);
+        Assert.Equal("""{"Real":1,"Imaginary":2}""", JsonSerializer.Serialize(new Z(1, 2)));
+        Assert.Equal(z, JsonSerializer.Deserialize<ComplexNumber<DoubleDouble>>(JsonSerializer.Serialize(z)));
+    }
 
     [Fact]
     public void MixesWithRealNumbers()

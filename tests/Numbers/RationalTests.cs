@@ -41,6 +41,7 @@ public class RationalTests : ExactNumberTests<Rational>
     [InlineData("en-US", "-$1,234.50", NumberStyles.Currency, -1234.5)]
     [InlineData("de-DE", "-1.234,50 €", NumberStyles.Currency, -1234.5)]
     [InlineData("de-DE", "1.234,5-", NumberStyles.Number, -1234.5)]
+    [InlineData("sv-SE", "1 234,5", NumberStyles.Number, 1234.5)]
     [InlineData("hi-IN", "12,34,567", NumberStyles.Number, 1234567)]
     [InlineData("sv-SE", "−2,5e−1", NumberStyles.Float, -0.25)]
     public void StylesAndCulturesAreHonoured(string culture, string text, NumberStyles style, double expected) =>

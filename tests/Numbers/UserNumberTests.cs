@@ -7,6 +7,39 @@ namespace Eigen.Tests;
 public class UserNumberTests
 {
     [Fact]
+    public void EigenvaluesNeedNoRegistration()
+    {
+        Check<Binary40>();
+        Check<Hexadecimal14>();
+        Check<Fixed64>();
+
+        // The companion matrix of (z² − 2)(z² − 2z + 5), and a symmetric matrix with the eigenvalues 2 and 2 ± √2.
+        static void Check<T>()
+            where T : struct, IUserNumber<T>
+        {
+            Matrix<T> companion = Matrix.FromRows<Rational>([0, 0, 0, 10], [1, 0, 0, -4], [0, 1, 0, -3], [0, 0, 1, 2]).Map(T.Of);
+            Matrix<T> symmetric = Matrix.FromRows<Rational>([2, 1, 0], [1, 2, 1], [0, 1, 2]).Map(T.Of);
+            AssertNear(["-√2", "1-2i", "1+2i", "√2"], companion.Eigenvalues());
+            AssertNear(["-√2", "1-2i", "1+2i", "√2"], companion.Eigensystem().Values);
+            AssertNear(["2-√2", "2", "2+√2"], symmetric.Eigenvalues());
+            AssertNear(["1-1i", "1+1i"], Matrix.FromRows<ComplexNumber<T>>([T.One, ComplexNumber<T>.ImaginaryOne], [ComplexNumber<T>.ImaginaryOne, T.One])
+                .Eigenvalues().OrderBy(z => z.Imaginary));
+        }
+
+        static void AssertNear<T>(string[] expected, IEnumerable<ComplexNumber<T>> computed)
+            where T : struct, IUserNumber<T> => Assert.Equal(
+                expected.Select(Text.Read<ComplexNumber<Surd>>),
+                computed.Select(z => new ComplexNumber<Surd>(z.Real.Value, z.Imaginary.Value)),
+                (x, y) => (x - y).MagnitudeSquared < Rational.Pow(100 * Scalar<T>.Epsilon.Value, 2));
+    }
+
+    [Fact]
+    public void AnExactTypeIsRefusedByAnIteration() => Assert.Contains(
+        nameof(SilentFraction),
+        Assert.Throws<NotSupportedException>(() => Matrix.Identity<SilentFraction>(3).Eigenvalues()).Message,
+        StringComparison.Ordinal);
+
+    [Fact]
     public void PrecisionIsMeasured()
     {
         Assert.Equal(Rational.Pow(2, -39), Scalar<Binary40>.Epsilon.Value);

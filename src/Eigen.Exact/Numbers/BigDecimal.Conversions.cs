@@ -15,6 +15,20 @@ public readonly partial struct BigDecimal<TDigits>
     /// <summary>The exact value of the double, rounded.</summary>
     public static explicit operator BigDecimal<TDigits>(double value) => Scalar<BigDecimal<TDigits>>.From(value);
 
+    /// <summary>The integer, rounded if it has too many digits.</summary>
+    public static explicit operator BigDecimal<TDigits>(BigInteger value) => Scalar<BigDecimal<TDigits>>.From(value);
+
+    /// <summary>The fraction, rounded.</summary>
+    public static explicit operator BigDecimal<TDigits>(Rational value) => Scalar<BigDecimal<TDigits>>.From(value);
+
+    /// <summary>The integer part.</summary>
+    /// <exception cref="OverflowException">It is NaN or infinite.</exception>
+    public static explicit operator BigInteger(BigDecimal<TDigits> value) => BigInteger.CreateChecked(value);
+
+    /// <summary>The exact value.</summary>
+    /// <exception cref="OverflowException">It is NaN or infinite.</exception>
+    public static explicit operator Rational(BigDecimal<TDigits> value) => Scalar<Rational>.From(value);
+
     /// <summary>The nearest double, which may be infinite.</summary>
     public static explicit operator double(BigDecimal<TDigits> value) => double.CreateChecked(value);
 

@@ -17,9 +17,9 @@ public readonly partial struct BigDecimal<TDigits>
     /// <summary>The extra digits to which constants are computed before they are rounded.</summary>
     private const int GuardDigits = 20;
 
-    private static readonly Lazy<BigDecimal<TDigits>> LazyE = Constant(EDecimal.One.Exp);
-    private static readonly Lazy<BigDecimal<TDigits>> LazyPi = Constant(EDecimal.PI);
-    private static readonly Lazy<BigDecimal<TDigits>> LazyTau = Constant(context => EDecimal.PI(context).Multiply(2));
+    private static readonly Lazy<BigDecimal<TDigits>> LazyE = Constant(FixedPointSeries.E);
+    private static readonly Lazy<BigDecimal<TDigits>> LazyPi = Constant(FixedPointSeries.Pi);
+    private static readonly Lazy<BigDecimal<TDigits>> LazyTau = Constant(places => 2 * FixedPointSeries.Pi(places));
 
     private readonly EDecimal? _value;
 
@@ -153,6 +153,9 @@ public readonly partial struct BigDecimal<TDigits>
     /// <inheritdoc/>
     public override int GetHashCode() => IsZero(this) || IsNaN(this) ? 0 : Value.Reduce(null).GetHashCode();
 
-    private static Lazy<BigDecimal<TDigits>> Constant(Func<EContext, EDecimal> compute) =>
-        new(() => new(compute(EContext.ForPrecision(Digits + GuardDigits)).RoundToPrecision(Context)));
+    private static Lazy<BigDecimal<TDigits>> Constant(Func<int, BigInteger> fixedPoint) => new(() =>
+    {
+        int places = (int)((Digits + GuardDigits) * Math.Log2(10));
+        return Conversion.FromExact<BigDecimal<TDigits>>(ExactReal.Binary(fixedPoint(places), -places));
+    });
 }

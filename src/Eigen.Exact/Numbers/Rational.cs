@@ -142,7 +142,7 @@ public readonly partial struct Rational : INumber<Rational>, ILibraryReal<Ration
 
     /// <summary>Rounds to an integer.</summary>
     public static BigInteger Round(Rational x, MidpointRounding mode = MidpointRounding.ToEven) =>
-        IsInteger(x) ? x.Numerator : x.ToExact().ToInteger(mode);
+        Enum.IsDefined(mode) ? (IsInteger(x) ? x.Numerator : x.ToExact().ToInteger(mode)) : throw new ArgumentOutOfRangeException(nameof(mode));
 
     /// <inheritdoc/>
     public int CompareTo(Rational other) =>

@@ -1,6 +1,7 @@
 using System.Globalization;
 using System.Runtime.CompilerServices;
 using System.Runtime.InteropServices;
+using System.Text.Json.Serialization;
 
 namespace Eigen.Generic;
 
@@ -10,6 +11,7 @@ namespace Eigen.Generic;
 /// <param name="real">The real part.</param>
 /// <param name="imaginary">The imaginary part.</param>
 [StructLayout(LayoutKind.Sequential)]
+[method: JsonConstructor]
 public readonly struct ComplexNumber<T>(T real, T imaginary) : INumberBase<ComplexNumber<T>>, ILibraryNumber<ComplexNumber<T>>
     where T : INumber<T>
 {
@@ -21,9 +23,11 @@ public readonly struct ComplexNumber<T>(T real, T imaginary) : INumberBase<Compl
 
     /// <summary>The modulus, without needless overflow or underflow.</summary>
     /// <exception cref="NotSupportedException">Neither part is zero, and <typeparamref name="T"/> has no square root.</exception>
+    [JsonIgnore]
     public T Magnitude => Roots.Hypot(Real, Imaginary);
 
     /// <summary>The square of the modulus, which needs no square root.</summary>
+    [JsonIgnore]
     public T MagnitudeSquared => Real * Real + Imaginary * Imaginary;
 
     /// <inheritdoc/>

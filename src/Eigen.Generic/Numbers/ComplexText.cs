@@ -25,6 +25,8 @@ internal static class ComplexText
     public static ComplexNumber<T> Parse<T>(ReadOnlySpan<char> text, NumberStyles style, IFormatProvider? provider)
         where T : INumber<T>
     {
+        // Python writes (1+2j).
+        text = text.Trim() is ['(', .. var bracketed, ')'] && bracketed is [.., 'i' or 'j'] ? bracketed : text;
         if (text.TrimEnd() is not [.. var body, 'i' or 'j' or 'I' or 'J'])
         {
             return T.Parse(text, style, provider);

@@ -1,5 +1,6 @@
 using System.Runtime.CompilerServices;
 using System.Runtime.InteropServices;
+using System.Text.Json.Serialization;
 
 namespace Eigen.Generic;
 
@@ -13,6 +14,7 @@ namespace Eigen.Generic;
 public readonly partial struct DoubleDouble : INumber<DoubleDouble>, IRootFunctions<DoubleDouble>, ILibraryReal<DoubleDouble>
 {
     /// <summary>The exact sum of any two doubles.</summary>
+    [JsonConstructor]
     public DoubleDouble(double high, double low)
     {
         (double sum, double error) = TwoSum(high, low);

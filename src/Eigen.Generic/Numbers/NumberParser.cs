@@ -155,7 +155,9 @@ internal ref struct NumberParser
     private string TakeGroups(ReadOnlySpan<char> first, string separator)
     {
         var digits = new System.Text.StringBuilder().Append(first);
-        for (ReadOnlySpan<char> before = _rest; Take(separator); before = _rest)
+
+        // As in .NET's own types, a plain space may stand for a separator that is a no-break space.
+        for (ReadOnlySpan<char> before = _rest; Take(separator) || (separator is "\u00A0" or "\u202F" && Take(" ")); before = _rest)
         {
             ReadOnlySpan<char> group = TakeDigits();
             if (group.IsEmpty)
