@@ -35,11 +35,14 @@ internal readonly struct DoubleShift<T>(T a, T b, T q)
             return (T.Zero, T.Zero, T.Zero);
         }
 
+        // Each term is a ratio of at most 1 times an entry, and small entries are raised so that the products keep their digits.
+        int up = Scalar<T>.IsModerate(scale) ? 0 : Math.Clamp(-Scalar<T>.ILogB(scale), 0, Scalar<T>.Traits.MaxExponent / 2);
         below = Scalar<T>.DivideByReal(below, scale);
         return (
-            below * h[k, k + 1] + fromA * Scalar<T>.DivideByReal(fromB, scale) + q * Scalar<T>.DivideByReal(q, scale),
-            below * (fromA + (h[k + 1, k + 1] - b)),
-            below * h[k + 2, k + 1]);
+            below * Scalar<T>.ScaleB(h[k, k + 1], up) + Scalar<T>.DivideByReal(fromB, scale) * Scalar<T>.ScaleB(fromA, up)
+                + Scalar<T>.DivideByReal(q, scale) * Scalar<T>.ScaleB(q, up),
+            below * Scalar<T>.ScaleB(fromA + (h[k + 1, k + 1] - b), up),
+            below * Scalar<T>.ScaleB(h[k + 2, k + 1], up));
     }
 
     /// <summary>
