@@ -3,6 +3,8 @@ namespace Eigen.Generic;
 /// <summary>Cancellation and progress for one stage of a computation. The default watches nothing.</summary>
 internal readonly struct Watch(CancellationToken token, IProgress<double>? progress, double start = 0, double length = 1)
 {
+    public CancellationToken Token => token;
+
     /// <summary>The same cancellation, with no progress: for work inside a step that reports for itself.</summary>
     public Watch Silent => new(token, null);
 

@@ -75,15 +75,21 @@ internal sealed class SlicedMatrix : IDisposable
         return sliced;
     }
 
-    /// <summary>An entry times 2^<paramref name="exponent"/>, rounded. It must have been carried.</summary>
-    public T Entry<T>(int row, int column, int exponent)
+    /// <summary>An entry, rounded to some binary places and then to the type, times 2^<paramref name="exponent"/>. It must have been carried.</summary>
+    public T Entry<T>(int row, int column, int exponent, int places = int.MaxValue)
         where T : INumberBase<T>
     {
-        Span<double> digits = stackalloc double[UsedEnd - First];
+        int end = Math.Min(UsedEnd, places / Width + 2), excess = Width * (end - 1) - places;
+        Span<double> digits = stackalloc double[end - First];
         Span<double> stack = _stack.Column(column);
         for (int k = 0; k < digits.Length; k++)
         {
             digits[k] = stack[k * Rows + row];
+        }
+
+        if (excess > 0)
+        {
+            digits[^1] = Math.Round(digits[^1] / (1L << excess)) * (1L << excess);
         }
 
         return Scalar<T>.Traits.FromDigits(digits, exponent - Width * (First - 1), Width);

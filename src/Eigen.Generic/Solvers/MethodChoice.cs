@@ -14,7 +14,7 @@ internal static class MethodChoice
 
         if (a.IsHermitian())
         {
-            return ([.. Hermitian(a, vectors: false, options).Values], EigenRoute.Hermitian);
+            return ([.. Hermitian(a, vectors: false, options, out EigenRoute route).Values], route);
         }
 
         if (Symmetrize(a, options) is { } symmetrized)
@@ -27,6 +27,11 @@ internal static class MethodChoice
             return (polished, EigenRoute.Lgr);
         }
 
+        if (NewtonRoute<T>.Values(a, options) is { } refined)
+        {
+            return (refined, EigenRoute.Newton);
+        }
+
         using var work = new Scratch<T>(a.Rows, a.Rows);
         return (new BalancedSchur<T>(a, work.View, options.Balance, options.Watch).Values(options.MaxIterations, options.Watch), EigenRoute.Qr);
     }
@@ -37,17 +42,24 @@ internal static class MethodChoice
         options.RequireQr("An eigensystem");
         if (a.IsHermitian())
         {
-            (T[] real, Matrix<T> vectors) = Hermitian(a, vectors: true, options);
+            (T[] real, Matrix<T> vectors) = Hermitian(a, vectors: true, options, out EigenRoute route);
             Point<T>[] values = [.. real];
-            return new(values, vectors, vectors, PackedEigensystem<T>.UniformErrors(values), IsBasis: true, EigenRoute.Hermitian);
+            return new(values, vectors, vectors, PackedEigensystem<T>.UniformErrors(values), IsBasis: true, route);
         }
 
-        return Symmetrize(a, options)?.Eigensystem(options.MaxIterations, options.Watch) ?? QrEigensystem.Solve(a, options, options.Watch);
+        return Symmetrize(a, options)?.Eigensystem(options.MaxIterations, options.Watch)
+            ?? NewtonRoute<T>.Eigensystem(a, options)
+            ?? QrEigensystem.Solve(a, options, options.Watch);
     }
 
     /// <summary>For a Hermitian matrix: the eigenvalues in increasing order, and if asked for their orthonormal vectors.</summary>
-    public static (T[] Values, Matrix<T> Vectors) Hermitian<T>(Matrix<T> a, bool vectors, EigenOptions options)
-        where T : INumberBase<T> => HermitianSolver.Solve(a, vectors, options.MaxIterations, options.Watch);
+    public static (T[] Values, Matrix<T> Vectors) Hermitian<T>(Matrix<T> a, bool vectors, EigenOptions options, out EigenRoute route)
+        where T : INumberBase<T>
+    {
+        (T[] Values, Matrix<T> Vectors)? refined = NewtonRoute<T>.Hermitian(a, vectors, options);
+        route = refined is null ? EigenRoute.Hermitian : EigenRoute.Newton;
+        return refined ?? HermitianSolver.Solve(a, vectors, options.MaxIterations, options.Watch);
+    }
 
     // Symmetrising is a diagonal scaling, so it goes with balancing. An explicit QR is the general algorithm, for comparison.
     private static Symmetrized<T>? Symmetrize<T>(Matrix<T> a, EigenOptions options)

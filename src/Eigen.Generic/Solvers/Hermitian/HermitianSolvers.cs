@@ -96,7 +96,7 @@ public static class HermitianSolvers
         try
         {
             (T[] values, Matrix<T> x) = b is null
-                ? MethodChoice.Hermitian(a, vectors, options)
+                ? MethodChoice.Hermitian(a, vectors, options, out _)
                 : HermitianSolver.Solve(a, b, vectors, options.MaxIterations, options.Watch);
             return new(Array.ConvertAll(values, toReal), x);
         }

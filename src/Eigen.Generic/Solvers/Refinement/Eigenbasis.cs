@@ -1,156 +1,156 @@
 namespace Eigen.Generic;
 
-/// <summary>An eigensystem in double, with the inverse Y of its vectors X: what solves the equations of a Newton step.</summary>
-/// <remarks>Everything is held in real columns, as <see cref="Mode"/> describes. For a real matrix, X is then real and square.</remarks>
+/// <summary>An eigensystem in double, with right vectors x and left vectors y: what solves the equations of a Newton step.</summary>
+/// <remarks>Everything is held in real columns, as <see cref="Mode"/> describes, so that only real products are needed.</remarks>
 internal sealed class Eigenbasis
 {
-    private readonly Complex[] _poles;
-    private readonly Planes _basis, _inverse;
-
-    private Eigenbasis(Mode[] modes, Complex[] poles, Matrix<double> values, Matrix<double> vectors, Planes basis, Planes inverse)
+    private Eigenbasis(bool isReal, Mode[] modes, Complex[] poles, Matrix<double> vectors, Matrix<double> leftVectors, double[] errors)
     {
-        (Modes, _poles, Values, Vectors, _basis, _inverse) = (modes, poles, values, vectors, basis, inverse);
+        (IsReal, Modes, Poles, Vectors, LeftVectors, Errors) = (isReal, modes, poles, vectors, leftVectors, errors);
+        (Values, Weights) = (new Matrix<double>(1, vectors.Columns), new Complex[modes.Length]);
+        Complex[] x = new Complex[vectors.Rows], y = new Complex[vectors.Rows];
+        for (int j = 0; j < modes.Length; j++)
+        {
+            modes[j].Write([poles[j]], Values);
+            modes[j].Read(vectors, x);
+            modes[j].Read(leftVectors, y);
+            Weights[j] = 1 / Kernel.DotConjugate<Complex>(y, x);
+        }
     }
 
+    /// <summary>Whether the matrix is real, so that each complex mode stands for its conjugate too.</summary>
+    public bool IsReal { get; }
+
     public Mode[] Modes { get; }
+
+    /// <summary>The eigenvalue of each mode.</summary>
+    public Complex[] Poles { get; }
+
+    /// <summary>1/yᴴx for each mode.</summary>
+    public Complex[] Weights { get; }
 
     /// <summary>The eigenvalues, as one row.</summary>
     public Matrix<double> Values { get; }
 
-    /// <summary>The eigenvectors, each scaled so that its largest part lies just below ½.</summary>
+    /// <summary>The right eigenvectors, each scaled so that its largest part lies just below ½.</summary>
     public Matrix<double> Vectors { get; }
 
-    private bool IsReal => _basis.Imaginary is null;
+    /// <summary>The left eigenvectors, scaled alike.</summary>
+    public Matrix<double> LeftVectors { get; }
 
-    /// <summary>The basis of some eigenpairs, in which those of a real matrix are exactly conjugate; null if it is singular.</summary>
-    public static Eigenbasis? Of(IReadOnlyList<Complex> values, Matrix<Complex> vectors, bool real, Watch watch)
+    /// <summary>The estimated error of each eigenvalue, conjugates included.</summary>
+    public double[] Errors { get; }
+
+    /// <summary>The basis of a matrix as it stands, without balancing; null if QR fails or finds the matrix defective.</summary>
+    public static Eigenbasis? Of(Matrix<double> a, int? mostStalls, Watch watch)
     {
-        int n = vectors.Rows, columns = real ? n : 2 * n, column = 0;
-        var (row, packed, poles, modes) = (new Matrix<double>(1, columns), new Matrix<double>(n, columns), new Complex[n], new List<Mode>());
-        for (int j = 0; j < n; j++)
+        if (Start(a, mostStalls, watch) is not { } system)
         {
-            if (!real || values[j].Imaginary >= 0)
-            {
-                var mode = new Mode(real ? column : j, column, !real || values[j].Imaginary > 0);
-                Kernel.Scale(0.48 / Kernel.MaxAbs<Complex>(vectors.Column(j)).Real, vectors.Column(j));
-                mode.Write(vectors.Column(j), packed);
-                mode.Write([values[j]], row);
-                poles[real && mode.IsComplex ? mode.Index + 1 : mode.Index] = Complex.Conjugate(values[j]);
-                poles[mode.Index] = values[j];
-                modes.Add(mode);
-                column += mode.IsComplex ? 2 : 1;
-            }
+            return null;
         }
 
-        Planes? inverse = real ? Invert(packed, watch) is { } y ? new Planes(y, null) : null : Invert(vectors, watch) is { } z ? Planes.Of(z) : null;
-        return inverse is null ? null : new Eigenbasis([.. modes], poles, row, packed, real ? new Planes(packed, null) : Planes.Of(vectors), inverse);
+        Mode[] modes = [.. Packed.Columns(system.Values).Select(c => new Mode(c.Start.Value, system.Values[c.Start].StartsPair))];
+        Complex[] poles = Array.ConvertAll(modes, mode => new Complex(system.Values[mode.Column].X, system.Values[mode.Column].Y));
+        return new(isReal: true, modes, poles, Scaled(system.Right, modes), Scaled(system.Left, modes), system.Errors);
     }
 
-    /// <summary>The sizes |re| + |im| of the entries of a left eigenvector, within a factor of 2.</summary>
-    public double[] LeftSizes(Mode mode) =>
-    [
-        .. Enumerable.Range(0, _poles.Length).Select(i => Math.Abs(_inverse.Real[mode.Index, i])
-            + Math.Abs(_inverse.Imaginary?[mode.Index, i] ?? (mode.IsComplex ? _inverse.Real[mode.Index + 1, i] : 0))),
-    ];
+    /// <inheritdoc cref="Of(Matrix{double}, int?, Watch)"/>
+    public static Eigenbasis? Of(Matrix<Complex> a, int? mostStalls, Watch watch)
+    {
+        if (Start(a, mostStalls, watch) is not { } system)
+        {
+            return null;
+        }
+
+        Mode[] modes = [.. Enumerable.Range(0, a.Rows).Select(j => new Mode(2 * j, IsComplex: true))];
+        return new(isReal: false, modes, [.. system.Values.Select(z => z.X)], Split(system.Right), Split(system.Left), [.. system.Errors.Select(e => e.Real)]);
+
+        Matrix<double> Split(Matrix<Complex> z) =>
+            Scaled(Matrix.Create(z.Rows, 2 * z.Columns, (i, j) => j % 2 == 0 ? z[i, j / 2].Real : z[i, j / 2].Imaginary), modes);
+    }
+
+    /// <summary>The basis of Aᴴ.</summary>
+    public Eigenbasis Adjoint() => new(IsReal, Modes, Array.ConvertAll(Poles, Complex.Conjugate), LeftVectors, Vectors, Errors);
 
     /// <summary>
-    /// Newton's step from the residual R = AX − XΛ. With F = YR, it is Δλⱼ = Fⱼⱼ and ΔX = XE, where Eᵢⱼ = Fᵢⱼ/(λⱼ − λᵢ) off the diagonal.
+    /// Newton's step from the residual R = AX − XΛ. With F = X⁻¹R, it is Δλⱼ = Fⱼⱼ and ΔX = XE, where Eᵢⱼ = Fᵢⱼ/(λⱼ − λᵢ) off the diagonal.
     /// </summary>
-    /// <param name="modes">The layout of the columns in hand.</param>
+    /// <param name="first">The first of the modes in hand.</param>
+    /// <param name="layout">Where their columns lie.</param>
     /// <param name="r">R, which becomes ΔX.</param>
     /// <param name="valueSteps">Receives ΔΛ.</param>
     /// <returns>The 1-norm of E, or a little more. It is infinite or NaN if two eigenvalues that interact coincide.</returns>
-    public double Solve(Mode[] modes, MatrixView<double> r, MatrixView<double> valueSteps)
+    public double Solve(int first, Mode[] layout, MatrixView<double> r, MatrixView<double> valueSteps)
     {
-        using var coordinates = new Scratch<double>(r.Rows, r.Columns);
-        _inverse.Multiply(r, coordinates.View);
-        var f = new Complex[_poles.Length];
+        using var coordinates = new Scratch<double>(Vectors.Columns, r.Columns);
+        using var column = new Scratch<Complex>(Vectors.Columns);
+        Kernel.Gemm(1, LeftVectors.View, Op.Transpose, r, Op.None, 0, coordinates.View);
         double norm = 0;
-        foreach (Mode mode in modes)
+        for (int j = 0; j < layout.Length; j++)
         {
-            mode.Read(coordinates.View, f);
-            SeparateConjugates(f);
-            mode.Write([f[mode.Index]], valueSteps);
-            f[mode.Index] = 0;
-            norm = Math.Max(norm, DivideByGaps(f, _poles[mode.Index]));
-            JoinConjugates(f);
-            mode.Write(f, coordinates.View);
+            layout[j].Read(coordinates.View, column.Span);
+            (Complex valueStep, double size) = SolveColumn(first + j, column.Span);
+            layout[j].Write(column.Span, coordinates.View);
+            layout[j].Write([valueStep], valueSteps);
+            norm = Math.Max(norm, size);
         }
 
-        _basis.Multiply(coordinates.View, r);
+        Kernel.Gemm(1, Vectors.View, Op.None, coordinates.View, Op.None, 0, r);
         return norm;
     }
 
-    private static Matrix<T>? Invert<T>(Matrix<T> x, Watch watch)
+    private static PackedEigensystem<T>? Start<T>(Matrix<T> a, int? mostStalls, Watch watch)
         where T : INumberBase<T>
     {
         try
         {
-            return new LU<T>(x, watch) is { IsSingular: false } factors ? factors.Inverse() : null;
+            EigenOptions options = new() { Method = EigenMethod.Qr, Balance = false, MaxIterations = mostStalls, CancellationToken = watch.Token };
+            return MethodChoice.Eigensystem(a, options) is { IsBasis: true } system ? system : null;
         }
-        catch (OverflowException)
+        catch (ConvergenceException)
         {
             return null;
         }
     }
 
-    /// <summary>fᵢ ← fᵢ/(λ − λᵢ), where 0/0 is 0. Returns the sum of their sizes.</summary>
-    private double DivideByGaps(Span<Complex> f, Complex value)
+    private static Matrix<double> Scaled(Matrix<double> vectors, Mode[] modes)
     {
-        double sum = 0;
-        for (int i = 0; i < f.Length; i++)
+        foreach (Mode mode in modes)
         {
-            if (f[i] != Complex.Zero)
+            Span<double> parts = vectors.AsSpan()[(mode.Column * vectors.Rows)..(mode.End * vectors.Rows)];
+            Kernel.Scale(0.48 / Kernel.MaxAbs<double>(parts), parts);
+        }
+
+        return vectors;
+    }
+
+    /// <summary>From the products of rⱼ with the columns of Y to the weights of the columns of X in Δxⱼ. Returns Δλⱼ and ‖Eⱼ‖₁.</summary>
+    private (Complex ValueStep, double Size) SolveColumn(int j, Span<Complex> f)
+    {
+        Complex valueStep = 0;
+        double size = 0;
+        for (int i = 0; i < Modes.Length; i++)
+        {
+            // For y = p + iq, yᴴr = pᵀr − iqᵀr. For x = u + iv, ex + e′x̄ = (e + e′)u + i(e − e′)v.
+            (int column, bool isComplex) = Modes[i];
+            Complex p = f[column], iq = isComplex ? TimesI(f[column + 1]) : 0, along = (p - iq) * Weights[i];
+            valueStep = i == j ? along : valueStep;
+            Complex e = i == j ? 0 : Quotient(along, Poles[j] - Poles[i]);
+            Complex mirror = isComplex && IsReal ? Quotient((p + iq) * Complex.Conjugate(Weights[i]), Poles[j] - Complex.Conjugate(Poles[i])) : 0;
+            size += Math.Abs(e.Real) + Math.Abs(e.Imaginary) + Math.Abs(mirror.Real) + Math.Abs(mirror.Imaginary);
+            f[column] = e + mirror;
+            if (isComplex)
             {
-                Complex gap = value - _poles[i];
-                f[i] *= Complex.Conjugate(gap) * (1 / (gap.Real * gap.Real + gap.Imaginary * gap.Imaginary));
-                sum += Math.Abs(f[i].Real) + Math.Abs(f[i].Imaginary);
+                f[column + 1] = TimesI(e - mirror);
             }
         }
 
-        return sum;
+        return (valueStep, size);
     }
 
-    /// <summary>From coordinates along u and v to those along the eigenvectors u + iv and u − iv.</summary>
-    private void SeparateConjugates(Span<Complex> f)
-    {
-        foreach (Mode mode in IsReal ? Modes : [])
-        {
-            if (mode.IsComplex)
-            {
-                Complex u = f[mode.Index], v = f[mode.Index + 1], iv = new(-v.Imaginary, v.Real);
-                (f[mode.Index], f[mode.Index + 1]) = (0.5 * (u - iv), 0.5 * (u + iv));
-            }
-        }
-    }
+    private static Complex TimesI(Complex z) => new(-z.Imaginary, z.Real);
 
-    /// <summary>The inverse of <see cref="SeparateConjugates"/>.</summary>
-    private void JoinConjugates(Span<Complex> f)
-    {
-        foreach (Mode mode in IsReal ? Modes : [])
-        {
-            if (mode.IsComplex)
-            {
-                Complex difference = f[mode.Index] - f[mode.Index + 1];
-                (f[mode.Index], f[mode.Index + 1]) = (f[mode.Index] + f[mode.Index + 1], new Complex(-difference.Imaginary, difference.Real));
-            }
-        }
-    }
-
-    /// <summary>A matrix as its real part and, if it has one, its imaginary part.</summary>
-    private sealed record Planes(Matrix<double> Real, Matrix<double>? Imaginary)
-    {
-        public static Planes Of(Matrix<Complex> a) => new(a.Map(z => z.Real), a.Map(z => z.Imaginary));
-
-        /// <summary>The product with Z, which is overwritten.</summary>
-        public void Multiply(MatrixView<double> z, MatrixView<double> product)
-        {
-            Kernel.Gemm<double>(1, Real, Op.None, z, Op.None, 0, product);
-            if (Imaginary is not null)
-            {
-                Mode.MultiplyByI(z);
-                Kernel.Gemm<double>(1, Imaginary, Op.None, z, Op.None, 1, product);
-            }
-        }
-    }
+    /// <summary>x/gap, where 0/0 is 0.</summary>
+    private static Complex Quotient(Complex x, Complex gap) =>
+        x == Complex.Zero ? x : x * Complex.Conjugate(gap) * (1 / (gap.Real * gap.Real + gap.Imaginary * gap.Imaginary));
 }

@@ -16,11 +16,13 @@ internal sealed class NewtonIteration : IDisposable
     private readonly Eigenbasis _basis;
     private readonly Mode[] _modes;
     private readonly Range _columns;
+    private readonly int _first;
 
     /// <summary>Starts from X = 0 and Λ = 0, for neighbouring <paramref name="modes"/> of the matrix whose parts are given.</summary>
     public NewtonIteration(SlicedMatrix real, SlicedMatrix? imaginary, Eigenbasis basis, Mode[] modes, int end)
     {
         (_real, _imaginary, _basis, _columns) = (real, imaginary, basis, modes[0].Column..modes[^1].End);
+        _first = Array.IndexOf(basis.Modes, modes[0]);
         _modes = [.. modes.Select(mode => mode with { Column = mode.Column - modes[0].Column })];
         (int n, int columns, int width) = (real.Rows, _modes[^1].End, real.Width);
         Vectors = new SlicedMatrix(n, columns, width, 1, end);
@@ -64,7 +66,7 @@ internal sealed class NewtonIteration : IDisposable
                 return reached >= bits;
             }
 
-            drift += Math.ScaleB(_basis.Solve(_modes, step.View, valueStep.View), -width * position);
+            drift += Math.ScaleB(_basis.Solve(_first, _modes, step.View, valueStep.View), -width * position);
         }
 
         return false;
@@ -101,7 +103,7 @@ internal sealed class NewtonIteration : IDisposable
     /// <summary>R −= XΛ, where (u + iv)(a + ib) = (ua − vb) + i(va + ub).</summary>
     private void SubtractScaled(SlicedMatrix x, SlicedMatrix values)
     {
-        foreach ((_, int re, bool isComplex) in _modes)
+        foreach ((int re, bool isComplex) in _modes)
         {
             _residual.AddMultiple(re, -1, x, re, values, re);
             if (isComplex)

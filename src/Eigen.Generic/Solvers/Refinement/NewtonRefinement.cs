@@ -17,8 +17,10 @@ internal static class NewtonRefinement
     /// <param name="leastGain">The fewest bits, on average, for which a step is worth taking.</param>
     /// <param name="vectors">Receives X, unless it is empty.</param>
     /// <param name="watch">Cancellation and progress.</param>
+    /// <param name="places">The binary places to which X and 2ᵉΛ are rounded first. That clears the noise from zeros and other short numbers.</param>
     /// <returns>The row Λ; null if the iteration is too slow, or the slices of A would be beyond <see cref="Limits.DenseOrder"/>.</returns>
-    public static T[]? Run<T>(MatrixView<T> a, int exponent, Eigenbasis basis, int bits, int leastGain, MatrixView<T> vectors, Watch watch)
+    public static T[]? Run<T>(
+        MatrixView<T> a, int exponent, Eigenbasis basis, int bits, int leastGain, MatrixView<T> vectors, Watch watch, int places = int.MaxValue)
         where T : INumberBase<T>
     {
         (int width, int end) = NewtonIteration.Grid(basis, bits, leastGain);
@@ -58,10 +60,10 @@ internal static class NewtonRefinement
 
             for (int j = block[0].Column, own = 0; j < block[^1].End; j++, own++)
             {
-                values[j] = iteration.Values.Entry<T>(0, own, -exponent);
+                values[j] = iteration.Values.Entry<T>(0, own, -exponent, places);
                 for (int i = 0; !vectors.IsEmpty && i < a.Rows; i++)
                 {
-                    vectors[i, j] = iteration.Vectors.Entry<T>(i, own, 0);
+                    vectors[i, j] = iteration.Vectors.Entry<T>(i, own, 0, places);
                 }
             }
 

@@ -94,7 +94,7 @@ internal static class QrEigensystem
     }
 
     /// <summary>x ← PDx, or PD⁻¹x for a negative <paramref name="sign"/>, normalised. D may span more than the type's range.</summary>
-    private static void Unbalance<T>(Balancer<T> balancer, Matrix<T> vectors, Point<T>[] values, int sign)
+    public static void Unbalance<T>(Balancer<T> balancer, Matrix<T> vectors, Point<T>[] values, int sign)
         where T : INumberBase<T>
     {
         foreach (Range columns in balancer.IsScaled ? Packed.Columns(values) : [])

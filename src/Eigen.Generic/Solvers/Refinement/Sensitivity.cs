@@ -1,0 +1,65 @@
+namespace Eigen.Generic;
+
+/// <summary>How far a residual moves the eigenpairs of a basis, to first order: what decides the precision they are refined to.</summary>
+internal sealed class Sensitivity
+{
+    private readonly Eigenbasis _basis;
+    private readonly double[] _ofValues, _ofVectors;
+
+    /// <summary>The size of the parts of the residual that QR in double leaves.</summary>
+    private readonly double _noise;
+
+    // A residual with parts below 1 moves λᵢ by at most sᵢ = ‖yᵢ‖₁/|yᵢᴴxᵢ|, and the parts of xⱼ by Σ sᵢ/|λⱼ − λᵢ|.
+    public Sensitivity(Eigenbasis basis)
+    {
+        (_basis, Mode[] modes, Complex[] poles) = (basis, basis.Modes, basis.Poles);
+        _noise = Scalar<double>.Epsilon * (1 + Kernel.MaxAbs(basis.Values.View));
+        _ofValues = [.. modes.Select((mode, i) => mode.Sizes(basis.LeftVectors).Sum() * basis.Weights[i].Magnitude)];
+        _ofVectors = new double[modes.Length];
+        for (int j = 0; j < modes.Length; j++)
+        {
+            for (int i = 0; i < modes.Length; i++)
+            {
+                _ofVectors[j] += (i == j ? 0 : _ofValues[i] / Size(poles[j] - poles[i]))
+                    + (basis.IsReal && modes[i].IsComplex ? _ofValues[i] / Size(poles[j] - Complex.Conjugate(poles[i])) : 0);
+            }
+        }
+    }
+
+    /// <summary>The bits by which an eigenvalue can be less accurate than the residual.</summary>
+    public double ValueLoss => Math.Log2(_ofValues.Max());
+
+    /// <summary>The same for the eigenvalues and the eigenvectors together.</summary>
+    public double VectorLoss => Math.Max(ValueLoss, Math.Log2(_ofVectors.Max()));
+
+    /// <summary>A hopeful estimate of the bits that a step gains: those of the worst vector, if its errors add up at random.</summary>
+    public double Gain => -Math.Log2(_noise * _ofVectors.Max() / _basis.Vectors.Rows);
+
+    /// <summary>
+    /// The least of the scales to which the eigenvalues must be accurate. That is |λ| where double can tell it from zero. Elsewhere
+    /// it is |y|ᵀ|A||x|/|yᴴx|, by which rounding the entries of A can move λ; and zero if double cannot tell that from zero either.
+    /// </summary>
+    public double LeastScale(Func<int, int, double> entrySize) => Enumerable.Range(0, _ofValues.Length).Min(j =>
+        Size(_basis.Poles[j]) > Doubt(_ofValues[j]) ? Size(_basis.Poles[j]) / 2 : ComponentwiseScale(j, entrySize));
+
+    private static double Size(Complex z) => double.MaxNative(Math.Abs(z.Real), Math.Abs(z.Imaginary));
+
+    private double Doubt(double sensitivity) => 16 * _noise * sensitivity;
+
+    /// <summary>A lower bound, which takes from each entry of x and y what may be noise.</summary>
+    private double ComponentwiseScale(int j, Func<int, int, double> entrySize)
+    {
+        double[] Sure(Matrix<double> vectors) => [.. _basis.Modes[j].Sizes(vectors).Select(size => Math.Max(0, size / 2 - Doubt(_ofVectors[j])))];
+        double[] x = Sure(_basis.Vectors), y = Sure(_basis.LeftVectors);
+        double sum = 0;
+        for (int k = 0; k < x.Length; k++)
+        {
+            for (int i = 0; i < y.Length && x[k] > 0; i++)
+            {
+                sum += y[i] * entrySize(i, k) * x[k];
+            }
+        }
+
+        return sum * _basis.Weights[j].Magnitude is var scale && scale > _noise ? scale : 0;
+    }
+}

@@ -1,0 +1,161 @@
+using Eigen.Exact;
+using Check = Eigen.Tests.RouteCheck<Eigen.Exact.BigFloat<Eigen.Exact.Bits128>, Eigen.Exact.BigFloat<Eigen.Exact.Bits256>>;
+using Float = Eigen.Exact.BigFloat<Eigen.Exact.Bits128>;
+
+namespace Eigen.Tests;
+
+public sealed class RefinementTests
+{
+    public static TheoryData<string> HardCases => TestData.Names(TestData.Case("hard"));
+
+    [Theory]
+    [InlineData("brusselator", EigenRoute.Newton)]
+    [InlineData("hyperbolic", EigenRoute.Newton)]
+    [InlineData("frank", EigenRoute.Qr)]
+    [InlineData("grcar", EigenRoute.Qr)]
+    [InlineData("hilbert", EigenRoute.Hermitian)]
+    public void TheAutomaticMethodIsAsAccurateAsQrAtOrder100(string name, EigenRoute route) =>
+        Assert.Equal(route, Check.Values(Gallery.Find(name).ToMatrix<Float>(100)));
+
+    /// <summary>Most cases are too small to be refined, so each is also set beside a harmless block of its own size.</summary>
+    [Theory]
+    [MemberData(nameof(HardCases))]
+    public void TheAutomaticMethodIsAsAccurateAsQrOnTheHardCases(string name)
+    {
+        Matrix<ComplexNumber<Float>> a = MatrixFile.Read<ComplexNumber<Float>>(TestData.Case($"hard/{name}.mtx"));
+        Matrix<ComplexNumber<Float>> block = Gallery.Random<ComplexNumber<Float>>(12), sum = new(a.Rows + 12, a.Rows + 12);
+        a.View.CopyTo(sum[..a.Rows, ..a.Rows]);
+        (a.MaxNorm() * (a.IsHermitian() ? block + block.Transpose() : block)).View.CopyTo(sum[a.Rows.., a.Rows..]);
+        foreach (Matrix<ComplexNumber<Float>> m in new[] { a, sum })
+        {
+            _ = m.AsSpan().ToArray().All(z => z.Imaginary == 0)
+                ? Check.Values(m.Map(z => z.Real))
+                : RouteCheck<ComplexNumber<Float>, ComplexNumber<BigFloat<Bits320>>>.Values(m);
+        }
+    }
+
+    [Theory]
+    [InlineData(1, 1e0)]
+    [InlineData(28, 1e5)]
+    [InlineData(40, 1e7)]
+    [InlineData(48, 1e9)]
+    public void IllConditionedEigenvaluesOfOrder100ComeOutExactly(int coupling, double leastCondition)
+    {
+        Matrix<double> a = WithEigenvalues(100, i => i - 50.0, coupling);
+        Assert.InRange(a.Eigensystem().ConditionNumbers.Max(), leastCondition, double.MaxValue);
+        Spectrum<BigFloat<Bits256>> spectrum = a.To<BigFloat<Bits256>>().Spectrum();
+        Assert.Equal(EigenRoute.Newton, spectrum.Route);
+        Assert.Equal(Enumerable.Range(-50, 100).Select(k => new ComplexNumber<BigFloat<Bits256>>(k, 0)), spectrum.Values);
+    }
+
+    [Fact]
+    public void APairThatClosesIsRefinedUntilQrTakesOver()
+    {
+        EigenRoute[] routes = [.. Enumerable.Range(5, 25).Select(k =>
+            Check.Values(WithEigenvalues(16, i => i == 3 ? 12 + Float.ScaleB(1, -2 * k) : i + 1, 1)))];
+        Assert.Equal((EigenRoute.Newton, EigenRoute.Qr), (routes[0], routes[^1]));
+    }
+
+    [Theory]
+    [InlineData(30, EigenRoute.Newton)]
+    [InlineData(200, EigenRoute.Qr)]
+    public void ATinyEigenvalueOfAGradedMatrixKeepsItsDigits(int grade, EigenRoute route)
+    {
+        Matrix<Float> random = Gallery.Random<Float>(16);
+        Assert.Equal(route, Check.Values(Matrix.Create(16, 16, (i, j) => Float.ScaleB(random[i, j] / 3, j == 15 ? -grade : 0))));
+    }
+
+    [Fact]
+    public void RootsOfUnityAreRightInEveryLongType()
+    {
+        AssertRootsOfUnity<DoubleDouble>();
+        AssertRootsOfUnity<BigFloat<Bits64>>();
+        AssertRootsOfUnity<BigFloat<Bits4096>>();
+        AssertRootsOfUnity<BigDecimal<Digits50>>();
+    }
+
+    [Theory]
+    [InlineData(-100_000)]
+    [InlineData(100_000)]
+    public void ScaleBeyondTheRangeOfDoubleChangesNoDigit(int exponent)
+    {
+        Matrix<Float> a = Gallery.Random<Float>(16);
+        Eigensystem<Float> plain = a.Eigensystem(), scaled = a.Map(x => Float.ScaleB(x, exponent)).Eigensystem();
+        Assert.Equal(EigenRoute.Newton, scaled.Route);
+        Assert.Equal(plain.Values.Select(z => z * Float.ScaleB(1, exponent)), scaled.Values);
+        Assert.Equal(plain.ErrorEstimates.Select(e => Float.ScaleB(e, exponent)), scaled.ErrorEstimates);
+        Assert.Equal(plain.Vectors, scaled.Vectors);
+    }
+
+    [Fact]
+    public void EigensystemsAreStableAndReportWhatQrReports()
+    {
+        Matrix<DoubleDouble> a = Gallery.Random<DoubleDouble>(70) / 3;
+        Eigensystem<DoubleDouble> refined = a.Eigensystem(), qr = a.Eigensystem(new() { Method = EigenMethod.Qr });
+        Assert.Equal((EigenRoute.Newton, EigenRoute.Qr), (refined.Route, qr.Route));
+        Assert.InRange(Stability.Of(a, refined), 0, 0.1);
+        Assert.All(refined.ConditionNumbers.Zip(qr.ConditionNumbers), c => Assert.Equal(1, (double)(c.First / c.Second), 12));
+        Assert.All(refined.ErrorEstimates.Zip(qr.ErrorEstimates), e => Assert.Equal(1, (double)(e.First / e.Second), 6));
+
+        Matrix<ComplexNumber<Float>> h = Matrix.Create(30, 30, (i, j) => new ComplexNumber<Float>((double)(a[i, j] + a[j, i]), (double)(a[i, j] - a[j, i])));
+        Assert.Equal(EigenRoute.Newton, h.Eigensystem().Route);
+        Assert.InRange(Stability.Of(h, h.HermitianEigensystem()), 0, 0.5);
+    }
+
+    [Fact]
+    public void TheBitsDoNotDependOnTheThreads()
+    {
+        Matrix<DoubleDouble> a = Gallery.Random<DoubleDouble>(140) / 3;
+        Eigensystem<DoubleDouble> one = Solve(1), three = Solve(3);
+        Assert.Equal(EigenRoute.Newton, one.Route);
+        Assert.Equal(one.Values, three.Values);
+        Assert.Equal(one.Vectors, three.Vectors);
+
+        Eigensystem<DoubleDouble> Solve(int threads)
+        {
+            using IDisposable limits = Limits.Use(Limits.Current with { Threads = threads });
+            return a.Eigensystem();
+        }
+    }
+
+    [Fact]
+    public void SlicesBeyondTheLimitAreLeftToQr()
+    {
+        using IDisposable limits = Limits.Use(Limits.Current with { DenseOrder = 20 });
+        Assert.Equal(EigenRoute.Qr, Gallery.Random<Float>(16).Spectrum().Route);
+    }
+
+    [Fact]
+    public void RefinementReportsProgressAndStopsWhenCancelled()
+    {
+        using var source = new CancellationTokenSource();
+        var options = new EigenOptions { CancellationToken = source.Token, Progress = new Canceller(source) };
+        Assert.ThrowsAny<OperationCanceledException>(() => Gallery.Random<Float>(20).Eigensystem(options));
+    }
+
+    private static void AssertRootsOfUnity<T>()
+        where T : INumber<T>
+    {
+        Spectrum<T> spectrum = Gallery.Cyclic<T>(12).Spectrum();
+        T half = T.One / T.CreateChecked(2), root = Scalar<T>.Sqrt(T.CreateChecked(0.75));
+        ComplexNumber<T>[] quarter = [T.One, new(root, half), new(half, root)];
+        ComplexNumber<T> i = ComplexNumber<T>.ImaginaryOne;
+        Assert.Equal(EigenRoute.Newton, spectrum.Route);
+        Spectra.AssertMatch([.. quarter.SelectMany(z => new[] { z, i * z, -z, -i * z })], spectrum.Values, Scalar<T>.Epsilon);
+    }
+
+    /// <summary>A triangular matrix with a given diagonal, made dense by the exact similarity with I + uvᵀ, where vᵀu = 0.</summary>
+    private static Matrix<T> WithEigenvalues<T>(int order, Func<int, T> value, int coupling)
+        where T : INumber<T>
+    {
+        var random = new Random(order);
+        Matrix<T> t = Matrix.Create(order, order, (i, j) => i == j ? value(i) : T.CreateChecked(i < j ? coupling * random.Next(-2, 3) / 8.0 : 0));
+        Matrix<T> uv = Matrix.Create(order, order, (_, j) => T.CreateChecked(j % 2 == 0 ? 1 / 64.0 : -1 / 64.0)), identity = Matrix.Identity<T>(order);
+        return (identity + uv) * t * (identity - uv);
+    }
+
+    private sealed class Canceller(CancellationTokenSource source) : IProgress<double>
+    {
+        public void Report(double value) => source.Cancel();
+    }
+}

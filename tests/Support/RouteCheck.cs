@@ -1,0 +1,67 @@
+namespace Eigen.Tests;
+
+/// <summary>Holds Newton refinement to its promises. The truth is QR in <typeparamref name="TLong"/>, a far longer type.</summary>
+internal static class RouteCheck<T, TLong>
+    where T : INumberBase<T>
+    where TLong : INumberBase<TLong>
+{
+    private static readonly EigenOptions Qr = new() { Method = EigenMethod.Qr };
+    private static readonly TLong Epsilon = Scalar<TLong>.From(Scalar<T>.Epsilon);
+
+    /// <summary>Each refined eigenvalue is right to its last place or better than QR's, and a failed attempt leaves QR's bits.</summary>
+    public static EigenRoute Values(Matrix<T> a)
+    {
+        (Point<T>[] values, EigenRoute route) = DenseSolver.Spectrum(a);
+        Point<T>[] qr = DenseSolver.Eigenvalues(a, Qr);
+        if (route is EigenRoute.Qr or EigenRoute.Hermitian)
+        {
+            Assert.Equal(qr, values);
+        }
+        else if (route is EigenRoute.Newton)
+        {
+            (Point<TLong>[] ours, Point<TLong>[] theirs) = (Array.ConvertAll(values, Long), Array.ConvertAll(qr, Long));
+            Assert.Equal(a.Rows, values.Length);
+            Assert.All(DenseSolver.Eigenvalues(a.To<TLong>(), Qr), truth => AssertAtMost(
+                (ours[Nearest(ours, truth)] - truth).Magnitude,
+                Scalar<TLong>.Max(Epsilon * truth.Magnitude, (theirs[Nearest(theirs, truth)] - truth).Magnitude)));
+        }
+
+        return route;
+    }
+
+    /// <summary>Each refined vector, right or left, is at an angle of a few ε to the true one, however ill-conditioned that is.</summary>
+    public static EigenRoute Vectors(Matrix<T> a)
+    {
+        PackedEigensystem<T> system = DenseSolver.Eigensystem(a);
+        if (system.Route is EigenRoute.Newton)
+        {
+            PackedEigensystem<TLong> truth = DenseSolver.Eigensystem(a.To<TLong>(), Qr);
+            foreach (Range columns in Packed.Columns(system.Values))
+            {
+                int k = Nearest(truth.Values, Long(system.Values[columns.Start]));
+                foreach ((Matrix<T> ours, Matrix<TLong> exact) in new[] { (system.Right, truth.Right), (system.Left, truth.Left) })
+                {
+                    Matrix<TLong> x = ours[.., columns].ToMatrix().To<TLong>();
+                    TLong length = Packed.Length(x.View), cosine = Packed.Overlap(x.View, exact[.., k..(k + x.Columns)]) / length;
+                    AssertAtMost(TLong.One - cosine * cosine, Scalar<TLong>.FromInt(9) * Epsilon * Epsilon);
+                    AssertAtMost(TLong.Abs(length - TLong.One), Scalar<TLong>.FromInt(a.Rows) * Epsilon);
+                }
+            }
+        }
+
+        return system.Route;
+    }
+
+    private static Point<TLong> Long(Point<T> z) => new(Scalar<TLong>.From(z.X), Scalar<TLong>.From(z.Y));
+
+    private static int Nearest(Point<TLong>[] values, Point<TLong> z) =>
+        Enumerable.Range(0, values.Length).MinBy(k => (values[k] - z).Size, Comparer<TLong>.Create(Scalar<TLong>.Compare));
+
+    private static void AssertAtMost(TLong error, TLong allowed)
+    {
+        if (!Scalar<TLong>.LessOrEqual(error, allowed))
+        {
+            Assert.Fail($"The error is {error:E2}, and may be {allowed:E2}.");
+        }
+    }
+}
