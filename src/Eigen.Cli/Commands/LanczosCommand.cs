@@ -44,6 +44,8 @@ internal sealed class LanczosCommand : ToolCommand
         Modular,
     }
 
+    protected override bool HasFigures => true;
+
     protected override Result Run(Invocation call)
     {
         NumberType number = _number.Read(call);
@@ -100,19 +102,38 @@ internal sealed class LanczosCommand : ToolCommand
         }
 
         public Result Run<T>()
+            where T : INumber<T> => _real is null ? Diagnosed(DiagnoseComplex<T>()) : Diagnosed(Diagnose<T>(_real));
+
+        private LanczosDiagnosis<T> Diagnose<T>(Problem<Rational> real)
+            where T : INumber<T> => Lanczos.Diagnose(real.A, real.Right, real.Left, Options<T>());
+
+        private LanczosDiagnosis<ComplexNumber<T>> DiagnoseComplex<T>()
             where T : INumber<T>
         {
-            if (_real is not null)
-            {
-                return Diagnosed(Lanczos.Diagnose(_real.A, _real.Right, _real.Left, Options<T>()));
-            }
-
             Problem<ComplexNumber<Rational>> complex = Read<ComplexNumber<Rational>>();
-            return Diagnosed(Lanczos.Diagnose(complex.A, complex.Right, complex.Left, Options<ComplexNumber<T>>()));
+            return Lanczos.Diagnose(complex.A, complex.Right, complex.Left, Options<ComplexNumber<T>>());
         }
 
         private Result Diagnosed<T>(LanczosDiagnosis<T> diagnosis)
-            where T : INumberBase<T> => WithExtras(new Result(Title).Run(diagnosis.Run, source.Rows).Diagnosis(diagnosis, number), diagnosis.Run);
+            where T : INumberBase<T> => WithExtras(new Result(Title).Run(diagnosis.Run, source.Rows).Diagnosis(diagnosis, number), diagnosis.Run)
+                .Drawn(() => [LanczosFigures.Pivots(diagnosis.Steps, number.Name, Blocks(diagnosis.Run.DegreeIndices, diagnosis.Run))]);
+
+        private Panel Blocks<T>(IReadOnlyList<int> indices, LanczosProcess<T>? run)
+            where T : INumberBase<T> => LanczosFigures.Blocks(number.ToString(), indices, run);
+
+        /// <summary>The figure of an exact run, with the pivots of a run in double to compare, if double can hold the problem.</summary>
+        private Figure BesideDouble(Panel blocks)
+        {
+            try
+            {
+                return LanczosFigures.Pivots(_real is null ? DiagnoseComplex<double>().Steps : Diagnose<double>(_real).Steps, "double", blocks);
+            }
+            catch (Exception e) when (e is ArithmeticException or ArgumentException)
+            {
+                call.Note($"The figure has no pivots. {e.Message}");
+                return LanczosFigures.Alone(blocks);
+            }
+        }
 
         private Result Symbolic(Problem<RationalFunction> problem)
         {
@@ -122,7 +143,8 @@ internal sealed class LanczosCommand : ToolCommand
             }
 
             LanczosProcess<RationalFunction> run = Lanczos.Run(problem.A, problem.Right, problem.Left, Options<RationalFunction>());
-            return WithExtras(new Result($"Lanczos on {source.Name} for all t but those below").Run(run, source.Rows).Conditions(run.BreakdownConditions(ExactOptions)), run);
+            return WithExtras(new Result($"Lanczos on {source.Name} for all t but those below").Run(run, source.Rows).Conditions(run.BreakdownConditions(ExactOptions)), run)
+                .Drawn(() => [LanczosFigures.Alone(Blocks(run.DegreeIndices, run))]);
         }
 
         private Result Exact<T>(Problem<T> problem)
@@ -131,7 +153,8 @@ internal sealed class LanczosCommand : ToolCommand
             if (Recurrence(problem) is not { } run)
             {
                 DegreeProfile profile = Lanczos.FindDegreeIndices(problem.A, problem.Right, problem.Left, Options<T>());
-                return new Result($"{Title}, modulo primes").Profile(profile, profile.Outcome == KrylovOutcome.StepLimit ? null : Characteristic<T>(profile));
+                return new Result($"{Title}, modulo primes").Profile(profile, profile.Outcome == KrylovOutcome.StepLimit ? null : Characteristic<T>(profile))
+                    .Drawn(() => [BesideDouble(Blocks<T>(profile.DegreeIndices, null))]);
             }
 
             Result result = new Result(Title).Run(run, source.Rows).Field("proved", null, true);
@@ -140,7 +163,7 @@ internal sealed class LanczosCommand : ToolCommand
                 result.Mismatch(real.Mismatch(ExactOptions));
             }
 
-            return WithExtras(result, run);
+            return WithExtras(result, run).Drawn(() => [BesideDouble(Blocks(run.DegreeIndices, run))]);
         }
 
         /// <summary>A table has no room for a polynomial of high degree, which takes far longer than the indices.</summary>

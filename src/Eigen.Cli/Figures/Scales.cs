@@ -1,4 +1,5 @@
 using System.Globalization;
+using OxyPlot;
 using OxyPlot.Axes;
 
 namespace Eigen.Cli;
@@ -83,7 +84,7 @@ internal sealed class LogScale
         _highest = Math.Max(_lowest + _step, _step * (Math.Ceiling(finite.Max() / _step) + (_hasInfinity ? 1 : 0)));
     }
 
-    public double this[double exponent] => Math.Clamp(exponent, _lowest, _highest);
+    public DataPoint Place(DataPoint point) => new(point.X, Math.Clamp(point.Y, _lowest, _highest));
 
     public LinearAxis Axis(string title)
     {

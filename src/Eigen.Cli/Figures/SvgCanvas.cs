@@ -7,8 +7,8 @@ internal sealed class SvgCanvas(Stream stream, double width, double height) : Sv
     stream, width, height, isDocument: false, Measurer(), OxyColors.White, useVerticalTextAlignmentWorkaround: false)
 {
     /// <summary>Measures as Helvetica does. OxyPlot knows the widths of ASCII, and the rest are about as wide as a plus.</summary>
-    public override OxySize MeasureText(string text, string fontFamily, double fontSize, double fontWeight) =>
-        base.MeasureText(string.Concat(text.Select(c => c is >= ' ' and <= '~' ? c : '+')), "Helvetica", fontSize, fontWeight);
+    public override OxySize MeasureText(string? text, string fontFamily, double fontSize, double fontWeight) =>
+        base.MeasureText(string.Concat((text ?? "").Select(c => c is >= ' ' and <= '~' ? c : '+')), "Helvetica", fontSize, fontWeight);
 
     /// <summary>Writes one line, smaller if it lacks room, and gives its width.</summary>
     public double Write(

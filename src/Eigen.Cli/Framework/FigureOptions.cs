@@ -18,13 +18,10 @@ internal sealed class FigureOptions
         Check(call, _plot, ".svg");
     }
 
+    public bool AreAsked(Invocation call) => call.Has(_report) || call.Has(_plot);
+
     public void Write(Invocation call, Result result, int? askedDigits)
     {
-        if (!call.Has(_report) && !call.Has(_plot))
-        {
-            return;
-        }
-
         Figure[] figures = [.. result.Figures()];
         Save(call, _plot, writer => writer.Write($"{figures[0].ToSvg(result.Title)}\n"));
         Save(call, _report, writer => new HtmlOutput(writer, askedDigits).Write(result, figures, call.CommandLine));

@@ -48,7 +48,12 @@ internal abstract class ToolCommand(string name, string description, params stri
         }
 
         terminal.Output.Flush();
-        _figures.Write(call, result, call.Get(_shownDigits));
+        if (_figures.AreAsked(call))
+        {
+            using var drawing = new ProgressLine(terminal, "drawing", cancellation);
+            _figures.Write(call, result, call.Get(_shownDigits));
+        }
+
         if (result.Failure is not null)
         {
             terminal.Say(result.Failure);

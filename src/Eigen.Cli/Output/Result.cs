@@ -52,6 +52,13 @@ internal sealed class Result(string title)
     /// <summary>A remark for people, which JSON and CSV leave out.</summary>
     public Result Text(string sentence) => Add(new TextPart(sentence));
 
+    /// <summary>Sets <see cref="Figures"/>.</summary>
+    public Result Drawn(Func<IEnumerable<Figure>> figures)
+    {
+        Figures = figures;
+        return this;
+    }
+
     private Result Add(Part part)
     {
         Parts.Add(part);
