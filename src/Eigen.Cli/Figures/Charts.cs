@@ -88,6 +88,6 @@ internal static class Charts
     /// <summary>A number with a real minus sign.</summary>
     public static string Signed(double x) => x.ToString("0.########", CultureInfo.InvariantCulture).Replace('-', '−');
 
-    /// <summary>10ⁿ, in OxyPlot's markup.</summary>
-    public static string Power(double n) => $"10^{{{Signed(n)}}}";
+    /// <summary>10ⁿ, for the end of a label.</summary>
+    public static string Power(double n) => $"10{SvgCanvas.Raise}{Signed(n)}";
 }

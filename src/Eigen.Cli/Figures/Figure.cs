@@ -66,7 +66,7 @@ internal sealed record Figure(string Caption, Mark[] Legend, params Panel[] Pane
         foreach (Mark mark in Legend)
         {
             canvas.DrawMarker(new(x, y), mark.Shape, null, mark.Size, mark.Fill, mark.Stroke, Mark.StrokeWidth, EdgeRenderingMode.Automatic);
-            x += canvas.Write(mark.Name, x + 12, y, Charts.Muted, 13) + 40;
+            x += canvas.Write(mark.Name, x + 12, y, Charts.Muted, 13) + 38;
         }
     }
 
@@ -77,6 +77,7 @@ internal sealed record Figure(string Caption, Mark[] Legend, params Panel[] Pane
             link.Value = link.Value.Replace("clipPath", $"{name}-clip", StringComparison.Ordinal);
         }
 
+        SvgCanvas.RaiseExponents(svg);
         svg.SetAttributeValue("width", Width);
         svg.SetAttributeValue("height", height);
         svg.SetAttributeValue("viewBox", FormattableString.Invariant($"0 0 {Width} {height}"));
