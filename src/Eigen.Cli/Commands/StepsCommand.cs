@@ -54,6 +54,8 @@ internal sealed class StepsCommand : ToolCommand
         Rsl,
     }
 
+    protected override bool HasFigures => true;
+
     protected override Result Run(Invocation call)
     {
         Method method = call.Get(_method);
@@ -139,6 +141,7 @@ internal sealed class StepsCommand : ToolCommand
                 result.Failure = $"Step {table.Steps.Count} failed. {e.Message}";
             }
 
+            result.Figures = () => [ConvergenceFigure.Of(table.Steps)];
             return table.Fill(result, diagonals: method is Method.Simultaneous or Method.Qr or Method.Lr, call.Get(options._matrices));
         }
 

@@ -6,8 +6,7 @@ namespace Eigen.Cli;
 /// <summary>The error of an iteration at each step, on a logarithmic scale.</summary>
 internal static class ConvergenceFigure
 {
-    /// <param name="steps">Each step's number and error, and how many eigenvalues it had yet to find.</param>
-    public static Figure Of<T>(IEnumerable<(int Index, T Error, int Remaining)> steps)
+    public static Figure Of<T>(IEnumerable<IterationStep<T>> steps)
         where T : INumberBase<T>
     {
         (DataPoint Point, int Remaining)[] all = [.. steps.Select(step => (new DataPoint(step.Index, Coordinates.Log10(step.Error)), step.Remaining))];

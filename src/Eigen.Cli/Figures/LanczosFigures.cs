@@ -2,6 +2,7 @@ using Eigen.Exact;
 using OxyPlot;
 using OxyPlot.Annotations;
 using OxyPlot.Axes;
+using OxyPlot.Series;
 
 namespace Eigen.Cli;
 
@@ -19,7 +20,7 @@ internal static class LanczosFigures
     {
         Mark rounded = Mark.Dot($"pivot in {number}", Charts.Red);
         return new(
-            $"A zero pivot is a breakdown. A dot far above its ring is one that rounding hid, and far below it one that rounding made. {BlockCaption}",
+            $"A zero pivot is a breakdown. A line joins the two pivots where rounding hid a breakdown, or made one. {BlockCaption}",
             [Exact, rounded, LookAhead, Entry],
             new("Pivot of each step", _ => Pivots(steps, rounded)),
             blocks);
@@ -55,8 +56,8 @@ internal static class LanczosFigures
 
     private static PlotModel Pivots(IReadOnlyList<DiagnosedStep> steps, Mark rounded)
     {
-        DataPoint[] computed = [.. steps.Select(step => new DataPoint(step.Step, Coordinates.Log10(step.Pivot)))];
-        DataPoint[] exact = [.. from step in steps where step.ExactPivot is not null select new DataPoint(step.Step, Coordinates.Log10(step.ExactPivot!.Value))];
+        DataPoint[] computed = [.. steps.Select(step => At(step, step.Pivot))];
+        DataPoint[] exact = [.. from step in steps where step.ExactPivot is not null select At(step, step.ExactPivot!.Value)];
         var scale = new LogScale(computed.Concat(exact).Select(point => point.Y).Append(0));
         PlotModel model = Charts.Model(Charts.Counting("step", 1, steps.Count), scale.Axis("pivot"));
         int start = 0;
@@ -64,16 +65,33 @@ internal static class LanczosFigures
         {
             if (end - start > 1)
             {
-                model.Annotations.Add(new RectangleAnnotation { MinimumX = start + 0.5, MaximumX = end + 0.5, Fill = Charts.Sand, Layer = AnnotationLayer.BelowAxes });
+                model.Annotations.Add(new RectangleAnnotation
+                {
+                    MinimumX = start + 0.5,
+                    MaximumX = end + 0.5,
+                    Fill = Charts.Sand,
+                    Stroke = OxyColors.White,
+                    StrokeThickness = steps.Count > LargestDottedOrder ? 0 : 3,
+                    Layer = AnnotationLayer.BelowAxes,
+                });
             }
 
             start = end;
         }
 
+        var misjudged = new LineSeries { Color = OxyColor.FromAColor(110, Charts.Red), StrokeThickness = 1.2 };
+        misjudged.Points.AddRange(
+            from step in steps
+            where step is { Verdict: BreakdownVerdict.ExactBreakdownHidden or BreakdownVerdict.BreakdownMadeByRounding, ExactPivot: not null }
+            from point in new[] { scale.Place(At(step, step.Pivot)), scale.Place(At(step, step.ExactPivot!.Value)), DataPoint.Undefined }
+            select point);
+        model.Series.Add(misjudged);
         model.Series.Add(Exact.At(exact.Select(scale.Place), steps.Count));
         model.Series.Add(rounded.At(computed.Select(scale.Place), steps.Count));
         return model;
     }
+
+    private static DataPoint At(DiagnosedStep step, BigFloat<Bits64> pivot) => new(step.Step, Coordinates.Log10(pivot));
 
     /// <summary>An axis of rows or columns, stretched so that each entry is square.</summary>
     private static LinearAxis Side(string title, int order, double stretch)

@@ -1,11 +1,14 @@
 using System.Net;
+using System.Text.RegularExpressions;
 using System.Xml.Linq;
 
 namespace Eigen.Cli;
 
 /// <summary>A result as one page that needs no other file and runs no script: its fields, then its figures, then its tables.</summary>
-internal sealed class HtmlOutput(TextWriter writer, int? askedDigits)
+internal sealed partial class HtmlOutput(TextWriter writer, int? askedDigits)
 {
+    private const int LongestHeadline = 56;
+
     public void Write(Result result, IReadOnlyList<Figure> figures, string commandLine)
     {
         using var style = new StreamReader(typeof(HtmlOutput).Assembly.GetManifestResourceStream("report.css")!);
@@ -51,10 +54,19 @@ internal sealed class HtmlOutput(TextWriter writer, int? askedDigits)
 
     private static string Text(string text) => WebUtility.HtmlEncode(Terminal.Printable(text));
 
+    [GeneratedRegex(@"(?<=\b\d*[a-z])\^(\d+)")]
+    private static partial Regex Exponent();
+
     private void WriteFields(FieldPart[] fields)
     {
-        writer.Write(fields.Length == 0 ? "" : $"<dl>\n{string.Concat(fields.Select(field =>
-            $"<div><dt>{Text(field.Label!)}</dt><dd>{Text(TableOutput.Show(field.Value, askedDigits, TableOutput.MostDigits))}</dd></div>\n"))}</dl>\n");
+        writer.Write(fields.Length == 0 ? "" : $"<dl>\n{string.Concat(fields.Select(Tile))}</dl>\n");
+
+        string Tile(FieldPart field)
+        {
+            string text = TableOutput.Show(field.Value, askedDigits, TableOutput.MostDigits);
+            string tag = text.Length > LongestHeadline ? "dd class=\"long\"" : "dd";
+            return $"<div><dt>{Text(field.Label!)}</dt><{tag}>{Exponent().Replace(Text(text), "<sup>$1</sup>")}</dd></div>\n";
+        }
     }
 
     private void WriteGrid(Part part)
