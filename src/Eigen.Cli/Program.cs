@@ -1,8 +1,11 @@
-using System.Globalization;
 using System.Runtime.InteropServices;
 using Eigen.Cli;
 
-CultureInfo.CurrentCulture = CultureInfo.DefaultThreadCurrentCulture = CultureInfo.InvariantCulture;
+if (args is ["solve", ..] && Environment.ProcessorCount > 1)
+{
+    new Thread(SolveCommand.Rehearse) { IsBackground = true }.Start();
+}
+
 using var stop = new CancellationTokenSource();
 using var interrupt = PosixSignalRegistration.Create(PosixSignal.SIGINT, _ =>
 {

@@ -7,12 +7,23 @@ namespace Eigen.Cli;
 /// <summary>The <c>eigen</c> tool: its commands, and how a run ends.</summary>
 internal static class Tool
 {
+    // In the order of the help. Only the one that runs is made, which shortens the start.
+    private static readonly Dictionary<string, Func<ToolCommand>> Commands = new()
+    {
+        ["solve"] = () => new SolveCommand(),
+        ["lanczos"] = () => new LanczosCommand(),
+        ["steps"] = () => new StepsCommand(),
+        ["factor"] = () => new FactorCommand(),
+        ["convert"] = () => new ConvertCommand(),
+        ["gallery"] = () => new GalleryCommand(),
+    };
+
     public static int Run(string[] args, Terminal terminal, CancellationToken cancellation)
     {
         var root = new Command("eigen", "Eigenvalues in any arithmetic, from half precision to exact, and the truth to compare them with.");
-        foreach (ToolCommand command in Commands())
+        foreach (string name in args is [string first, ..] && Commands.ContainsKey(first) ? [first] : (IEnumerable<string>)Commands.Keys)
         {
-            root.Add(command.Completed());
+            root.Add(Commands[name]().Completed());
         }
 
         var help = new HelpOption { Recursive = true };
@@ -38,16 +49,6 @@ internal static class Tool
             terminal.Flush();
         }
     }
-
-    private static ToolCommand[] Commands() =>
-    [
-        new SolveCommand(),
-        new LanczosCommand(),
-        new FactorCommand(),
-        new StepsCommand(),
-        new ConvertCommand(),
-        new GalleryCommand(),
-    ];
 
     private static ArgumentException UsageError(ParseResult parsed)
     {

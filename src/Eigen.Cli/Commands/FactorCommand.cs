@@ -8,12 +8,7 @@ internal sealed class FactorCommand : ToolCommand
 {
     private readonly MatrixArgument _file = new();
     private readonly NumberOption _number = new("double");
-    private readonly Argument<Kind> _kind = new("KIND")
-    {
-        Description = $"One of {Words.Choices<Kind>(", ")}.",
-        HelpName = "KIND",
-        CustomParser = result => Words.Parse<Kind>(result, "KIND"),
-    };
+    private readonly Argument<string> _kind = new("KIND") { Description = $"One of {Words.Choices(typeof(Kind), ", ")}." };
 
     public FactorCommand()
         : base(
@@ -39,7 +34,7 @@ internal sealed class FactorCommand : ToolCommand
 
     protected override Result Run(Invocation call)
     {
-        (NumberType number, Kind kind) = (_number.Read(call), call.Get(_kind));
+        (NumberType number, Kind kind) = (_number.Read(call), (Kind)Words.Parse(typeof(Kind), call.Get(_kind), _kind.Name));
         if (number.IsExact && kind is Kind.Schur or Kind.Svd)
         {
             throw new ArgumentException($"{Words.Of(kind)} takes an iteration that never ends exactly. Use a --number that rounds, such as bits:256.");

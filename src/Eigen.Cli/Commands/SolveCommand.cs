@@ -43,6 +43,19 @@ internal sealed class SolveCommand : ToolCommand
 
     protected override bool HasFigures => true;
 
+    /// <summary>
+    /// Solves and shows two tiny matrices for nobody. A small solve is nearly all compilation, and this lets a second core
+    /// compile the solvers while the first reads the arguments and the file.
+    /// </summary>
+    public static void Rehearse()
+    {
+        foreach (double corner in (double[])[4, 3])
+        {
+            Result result = new Result("").Eigenvalues(Matrix.FromRows<double>([1, 2, 3], [2, 5, 6], [corner, 6, 9]).Spectrum().Values);
+            new TableOutput(new(Stream.Null, TextWriter.Null, TextWriter.Null), null).Write(result);
+        }
+    }
+
     protected override Result Run(Invocation call)
     {
         NumberType number = _number.Read(call);

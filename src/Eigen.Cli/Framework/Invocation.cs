@@ -25,7 +25,9 @@ internal sealed class Invocation(
     public T Get<T>(Option<T> option) => parsed.GetValue(option)!;
 
     public TEnum Get<TEnum>(ChoiceOption<TEnum> option)
-        where TEnum : struct, Enum => Has(option) ? parsed.GetValue(option) : option.Default;
+        where TEnum : struct, Enum => option.Parse(parsed.GetValue(option));
+
+    public int? Get(CountOption option) => option.Parse(parsed.GetValue(option));
 
     public T Get<T>(Argument<T> argument) => parsed.GetValue(argument)!;
 

@@ -1,54 +1,42 @@
 using System.CommandLine;
-using System.CommandLine.Parsing;
 using System.Globalization;
 using System.Text;
 
 namespace Eigen.Cli;
 
+// Both kinds of option hold their text. Each further type of value would have the parser compiled once more at every start.
+
 /// <summary>An option whose values are those of an enum, in lower case with hyphens. With no default, ask <see cref="Invocation.Has"/>.</summary>
-internal sealed class ChoiceOption<TEnum> : Option<TEnum>
+internal sealed class ChoiceOption<TEnum> : Option<string>
     where TEnum : struct, Enum
 {
     public ChoiceOption(string name, string description, TEnum? byDefault = null)
         : base(name)
     {
-        (Description, HelpName, CustomParser) = (description, Words.Choices<TEnum>("|"), result => Words.Parse<TEnum>(result, name));
-        if (byDefault is TEnum value)
-        {
-            // Left to System.CommandLine, the default would appear in help as it is spelt in C#.
-            Description += $" [default: {Words.Of(value)}]";
-            Default = value;
-        }
+        (Description, HelpName) = (description, Words.Choices(typeof(TEnum), "|"));
+        DefaultValueFactory = byDefault is null ? null : _ => Words.Of(byDefault);
     }
 
-    public TEnum Default { get; }
+    public TEnum Parse(string? text) => text is null ? default : (TEnum)Words.Parse(typeof(TEnum), text, Name);
 }
 
 /// <summary>An option whose value is a whole number with a lower bound, or null if it is not given.</summary>
-internal sealed class CountOption : Option<int?>
+internal sealed class CountOption : Option<string>
 {
-    public CountOption(string name, string description, int least = 1, string placeholder = "N")
-        : base(name)
-    {
-        (Description, HelpName) = (description, placeholder);
-        CustomParser = result =>
-        {
-            string text = result.Tokens[^1].Value;
-            if (!int.TryParse(text, NumberStyles.AllowLeadingSign, CultureInfo.InvariantCulture, out int count) || count < least)
-            {
-                result.AddError($"{name} takes a whole number from {least} up, not '{text}'.");
-            }
+    private readonly int _least;
 
-            return count;
-        };
-    }
+    public CountOption(string name, string description, int least = 1, string placeholder = "N")
+        : base(name) => (Description, HelpName, _least) = (description, placeholder, least);
+
+    public int? Parse(string? text) => text is null ? null
+        : int.TryParse(text, NumberStyles.AllowLeadingSign, CultureInfo.InvariantCulture, out int count) && count >= _least ? count
+        : throw new ArgumentException($"{Name} takes a whole number from {_least} up, not '{text}'.");
 }
 
 /// <summary>The tool's spelling of C# names: <c>InvariantSubspace</c> is <c>invariant-subspace</c>.</summary>
 internal static class Words
 {
-    public static string Of<TEnum>(TEnum value)
-        where TEnum : struct, Enum => Hyphenated(value.ToString());
+    public static string Of(Enum value) => Hyphenated(value.ToString());
 
     public static string Hyphenated(string name)
     {
@@ -61,22 +49,11 @@ internal static class Words
         return text.ToString();
     }
 
-    public static string Choices<TEnum>(string separator)
-        where TEnum : struct, Enum => string.Join(separator, Array.ConvertAll(Enum.GetNames<TEnum>(), Hyphenated));
+    public static string Choices(Type choices, string separator) => string.Join(separator, Array.ConvertAll(Enum.GetNames(choices), Hyphenated));
 
-    public static TEnum Parse<TEnum>(ArgumentResult result, string name)
-        where TEnum : struct, Enum
-    {
-        string text = result.Tokens[^1].Value;
-        foreach (string choice in Enum.GetNames<TEnum>())
-        {
-            if (Hyphenated(choice).Equals(text, StringComparison.OrdinalIgnoreCase))
-            {
-                return Enum.Parse<TEnum>(choice);
-            }
-        }
-
-        result.AddError($"{name} is one of {Choices<TEnum>(", ")}, not '{text}'.");
-        return default;
-    }
+    /// <summary>The value of an enum that the text names. <paramref name="name"/> is the option or argument that holds the text.</summary>
+    public static object Parse(Type choices, string text, string name) => Enum.Parse(
+        choices,
+        Array.Find(Enum.GetNames(choices), choice => Hyphenated(choice).Equals(text, StringComparison.OrdinalIgnoreCase))
+            ?? throw new ArgumentException($"{name} is one of {Choices(choices, ", ")}, not '{text}'."));
 }

@@ -33,25 +33,28 @@ internal abstract class ToolCommand(string name, string description, params stri
         using IDisposable scope = Limits.Use(limits);
         Invocation call;
         Result result;
+        OutputFormat format;
+        int? digits;
         using (var progress = new ProgressLine(terminal, Name, cancellation))
         {
             call = new(parsed, terminal, progress, reading with { CancellationToken = cancellation }, cancellation);
+            (format, digits) = (call.Get(_format), call.Get(_shownDigits));
             _figures.Check(call);
             result = Run(call);
         }
 
-        switch (call.Get(_format))
+        switch (format)
         {
             case OutputFormat.Json: JsonOutput.Write(result, terminal.Output); break;
             case OutputFormat.Csv: CsvOutput.Write(result, terminal.Output); break;
-            default: new TableOutput(terminal, call.Get(_shownDigits)).Write(result); break;
+            default: new TableOutput(terminal, digits).Write(result); break;
         }
 
         terminal.Output.Flush();
         if (_figures.AreAsked(call))
         {
             using var drawing = new ProgressLine(terminal, "drawing", cancellation);
-            _figures.Write(call, result, call.Get(_shownDigits));
+            _figures.Write(call, result, digits);
         }
 
         if (result.Failure is not null)

@@ -26,7 +26,7 @@ internal abstract class Value
 
     public static implicit operator Value(bool flag) => new Plain(flag ? "true" : "false", flag ? "yes" : "no", isNumeric: false);
 
-    public static implicit operator Value(string? text) => text is null ? None : new Plain(Quoted(text), text, isNumeric: false);
+    public static implicit operator Value(string? text) => text is null ? None : new Plain(null, text, isNumeric: false);
 
     /// <summary>A number: in JSON a string with every digit, or <c>{re, im}</c> if the type is complex.</summary>
     /// <param name="x">The number.</param>
@@ -39,7 +39,7 @@ internal abstract class Value
         where T : INumberBase<T> => new NumberValue<T>(x, digits, isReal: true);
 
     /// <summary>A number whose text is settled, such as a proved digit string. No format rounds it.</summary>
-    public static Value Verbatim(string number) => new Plain(Quoted(number), number, isNumeric: true);
+    public static Value Verbatim(string number) => new Plain(null, number, isNumeric: true);
 
     /// <summary>A polynomial: in JSON its coefficients from the constant term up, and elsewhere a formula.</summary>
     public static Value Polynomial<T>(Polynomial<T> p)
@@ -71,9 +71,9 @@ internal abstract class Value
     private static string Joined(IEnumerable<Value> items, int digits) =>
         string.Join(", ", items.Select(item => digits == int.MaxValue ? item.Full : item.Shown(digits)));
 
-    private sealed class Plain(string json, string text, bool isNumeric) : Value
+    private sealed class Plain(string? json, string text, bool isNumeric) : Value
     {
-        public override string Json => json;
+        public override string Json => json ?? Quoted(text);
 
         public override string Full => text;
 
