@@ -32,7 +32,8 @@ internal sealed class NumbersSuite : ISuite
         ComplexNumber<double>[] x = [.. parts.Select((re, i) => new ComplexNumber<double>(re, parts[^(i + 1)]))], ours = x[..Count];
         Complex[] y = [.. x.Select(z => (Complex)z)], theirs = y[..Count];
         report.Race(
-            "ComplexNumber<double> division", PerEntry(() => Divide(x, ours)), "System.Numerics.Complex", PerEntry(() => Divide(y, theirs)),
+            "ComplexNumber<double> division", PerEntry(() => Divide(x, ours)), "System.Numerics.Complex",
+            PerEntry(() => Divide(y, theirs)),
             target: 1, () => ours.Zip(theirs).All(pair => Complex.Abs((Complex)pair.First / pair.Second - 1) < 1e-14));
     }
 
@@ -41,15 +42,17 @@ internal sealed class NumbersSuite : ISuite
         var random = new Random(8);
         Matrix<Rational> a = Matrix.Create<Rational>(8, 8, (_, _) => random.Next(-99, 100));
         Hessenberg<Surd>? form = null;
-        report.Deadline("Exact Hessenberg form, order 8, two-digit integers", Stopwatches.Timed(() => form = a.Hessenberg()), seconds: 30, () =>
-            form is var (q, h) && q.Transpose() * q == Matrix.Identity<Surd>(8) && q * h * q.Transpose() == a.To<Surd>());
+        report.Deadline(
+            "Exact Hessenberg form, order 8, two-digit integers", Stopwatches.Timed(() => form = a.Hessenberg()), seconds: 30,
+            () => form is var (q, h) && q.Transpose() * q == Matrix.Identity<Surd>(8) && q * h * q.Transpose() == a.To<Surd>());
         QR<Surd>? factors = null;
         report.Deadline("Exact QR of the same matrix", Stopwatches.Timed(() => factors = a.QR()), seconds: 30, () =>
             factors is var (q, r) && q.Transpose() * q == Matrix.Identity<Surd>(8) && q * r == a.To<Surd>());
     }
 
     private static T[] Operands<T>()
-        where T : INumber<T> => [.. RandomFractions.Numerators(3 * Count).Select(n => Scalar<T>.From(new Rational(n, RandomFractions.Denominator)))];
+        where T : INumber<T> =>
+            [.. RandomFractions.Numerators(3 * Count).Select(n => Scalar<T>.From(new Rational(n, RandomFractions.Denominator)))];
 
     private static Func<double> PerEntry(Action job) => () => Stopwatches.Timed(job)() / Count;
 

@@ -22,12 +22,11 @@ internal sealed class NumbersSample : ISample
         #region numbers-choose
         Matrix<Rational> hilbert = Matrix.Create(4, 4, (i, j) => new Rational(1, i + j + 1));
 
-        Console.WriteLine(Smallest<BigDecimal<Digits4>>());
-        Console.WriteLine(Smallest<float>());
-        Console.WriteLine(Smallest<double>());
-        Console.WriteLine(Smallest<decimal>());
-        Console.WriteLine(Smallest<DoubleDouble>());
-        Console.WriteLine(Smallest<BigDecimal<Digits50>>());
+        Console.WriteLine($"{Smallest<float>():E2}");
+        Console.WriteLine($"{Smallest<double>():E9}");
+        Console.WriteLine($"{Smallest<decimal>():E20}");
+        Console.WriteLine($"{Smallest<DoubleDouble>():E24}");
+        Console.WriteLine($"{Smallest<BigDecimal<Digits50>>():E41}");
 
         T Smallest<T>() where T : INumber<T> => hilbert.To<T>().Eigenvalues()[0].Real;
         #endregion

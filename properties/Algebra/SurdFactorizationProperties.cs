@@ -38,7 +38,8 @@ public class SurdFactorizationProperties
     public void ComplexFactorsAreExactToo(ulong seed)
     {
         Random random = Draw.From(seed);
-        Matrix<ComplexNumber<Rational>> a = Matrix.Create<ComplexNumber<Rational>>(4, 4, (_, _) => new(random.Next(-2, 3), random.Next(-2, 3)));
+        Matrix<ComplexNumber<Rational>> a =
+            Matrix.Create<ComplexNumber<Rational>>(4, 4, (_, _) => new(random.Next(-2, 3), random.Next(-2, 3)));
         (Matrix<ComplexNumber<Surd>> q, Matrix<ComplexNumber<Surd>> h) = a.Hessenberg();
         AssertShapes(q, h, subdiagonals: 1);
         Assert.True(q * h * q.Adjoint() == a.To<ComplexNumber<Surd>>());

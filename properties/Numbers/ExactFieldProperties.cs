@@ -70,7 +70,9 @@ public class RationalProperties() : OrderedFieldProperties<Rational>(Draw.Fracti
         static void Check(ERational expected, Rational actual)
         {
             Assert.Equal(0, expected.CompareToValue(Peer(actual)));
-            Assert.Equal((BigInteger.One, 1), (BigInteger.GreatestCommonDivisor(actual.Numerator, actual.Denominator), actual.Denominator.Sign));
+            Assert.Equal(
+                (BigInteger.One, 1),
+                (BigInteger.GreatestCommonDivisor(actual.Numerator, actual.Denominator), actual.Denominator.Sign));
         }
     });
 
@@ -104,7 +106,8 @@ public class RationalProperties() : OrderedFieldProperties<Rational>(Draw.Fracti
     private static ERational Peer(Rational x) => ERational.FromString(x.ToString(null, InvariantCulture));
 }
 
-public class GaussianRationalProperties() : FieldProperties<ComplexNumber<Rational>>(random => new(Draw.Fraction(random), Draw.Fraction(random)));
+public class GaussianRationalProperties() : FieldProperties<ComplexNumber<Rational>>(
+    random => new(Draw.Fraction(random), Draw.Fraction(random)));
 
 public class RationalFunctionProperties() : OrderedFieldProperties<RationalFunction>(Draw.Function)
 {

@@ -19,11 +19,14 @@ public class DoubleDoubleProperties
     public void ProductsErrByAtMostSixUnits(ulong seed) => ForPairs(seed, (x, y) => AssertNear(Exact(x) * Exact(y), x * y, 6));
 
     [Property]
-    public void QuotientsErrByAtMostFifteenUnits(ulong seed) => ForPairs(seed, (x, y) => AssertNear(Exact(x) / Exact(y), x / y, 15));
+    public void QuotientsErrByAtMostFifteenUnits(ulong seed) =>
+        ForPairs(seed, (x, y) => AssertNear(Exact(x) / Exact(y), x / y, 15));
 
     [Property]
     public void SquareRootsErrByAtMostFourUnits(ulong seed) => ForPairs(seed, (x, _) =>
-        AssertNear(Scalar<Rational>.From(BigFloat<Bits256>.Sqrt(Scalar<BigFloat<Bits256>>.From(DoubleDouble.Abs(x)))), DoubleDouble.Sqrt(DoubleDouble.Abs(x)), 4));
+        AssertNear(
+            Scalar<Rational>.From(BigFloat<Bits256>.Sqrt(Scalar<BigFloat<Bits256>>.From(DoubleDouble.Abs(x)))),
+            DoubleDouble.Sqrt(DoubleDouble.Abs(x)), 4));
 
     [Property(MaxTest = 10)]
     public void RemaindersAndConversionsErrByAtMostOneUnit(ulong seed) => ForPairs(seed, (x, y) =>
@@ -41,7 +44,8 @@ public class DoubleDoubleProperties
     {
         Random random = Draw.From(seed);
         string text = FormattableString.Invariant($"{random.NextInt64() >> random.Next(8, 60)}e{random.Next(-24, 25)}");
-        Assert.Equal(Scalar<DoubleDouble>.From(Rational.Parse(text, InvariantCulture)), DoubleDouble.Parse(text, InvariantCulture));
+        Assert.Equal(
+            Scalar<DoubleDouble>.From(Rational.Parse(text, InvariantCulture)), DoubleDouble.Parse(text, InvariantCulture));
     }
 
     private static Rational Exact(DoubleDouble x) => (Rational)x.High + (Rational)x.Low;
@@ -71,11 +75,13 @@ public abstract class BigDecimalProperties<TDigits>
     {
         Random random = Draw.From(seed);
         (Rational a, Rational b) = (Operand(random), Operand(random));
-        (BigDecimal<TDigits> x, BigDecimal<TDigits> y) = (Scalar<BigDecimal<TDigits>>.From(a), Scalar<BigDecimal<TDigits>>.From(b));
+        (BigDecimal<TDigits> x, BigDecimal<TDigits> y) =
+            (Scalar<BigDecimal<TDigits>>.From(a), Scalar<BigDecimal<TDigits>>.From(b));
         Assert.Equal(
             new[] { a, a + b, a - b, a * b, a / b, a % b }.Select(Rounded),
             new[] { x, x + y, x - y, x * y, x / y, x % y }.Select(Scalar<Rational>.From));
-        Assert.Equal(Scalar<BigDecimal<TDigits>>.From(Surd.Sqrt(Rational.Abs(a))), BigDecimal<TDigits>.Sqrt(BigDecimal<TDigits>.Abs(x)));
+        Assert.Equal(
+            Scalar<BigDecimal<TDigits>>.From(Surd.Sqrt(Rational.Abs(a))), BigDecimal<TDigits>.Sqrt(BigDecimal<TDigits>.Abs(x)));
         Assert.Equal(x / y, BigDecimal<TDigits>.Parse((x / y).ToString(null, InvariantCulture), InvariantCulture));
     }
 
@@ -85,12 +91,14 @@ public abstract class BigDecimalProperties<TDigits>
         int length = random.Next(3) switch { 0 => 0, 1 => TDigits.Count - 1, _ => random.Next(TDigits.Count) };
         string digits = new(random.GetItems<char>(random.GetItems(["0", "9", "05", "0123456789"], 1)[0], length));
         int exponent = random.Next(2) == 0 ? random.Next(-2, 3) : random.Next(-3 * TDigits.Count, 3 * TDigits.Count);
-        return Rational.Parse(FormattableString.Invariant($"{random.GetItems([-9, -1, 1, 2, 5], 1)[0]}.{digits}e{exponent}"), InvariantCulture);
+        return Rational.Parse(
+            FormattableString.Invariant($"{random.GetItems([-9, -1, 1, 2, 5], 1)[0]}.{digits}e{exponent}"), InvariantCulture);
     }
 
     private static Rational Rounded(Rational x)
     {
-        Rational unit = Rational.Pow(10, x == 0 ? 0 : (int)(BigInteger.Log10(BigInteger.Abs(x.Numerator)) - BigInteger.Log10(x.Denominator)) - TDigits.Count - 2);
+        double size = x == 0 ? 0 : BigInteger.Log10(BigInteger.Abs(x.Numerator)) - BigInteger.Log10(x.Denominator);
+        Rational unit = Rational.Pow(10, (int)size - TDigits.Count - 2);
         while (Rational.Abs(x / unit) >= Rational.Pow(10, TDigits.Count))
         {
             unit *= 10;
@@ -126,7 +134,8 @@ public abstract class ComplexProperties<T>(int largestExponent)
     public void QuotientsAreAccurate(ulong seed)
     {
         Random random = Draw.From(seed);
-        int below = random.Next(-largestExponent, largestExponent), above = Math.Min(below + random.Next(largestExponent), largestExponent);
+        int below = random.Next(-largestExponent, largestExponent), above = Math.Min(
+            below + random.Next(largestExponent), largestExponent);
         ComplexNumber<T> x = Operand(random, above + 1), y = Operand(random, below);
         AssertNear(Exact(x) / Exact(y), Exact(x / y));
     }
@@ -135,7 +144,8 @@ public abstract class ComplexProperties<T>(int largestExponent)
     public void RootsAreAccurateAndPrincipal(ulong seed)
     {
         Random random = Draw.From(seed);
-        ComplexNumber<T> x = Operand(random, random.Next(Scalar<T>.IsFixedPoint ? 0 : -largestExponent, largestExponent)), root = ComplexNumber<T>.Sqrt(x);
+        ComplexNumber<T> x = Operand(random, random.Next(Scalar<T>.IsFixedPoint ? 0 : -largestExponent, largestExponent));
+        ComplexNumber<T> root = ComplexNumber<T>.Sqrt(x);
         AssertNear(Exact(x), Exact(root) * Exact(root));
         Assert.True(root.Real >= T.Zero);
     }

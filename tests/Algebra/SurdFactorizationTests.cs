@@ -39,8 +39,10 @@ public class SurdFactorizationTests
         var random = new Random(1);
         Matrix<Rational> a = Matrix.Create<Rational>(30, 30, (_, _) => random.Next(-9, 10));
         using IDisposable small = Limits.Use(Limits.Current with { ExactBits = 5000 });
-        Assert.Contains("Limits.ExactBits", Assert.Throws<LimitExceededException>(() => a.Hessenberg()).Message, StringComparison.Ordinal);
+        Assert.Contains(
+            "Limits.ExactBits", Assert.Throws<LimitExceededException>(() => a.Hessenberg()).Message, StringComparison.Ordinal);
     }
 
-    private static IEnumerable<string> Rows(Matrix<Surd> a) => Enumerable.Range(0, a.Rows).Select(i => string.Join(' ', a.Row(i)));
+    private static IEnumerable<string> Rows(Matrix<Surd> a) =>
+        Enumerable.Range(0, a.Rows).Select(i => string.Join(' ', a.Row(i)));
 }

@@ -32,7 +32,8 @@ public class BigDecimalTests : RoundedNumberTests<BigDecimal<Digits50>>
     [Fact]
     public void AThousandDigitsAreRight()
     {
-        BigInteger root = BigInteger.CreateChecked(BigDecimal<Chopped<Digits1000>>.Sqrt(2) * Read<BigDecimal<Chopped<Digits1000>>>("1e999"));
+        BigInteger root =
+            BigInteger.CreateChecked(BigDecimal<Chopped<Digits1000>>.Sqrt(2) * Read<BigDecimal<Chopped<Digits1000>>>("1e999"));
         Assert.InRange(2 * BigInteger.Pow(10, 1998), root * root, (root + 1) * (root + 1));
         Assert.Equal("0." + new string('3', 1000), Write(BigDecimal<Digits1000>.One / 3));
     }
@@ -69,11 +70,13 @@ public class BigDecimalTests : RoundedNumberTests<BigDecimal<Digits50>>
     {
         Rounded4 huge = Read<Rounded4>("1e999999999"), tiny = 1 / huge;
         Assert.Equal(("1E+999999999", "1E-999999999"), (Write(huge + tiny), Write(tiny)));
-        Assert.Equal<Rounded4>([1, 1, 1, 0, Rounded4.PositiveInfinity], [huge * tiny, huge % 3, 0 * tiny + 1, tiny * tiny, huge * 10]);
+        Assert.Equal<Rounded4>(
+            [1, 1, 1, 0, Rounded4.PositiveInfinity], [huge * tiny, huge % 3, 0 * tiny + 1, tiny * tiny, huge * 10]);
         Assert.Equal("3.162E+499999999", Write(Rounded4.Sqrt(huge)));
         Assert.Equal("0.9999", Write(1 - Read<Chopped4>("1e-999999999")));
         Assert.Equal((double.PositiveInfinity, 0.0, int.MaxValue), ((double)huge, (double)tiny, int.CreateSaturating(huge)));
-        Assert.Equal((true, false, true), (Rounded4.IsEvenInteger(huge), Rounded4.IsInteger(tiny), Rounded4.IsSubnormal(tiny / 10)));
+        Assert.Equal(
+            (true, false, true), (Rounded4.IsEvenInteger(huge), Rounded4.IsInteger(tiny), Rounded4.IsSubnormal(tiny / 10)));
         Assert.Throws<OverflowException>(() => int.CreateChecked(huge));
         Assert.Throws<OverflowException>(() => (decimal)huge);
         Assert.Throws<LimitExceededException>(() => Write(huge, "F2"));
@@ -83,7 +86,8 @@ public class BigDecimalTests : RoundedNumberTests<BigDecimal<Digits50>>
     public void AUserDeclaresAnyPrecisionAndRounding()
     {
         Assert.Equal(("0.13", "0.1"), (Write(BigDecimal<TwoHalfUp>.One / 8), Write(Scalar<BigDecimal<TwoHalfUp>>.Epsilon)));
-        Assert.Contains("at least 2", Assert.Throws<NotSupportedException>(() => (BigDecimal<NoDigits>)1).Message, StringComparison.Ordinal);
+        Assert.Contains(
+            "at least 2", Assert.Throws<NotSupportedException>(() => (BigDecimal<NoDigits>)1).Message, StringComparison.Ordinal);
     }
 
     private struct TwoHalfUp : IDigits

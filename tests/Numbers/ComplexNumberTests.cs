@@ -33,7 +33,9 @@ public class ComplexNumberTests
 
     [Fact]
     public void RefusesWhatIsNoNumber() =>
-        Assert.All(["", "1+", "1+2", "2i+1", "1+2ii", "1+-2i", "1 2i", "1,5i", "*i", "()i", "1+()i"], text => Assert.False(Z.TryParse(text, Cultures.Named(""), out _), text));
+        Assert.All(
+            ["", "1+", "1+2", "2i+1", "1+2ii", "1+-2i", "1 2i", "1,5i", "*i", "()i", "1+()i"],
+            text => Assert.False(Z.TryParse(text, Cultures.Named(""), out _), text));
 
     [Fact]
     public void SurvivesJson()
@@ -47,7 +49,9 @@ public class ComplexNumberTests
     public void MixesWithRealNumbers()
     {
         Gaussian z = new(1, 2);
-        Assert.Equal(["2+2i", "2+2i", "2i", "-2i", "2+4i", "1/2+1i", "1-2i"], new[] { z + 1, 1 + z, z - 1, 1 - z, 2 * z, z / 2, 5 / z }.Select(x => Write(x)));
+        Assert.Equal(
+            ["2+2i", "2+2i", "2i", "-2i", "2+4i", "1/2+1i", "1-2i"],
+            new[] { z + 1, 1 + z, z - 1, 1 - z, 2 * z, z / 2, 5 / z }.Select(x => Write(x)));
     }
 
     [Theory]
@@ -78,9 +82,15 @@ public class ComplexNumberTests
     [Fact]
     public void NarrowTypesDivideAtTheEndsOfTheirRange()
     {
-        Assert.Equal(Read<ComplexNumber<decimal>>("1+2i"), Read<ComplexNumber<decimal>>("-1e28+3e28i") / Read<ComplexNumber<decimal>>("1e28+1e28i"));
-        Assert.Equal(Read<ComplexNumber<decimal>>("1+2i"), Read<ComplexNumber<decimal>>("-1e-28+3e-28i") / Read<ComplexNumber<decimal>>("1e-28+1e-28i"));
-        Assert.Equal(Read<ComplexNumber<Half>>("1+2i"), Read<ComplexNumber<Half>>("-16384+49152i") / Read<ComplexNumber<Half>>("16384+16384i"));
+        Assert.Equal(
+            Read<ComplexNumber<decimal>>("1+2i"),
+            Read<ComplexNumber<decimal>>("-1e28+3e28i") / Read<ComplexNumber<decimal>>("1e28+1e28i"));
+        Assert.Equal(
+            Read<ComplexNumber<decimal>>("1+2i"),
+            Read<ComplexNumber<decimal>>("-1e-28+3e-28i") / Read<ComplexNumber<decimal>>("1e-28+1e-28i"));
+        Assert.Equal(
+            Read<ComplexNumber<Half>>("1+2i"),
+            Read<ComplexNumber<Half>>("-16384+49152i") / Read<ComplexNumber<Half>>("16384+16384i"));
         Assert.Equal(new(0, -1e14m / 3), Read<ComplexNumber<decimal>>("1e20") / Read<ComplexNumber<decimal>>("3e6i"));
         Assert.Equal(5e-28m, new ComplexNumber<decimal>(3e-28m, 4e-28m).Magnitude);
     }
@@ -100,7 +110,9 @@ public class ComplexNumberTests
     {
         Assert.Equal(Read<ComplexNumber<Surd>>("√2/2 + (√2/2)i"), ComplexNumber<Surd>.Sqrt(ComplexNumber<Surd>.ImaginaryOne));
         Assert.Equal(new Gaussian(2, 3), Gaussian.MaxMagnitude(new(3, 1), new(2, 3)));
-        Assert.Contains("Rational", Assert.Throws<NotSupportedException>(() => new Gaussian(1, 1).Magnitude).Message, StringComparison.Ordinal);
+        Assert.Contains(
+            "Rational", Assert.Throws<NotSupportedException>(() => new Gaussian(1, 1).Magnitude).Message,
+            StringComparison.Ordinal);
     }
 
     [Fact]

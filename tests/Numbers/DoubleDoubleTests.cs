@@ -35,7 +35,8 @@ public class DoubleDoubleTests : RoundedNumberTests<DoubleDouble>
     {
         DoubleDouble belowOne = new(1, -1e-20), odd = new(Math.ScaleB(1, 80), 1);
         Assert.Equal((-1, 0, true), (DoubleDouble.ILogB(belowOne), int.CreateChecked(belowOne), belowOne < 1));
-        Assert.Equal((false, true, 1), (DoubleDouble.IsInteger(belowOne), DoubleDouble.IsOddInteger(odd), DoubleDouble.Sign(odd)));
+        Assert.Equal(
+            (false, true, 1), (DoubleDouble.IsInteger(belowOne), DoubleDouble.IsOddInteger(odd), DoubleDouble.Sign(odd)));
         Assert.Equal(DoubleDouble.One, odd % 2);
         Assert.Equal(float.BitIncrement(1), float.CreateChecked(new DoubleDouble(1 + Math.ScaleB(1, -24), 1e-30)));
     }
@@ -44,10 +45,14 @@ public class DoubleDoubleTests : RoundedNumberTests<DoubleDouble>
     public void TheEndsOfTheRangeGiveNoNaN()
     {
         DoubleDouble largest = double.MaxValue, smallest = double.Epsilon;
-        Assert.All([largest + largest, largest * 2, largest / 0.5, DoubleDouble.ScaleB(largest, 1)], x => Assert.Equal(DoubleDouble.PositiveInfinity, x));
+        Assert.All(
+            [largest + largest, largest * 2, largest / 0.5, DoubleDouble.ScaleB(largest, 1)],
+            x => Assert.Equal(DoubleDouble.PositiveInfinity, x));
         Assert.All([smallest * smallest, smallest / largest, largest - largest], x => Assert.Equal(DoubleDouble.Zero, x));
         Assert.Equal((largest, DoubleDouble.One), (largest / 2 * 2, largest / largest));
-        Assert.Equal(new DoubleDouble(Math.ScaleB(1, 512), -Math.ScaleB(1, 458)), DoubleDouble.Sqrt(largest), (x, y) => DoubleDouble.Abs(x / y - 1) < 1e-31);
+        Assert.Equal(
+            new DoubleDouble(Math.ScaleB(1, 512), -Math.ScaleB(1, 458)),
+            DoubleDouble.Sqrt(largest), (x, y) => DoubleDouble.Abs(x / y - 1) < 1e-31);
         Assert.True(DoubleDouble.IsSubnormal(1e-300));
     }
 }

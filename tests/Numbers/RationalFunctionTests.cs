@@ -45,7 +45,8 @@ public class RationalFunctionTests : ExactNumberTests<RationalFunction>
     public void OnlyAConstantConverts()
     {
         Assert.Equal(new Rational(1, 2), (Rational)(RationalFunction)0.5);
-        Assert.Contains("depends on t", Assert.Throws<OverflowException>(() => double.CreateChecked(T)).Message, StringComparison.Ordinal);
+        Assert.Contains(
+            "depends on t", Assert.Throws<OverflowException>(() => double.CreateChecked(T)).Message, StringComparison.Ordinal);
         AssertLimit("Limits.ExactBits", () => Read<RationalFunction>("t^999999999"));
     }
 

@@ -9,7 +9,8 @@ public class RationalTests : ExactNumberTests<Rational>
     [Fact]
     public void FractionsAreInLowestTerms()
     {
-        Assert.Equal(["-2/3", "0", "2", "3/2"], new Rational[] { new(4, -6), new(0, -5), new(-6, -3), new(-9, -6) }.Select(x => Write(x)));
+        Assert.Equal(
+            ["-2/3", "0", "2", "3/2"], new Rational[] { new(4, -6), new(0, -5), new(-6, -3), new(-9, -6) }.Select(x => Write(x)));
         Assert.Equal(BigInteger.One, default(Rational).Denominator);
         Assert.Throws<DivideByZeroException>(() => new Rational(1, 0));
     }
@@ -21,7 +22,9 @@ public class RationalTests : ExactNumberTests<Rational>
         Assert.Equal(new Rational(3602879701896397, 36028797018963968), (Rational)0.1);
         Assert.Equal(Rational.Pow(2, -1074), (Rational)double.Epsilon);
         Assert.Equal(Rational.Pow(10, 100_000), Read<Rational>("1e100000"));
-        Assert.Equal((0.6666666666666666666666666667m, new BigInteger(-2)), ((decimal)new Rational(2, 3), (BigInteger)new Rational(-8, 3)));
+        Assert.Equal(
+            (0.6666666666666666666666666667m, new BigInteger(-2)),
+            ((decimal)new Rational(2, 3), (BigInteger)new Rational(-8, 3)));
         Assert.Equal("0.142857142857142857142857142857142857", Write(new Rational(1, 7), "F36"));
     }
 
@@ -32,7 +35,8 @@ public class RationalTests : ExactNumberTests<Rational>
         Rational aboveTie = 1 + Rational.Pow(2, -24) + Rational.Pow(2, -80);
         Assert.Equal(float.BitIncrement(1), float.CreateChecked(aboveTie));
         Assert.Equal(1.0, (double)new Rational(BigInteger.Pow(10, 400) + 1, BigInteger.Pow(10, 400)));
-        Assert.Equal((0.0, double.Epsilon), ((double)Rational.Pow(2, -1075), (double)(Rational.Pow(2, -1075) + Rational.Pow(2, -2000))));
+        Assert.Equal(
+            (0.0, double.Epsilon), ((double)Rational.Pow(2, -1075), (double)(Rational.Pow(2, -1075) + Rational.Pow(2, -2000))));
         Assert.Equal(double.PositiveInfinity, (double)Rational.Pow(2, 1024));
     }
 
@@ -52,8 +56,12 @@ public class RationalTests : ExactNumberTests<Rational>
     {
         foreach (decimal x in new[] { -2.5m, -1.5m, -0.2m, 0, 0.5m, 1.5m, 2.4m, 2.6m, 3 })
         {
-            Assert.All(Enum.GetValues<MidpointRounding>(), mode => Assert.Equal((BigInteger)Math.Round(x, mode), Rational.Round((Rational)x, mode)));
-            Assert.Equal(((BigInteger)Math.Floor(x), (BigInteger)Math.Ceiling(x)), (Rational.Floor((Rational)x), Rational.Ceiling((Rational)x)));
+            Assert.All(
+                Enum.GetValues<MidpointRounding>(),
+                mode => Assert.Equal((BigInteger)Math.Round(x, mode), Rational.Round((Rational)x, mode)));
+            Assert.Equal(
+                ((BigInteger)Math.Floor(x), (BigInteger)Math.Ceiling(x)),
+                (Rational.Floor((Rational)x), Rational.Ceiling((Rational)x)));
         }
     }
 

@@ -9,7 +9,8 @@ namespace Eigen.Tests;
 public abstract class RealNumberTests<T>
     where T : struct, INumber<T>
 {
-    private static readonly double[] Samples = [0, 1, -1, 2, -2, 7, -12, 0.5, -0.375, 2.5, -3.5, 1234567.8125, -0.000244140625, 4e15];
+    private static readonly double[] Samples =
+        [0, 1, -1, 2, -2, 7, -12, 0.5, -0.375, 2.5, -3.5, 1234567.8125, -0.000244140625, 4e15];
 
     protected virtual double[] Values => Samples;
 
@@ -87,9 +88,10 @@ public abstract class RealNumberTests<T>
     public void StandardFormatsAgreeWithDouble(string cultureName)
     {
         CultureInfo culture = Cultures.Named(cultureName);
-        foreach (string format in new[] { "E", "e3", "E0", "E25", "F", "F0", "F1", "F20", "N", "N0", "N4", "P", "P1", "C", "C0", "G1", "G5", "g12", "G30" })
+        foreach (string format in "E e3 E0 E25 F F0 F1 F20 N N0 N4 P P1 C C0 G1 G5 g12 G30".Split())
         {
-            Assert.All(Values, x => Assert.Equal((format, x.ToString(format, culture)), (format, Of(x).ToString(format, culture))));
+            Assert.All(
+                Values, x => Assert.Equal((format, x.ToString(format, culture)), (format, Of(x).ToString(format, culture))));
         }
 
         Assert.All(Values, x => Assert.Equal(Of(x), T.Parse(Of(x).ToString(null, culture), culture)));
@@ -131,7 +133,8 @@ public abstract class RealNumberTests<T>
     {
         Assert.All(new[] { "", " ", ".", "-", "e5", "1e", "1e+", "1.2.3", "1,5", "1 2", "0x10", "1/", "/2", "1/0", "2i", "١" }, text =>
         {
-            Assert.Contains("is not a number", Assert.Throws<FormatException>(() => Read<T>(text)).Message, StringComparison.Ordinal);
+            Assert.Contains(
+                "is not a number", Assert.Throws<FormatException>(() => Read<T>(text)).Message, StringComparison.Ordinal);
             Assert.False(T.TryParse(text, CultureInfo.InvariantCulture, out _));
         });
         Assert.Throws<ArgumentNullException>(() => Read<T>(null));
@@ -274,10 +277,12 @@ public abstract class RoundedNumberTests<T> : RealNumberTests<T>
         {
             Assert.Equal(Math.Sqrt(x), double.CreateChecked(T.Sqrt(Of(x))));
             Assert.Equal(Of(x), T.Cbrt(Of(x * x * x)));
-            Assert.All([-3, -2, -1, 0, 1, 4], n => Assert.Equal(double.RootN(x, n), double.CreateChecked(T.RootN(Of(x), n)), 1e-12));
+            Assert.All(
+                [-3, -2, -1, 0, 1, 4], n => Assert.Equal(double.RootN(x, n), double.CreateChecked(T.RootN(Of(x), n)), 1e-12));
         }
 
-        Assert.Equal(5 * Math.ScaleB(1, 1000), double.CreateChecked(T.Hypot(Of(Math.ScaleB(3, 1000)), Of(Math.ScaleB(-4, 1000)))));
+        Assert.Equal(
+            5 * Math.ScaleB(1, 1000), double.CreateChecked(T.Hypot(Of(Math.ScaleB(3, 1000)), Of(Math.ScaleB(-4, 1000)))));
         Assert.Equal(Of(double.PositiveInfinity), T.Hypot(Of(double.NaN), Of(double.NegativeInfinity)));
     }
 

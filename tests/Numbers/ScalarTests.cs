@@ -14,13 +14,16 @@ public class ScalarTests
         Check<decimal>(94, Rational.Pow(10, -28), Rational.Pow(10, -28));
         Check<DoubleDouble>(105, Rational.Pow(2, -104), Rational.Pow(2, -969));
         Check<ComplexNumber<float>>(24, Rational.Pow(2, -23), Rational.Pow(2, -126));
-        Assert.Equal(("0.001", "1E-999999999"), (Text.Write(Scalar<BigDecimal<Digits4>>.Epsilon), Text.Write(Scalar<BigDecimal<Digits4>>.SafeMinimum)));
+        Assert.Equal(
+            ("0.001", "1E-999999999"),
+            (Text.Write(Scalar<BigDecimal<Digits4>>.Epsilon), Text.Write(Scalar<BigDecimal<Digits4>>.SafeMinimum)));
 
         static void Check<T>(int precision, Rational epsilon, Rational safeMinimum)
             where T : INumberBase<T>
         {
             Assert.Equal((precision, false, true), (Scalar<T>.Precision, Scalar<T>.IsExact, Scalar<T>.HasSqrt));
-            Assert.Equal((epsilon, safeMinimum), (Scalar<Rational>.From(Scalar<T>.Epsilon), Scalar<Rational>.From(Scalar<T>.SafeMinimum)));
+            Assert.Equal(
+                (epsilon, safeMinimum), (Scalar<Rational>.From(Scalar<T>.Epsilon), Scalar<Rational>.From(Scalar<T>.SafeMinimum)));
             Assert.Equal(T.One, Scalar<T>.SafeMinimum * Scalar<T>.SafeMaximum);
         }
     }
@@ -28,7 +31,9 @@ public class ScalarTests
     [Fact]
     public void ExactTypesSayWhetherTheyHaveRoots()
     {
-        Assert.All([Describe<int>(), Describe<BigInteger>(), Describe<Rational>(), Describe<RationalFunction>()], x => Assert.Equal((true, false, false), x));
+        Assert.All(
+            [Describe<int>(), Describe<BigInteger>(), Describe<Rational>(), Describe<RationalFunction>()],
+            x => Assert.Equal((true, false, false), x));
         Assert.Equal((true, true, false), Describe<Surd>());
         Assert.Equal((true, false, true), Describe<ComplexNumber<Rational>>());
         Assert.Throws<NotSupportedException>(() => Scalar<Rational>.Sqrt(4));
@@ -51,7 +56,10 @@ public class ScalarTests
         Complex z = new(3, -4);
         Assert.Equal<Complex>(
             [3, -4, 5, new(3, 4), new(2, -1)],
-            [Scalar<Complex>.RealPart(z), Scalar<Complex>.ImaginaryPart(z), Scalar<Complex>.Magnitude(z), Scalar<Complex>.Conjugate(z), Scalar<Complex>.Sqrt(z)]);
+            [
+                Scalar<Complex>.RealPart(z), Scalar<Complex>.ImaginaryPart(z), Scalar<Complex>.Magnitude(z),
+                Scalar<Complex>.Conjugate(z), Scalar<Complex>.Sqrt(z),
+            ]);
     }
 
     [Fact]

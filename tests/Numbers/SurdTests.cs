@@ -21,7 +21,8 @@ public class SurdTests : ExactNumberTests<Surd>
     [InlineData("√(8 + 4√2)", "2√(2 + √2)")]
     [InlineData("√(2 + √2)√(2 - √2)", "√2")]
     [InlineData("√(1000003^2 * 1000033)√1000033", "1000036000099")]
-    public void IsWrittenInSimplestForm(string expression, string expected) => Assert.Equal(expected, Write(Read<Surd>(expression)));
+    public void IsWrittenInSimplestForm(string expression, string expected) =>
+        Assert.Equal(expected, Write(Read<Surd>(expression)));
 
     [Theory]
     [InlineData("-4√35/105", "-4*sqrt(35)/105", @"-\frac{4\sqrt{35}}{105}")]

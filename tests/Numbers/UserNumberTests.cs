@@ -22,8 +22,9 @@ public class UserNumberTests
             AssertNear(["-√2", "1-2i", "1+2i", "√2"], companion.Eigenvalues());
             AssertNear(["-√2", "1-2i", "1+2i", "√2"], companion.Eigensystem().Values);
             AssertNear(["2-√2", "2", "2+√2"], symmetric.Eigenvalues());
-            AssertNear(["1-1i", "1+1i"], Matrix.FromRows<ComplexNumber<T>>([T.One, ComplexNumber<T>.ImaginaryOne], [ComplexNumber<T>.ImaginaryOne, T.One])
-                .Eigenvalues().OrderBy(z => z.Imaginary));
+            ComplexNumber<T> i = ComplexNumber<T>.ImaginaryOne;
+            Matrix<ComplexNumber<T>> complex = Matrix.FromRows<ComplexNumber<T>>([T.One, i], [i, T.One]);
+            AssertNear(["1-1i", "1+1i"], complex.Eigenvalues().OrderBy(z => z.Imaginary));
         }
 
         static void AssertNear<T>(string[] expected, IEnumerable<ComplexNumber<T>> computed)

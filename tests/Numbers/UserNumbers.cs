@@ -62,11 +62,13 @@ internal interface IUserNumber<T> : INumber<T>
     static bool INumberBase<T>.IsSubnormal(T x) => false;
 
     string IFormattable.ToString(string format, IFormatProvider provider) => Value.ToString(format, provider);
-    bool ISpanFormattable.TryFormat(Span<char> text, out int length, ReadOnlySpan<char> format, IFormatProvider provider) => No(out length);
+    bool ISpanFormattable.TryFormat(Span<char> text, out int length, ReadOnlySpan<char> format, IFormatProvider provider) =>
+        No(out length);
     static T IParsable<T>.Parse(string s, IFormatProvider provider) => throw new FormatException();
     static T ISpanParsable<T>.Parse(ReadOnlySpan<char> s, IFormatProvider provider) => throw new FormatException();
     static T INumberBase<T>.Parse(string s, NumberStyles style, IFormatProvider provider) => throw new FormatException();
-    static T INumberBase<T>.Parse(ReadOnlySpan<char> s, NumberStyles style, IFormatProvider provider) => throw new FormatException();
+    static T INumberBase<T>.Parse(ReadOnlySpan<char> s, NumberStyles style, IFormatProvider provider) =>
+        throw new FormatException();
     static bool IParsable<T>.TryParse(string s, IFormatProvider provider, out T x) => No(out x);
     static bool ISpanParsable<T>.TryParse(ReadOnlySpan<char> s, IFormatProvider provider, out T x) => No(out x);
     static bool INumberBase<T>.TryParse(string s, NumberStyles style, IFormatProvider provider, out T x) => No(out x);
@@ -86,7 +88,8 @@ internal interface IUserNumber<T> : INumber<T>
             return x;
         }
 
-        int exponent = (int)Math.Floor(BigInteger.Log(BigInteger.Abs(x.Numerator), radix) - BigInteger.Log(x.Denominator, radix)) - 1;
+        int exponent =
+            (int)Math.Floor(BigInteger.Log(BigInteger.Abs(x.Numerator), radix) - BigInteger.Log(x.Denominator, radix)) - 1;
         while (Rational.Pow(radix, exponent + 1) <= Rational.Abs(x))
         {
             exponent++;

@@ -1,6 +1,8 @@
 namespace Eigen.Exact;
 
-/// <summary>The factorizations that take square roots, for matrices of fractions. Each runs the generic code in <see cref="Surd"/>.</summary>
+/// <summary>
+/// The factorizations that take square roots, for matrices of fractions. Each runs the generic code in <see cref="Surd"/>.
+/// </summary>
 /// <remarks>
 /// The factors are short, but each reflector makes the numbers in between about four times as long. These share a budget of
 /// 256 times <see cref="Limits.ExactBits"/>, of which none takes more than a 64th. By default it suffices for a dense matrix
@@ -44,16 +46,19 @@ public static class SurdFactorizations
         return a.To<ComplexNumber<Surd>>().Cholesky(cancellationToken);
     }
 
-    /// <summary>Shares the budget among the entries that are not zero, so that the time to exhaust it does not grow with the order.</summary>
+    /// <summary>
+    /// Shares the budget among the entries that are not zero, so that the time to exhaust it does not grow with the order.
+    /// </summary>
     private static TResult WithinBudget<T, TResult>(Matrix<T> a, Func<TResult> factor)
         where T : INumberBase<T>
     {
         ArgumentNullException.ThrowIfNull(a);
         Limits limits = Limits.Current;
         int shares = Math.Max(LeastShares, a.AsSpan().Length - a.AsSpan().Count(T.Zero));
+        int bits = Math.Max(1, int.CreateSaturating(BudgetsPerMatrix * limits.ExactBits / shares));
         try
         {
-            using (Limits.Use(limits with { ExactBits = Math.Max(1, int.CreateSaturating(BudgetsPerMatrix * limits.ExactBits / shares)) }))
+            using (Limits.Use(limits with { ExactBits = bits }))
             {
                 return factor();
             }

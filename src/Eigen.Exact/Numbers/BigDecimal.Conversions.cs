@@ -50,7 +50,8 @@ public readonly partial struct BigDecimal<TDigits>
 
     /// <summary>Text in a standard format.</summary>
     public string ToString(string? format, IFormatProvider? formatProvider = null) => NumberFormatter.Format(
-        Scalar<BigDecimal<TDigits>>.Traits.ToExact(this), format, formatProvider, Value.Reduce(null).Precision().ToInt32Checked(), Digits);
+        Scalar<BigDecimal<TDigits>>.Traits.ToExact(this), format, formatProvider, Value.Reduce(null).Precision().ToInt32Checked(),
+        Digits);
 
     ScalarTraits<BigDecimal<TDigits>> IHasTraits<BigDecimal<TDigits>>.CreateTraits() => new Traits();
 
@@ -76,7 +77,9 @@ public readonly partial struct BigDecimal<TDigits>
             ? ExactReal.Decimal(new BigInteger(x.Value.Mantissa.ToBytes(littleEndian: true)), x.Value.Exponent.ToInt64Checked())
             : ExactReal.Of(IsNaN(x) ? double.NaN : x.Value.ToDouble());
 
-        /// <summary>A value beyond the range is infinite in every mode, so that it is never taken for the largest number.</summary>
+        /// <summary>
+        /// A value beyond the range is infinite in every mode, so that it is never taken for the largest number.
+        /// </summary>
         public override BigDecimal<TDigits> FromExact(ExactReal value)
         {
             if (!value.IsRegular)
@@ -87,7 +90,9 @@ public readonly partial struct BigDecimal<TDigits>
             (BigInteger significand, long exponent) = value.Round(10, Digits, 1L - LargestExponent - Digits, TDigits.Rounding);
             EDecimal size = exponent + Digits - 1 > LargestExponent
                 ? EDecimal.PositiveInfinity
-                : EDecimal.Create(EInteger.FromBytes(BigInteger.Abs(significand).ToByteArray(), littleEndian: true), EInteger.FromInt64(exponent));
+                : EDecimal.Create(
+                    EInteger.FromBytes(BigInteger.Abs(significand).ToByteArray(), littleEndian: true),
+                    EInteger.FromInt64(exponent));
             return new(value.IsNegative ? size.Negate() : size);
         }
     }

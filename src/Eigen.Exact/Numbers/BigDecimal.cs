@@ -52,11 +52,13 @@ public readonly partial struct BigDecimal<TDigits>
     /// <inheritdoc/>
     public static BigDecimal<TDigits> Tau => LazyTau.Value;
 
-    private static EContext Context => field ??= new(Digits, Rounding, -LargestExponent, LargestExponent, clampNormalExponents: false);
+    private static EContext Context =>
+        field ??= new(Digits, Rounding, -LargestExponent, LargestExponent, clampNormalExponents: false);
 
     private static int Digits => TDigits.Count >= 2
         ? TDigits.Count
-        : throw new NotSupportedException($"{typeof(TDigits).Name}.Count is {TDigits.Count}, and a BigDecimal needs at least 2 digits.");
+        : throw new NotSupportedException(
+            $"{typeof(TDigits).Name}.Count is {TDigits.Count}, and a BigDecimal needs at least 2 digits.");
 
     private static ERounding Rounding => TDigits.Rounding switch
     {
@@ -71,19 +73,23 @@ public readonly partial struct BigDecimal<TDigits>
     private EDecimal Value => _value ?? EDecimal.Zero;
 
     /// <inheritdoc/>
-    public static BigDecimal<TDigits> operator +(BigDecimal<TDigits> x, BigDecimal<TDigits> y) => new(x.Value.Add(y.Value, Context));
+    public static BigDecimal<TDigits> operator +(BigDecimal<TDigits> x, BigDecimal<TDigits> y) =>
+        new(x.Value.Add(y.Value, Context));
 
     /// <inheritdoc/>
-    public static BigDecimal<TDigits> operator -(BigDecimal<TDigits> x, BigDecimal<TDigits> y) => new(x.Value.Subtract(y.Value, Context));
+    public static BigDecimal<TDigits> operator -(BigDecimal<TDigits> x, BigDecimal<TDigits> y) =>
+        new(x.Value.Subtract(y.Value, Context));
 
     /// <inheritdoc/>
     public static BigDecimal<TDigits> operator -(BigDecimal<TDigits> x) => new(x.Value.Negate());
 
     /// <inheritdoc/>
-    public static BigDecimal<TDigits> operator *(BigDecimal<TDigits> x, BigDecimal<TDigits> y) => new(x.Value.Multiply(y.Value, Context));
+    public static BigDecimal<TDigits> operator *(BigDecimal<TDigits> x, BigDecimal<TDigits> y) =>
+        new(x.Value.Multiply(y.Value, Context));
 
     /// <inheritdoc/>
-    public static BigDecimal<TDigits> operator /(BigDecimal<TDigits> x, BigDecimal<TDigits> y) => new(x.Value.Divide(y.Value, Context));
+    public static BigDecimal<TDigits> operator /(BigDecimal<TDigits> x, BigDecimal<TDigits> y) =>
+        new(x.Value.Divide(y.Value, Context));
 
     /// <summary>The remainder of the division truncated to an integer, which has the sign of <paramref name="x"/>.</summary>
     public static BigDecimal<TDigits> operator %(BigDecimal<TDigits> x, BigDecimal<TDigits> y) => ExactReal.Remainder(x, y);

@@ -1,6 +1,8 @@
 namespace Eigen.Exact;
 
-/// <summary>The precision and the rounding of a <see cref="BigDecimal{TDigits}"/>. Implement it on a struct for any other.</summary>
+/// <summary>
+/// The precision and the rounding of a <see cref="BigDecimal{TDigits}"/>. Implement it on a struct for any other.
+/// </summary>
 /// <example><code>struct Digits7 : IDigits { public static int Count => 7; }</code></example>
 public interface IDigits
 {

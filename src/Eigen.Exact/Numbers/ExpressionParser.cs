@@ -103,7 +103,9 @@ internal sealed class ExpressionParser<T>
         if (Scalar<T>.HasSqrt && (Take("√") || Take("sqrt")))
         {
             T radicand = Nested(Atom);
-            return T.IsNegative(radicand) ? throw NumberParser.NotANumber(_text, "it takes the root of a negative number") : Scalar<T>.Sqrt(radicand);
+            return T.IsNegative(radicand)
+                ? throw NumberParser.NotANumber(_text, "it takes the root of a negative number")
+                : Scalar<T>.Sqrt(radicand);
         }
 
         return _symbol is T symbol && Take("t") ? symbol : Number();
@@ -120,12 +122,16 @@ internal sealed class ExpressionParser<T>
         }
 
         _position += length;
-        return length > 0 ? NumberParser.Parse<T>(rest[..length], _style, _info) : throw Expected(_symbol is null ? "a number" : "a number or t");
+        return length > 0
+            ? NumberParser.Parse<T>(rest[..length], _style, _info)
+            : throw Expected(_symbol is null ? "a number" : "a number or t");
     }
 
     private T Nested(Func<T> read)
     {
-        T value = ++_depth <= MostDepth ? read() : throw NumberParser.NotANumber(_text, $"it is nested more than {MostDepth} deep");
+        T value = ++_depth <= MostDepth
+            ? read()
+            : throw NumberParser.NotANumber(_text, $"it is nested more than {MostDepth} deep");
         _depth--;
         return value;
     }
@@ -147,5 +153,6 @@ internal sealed class ExpressionParser<T>
         return rest;
     }
 
-    private FormatException Expected(string what) => NumberParser.NotANumber(_text, $"{what} is expected at character {_position + 1}");
+    private FormatException Expected(string what) =>
+        NumberParser.NotANumber(_text, $"{what} is expected at character {_position + 1}");
 }

@@ -23,7 +23,9 @@ public readonly partial struct Rational : IHasContent<Rational>
 
             BigInteger integer = Times(x[i].Numerator, Cancel(multiple, x[i].Denominator));
             divisor = divisor.IsZero ? BigInteger.Abs(integer) : divisor;
-            (BigInteger quotient, BigInteger remainder) = divisor.IsOne ? (integer, BigInteger.Zero) : BigInteger.DivRem(integer, divisor);
+            (BigInteger quotient, BigInteger remainder) = divisor.IsOne
+                ? (integer, BigInteger.Zero)
+                : BigInteger.DivRem(integer, divisor);
             if (!remainder.IsZero)
             {
                 BigInteger smaller = Gcd(divisor, remainder);

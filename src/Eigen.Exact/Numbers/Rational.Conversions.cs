@@ -30,7 +30,9 @@ public readonly partial struct Rational
 
     /// <summary>Reads a fraction such as 7/8, or decimal text such as 1.25e-3, exactly.</summary>
     /// <exception cref="FormatException">The text is not a number.</exception>
-    /// <exception cref="LimitExceededException">It is beyond <see cref="Limits.NumberLength"/> or <see cref="Limits.DecimalExponent"/>.</exception>
+    /// <exception cref="LimitExceededException">
+    /// It is beyond <see cref="Limits.NumberLength"/> or <see cref="Limits.DecimalExponent"/>.
+    /// </exception>
     public static Rational Parse(string s, IFormatProvider? provider = null) =>
         Parse(NumberParser.Characters(s), NumberStyles.Float, provider);
 
@@ -41,7 +43,9 @@ public readonly partial struct Rational
     /// <summary>The fraction, as in -7/8, or the integer.</summary>
     public override string ToString() => ToString(null, null);
 
-    /// <summary>The fraction for no format, G and R; decimal text, rounded once, for G with a precision, E, F, N, P and C.</summary>
+    /// <summary>
+    /// The fraction for no format, G and R; decimal text, rounded once, for G with a precision, E, F, N, P and C.
+    /// </summary>
     public string ToString(string? format, IFormatProvider? formatProvider = null) =>
         !NumberFormatter.IsGeneral(format) ? NumberFormatter.Format(ToExact(), format, formatProvider, generalDigits: 0)
         : IsInteger(this) ? Numerator.ToString(formatProvider)

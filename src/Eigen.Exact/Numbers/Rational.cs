@@ -80,7 +80,8 @@ public readonly partial struct Rational : INumber<Rational>, ILibraryReal<Ration
 
         BigInteger down = Gcd(x.Numerator, y.Denominator), up = Gcd(y.Numerator, x.Denominator);
         return Coprime(
-            Times(Cancel(x.Numerator, down), Cancel(y.Numerator, up)), Times(Cancel(x.Denominator, up), Cancel(y.Denominator, down)));
+            Times(Cancel(x.Numerator, down), Cancel(y.Numerator, up)),
+            Times(Cancel(x.Denominator, up), Cancel(y.Denominator, down)));
     }
 
     /// <inheritdoc/>
@@ -142,7 +143,9 @@ public readonly partial struct Rational : INumber<Rational>, ILibraryReal<Ration
 
     /// <summary>Rounds to an integer.</summary>
     public static BigInteger Round(Rational x, MidpointRounding mode = MidpointRounding.ToEven) =>
-        Enum.IsDefined(mode) ? (IsInteger(x) ? x.Numerator : x.ToExact().ToInteger(mode)) : throw new ArgumentOutOfRangeException(nameof(mode));
+        Enum.IsDefined(mode)
+            ? (IsInteger(x) ? x.Numerator : x.ToExact().ToInteger(mode))
+            : throw new ArgumentOutOfRangeException(nameof(mode));
 
     /// <inheritdoc/>
     public int CompareTo(Rational other) =>
@@ -179,7 +182,8 @@ public readonly partial struct Rational : INumber<Rational>, ILibraryReal<Ration
     }
 
     // BigInteger copies or scans a long operand even when the other is 1, which here is the commonest case.
-    private static BigInteger Gcd(BigInteger a, BigInteger b) => a.IsOne || b.IsOne ? BigInteger.One : BigInteger.GreatestCommonDivisor(a, b);
+    private static BigInteger Gcd(BigInteger a, BigInteger b) =>
+        a.IsOne || b.IsOne ? BigInteger.One : BigInteger.GreatestCommonDivisor(a, b);
 
     private static BigInteger Cancel(BigInteger n, BigInteger factor) => factor.IsOne ? n : n / factor;
 

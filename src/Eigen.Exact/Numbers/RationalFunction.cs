@@ -24,7 +24,8 @@ public readonly struct RationalFunction : INumber<RationalFunction>, ILibraryRea
         this = (RationalFunction)numerator / denominator;
 
     private RationalFunction((Polynomial<Rational> Numerator, Polynomial<Rational> Denominator) coprime) =>
-        (_numerator, _denominator) = (WithinBudget(coprime.Numerator), coprime.Numerator.IsZero ? null : WithinBudget(coprime.Denominator));
+        (_numerator, _denominator) =
+            (WithinBudget(coprime.Numerator), coprime.Numerator.IsZero ? null : WithinBudget(coprime.Denominator));
 
     /// <summary>The numerator, whose roots are the zeros.</summary>
     public Polynomial<Rational> Numerator => _numerator ?? Polynomial<Rational>.Zero;
@@ -63,14 +64,18 @@ public readonly struct RationalFunction : INumber<RationalFunction>, ILibraryRea
     /// <summary>The value of a constant function.</summary>
     /// <exception cref="OverflowException">It depends on t.</exception>
     public static explicit operator Rational(RationalFunction value) =>
-        value.IsConstant ? value.Numerator[0] : throw new OverflowException("The value depends on t. Evaluate it at a number first.");
+        value.IsConstant
+            ? value.Numerator[0]
+            : throw new OverflowException("The value depends on t. Evaluate it at a number first.");
 
     /// <inheritdoc/>
     public static RationalFunction operator +(RationalFunction x, RationalFunction y)
     {
         // As for fractions, only a factor that the denominators share can cancel from the sum.
-        (Polynomial<Rational> xRest, Polynomial<Rational> yRest, Polynomial<Rational> shared) = Cancel(x.Denominator, y.Denominator);
-        (Polynomial<Rational> sum, Polynomial<Rational> sharedRest, _) = Cancel(x.Numerator * yRest + y.Numerator * xRest, shared);
+        (Polynomial<Rational> xRest, Polynomial<Rational> yRest, Polynomial<Rational> shared) =
+            Cancel(x.Denominator, y.Denominator);
+        (Polynomial<Rational> sum, Polynomial<Rational> sharedRest, _) =
+            Cancel(x.Numerator * yRest + y.Numerator * xRest, shared);
         return new((sum, xRest * yRest * sharedRest));
     }
 
@@ -157,7 +162,8 @@ public readonly struct RationalFunction : INumber<RationalFunction>, ILibraryRea
     public Rational Evaluate(int t) => Evaluate<Rational>(t);
 
     /// <inheritdoc/>
-    public int CompareTo(RationalFunction other) => (Numerator * other.Denominator - other.Numerator * Denominator).LeadingCoefficient.Sign;
+    public int CompareTo(RationalFunction other) =>
+        (Numerator * other.Denominator - other.Numerator * Denominator).LeadingCoefficient.Sign;
 
     /// <inheritdoc/>
     public bool Equals(RationalFunction other) => Numerator == other.Numerator && Denominator == other.Denominator;
@@ -185,13 +191,15 @@ public readonly struct RationalFunction : INumber<RationalFunction>, ILibraryRea
         string above = Text(both.AsSpan(..(Numerator.Degree + 1))), below = Text(both.AsSpan((Numerator.Degree + 1)..));
         return $"{(above.Contains(' ') ? $"({above})" : above)}/{(below.Contains(' ') || below[0] != 't' ? $"({below})" : below)}";
 
-        string Text(ReadOnlySpan<Rational> p) => PolynomialText.Format(p, "t", format, formatProvider ?? CultureInfo.CurrentCulture);
+        string Text(ReadOnlySpan<Rational> p) =>
+            PolynomialText.Format(p, "t", format, formatProvider ?? CultureInfo.CurrentCulture);
     }
 
     ScalarTraits<RationalFunction> IHasTraits<RationalFunction>.CreateTraits() => new Traits();
 
     /// <summary>Two polynomials without their monic gcd, and that gcd.</summary>
-    private static (Polynomial<Rational> P, Polynomial<Rational> Q, Polynomial<Rational> Gcd) Cancel(Polynomial<Rational> p, Polynomial<Rational> q)
+    private static (Polynomial<Rational> P, Polynomial<Rational> Q, Polynomial<Rational> Gcd) Cancel(
+        Polynomial<Rational> p, Polynomial<Rational> q)
     {
         Polynomial<Rational> gcd = p.Degree == 0 || q.Degree == 0 ? Polynomial<Rational>.One : p.Gcd(q);
         return gcd.Degree == 0 ? (p, q, gcd) : (p / gcd, q / gcd, gcd);
@@ -201,7 +209,8 @@ public readonly struct RationalFunction : INumber<RationalFunction>, ILibraryRea
     {
         if (p.Degree > 0)
         {
-            ExactReal.RequireBits(p.Coefficients.Sum(c => BitsPerCoefficient + Math.Max(c.Numerator.GetBitLength(), c.Denominator.GetBitLength())));
+            ExactReal.RequireBits(
+                p.Coefficients.Sum(c => BitsPerCoefficient + Math.Max(c.Numerator.GetBitLength(), c.Denominator.GetBitLength())));
         }
 
         return p;

@@ -34,14 +34,17 @@ internal static class SquareClasses
 
         BigInteger target = factors.Aggregate(BigInteger.Zero, (sum, factor) => sum ^ Parities(factor));
         (BigInteger rest, BigInteger subset) = Eliminate(target, 0);
-        return (rest.IsZero ? subset : null, basis.Where((_, i) => !(target >> i).IsEven).Aggregate(BigInteger.One, BigInteger.Multiply));
+        return (
+            rest.IsZero ? subset : null,
+            basis.Where((_, i) => !(target >> i).IsEven).Aggregate(BigInteger.One, BigInteger.Multiply));
 
         BigInteger Parities(BigInteger n) =>
             basis.Select((b, i) => (BigInteger)(Remove(ref n, b) % 2) << i).Aggregate(BigInteger.Zero, BigInteger.Add);
 
         // A row lacks the leading bits of all rows before it, and adding it makes a vector smaller just if that has its own.
         (BigInteger Vector, BigInteger Subset) Eliminate(BigInteger vector, BigInteger used) => echelon.Aggregate(
-            (Vector: vector, Subset: used), (x, row) => (x.Vector ^ row.Vector) < x.Vector ? (x.Vector ^ row.Vector, x.Subset ^ row.Subset) : x);
+            (Vector: vector, Subset: used),
+            (x, row) => (x.Vector ^ row.Vector) < x.Vector ? (x.Vector ^ row.Vector, x.Subset ^ row.Subset) : x);
     }
 
     private static bool IsSquare(BigInteger n) => BigInteger.Pow(Roots.Floor(n), 2) == n;

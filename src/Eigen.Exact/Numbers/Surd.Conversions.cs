@@ -26,7 +26,9 @@ public readonly partial struct Surd
     /// <summary>The same number.</summary>
     /// <exception cref="OverflowException">It is irrational.</exception>
     public static explicit operator Rational(Surd value) =>
-        value.IsRational ? value.RationalPart : throw new OverflowException("The number is irrational, so no fraction equals it.");
+        value.IsRational
+            ? value.RationalPart
+            : throw new OverflowException("The number is irrational, so no fraction equals it.");
 
     /// <summary>The nearest double, which may be infinite.</summary>
     public static explicit operator double(Surd value) => double.CreateChecked(value);
@@ -35,7 +37,9 @@ public readonly partial struct Surd
     /// <exception cref="OverflowException">It is too large.</exception>
     public static explicit operator decimal(Surd value) => decimal.CreateChecked(value);
 
-    /// <summary>Reads an expression in exact numbers, + - * / ^, brackets, and √ or sqrt, such as -4√35/105 or sqrt(2 + sqrt(2)).</summary>
+    /// <summary>
+    /// Reads an expression in exact numbers, + - * / ^, brackets, and √ or sqrt, such as -4√35/105 or sqrt(2 + sqrt(2)).
+    /// </summary>
     /// <exception cref="FormatException">The text is no such expression, or has no real value.</exception>
     public static Surd Parse(string s, IFormatProvider? provider = null) =>
         Parse(NumberParser.Characters(s), NumberStyles.Float, provider);
@@ -69,7 +73,8 @@ public readonly partial struct Surd
             (BigInteger low, BigInteger high) = Numerator.Enclose(bits);
             if ((high - low) << LeastAgreement < BigInteger.Abs(low))
             {
-                yield return (ExactReal.Fraction(low, Denominator).Scale(2, -bits), ExactReal.Fraction(high, Denominator).Scale(2, -bits));
+                yield return (
+                    ExactReal.Fraction(low, Denominator).Scale(2, -bits), ExactReal.Fraction(high, Denominator).Scale(2, -bits));
             }
         }
     }

@@ -24,7 +24,9 @@ public readonly partial struct Surd
         return ExactRoot(new Rational(content, x.Denominator * kept)) * new Surd(tower.Root, 1, tower);
     }
 
-    /// <summary>√q for q &gt; 0, in <paramref name="tower"/> if it lies there, and otherwise in a tower one root higher.</summary>
+    /// <summary>
+    /// √q for q &gt; 0, in <paramref name="tower"/> if it lies there, and otherwise in a tower one root higher.
+    /// </summary>
     private static Surd RationalRoot(Rational q, Tower? tower)
     {
         Tower[] storeys = [.. Tower.IntegerRoots(tower)];
@@ -36,12 +38,14 @@ public readonly partial struct Surd
         }
 
         SurdInteger root = subset is BigInteger chosen
-            ? storeys.Where((_, i) => !(chosen >> i).IsEven).Aggregate(SurdInteger.One, (product, storey) => product * storey.Root)
+            ? storeys.Where((_, i) => !(chosen >> i).IsEven)
+                .Aggregate(SurdInteger.One, (product, storey) => product * storey.Root)
             : tower!.Root;
         return ExactRoot(q / (root * root).Constant) * new Surd(root, 1, tower);
     }
 
-    private static Surd ExactRoot(Rational square) => Rational.Coprime(Roots.Floor(square.Numerator), Roots.Floor(square.Denominator));
+    private static Surd ExactRoot(Rational square) =>
+        Rational.Coprime(Roots.Floor(square.Numerator), Roots.Floor(square.Denominator));
 
     /// <summary>A rational q and a y in <paramref name="tower"/> with x = q·y², if there are any. x is not zero.</summary>
     private static (Rational Scale, Surd Factor)? AsScaledSquare(Surd x, Tower? tower)
@@ -67,16 +71,19 @@ public readonly partial struct Surd
             return null;
         }
 
-        return (AsScaledSquare((a + n) / 2, below) ?? (tower.IsNested ? AsScaledSquare((a - n) / 2, below) : null)) is var (scale, u)
-            ? (scale, u + b / (2 * scale * u) * root)
-            : null;
+        (Rational, Surd)? half = AsScaledSquare((a + n) / 2, below) ?? (tower.IsNested ? AsScaledSquare((a - n) / 2, below) : null);
+        return half is var (scale, u) ? (scale, u + b / (2 * scale * u) * root) : null;
     }
 
     /// <summary>A square root of x, of either sign, if <paramref name="tower"/> has one.</summary>
     private static Surd? RootIn(Surd x, Tower? tower) =>
-        AsScaledSquare(x, tower) is var (q, y) && q.Sign > 0 && RationalRoot(q, tower) is var root && root._tower == tower ? y * root : null;
+        AsScaledSquare(x, tower) is var (q, y) && q.Sign > 0 && RationalRoot(q, tower) is var root && root._tower == tower
+            ? y * root
+            : null;
 
-    /// <summary>Brings two numbers into one tower, rewriting the one that uses fewer storeys if neither tower extends the other.</summary>
+    /// <summary>
+    /// Brings two numbers into one tower, rewriting the one that uses fewer storeys if neither tower extends the other.
+    /// </summary>
     private static Tower? Align(ref Surd x, ref Surd y)
     {
         if (Tower.Extends(x._tower, y._tower))

@@ -41,7 +41,8 @@ public readonly partial struct Surd : INumber<Surd>, ILibraryReal<Surd>
     internal BigInteger Denominator => _numerator is null ? BigInteger.One : _denominator;
 
     /// <summary>The term without roots.</summary>
-    private Rational RationalPart => IsRational ? Rational.Coprime(Numerator.Constant, Denominator) : new(Numerator.Constant, Denominator);
+    private Rational RationalPart =>
+        IsRational ? Rational.Coprime(Numerator.Constant, Denominator) : new(Numerator.Constant, Denominator);
 
     /// <inheritdoc/>
     public static Surd operator +(Surd x, Surd y)
@@ -123,7 +124,9 @@ public readonly partial struct Surd : INumber<Surd>, ILibraryReal<Surd>
     /// <inheritdoc/>
     public override bool Equals(object? obj) => obj is Surd other && Equals(other);
 
-    /// <summary>Hashes the nearest double and the term without roots, neither of which depends on how the number was made.</summary>
+    /// <summary>
+    /// Hashes the nearest double and the term without roots, neither of which depends on how the number was made.
+    /// </summary>
     public override int GetHashCode() => HashCode.Combine(RationalPart, (double)this);
 
     private static Surd Reduced(SurdInteger numerator, BigInteger denominator, Tower? tower)

@@ -107,7 +107,8 @@ internal sealed class SurdInteger
         }
 
         (BigInteger Low, BigInteger High) a = A.Enclose(bits), b = B.Enclose(bits), root = Top.EncloseRoot(bits);
-        BigInteger low = b.Low * (b.Low.Sign < 0 ? root.High : root.Low), high = b.High * (b.High.Sign < 0 ? root.Low : root.High);
+        BigInteger low = b.Low * (b.Low.Sign < 0 ? root.High : root.Low);
+        BigInteger high = b.High * (b.High.Sign < 0 ? root.Low : root.High);
         return (a.Low + (low >> bits), a.High - (-high >> bits));
     }
 

@@ -16,14 +16,16 @@ internal sealed class SurdNotation(string times, Func<string, bool, string> root
     public string Write(Surd x)
     {
         Term[] terms = Terms(x.Numerator);
-        BigInteger common = terms.Aggregate(x.Denominator, (gcd, term) => BigInteger.GreatestCommonDivisor(gcd, term.Coefficient));
+        BigInteger common =
+            terms.Aggregate(x.Denominator, (gcd, term) => BigInteger.GreatestCommonDivisor(gcd, term.Coefficient));
         if (common == x.Denominator)
         {
             return Sum(terms, common);
         }
 
         bool negative = terms.All(term => term.Coefficient.Sign < 0);
-        return (negative ? "-" : "") + fraction(Sum(terms, negative ? -common : common), Digits(x.Denominator / common), terms.Length == 1);
+        return (negative ? "-" : "") + fraction(
+            Sum(terms, negative ? -common : common), Digits(x.Denominator / common), terms.Length == 1);
     }
 
     private static string Slashed(string numerator, string denominator, bool single) =>
@@ -43,7 +45,9 @@ internal sealed class SurdNotation(string times, Func<string, bool, string> root
 
         string? nested = x.Top.IsNested ? root(Sum(Terms(x.Top.Radicand), 1), false) : null;
         return Expand(x.A).Concat(Expand(x.B).Select(term =>
-            nested is null ? term.TimesRoot(x.Top.Radicand.Constant) : term with { NestedRoots = [.. term.NestedRoots, nested] }));
+            nested is null
+                ? term.TimesRoot(x.Top.Radicand.Constant)
+                : term with { NestedRoots = [.. term.NestedRoots, nested] }));
     }
 
     private string Sum(Term[] terms, BigInteger divisor)

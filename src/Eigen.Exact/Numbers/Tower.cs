@@ -1,6 +1,8 @@
 namespace Eigen.Exact;
 
-/// <summary>The field K(√d), where K is the tower below, or the rationals. Towers are immutable, and equal if built alike.</summary>
+/// <summary>
+/// The field K(√d), where K is the tower below, or the rationals. Towers are immutable, and equal if built alike.
+/// </summary>
 /// <remarks>
 /// The radicand d is positive and no square in K, so every number of the field is a + b√d in just one way. It is either an
 /// integer or nested, and a nested one is not even a rational multiple of a square. So a rational number has a square root
@@ -8,7 +10,9 @@ namespace Eigen.Exact;
 /// </remarks>
 internal sealed class Tower
 {
-    /// <summary>Each nested root doubles the search for square roots. It is charged to the budget as a doubling of this size.</summary>
+    /// <summary>
+    /// Each nested root doubles the search for square roots. It is charged to the budget as a doubling of this size.
+    /// </summary>
     private const int BitsPerSearch = 256;
 
     /// <summary>A root is looked for among all pairs of radicands, and each pair is charged to the budget at this size.</summary>
@@ -23,10 +27,11 @@ internal sealed class Tower
         (Below, Radicand, Height) = (below, radicand, (below?.Height ?? 0) + 1);
         _hash = HashCode.Combine(below?._hash, radicand.Constant, radicand.Bits);
         _nestedRoots = (below?._nestedRoots ?? 0) + (IsNested ? 1 : 0);
-        if (Math.Max(IsNested ? Math.ScaleB(BitsPerSearch, _nestedRoots) : 0, (double)BitsPerPair * Height * Height) > Limits.Current.ExactBits)
+        double cost = Math.Max(IsNested ? Math.ScaleB(BitsPerSearch, _nestedRoots) : 0, (double)BitsPerPair * Height * Height);
+        if (cost > Limits.Current.ExactBits)
         {
             throw new LimitExceededException(FormattableString.Invariant(
-                $"A Surd would need {Height} square roots, {_nestedRoots} of them nested, which is more than Limits.ExactBits allows."));
+                $"A Surd would need {Height} square roots, {_nestedRoots} of them nested, which Limits.ExactBits forbids."));
         }
     }
 
@@ -52,7 +57,8 @@ internal sealed class Tower
 
         for (; part is not null && !ReferenceEquals(tower, part); (tower, part) = (tower.Below, part.Below))
         {
-            if (tower is null || tower.Height != part.Height || tower._hash != part._hash || !tower.Radicand.SameAs(part.Radicand))
+            if (tower is null
+                || tower.Height != part.Height || tower._hash != part._hash || !tower.Radicand.SameAs(part.Radicand))
             {
                 return false;
             }

@@ -51,18 +51,22 @@ public readonly struct ComplexNumber<T>(T real, T imaginary) : INumberBase<Compl
     public static implicit operator ComplexNumber<T>(T real) => new(real, T.Zero);
 
     /// <summary>Rounds each part to <typeparamref name="T"/>.</summary>
-    public static explicit operator ComplexNumber<T>(Complex z) => Conversion.Convert<Complex, ComplexNumber<T>>(z, ConversionMode.Checked);
+    public static explicit operator ComplexNumber<T>(Complex z) =>
+        Conversion.Convert<Complex, ComplexNumber<T>>(z, ConversionMode.Checked);
 
     /// <summary>Rounds each part to <see cref="double"/>.</summary>
-    public static explicit operator Complex(ComplexNumber<T> z) => Conversion.Convert<ComplexNumber<T>, Complex>(z, ConversionMode.Checked);
+    public static explicit operator Complex(ComplexNumber<T> z) =>
+        Conversion.Convert<ComplexNumber<T>, Complex>(z, ConversionMode.Checked);
 
     /// <inheritdoc/>
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
-    public static ComplexNumber<T> operator +(ComplexNumber<T> x, ComplexNumber<T> y) => new(x.Real + y.Real, x.Imaginary + y.Imaginary);
+    public static ComplexNumber<T> operator +(ComplexNumber<T> x, ComplexNumber<T> y) =>
+        new(x.Real + y.Real, x.Imaginary + y.Imaginary);
 
     /// <inheritdoc/>
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
-    public static ComplexNumber<T> operator -(ComplexNumber<T> x, ComplexNumber<T> y) => new(x.Real - y.Real, x.Imaginary - y.Imaginary);
+    public static ComplexNumber<T> operator -(ComplexNumber<T> x, ComplexNumber<T> y) =>
+        new(x.Real - y.Real, x.Imaginary - y.Imaginary);
 
     /// <inheritdoc/>
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
@@ -100,7 +104,9 @@ public readonly struct ComplexNumber<T>(T real, T imaginary) : INumberBase<Compl
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public static ComplexNumber<T> operator /(ComplexNumber<T> x, T y) => new(x.Real / y, x.Imaginary / y);
 
-    /// <summary>The quotient: exact in an exact type, and otherwise free of overflow and underflow unless the result has them.</summary>
+    /// <summary>
+    /// The quotient: exact in an exact type, and otherwise free of overflow and underflow unless the result has them.
+    /// </summary>
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public static ComplexNumber<T> operator /(ComplexNumber<T> x, ComplexNumber<T> y) =>
         T.IsZero(y.Imaginary) ? x / y.Real
@@ -155,7 +161,9 @@ public readonly struct ComplexNumber<T>(T real, T imaginary) : INumberBase<Compl
     /// <inheritdoc/>
     public static bool IsNegative(ComplexNumber<T> value) => T.IsZero(value.Imaginary) && T.IsNegative(value.Real);
 
-    /// <summary>Reads text such as 1+2i, -i, 3 or 1/2-(3/4)i, whose parts <typeparamref name="T"/> can read. j may stand for i.</summary>
+    /// <summary>
+    /// Reads text such as 1+2i, -i, 3 or 1/2-(3/4)i, whose parts <typeparamref name="T"/> can read. j may stand for i.
+    /// </summary>
     public static ComplexNumber<T> Parse(string s, IFormatProvider? provider = null) =>
         Parse(NumberParser.Characters(s), NumberStyles.Float, provider);
 
@@ -183,7 +191,8 @@ public readonly struct ComplexNumber<T>(T real, T imaginary) : INumberBase<Compl
     public override string ToString() => ToString(null, null);
 
     /// <summary>Text such as 1+2i, with the format applied to each part. A part that is zero is left out.</summary>
-    public string ToString(string? format, IFormatProvider? formatProvider = null) => ComplexText.Format(this, format, formatProvider);
+    public string ToString(string? format, IFormatProvider? formatProvider = null) =>
+        ComplexText.Format(this, format, formatProvider);
 
     ScalarTraits<ComplexNumber<T>> IHasTraits<ComplexNumber<T>>.CreateTraits() => new Traits();
 

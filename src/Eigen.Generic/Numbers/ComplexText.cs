@@ -47,7 +47,9 @@ internal static class ComplexText
         }
     }
 
-    /// <summary>The last sign that is outside brackets and not that of an exponent or a divisor; or an empty one at the start.</summary>
+    /// <summary>
+    /// The last sign that is outside brackets and not that of an exponent or a divisor; or an empty one at the start.
+    /// </summary>
     private static (int Start, int Length, bool IsNegative) LastSign(ReadOnlySpan<char> text, NumberFormatInfo info)
     {
         (int Start, int Length, bool IsNegative) last = default;

@@ -65,7 +65,9 @@ internal abstract class ComplexTraits<TComplex, TReal> : ScalarTraits<TComplex>
         TReal larger = Scalar<TReal>.Sqrt((Scalar<TReal>.Hypot(Re(x), Im(x)) + TReal.Abs(Re(x))) / two);
         TReal smaller = Im(x) / (two * larger);
         return ScaleB(
-            TReal.IsNegative(Re(x)) ? Create(TReal.Abs(smaller), TReal.IsNegative(Im(x)) ? -larger : larger) : Create(larger, smaller),
+            TReal.IsNegative(Re(x))
+                ? Create(TReal.Abs(smaller), TReal.IsNegative(Im(x)) ? -larger : larger)
+                : Create(larger, smaller),
             half);
     }
 
@@ -76,7 +78,8 @@ internal abstract class ComplexTraits<TComplex, TReal> : ScalarTraits<TComplex>
     /// <summary>The exact value of the real part.</summary>
     public sealed override ExactReal ToExact(TComplex x) => Scalar<TReal>.Traits.ToExact(Re(x));
 
-    public sealed override TTo ConvertTo<TTo>(TComplex x, ConversionMode mode) => Scalar<TTo>.Traits.ConvertFromParts(Re(x), Im(x), mode);
+    public sealed override TTo ConvertTo<TTo>(TComplex x, ConversionMode mode) =>
+        Scalar<TTo>.Traits.ConvertFromParts(Re(x), Im(x), mode);
 
     public sealed override TComplex ConvertFromParts<TPart>(TPart re, TPart im, ConversionMode mode) =>
         Create(Conversion.Convert<TPart, TReal>(re, mode), Conversion.Convert<TPart, TReal>(im, mode));

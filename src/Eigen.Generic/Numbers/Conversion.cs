@@ -35,7 +35,8 @@ internal static class Conversion
         }
 
         TTo result =
-            FitsDouble<TFrom>() && mode != ConversionMode.Saturating && Scalar<TTo>.IsField ? Scalar<TTo>.Traits.FromDouble(double.CreateTruncating(value))
+            FitsDouble<TFrom>() && mode != ConversionMode.Saturating && Scalar<TTo>.IsField
+                ? Scalar<TTo>.Traits.FromDouble(double.CreateTruncating(value))
             : Scalar<TTo>.IsComplex && !Scalar<TFrom>.IsComplex ? Scalar<TTo>.Traits.ConvertFromParts(value, TFrom.Zero, mode)
             : Scalar<TFrom>.Traits.ConvertTo<TTo>(value, mode);
         return mode != ConversionMode.Strict || TTo.IsFinite(result) || !TFrom.IsFinite(value) ? result : throw TooLarge<TTo>();
@@ -55,7 +56,8 @@ internal static class Conversion
         {
             return T.Zero;
         }
-        catch (Exception e) when (mode == ConversionMode.Saturating && e is OverflowException or LimitExceededException && T.Zero is not IHasTraits<T>)
+        catch (Exception e) when (e is OverflowException or LimitExceededException
+            && mode == ConversionMode.Saturating && T.Zero is not IHasTraits<T>)
         {
             return T.CreateSaturating(value.IsNegative ? double.NegativeInfinity : double.PositiveInfinity);
         }

@@ -82,14 +82,16 @@ public readonly partial struct DoubleDouble
 
         public override int ILogB(DoubleDouble x) => DoubleDouble.ILogB(x);
 
-        public override ExactReal ToExact(DoubleDouble x) => IsFinite(x) ? ExactReal.Of(x.High) + ExactReal.Of(x.Low) : ExactReal.Of(x.High);
+        public override ExactReal ToExact(DoubleDouble x) =>
+            IsFinite(x) ? ExactReal.Of(x.High) + ExactReal.Of(x.Low) : ExactReal.Of(x.High);
 
         public override DoubleDouble FromDouble(double value) => value;
 
         public override DoubleDouble FromExact(ExactReal value)
         {
             // Short decimal text is a product or quotient of two exact doubles, and those come out correctly rounded.
-            if (value.IsRegular && value.Denominator.IsOne && value.Twos == value.Fives && Math.Abs(value.Fives) < PowersOfTen.Length
+            if (value.IsRegular
+                && value.Denominator.IsOne && value.Twos == value.Fives && Math.Abs(value.Fives) < PowersOfTen.Length
                 && value.Numerator.GetBitLength() <= SignificandBits)
             {
                 DoubleDouble digits = (long)value.Numerator, power = PowersOfTen[Math.Abs(value.Fives)];
@@ -97,7 +99,9 @@ public readonly partial struct DoubleDouble
             }
 
             double high = Conversion.FromExact<double>(value);
-            return high == 0 || !double.IsFinite(high) ? high : new DoubleDouble(high, Conversion.FromExact<double>(value + ExactReal.Of(-high)));
+            return high == 0 || !double.IsFinite(high)
+                ? high
+                : new DoubleDouble(high, Conversion.FromExact<double>(value + ExactReal.Of(-high)));
         }
 
         public override TTo ConvertTo<TTo>(DoubleDouble x, ConversionMode mode) =>
@@ -120,7 +124,8 @@ public readonly partial struct DoubleDouble
             DoubleDouble sum = Zero;
             for (int k = (digits.Length - 1) & ~1; k >= 0; k -= 2)
             {
-                sum += Math.ScaleB(digits[k] * (1L << width) + (k + 1 < digits.Length ? digits[k + 1] : 0), exponent - width * (k + 2));
+                sum += Math.ScaleB(
+                    digits[k] * (1L << width) + (k + 1 < digits.Length ? digits[k + 1] : 0), exponent - width * (k + 2));
             }
 
             return sum;

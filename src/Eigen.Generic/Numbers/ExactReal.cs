@@ -42,7 +42,8 @@ internal readonly struct ExactReal
     public static ExactReal Binary(BigInteger significand, long exponent) => new(significand, BigInteger.One, exponent, 0);
 
     /// <summary>significand·10^exponent.</summary>
-    public static ExactReal Decimal(BigInteger significand, long exponent) => new(significand, BigInteger.One, exponent, exponent);
+    public static ExactReal Decimal(BigInteger significand, long exponent) =>
+        new(significand, BigInteger.One, exponent, exponent);
 
     /// <summary>A fraction with a positive denominator.</summary>
     public static ExactReal Fraction(BigInteger numerator, BigInteger denominator) => new(numerator, denominator, 0, 0);
@@ -60,7 +61,8 @@ internal readonly struct ExactReal
         return Binary(significand >> zeros, exponent + zeros);
     }
 
-    public static ExactReal operator -(ExactReal x) => x.IsRegular ? new(-x.Numerator, x.Denominator, x.Twos, x.Fives) : new(-x.Special);
+    public static ExactReal operator -(ExactReal x) =>
+        x.IsRegular ? new(-x.Numerator, x.Denominator, x.Twos, x.Fives) : new(-x.Special);
 
     /// <summary>The sum of two regular values or zeros, whose exponents must be near enough to be aligned in memory.</summary>
     public static ExactReal operator +(ExactReal x, ExactReal y)
@@ -78,9 +80,12 @@ internal readonly struct ExactReal
 
     /// <summary>The quotient of a finite value by a regular one.</summary>
     public static ExactReal operator /(ExactReal x, ExactReal y) => new(
-        x.Numerator * y.Denominator * y.Numerator.Sign, x.Denominator * BigInteger.Abs(y.Numerator), x.Twos - y.Twos, x.Fives - y.Fives);
+        x.Numerator * y.Denominator * y.Numerator.Sign, x.Denominator * BigInteger.Abs(y.Numerator),
+        x.Twos - y.Twos, x.Fives - y.Fives);
 
-    /// <summary>x % y for a type that rounds: what is left by the quotient truncated to an integer, however large that is.</summary>
+    /// <summary>
+    /// x % y for a type that rounds: what is left by the quotient truncated to an integer, however large that is.
+    /// </summary>
     public static T Remainder<T>(T x, T y)
         where T : INumberBase<T>
     {
@@ -97,7 +102,8 @@ internal readonly struct ExactReal
 
         long twos = Math.Min(a.Twos, b.Twos), fives = Math.Min(a.Fives, b.Fives);
         BigInteger modulus = Expand(BigInteger.Abs(b.Numerator), b.Twos - twos, b.Fives - fives);
-        BigInteger rest = a.Numerator * BigInteger.ModPow(2, a.Twos - twos, modulus) * BigInteger.ModPow(5, a.Fives - fives, modulus) % modulus;
+        BigInteger rest =
+            a.Numerator * BigInteger.ModPow(2, a.Twos - twos, modulus) * BigInteger.ModPow(5, a.Fives - fives, modulus) % modulus;
         return Scalar<T>.Traits.FromExact(rest.IsZero ? Of(a.IsNegative ? -0.0 : 0.0) : new(rest, BigInteger.One, twos, fives));
     }
 
@@ -123,7 +129,9 @@ internal readonly struct ExactReal
     }
 
     /// <summary>Rounds a regular value to m·radixᵉ, where m has exactly <paramref name="digits"/> digits.</summary>
-    /// <remarks>Where e would fall below <paramref name="leastExponent"/> it stays there, and m has fewer digits, or is zero.</remarks>
+    /// <remarks>
+    /// Where e would fall below <paramref name="leastExponent"/> it stays there, and m has fewer digits, or is zero.
+    /// </remarks>
     public (BigInteger Significand, long Exponent) Round(
         int radix, int digits, long leastExponent = long.MinValue, MidpointRounding mode = MidpointRounding.ToEven)
     {
@@ -168,7 +176,8 @@ internal readonly struct ExactReal
         }
     }
 
-    private static OverflowException NotFinite() => new("NaN and infinity have no value in a type that holds only finite numbers.");
+    private static OverflowException NotFinite() =>
+        new("NaN and infinity have no value in a type that holds only finite numbers.");
 
     private static BigInteger Power(int radix, long n)
     {
@@ -195,7 +204,9 @@ internal readonly struct ExactReal
         });
     }
 
-    /// <summary>⌊|x|⌋, and whether that drops anything. A long power of 5 is enclosed ever more tightly until both are certain.</summary>
+    /// <summary>
+    /// ⌊|x|⌋, and whether that drops anything. A long power of 5 is enclosed ever more tightly until both are certain.
+    /// </summary>
     public (BigInteger Whole, bool Inexact) Floor()
     {
         double size = Log2;
@@ -209,8 +220,12 @@ internal readonly struct ExactReal
         for (long bits = (long)size + 3 * GuardBits; 4 * bits < power; bits *= 2)
         {
             (BigInteger low, BigInteger high, long shift) = EnclosePowerOf5(power, bits);
-            (BigInteger Whole, bool Inexact) below = Fives > 0 ? Divide(n * low, Denominator, Twos + shift) : Divide(n, Denominator * high, Twos - shift);
-            (BigInteger Whole, bool Inexact) above = Fives > 0 ? Divide(n * high, Denominator, Twos + shift) : Divide(n, Denominator * low, Twos - shift);
+            (BigInteger Whole, bool Inexact) below = Fives > 0
+                ? Divide(n * low, Denominator, Twos + shift)
+                : Divide(n, Denominator * high, Twos - shift);
+            (BigInteger Whole, bool Inexact) above = Fives > 0
+                ? Divide(n * high, Denominator, Twos + shift)
+                : Divide(n, Denominator * low, Twos - shift);
             if (below.Inexact && below.Whole == above.Whole)
             {
                 return below;

@@ -48,7 +48,8 @@ internal interface ILibraryNumber<TSelf> : ISignedNumber<TSelf>, IScalar<TSelf>,
 
     static bool INumberBase<TSelf>.IsSubnormal(TSelf value) => false;
 
-    static bool INumberBase<TSelf>.IsNormal(TSelf value) => TSelf.IsFinite(value) && !TSelf.IsZero(value) && !TSelf.IsSubnormal(value);
+    static bool INumberBase<TSelf>.IsNormal(TSelf value) =>
+        TSelf.IsFinite(value) && !TSelf.IsZero(value) && !TSelf.IsSubnormal(value);
 
     static bool INumberBase<TSelf>.IsEvenInteger(TSelf value) => TSelf.IsInteger(value) && IsEven(value);
 
@@ -65,7 +66,8 @@ internal interface ILibraryNumber<TSelf> : ISignedNumber<TSelf>, IScalar<TSelf>,
     // Group separators are not read unless the style asks for them, so that 1,5 is never taken for 15.
     static TSelf IParsable<TSelf>.Parse(string s, IFormatProvider? provider) => TSelf.Parse(s, NumberStyles.Float, provider);
 
-    static TSelf ISpanParsable<TSelf>.Parse(ReadOnlySpan<char> s, IFormatProvider? provider) => TSelf.Parse(s, NumberStyles.Float, provider);
+    static TSelf ISpanParsable<TSelf>.Parse(ReadOnlySpan<char> s, IFormatProvider? provider) =>
+        TSelf.Parse(s, NumberStyles.Float, provider);
 
     static TSelf INumberBase<TSelf>.Parse(string s, NumberStyles style, IFormatProvider? provider) =>
         TSelf.Parse(NumberParser.Characters(s), style, provider);
@@ -93,7 +95,8 @@ internal interface ILibraryNumber<TSelf> : ISignedNumber<TSelf>, IScalar<TSelf>,
         }
     }
 
-    bool ISpanFormattable.TryFormat(Span<char> destination, out int charsWritten, ReadOnlySpan<char> format, IFormatProvider? provider)
+    bool ISpanFormattable.TryFormat(
+        Span<char> destination, out int charsWritten, ReadOnlySpan<char> format, IFormatProvider? provider)
     {
         string text = ToString(format.IsEmpty ? null : format.ToString(), provider);
         bool fits = text.TryCopyTo(destination);
@@ -146,7 +149,8 @@ internal interface ILibraryReal<TSelf> : ILibraryNumber<TSelf>, INumber<TSelf>
     where TSelf : struct, ILibraryReal<TSelf>
 {
     static int INumber<TSelf>.Sign(TSelf value) =>
-        TSelf.IsNaN(value) ? throw new ArithmeticException("NaN has no sign.") : TSelf.IsZero(value) ? 0 : TSelf.IsNegative(value) ? -1 : 1;
+        TSelf.IsNaN(value) ? throw new ArithmeticException("NaN has no sign.")
+        : TSelf.IsZero(value) ? 0 : TSelf.IsNegative(value) ? -1 : 1;
 
     int IComparable.CompareTo(object? obj) => obj switch
     {

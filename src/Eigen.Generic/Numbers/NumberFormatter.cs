@@ -13,10 +13,13 @@ internal static class NumberFormatter
     private const int DefaultScientificPlaces = 6;
 
     /// <summary>Whether the format leaves the digits to the type: none, R, or G without a precision.</summary>
-    public static bool IsGeneral(ReadOnlySpan<char> format) => format is [] or ['G' or 'g'] or ['G' or 'g', '0'] or ['R' or 'r', ..];
+    public static bool IsGeneral(ReadOnlySpan<char> format) =>
+        format is [] or ['G' or 'g'] or ['G' or 'g', '0'] or ['R' or 'r', ..];
 
     /// <summary>Formats a number of a type that rounds.</summary>
-    /// <remarks>A general format gives the fewest digits that read back as <paramref name="x"/>, up to <paramref name="mostDigits"/>.</remarks>
+    /// <remarks>
+    /// A general format gives the fewest digits that read back as <paramref name="x"/>, up to <paramref name="mostDigits"/>.
+    /// </remarks>
     public static string Format<T>(T x, ReadOnlySpan<char> format, IFormatProvider? provider, int mostDigits)
         where T : INumberBase<T>
     {
@@ -27,7 +30,9 @@ internal static class NumberFormatter
             // Most computed numbers need nearly every digit, so the search looks there first.
             int digits = Math.Max((tooFew + enough) / 2, enough == mostDigits ? enough - 4 : 0);
             (BigInteger significand, long exponent) = value.Round(10, digits);
-            (tooFew, enough) = Scalar<T>.Traits.FromExact(ExactReal.Decimal(significand, exponent)) == x ? (tooFew, digits) : (digits, enough);
+            (tooFew, enough) = Scalar<T>.Traits.FromExact(ExactReal.Decimal(significand, exponent)) == x
+                ? (tooFew, digits)
+                : (digits, enough);
         }
 
         return Format(value, format, provider, enough, plainDigits: (int)(Scalar<T>.Precision * Math.Log10(2)));
@@ -36,7 +41,8 @@ internal static class NumberFormatter
     /// <summary>Formats an exact value; in a general format, to <paramref name="generalDigits"/> significant digits.</summary>
     /// <remarks>There an integer of up to <paramref name="plainDigits"/> digits is written without an exponent.</remarks>
     /// <exception cref="FormatException">The format is not a standard one.</exception>
-    public static string Format(ExactReal value, ReadOnlySpan<char> format, IFormatProvider? provider, int generalDigits, int plainDigits = 0)
+    public static string Format(
+        ExactReal value, ReadOnlySpan<char> format, IFormatProvider? provider, int generalDigits, int plainDigits = 0)
     {
         NumberFormatInfo info = NumberFormatInfo.GetInstance(provider);
         (char letter, int? precision) = Read(format);
@@ -51,16 +57,21 @@ internal static class NumberFormatter
         return char.ToUpperInvariant(letter) switch
         {
             _ when IsGeneral(format) =>
-                sign + General(value, generalDigits, Math.Max(generalDigits, Math.Clamp(plainDigits, LeastPlainDigits, MostPlainDigits)), e, info),
+                sign + General(
+                    value, generalDigits,
+                    Math.Max(generalDigits, Math.Clamp(plainDigits, LeastPlainDigits, MostPlainDigits)), e, info),
             'G' when precision is int digits => sign + General(value, Math.Max(digits, 1), digits, e, info),
             'E' => sign + Scientific(Digits(value, 1 + (precision ?? DefaultScientificPlaces)), e, "000", info),
             'F' => sign + Fixed(value, precision ?? info.NumberDecimalDigits, info.NumberDecimalSeparator, "", []),
             'N' => InPattern(1, "N0", Fixed(
-                value, precision ?? info.NumberDecimalDigits, info.NumberDecimalSeparator, info.NumberGroupSeparator, info.NumberGroupSizes)),
+                value, precision ?? info.NumberDecimalDigits, info.NumberDecimalSeparator, info.NumberGroupSeparator,
+                info.NumberGroupSizes)),
             'C' => InPattern(1, "C0", Fixed(
-                value, precision ?? info.CurrencyDecimalDigits, info.CurrencyDecimalSeparator, info.CurrencyGroupSeparator, info.CurrencyGroupSizes)),
+                value, precision ?? info.CurrencyDecimalDigits, info.CurrencyDecimalSeparator, info.CurrencyGroupSeparator,
+                info.CurrencyGroupSizes)),
             'P' => InPattern(0.01m, "P0", Fixed(
-                value.Scale(10, 2), precision ?? info.PercentDecimalDigits, info.PercentDecimalSeparator, info.PercentGroupSeparator, info.PercentGroupSizes)),
+                value.Scale(10, 2), precision ?? info.PercentDecimalDigits, info.PercentDecimalSeparator,
+                info.PercentGroupSeparator, info.PercentGroupSizes)),
             _ => throw Unknown(format),
         };
 
@@ -115,14 +126,16 @@ internal static class NumberFormatter
     }
 
     private static string Scientific((string Digits, long Exponent) number, char e, string exponentFormat, NumberFormatInfo info) =>
-        WithPoint(number.Digits, 1, info.NumberDecimalSeparator) + e + (number.Exponent < 0 ? info.NegativeSign : info.PositiveSign)
+        WithPoint(number.Digits, 1, info.NumberDecimalSeparator) + e + (
+            number.Exponent < 0 ? info.NegativeSign : info.PositiveSign)
         + Math.Abs(number.Exponent).ToString(exponentFormat, CultureInfo.InvariantCulture);
 
     private static string Fixed(ExactReal value, int places, string point, string groupSeparator, int[] groupSizes)
     {
         (BigInteger whole, BigInteger fraction) =
             BigInteger.DivRem(value.Scale(10, places).ToInteger(MidpointRounding.ToEven), BigInteger.Pow(10, places));
-        string grouped = whole.ToString("N0", new NumberFormatInfo { NumberGroupSeparator = groupSeparator, NumberGroupSizes = groupSizes });
+        string grouped =
+            whole.ToString("N0", new NumberFormatInfo { NumberGroupSeparator = groupSeparator, NumberGroupSizes = groupSizes });
         return places == 0 ? grouped : grouped + point + fraction.ToString(CultureInfo.InvariantCulture).PadLeft(places, '0');
     }
 

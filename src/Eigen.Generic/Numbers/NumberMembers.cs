@@ -30,7 +30,8 @@ public static class NumberMembers
         public static bool TryParse(ReadOnlySpan<char> s, out T result) => T.TryParse(s, null, out result);
 
         /// <inheritdoc cref="IParsable{TSelf}.TryParse"/>
-        public static bool TryParse(ReadOnlySpan<char> s, IFormatProvider? provider, out T result) => T.TryParse(s, provider, out result);
+        public static bool TryParse(ReadOnlySpan<char> s, IFormatProvider? provider, out T result) =>
+            T.TryParse(s, provider, out result);
 
         /// <inheritdoc cref="IParsable{TSelf}.TryParse"/>
         public static bool TryParse(ReadOnlySpan<char> s, NumberStyles style, IFormatProvider? provider, out T result) =>

@@ -82,7 +82,9 @@ internal ref struct NumberParser
 
         int sign = TakeSign();
         ExactReal denominator = ReadDecimal(largestExponent) ?? throw NotANumber(start);
-        return denominator.IsRegular ? numerator / (sign < 0 ? -denominator : denominator) : throw NotANumber(start, "it divides by zero");
+        return denominator.IsRegular
+            ? numerator / (sign < 0 ? -denominator : denominator)
+            : throw NotANumber(start, "it divides by zero");
     }
 
     private ExactReal? ReadSpecial() =>
@@ -99,7 +101,8 @@ internal ref struct NumberParser
             whole = TakeGroups(whole, money ? _info.CurrencyGroupSeparator : _info.NumberGroupSeparator);
         }
 
-        if (Allows(NumberStyles.AllowDecimalPoint) && (Take(_info.NumberDecimalSeparator) || (money && Take(_info.CurrencyDecimalSeparator))))
+        if (Allows(NumberStyles.AllowDecimalPoint)
+            && (Take(_info.NumberDecimalSeparator) || (money && Take(_info.CurrencyDecimalSeparator))))
         {
             fraction = TakeDigits();
         }
@@ -129,7 +132,9 @@ internal ref struct NumberParser
         _rest = _rest[1..];
         int sign = TakeSign();
         ReadOnlySpan<char> digits = TakeDigits(), significant = digits.TrimStart('0');
-        long size = significant.Length < DigitsInUInt64 ? Math.Min((long)Accumulate(0, significant), ExponentCeiling) : ExponentCeiling;
+        long size = significant.Length < DigitsInUInt64
+            ? Math.Min((long)Accumulate(0, significant), ExponentCeiling)
+            : ExponentCeiling;
         return digits.IsEmpty ? null : sign < 0 ? -size : size;
     }
 

@@ -11,7 +11,8 @@ internal abstract partial class ScalarTraits<T>
     {
         if (!T.IsFinite(x) || T.IsZero(x))
         {
-            return ExactReal.Of(T.IsNaN(x) ? double.NaN : (T.IsZero(x) ? 0 : double.PositiveInfinity) * (T.IsNegative(x) ? -1 : 1));
+            return ExactReal.Of(
+                T.IsNaN(x) ? double.NaN : (T.IsZero(x) ? 0 : double.PositiveInfinity) * (T.IsNegative(x) ? -1 : 1));
         }
 
         if (!IsField)
@@ -90,7 +91,9 @@ internal abstract partial class ScalarTraits<T>
         return significand.Sign < 0 ? -sum : sum;
     }
 
-    /// <summary>Takes digits off a positive x, down to the place of radix^<paramref name="last"/> or until none is left.</summary>
+    /// <summary>
+    /// Takes digits off a positive x, down to the place of radix^<paramref name="last"/> or until none is left.
+    /// </summary>
     private ExactReal TakeDigits(ref T x, int last)
     {
         BigInteger digits = 0;
