@@ -48,7 +48,7 @@ public sealed class SparseLUTests
     {
         SparseLU<double> singular = Matrix.FromRows([1.0, 2], [2.0, 4]).ToSparse().LU();
         Assert.True(singular.IsSingular);
-        Assert.Contains("singular", Assert.ThrowsAny<ArithmeticException>(() => singular.Solve([1, 1])).Message);
+        Assert.Contains("singular", Assert.Throws<SingularMatrixException>(() => singular.Solve([1, 1])).Message);
         Assert.Contains("square", Assert.Throws<ArgumentException>(() => new Matrix<double>(2, 3).ToSparse().LU()).Message);
         Assert.Contains("[0, 0]", Assert.Throws<ArgumentException>(() => Matrix.FromDiagonal(double.NaN).ToSparse().LU()).Message);
         Assert.Contains("Rational", Assert.Throws<NotSupportedException>(() => Matrix.Identity<int>(2).ToSparse().LU()).Message);

@@ -43,6 +43,16 @@ public static class SparseMatrix
             from j in Enumerable.Range(0, a.Columns) from i in Enumerable.Range(0, a.Rows) where !T.IsZero(a[i, j]) select (i, j, a[i, j]));
     }
 
+    /// <summary>The same matrix in sparse storage.</summary>
+    public static SparseMatrix<T> ToSparse<T>(this Tridiagonal<T> a)
+        where T : INumberBase<T>
+    {
+        ArgumentNullException.ThrowIfNull(a);
+        return FromTriplets(a.Rows, a.Columns, Enumerable.Range(0, a.Rows).SelectMany<int, (int, int, T)>(i => i == 0
+            ? [(i, i, a.Diagonal[i])]
+            : [(i, i, a.Diagonal[i]), (i, i - 1, a.Lower[i - 1]), (i - 1, i, a.Upper[i - 1])]));
+    }
+
     internal static void RequireSize(int rows, int columns)
     {
         ArgumentOutOfRangeException.ThrowIfNegative(rows);
@@ -63,8 +73,8 @@ public static class SparseMatrix
         }
     }
 
-    /// <summary>Refuses an operator that is not square, or a sparse matrix with an entry that is not finite.</summary>
-    internal static void RequireSquareAndFinite<T>(ILinearOperator<T> a)
+    /// <summary>Refuses a matrix that is not square, or has an entry that is not finite.</summary>
+    internal static void RequireSquareAndFinite<T>(SparseMatrix<T> a)
         where T : INumberBase<T>
     {
         if (a.Rows != a.Columns)
@@ -72,7 +82,7 @@ public static class SparseMatrix
             throw new ArgumentException($"The matrix must be square, but it has {a.Rows} rows and {a.Columns} columns.", nameof(a));
         }
 
-        foreach ((int i, int j, T value) in (a as SparseMatrix<T>)?.Triplets() ?? [])
+        foreach ((int i, int j, T value) in a.Triplets())
         {
             if (!T.IsFinite(value))
             {

@@ -1,7 +1,7 @@
 namespace Eigen.Generic;
 
 /// <summary>A matrix that stores only its nonzero entries, in compressed rows. It never changes once it is made.</summary>
-/// <remarks>Make one with <see cref="SparseMatrix.FromTriplets"/> or <see cref="SparseMatrix.ToSparse"/>.</remarks>
+/// <remarks>Make one with <see cref="SparseMatrix.FromTriplets"/> or <see cref="SparseMatrix.ToSparse{T}(Matrix{T})"/>.</remarks>
 /// <typeparam name="T">Any real or complex number type.</typeparam>
 public sealed partial class SparseMatrix<T>
     where T : INumberBase<T>
@@ -84,6 +84,29 @@ public sealed partial class SparseMatrix<T>
 
     /// <summary>The largest absolute value of any real or imaginary part.</summary>
     internal T LargestEntry() => _values.Aggregate(T.Zero, (largest, value) => Scalar<T>.Max(largest, Scalar<T>.LargerPart(value)));
+
+    /// <summary>The largest sum of absolute values in a row, which bounds every eigenvalue.</summary>
+    internal T InfinityNorm()
+    {
+        T largest = T.Zero;
+        for (int i = 0; i < Rows; i++)
+        {
+            T sum = T.Zero;
+            foreach (T value in ValuesOf(i))
+            {
+                sum += Scalar<T>.Magnitude(value);
+            }
+
+            largest = Scalar<T>.Max(largest, sum);
+        }
+
+        return largest;
+    }
+
+    /// <summary>A·radixⁿ.</summary>
+    internal SparseMatrix<T> ScaleB(int n) => n == 0
+        ? this
+        : SparseMatrix.FromTriplets(Rows, Columns, Triplets().Select(e => (e.Row, e.Column, Scalar<T>.ScaleB(e.Value, n))));
 
     /// <summary>A − σI.</summary>
     internal SparseMatrix<T> Shifted(T sigma) => T.IsZero(sigma)

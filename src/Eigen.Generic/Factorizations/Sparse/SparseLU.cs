@@ -45,7 +45,7 @@ public sealed class SparseLU<T>
         _a.Rows, (b, x) => Solve(b, x, Substitute, _a.Apply), (b, x) => Solve(b, x, SubstituteTransposed, _a.ApplyTranspose));
 
     /// <summary>The x with Ax = b.</summary>
-    /// <exception cref="ArithmeticException"><see cref="IsSingular"/> is true.</exception>
+    /// <exception cref="SingularMatrixException"><see cref="IsSingular"/> is true.</exception>
     public T[] Solve(ReadOnlySpan<T> b)
     {
         Require.Length(b, _a.Rows);
@@ -60,7 +60,7 @@ public sealed class SparseLU<T>
     {
         if (IsSingular)
         {
-            throw new ArithmeticException("The matrix is singular.");
+            throw new SingularMatrixException($"The matrix is singular: pivot {Array.FindIndex(_factors.Pivots, T.IsZero)} is zero.");
         }
 
         substitute(b, x);

@@ -1,0 +1,160 @@
+namespace Eigen.Generic;
+
+/// <summary>From a request to its answer: runs the iteration, forms the eigenpairs, and checks each against the operator itself.</summary>
+/// <typeparam name="T">The number type of the operator.</typeparam>
+/// <typeparam name="TReal">Its real type.</typeparam>
+internal sealed class PartialSolver<T, TReal>
+    where T : INumberBase<T>
+    where TReal : INumber<TReal>
+{
+    private readonly KrylovSearch<T> _search;
+    private readonly ILinearOperator<T> _a;
+    private readonly Func<Point<T>, T> _score;
+    private readonly KrylovSchur<T> _iteration;
+    private readonly ComplexNumber<TReal>? _shift;
+
+    // About ‖A‖, plus |σ| if there is a shift: the scale of the rounding errors in a residual.
+    private readonly TReal _norm;
+
+    private PartialSolver(KrylovSearch<T> search)
+    {
+        (_search, _a, _score) = (search, search.Counted(search.Operator), Ranking.Score(search.Options.Which, search.Target));
+        if (ShiftAndInvert<T>.Suits(search))
+        {
+            T norm = search.Stored is { } stored ? stored.Norm : SampleNorm();
+            (_iteration, T shift) = ShiftAndInvert<T>.Run(search, norm);
+            (_shift, _norm) = (Scalar<ComplexNumber<TReal>>.From(shift), Scalar<TReal>.From(norm + Scalar<T>.Magnitude(shift)));
+        }
+        else
+        {
+            _iteration = new(search, search.Operator, _score);
+            _iteration.Begin();
+            _iteration.Finish();
+            _norm = Scalar<TReal>.From(_iteration.Right.Norm);
+        }
+    }
+
+    public static PartialEigensystem<TReal> Solve(ILinearOperator<T> a, int count, PartialEigenOptions<T>? options) =>
+        new PartialSolver<T, TReal>(new(a, count, options ?? new())).Answer();
+
+    private static Point<T> InOperatorType(ComplexNumber<TReal> z) => Point<T>.FromParts(Scalar<T>.From(z.Real), Scalar<T>.From(z.Imaginary));
+
+    private PartialEigensystem<TReal> Answer()
+    {
+        var right = new RitzPairs<T, TReal>(_iteration.Right, _iteration.Wanted, _iteration.Threshold);
+        ComplexNumber<TReal>[] values = Array.ConvertAll(right.Values, Eigenvalue);
+        Matrix<ComplexNumber<TReal>> vectors = right.Vectors([.. Enumerable.Range(0, values.Length)]);
+        var r = new TrueResidual<T, TReal>(_a.Rows);
+        TReal[] residuals = [.. Enumerable.Range(0, values.Length).Select(j => Polish(ref values[j], vectors.Column(j), r))];
+
+        int[] order = [.. Enumerable.Range(0, values.Length).OrderByDescending(j => Scalar<TReal>.From(_score(InOperatorType(values[j]))))
+            .ThenBy(j => values[j].Real).ThenBy(j => values[j].Imaginary)];
+        (values, residuals) = (Array.ConvertAll(order, j => values[j]), Array.ConvertAll(order, j => residuals[j]));
+        Permutations.GatherColumns(vectors.View, order);
+
+        TReal[] worst = residuals;
+        Matrix<ComplexNumber<TReal>>? left = _search.WantsLeft && _search.IsHermitian ? vectors.Clone() : null;
+        if (_iteration.Sides is [_, var side])
+        {
+            left = LeftRitzVectors(side, right, order, vectors);
+            worst = [.. residuals.Select((residual, j) => TReal.Max(residual, r.Of(_a.ApplyTranspose, values[j], left.Column(j)).Norm))];
+            Kernel.Conjugate(left.AsSpan());
+        }
+
+        bool[] converged = [.. values.Zip(worst, HasConverged)];
+        values = Array.ConvertAll(values, value => Scaling.Restore(value, _search.Exponent));
+        residuals = Array.ConvertAll(residuals, residual => Scaling.Restore(residual, _search.Exponent));
+        if (!_iteration.IsComplete || converged.Contains(false))
+        {
+            Eigenpair<TReal>[] pairs = [.. Enumerable.Range(0, values.Length).Where(j => converged[j])
+                .Select(j => new Eigenpair<TReal>(values[j], vectors.Column(j).ToArray(), residuals[j]))];
+            throw new ConvergenceException<Eigenpair<TReal>>(Complaint(pairs.Length), pairs);
+        }
+
+        _search.Report(1);
+        return new(values, vectors, residuals, left, _search.Products, _search.Restarts);
+    }
+
+    /// <summary>The eigenvalue of A that a Ritz value stands for.</summary>
+    private ComplexNumber<TReal> Eigenvalue(ComplexNumber<TReal> theta) =>
+        _shift is not { } sigma ? theta : ComplexNumber<TReal>.IsZero(theta) ? sigma : sigma + ComplexNumber<TReal>.One / theta;
+
+    /// <summary>Eigenvectors W of Aᵀ. Those of a repeated eigenvalue are combined so that WᵀX is diagonal there too.</summary>
+    private Matrix<ComplexNumber<TReal>> LeftRitzVectors(
+        KrylovDecomposition<T> side, RitzPairs<T, TReal> right, int[] order, Matrix<ComplexNumber<TReal>> x)
+    {
+        var left = new RitzPairs<T, TReal>(side, SortedSchur<T>.WholeBlocks(side.H, order.Length), _iteration.Threshold);
+        Matrix<ComplexNumber<TReal>> w = left.Vectors(
+            Ranking.Match(Array.ConvertAll(left.Values, InOperatorType), order.Select(i => InOperatorType(right.Values[i]))));
+        foreach (int[] copies in Enumerable.Range(0, order.Length).GroupBy(j => right.Originals[order[j]]).Select(group => group.ToArray()))
+        {
+            int m = copies.Length;
+            if (m > 1 && Matrix.Create(m, m, (i, j) => Kernel.Dot<ComplexNumber<TReal>>(x.Column(copies[i]), w.Column(copies[j]))).LU()
+                is { IsSingular: false } products)
+            {
+                Matrix<ComplexNumber<TReal>> dual = Matrix.Create(w.Rows, m, (i, j) => w[i, copies[j]]) * products.Inverse();
+                for (int j = 0; j < m; j++)
+                {
+                    Packed.Normalize(dual[.., j..(j + 1)]);
+                    dual.Column(j).CopyTo(w.Column(copies[j]));
+                }
+            }
+        }
+
+        return w;
+    }
+
+    /// <summary>
+    /// Returns ‖Ax − λx‖. Every cycle leaves rounding errors in H, which the same product can take out of λ. A change larger than
+    /// those is not made, nor any after a shift: the Ritz value is then the better one.
+    /// </summary>
+    private TReal Polish(ref ComplexNumber<TReal> value, ReadOnlySpan<ComplexNumber<TReal>> x, TrueResidual<T, TReal> r)
+    {
+        ComplexNumber<TReal> change = r.Of(_a.Apply, value, x).BestChange(x);
+        if (_shift is null && change.Magnitude / Scalar<TReal>.FromInt(1 + Math.Min(_search.Restarts, 1000)) <= Scalar<TReal>.From(_iteration.Right.Noise))
+        {
+            r.Move(ref value, _search.IsHermitian ? change.Real : change, x);
+        }
+
+        return r.Norm;
+    }
+
+    /// <summary>
+    /// A finished iteration has met the tolerance by its own account, and the true residual need only show that it was not
+    /// misled: half of the digits must hold. From an unfinished one, a pair counts only if it is right to rounding or to the tolerance.
+    /// </summary>
+    private bool HasConverged(ComplexNumber<TReal> value, TReal residual)
+    {
+        TReal tolerance = Scalar<TReal>.From(_search.Tolerance), rounding = KrylovTolerance<TReal>.Half, norm = TReal.Max(_norm, value.Magnitude);
+        TReal allowed = _iteration.IsComplete
+            ? (Scalar<TReal>.FromInt(8) * tolerance + rounding) * norm
+            : tolerance * (_shift is null ? value.Magnitude : norm) + TReal.Min(rounding, Scalar<TReal>.FromInt(1024) * Scalar<TReal>.Epsilon) * norm;
+        return residual <= allowed + Scalar<TReal>.FromInt(_a.Rows) * (Scalar<TReal>.IsFixedPoint ? Scalar<TReal>.Tiny : TReal.Zero);
+    }
+
+    private T SampleNorm()
+    {
+        var image = new T[_a.Rows];
+        _a.Apply(RandomVector.Unit<T>(_a.Rows, _search.Random), image);
+        return Kernel.Norm<T>(image);
+    }
+
+    private string Complaint(int converged)
+    {
+        string sought = $"{_iteration.Wanted} {_search.Options.Which.ToString().ToLowerInvariant()} eigenvalues";
+        if (_iteration.IsComplete)
+        {
+            return $"Only {converged} of the {sought} have a small true residual. " + (
+                _search.Options.ShiftedInverse is not null ? "ShiftedInverse must solve with A − σI at least as accurately as Tolerance asks."
+                : _search.Stored is null ? "The operator must be linear, and at least as accurate as Tolerance asks."
+                : $"They are too sensitive for {Scalar<TReal>.Name}: use a wider number type.");
+        }
+
+        string work = $"{_search.Restarts} restarts and {_search.Products} products";
+        return converged == _iteration.Wanted ? $"The {sought} converged, but after {work} the search for missed ones had not ended. Raise MaxRestarts."
+            : $"Only {converged} of the {sought} converged in {work}. " + (
+                _shift is not null ? "Raise BasisSize or MaxRestarts, or move Near closer to them."
+                : _search.Stored is null ? "They converge too slowly without a shift: set Near and ShiftedInverse, or raise BasisSize or MaxRestarts."
+                : "They converge too slowly without a shift: set Near to a point close to them, or raise BasisSize or MaxRestarts.");
+    }
+}

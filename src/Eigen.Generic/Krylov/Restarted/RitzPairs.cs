@@ -1,0 +1,108 @@
+namespace Eigen.Generic;
+
+/// <summary>The approximate eigenpairs that the leading Schur vectors of a Krylov decomposition hold, as complex numbers.</summary>
+/// <typeparam name="T">The number type of the operator.</typeparam>
+/// <typeparam name="TReal">Its real type.</typeparam>
+internal sealed class RitzPairs<T, TReal>
+    where T : INumberBase<T>
+    where TReal : INumber<TReal>
+{
+    private const int RowsAtOnce = 512;
+
+    private readonly MatrixView<T> _basis;
+    private readonly Matrix<ComplexNumber<TReal>> _h, _coordinates;
+
+    /// <param name="space">The decomposition.</param>
+    /// <param name="count">How many of its vectors to use.</param>
+    /// <param name="threshold">The residual to which they have converged.</param>
+    public RitzPairs(KrylovDecomposition<T> space, int count, T threshold)
+    {
+        Matrix<T> h = space.H[..count, ..count].ToMatrix();
+        (_basis, _h) = (space.V[.., ..count], h.To<ComplexNumber<TReal>>());
+        T noise = Scalar<T>.FromInt(4) * threshold + space.Noise;
+        var q = new Matrix<T>(count, count);
+        int exponent = Scaling.Normalize(h.View);
+        Point<T>[] values = SchurSolver.Reduce(h.View, q.View);
+        SchurVectors.Right(h.View, values, q.View, Scaling.Saturate(noise, -exponent));
+        Packed.Normalize(q.View, values);
+        Originals = [.. Enumerable.Range(0, count)];
+        _coordinates = Packed.Unpack(q, values, Originals, ToComplex);
+        Values = Array.ConvertAll(values, value => ToComplex(value.ScaleB(exponent)));
+        SeparateCopies(Scalar<TReal>.From(noise));
+    }
+
+    public ComplexNumber<TReal>[] Values { get; }
+
+    /// <summary>For each value, the position of the one that it is a copy of, or its own.</summary>
+    public int[] Originals { get; }
+
+    /// <summary>The Ritz vectors of the values at some positions, normalised.</summary>
+    public Matrix<ComplexNumber<TReal>> Vectors(int[] positions)
+    {
+        Matrix<ComplexNumber<TReal>> y = Matrix.Create(_h.Rows, positions.Length, (i, j) => _coordinates[i, positions[j]]);
+        var x = new Matrix<ComplexNumber<TReal>>(_basis.Rows, positions.Length);
+        using var scratch = new Scratch<ComplexNumber<TReal>>(Math.Min(RowsAtOnce, x.Rows), y.Rows);
+        for (int first = 0; first < x.Rows; first += RowsAtOnce)
+        {
+            MatrixView<ComplexNumber<TReal>> rows = scratch.View[..Math.Min(RowsAtOnce, x.Rows - first), ..];
+            for (int j = 0; j < rows.Columns; j++)
+            {
+                for (int i = 0; i < rows.Rows; i++)
+                {
+                    rows[i, j] = Scalar<ComplexNumber<TReal>>.From(_basis[first + i, j]);
+                }
+            }
+
+            Kernel.Gemm(ComplexNumber<TReal>.One, rows, Op.None, y.View, Op.None, ComplexNumber<TReal>.Zero, x[first..(first + rows.Rows), ..]);
+        }
+
+        for (int j = 0; j < x.Columns; j++)
+        {
+            Packed.Normalize(x[.., j..(j + 1)]);
+        }
+
+        return x;
+    }
+
+    private static ComplexNumber<TReal> ToComplex(Point<T> z) => new(Scalar<TReal>.From(z.Real), Scalar<TReal>.From(z.Imaginary));
+
+    /// <summary>Makes each vector orthogonal to those of equal values, if that leaves it an eigenvector: if it is not defective.</summary>
+    private void SeparateCopies(TReal tolerance)
+    {
+        // In this order conjugate values are treated alike, and their vectors stay conjugate.
+        int[] order = [.. Enumerable.Range(0, Values.Length).OrderBy(j => TReal.Abs(Values[j].Imaginary))];
+        for (int k = 1; k < order.Length; k++)
+        {
+            int j = order[k];
+            int[] copies = Array.FindAll(order[..k], i => (Values[i] - Values[j]).Magnitude / Scalar<TReal>.FromInt(1024) <= tolerance
+                && (Scalar<T>.IsComplex || TReal.Sign(Values[i].Imaginary) == TReal.Sign(Values[j].Imaginary)));
+            if (copies.Length > 0 && TryOrthogonalize(j, copies, tolerance))
+            {
+                Originals[j] = Originals[copies[0]];
+            }
+        }
+    }
+
+    private bool TryOrthogonalize(int j, int[] copies, TReal tolerance)
+    {
+        Matrix<ComplexNumber<TReal>> others = Matrix.Create(_h.Rows, copies.Length, (i, k) => _coordinates[i, copies[k]]);
+        ComplexNumber<TReal>[] y = _coordinates.Column(j).ToArray();
+        ComplexNumber<TReal> length = GramSchmidt.Orthogonalize<ComplexNumber<TReal>>(
+            others, y, new ComplexNumber<TReal>[copies.Length], new ComplexNumber<TReal>[copies.Length]);
+        if (TReal.IsZero(length.Real))
+        {
+            return false;
+        }
+
+        Kernel.Divide(y.AsSpan(), length);
+        ComplexNumber<TReal>[] residual = _h * y;
+        Kernel.Axpy<ComplexNumber<TReal>>(-Values[j], y, residual);
+        bool isEigenvector = Kernel.Norm<ComplexNumber<TReal>>(residual).Real <= tolerance;
+        if (isEigenvector)
+        {
+            y.CopyTo(_coordinates.Column(j));
+        }
+
+        return isEigenvector;
+    }
+}

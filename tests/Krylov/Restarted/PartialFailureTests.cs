@@ -1,0 +1,84 @@
+using Eigen.Exact;
+using static Eigen.Tests.PartialChecks;
+
+namespace Eigen.Tests;
+
+public sealed class PartialFailureTests
+{
+    private static readonly SparseMatrix<double> Flow = Gallery.Find("convection-diffusion").ToSparse<double>(100);
+
+    [Theory]
+    [InlineData(double.NaN, "NaN in entry 7 of product 30")]
+    [InlineData(double.PositiveInfinity, "in entry 7 of product 30")]
+    public void AnOperatorThatReturnsNaNIsReported(double bad, string cause)
+    {
+        int products = 0;
+        ILinearOperator<double> a = LinearOperator.Create<double>(100, (x, y) =>
+        {
+            Flow.Apply(x, y);
+            y[7] = ++products == 30 ? bad : y[7];
+        });
+        Assert.Contains(cause, Assert.Throws<NotFiniteNumberException>(() => a.PartialEigensystem(3)).Message);
+    }
+
+    [Fact]
+    public void ASolverThatReturnsNaNAtEveryShiftIsReported() => Assert.Throws<NotFiniteNumberException>(() => Flow.PartialEigensystem(
+        3, new() { Near = 1, ShiftedInverse = _ => LinearOperator.Create<double>(100, (_, y) => y.Fill(double.NaN)) }));
+
+    [Theory]
+    [MemberData(nameof(KnownFaultTests.Methods), MemberType = typeof(KnownFaultTests))]
+    public void RunningOutOfRestartsGivesThePairsThatConverged(KrylovMethod method)
+    {
+        SparseMatrix<double> a = Diagonal([30, 20, .. Enumerable.Range(0, 2000).Select(k => Math.Cos(k / 700.0))]);
+        var failure = Assert.Throws<ConvergenceException<Eigenpair<double>>>(
+            () => a.PartialEigensystem(5, new() { Which = Which.Rightmost, MaxRestarts = 3, Method = method }));
+        Assert.Matches("2 of the 5 rightmost .* 3 restarts .* too slowly without a shift: set Near", failure.Message);
+        Assert.Equal([30, 20], failure.Converged.Select(pair => Math.Round(pair.Value.Real, 11)));
+        Assert.Equal([1, 1], failure.Converged.Select((pair, j) => Math.Round(pair.Vector[j].Real, 11)));
+    }
+
+    [Fact]
+    public void AWrongSolverIsCaughtByTheTrueResiduals()
+    {
+        var failure = Assert.Throws<ConvergenceException<Eigenpair<double>>>(
+            () => Flow.PartialEigensystem(3, new() { Near = 1, ShiftedInverse = sigma => Flow.Shifted(-sigma).LU().Inverse }));
+        Assert.Contains("ShiftedInverse must solve", failure.Message);
+        Assert.Empty(failure.Converged);
+    }
+
+    [Fact]
+    public void TheSearchCanBeCancelled()
+    {
+        using var source = new CancellationTokenSource();
+        ILinearOperator<double> a = LinearOperator.Create<double>(100, (_, _) => source.Cancel());
+        Assert.Throws<OperationCanceledException>(() => a.PartialEigensystem(3, new() { CancellationToken = source.Token }));
+    }
+
+    [Fact]
+    public void BadRequestsAreRefusedByName()
+    {
+        ILinearOperator<double> bare = LinearOperator.Create<double>(100, Flow.Apply);
+        Refused("from 1 to the order", Flow, 0);
+        Refused("from 1 to the order", Flow, 101);
+        Refused("square", new Matrix<double>(2, 3).ToSparse(), 1);
+        Refused("[1, 1]", Diagonal([1, double.NaN]), 1);
+        Refused("at least 11", Flow, 6, new() { BasisSize = 10 });
+        Refused("tolerance", Flow, 1, new() { Tolerance = double.NaN });
+        Refused("negative", Flow, 1, new() { MaxRestarts = -1 });
+        Refused("finite", Flow, 1, new() { Near = double.PositiveInfinity });
+        Refused("but Which is Rightmost", Flow, 1, new() { Which = Which.Rightmost, Near = 1 });
+        Refused("is zero", Flow, 1, new() { Start = new double[100] });
+        Refused("2 entries", Flow, 1, new() { Start = [1, 2] });
+        Refused("Hermitian", Flow, 1, new() { Method = KrylovMethod.HermitianLanczos });
+        Refused("transpose", bare, 1, new() { Method = KrylovMethod.TwoSidedLanczos });
+        Refused("transpose", Flow, 1, new() { Method = KrylovMethod.TwoSidedLanczos, Near = 1, ShiftedInverse = _ => bare });
+        Refused("set Near", Flow, 1, new() { ShiftedInverse = _ => bare });
+        Refused("order 100", Flow, 1, new() { Near = 1, ShiftedInverse = _ => Diagonal([1]) });
+        Assert.Contains("rounds", Assert.Throws<NotSupportedException>(() => Flow.To<Rational>().PartialEigensystem(1)).Message);
+        Assert.Contains("BasisSize", Assert.Throws<LimitExceededException>(
+            () => LinearOperator.Create<double>(int.MaxValue, (_, _) => { }).PartialEigensystem(1)).Message);
+
+        static void Refused(string cause, ILinearOperator<double> a, int count, PartialEigenOptions<double>? options = null) =>
+            Assert.Contains(cause, Assert.ThrowsAny<ArgumentException>(() => a.PartialEigensystem(count, options)).Message);
+    }
+}
