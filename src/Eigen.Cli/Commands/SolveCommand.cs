@@ -16,7 +16,7 @@ internal enum SolveMethod
 /// <summary><c>eigen solve</c>: the eigenvalues of a matrix, and if asked their vectors and errors.</summary>
 internal sealed class SolveCommand : ToolCommand
 {
-    private const int EstimateDigits = 2;
+    public const int EstimateDigits = 2;
 
     private readonly MatrixArgument _file = new();
     private readonly NumberOption _number = new("double");
@@ -25,6 +25,7 @@ internal sealed class SolveCommand : ToolCommand
     private readonly Option<bool> _vectors = new("--vectors") { Description = "Adds the eigenvectors, and the errors too." };
     private readonly Option<bool> _noBalance = new("--no-balance") { Description = "Leaves out the scaling of rows and columns to even norms." };
     private readonly CountOption _maxIterations = new("--max-iterations", "The most steps from one eigenvalue to the next.", least: 0);
+    private readonly SparseSolve _sparse = new();
 
     public SolveCommand()
         : base(
@@ -32,10 +33,11 @@ internal sealed class SolveCommand : ToolCommand
             "Finds the eigenvalues of a matrix.",
             "eigen solve \"[2 1; 1 3]\" --vectors",
             "eigen solve gallery:frank:20 --errors --report frank.html",
-            "eigen solve gallery:frank:20 --number bits:256 --format json")
+            "eigen solve gallery:frank:20 --number bits:256 --format json",
+            "eigen solve gallery:brusselator:20000 --count 6 --near 0")
     {
         Add(_file);
-        foreach (Option option in (Option[])[_number, _method, _errors, _vectors, _noBalance, _maxIterations])
+        foreach (Option option in (Option[])[_number, _method, _errors, _vectors, _noBalance, _maxIterations, .. _sparse.Options])
         {
             Add(option);
         }
@@ -61,6 +63,13 @@ internal sealed class SolveCommand : ToolCommand
         NumberType number = _number.Read(call);
         MatrixSource source = _file.Open(call).RequireSquare();
         SolveMethod method = call.Get(_method);
+        if (_sparse.IsAsked(call))
+        {
+            return Array.Find<Option>([_noBalance, _maxIterations], call.Has) is { } dense
+                ? throw new ArgumentException($"{dense.Name} is for all eigenvalues, and does not go with --count.")
+                : _sparse.Run(call, source, number, method, call.Get(_errors), call.Get(_vectors));
+        }
+
         if (source.IsSparse && source.Rows > Limits.Current.DenseOrder)
         {
             throw new ArgumentException($"{source.Name}: Order {source.Rows} is over the limit of {Limits.Current.DenseOrder} for all "
