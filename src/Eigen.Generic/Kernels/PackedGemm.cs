@@ -130,7 +130,11 @@ internal readonly struct PackedGemm<T>(T alpha, MatrixView<T> a, Op opA, MatrixV
     private static class Tile<TLanes>
         where TLanes : struct, ILanes<TLanes, T>
     {
-        public static int Height => Vectors * TLanes.Count;
+        public static int Height
+        {
+            [MethodImpl(AggressiveInlining)]
+            get => Vectors * TLanes.Count;
+        }
 
         public static int Width => TLanes.Registers >= 32 ? 8 : 4;
 

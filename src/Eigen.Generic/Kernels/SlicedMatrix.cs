@@ -51,7 +51,7 @@ internal sealed class SlicedMatrix : IDisposable
         where T : INumberBase<T>
     {
         var sliced = new SlicedMatrix(a.Rows, a.Columns, width, 1, end) { UsedEnd = end };
-        Threads.For(a.Columns, j =>
+        Threads.For(a.Columns, 64L * a.Rows * a.Columns * end, j =>
         {
             Span<double> column = sliced._stack.Column(j), digits = stackalloc double[end - 1];
             for (int i = 0; i < a.Rows; i++)
