@@ -4,13 +4,12 @@ namespace Eigen.Exact;
 internal static class CharacteristicPolynomials
 {
     /// <summary>A multiple of the characteristic polynomial with integer coefficients.</summary>
-    public static IntegerPolynomial Modular(ClearedMatrix a, ExactOptions options)
+    public static IntegerPolynomial Modular(ExactMatrix a, Watch watch)
     {
-        BigInteger[] parts = ChineseRemainder.Reconstruct(
-            "The characteristic polynomial", CoefficientBound(a), field => a.IsReal ? Image(field) : ChineseRemainder.SeparateParts(field, Image), options);
-        return IntegerPolynomial.FromParts(parts, a.IsReal);
-
-        double[]? Image(PrimeField field) => HessenbergProcess.CharacteristicPolynomial(a, field);
+        ClearedMatrix[] blocks = [.. a.DiagonalBlocks().Select(block => block.Cleared())];
+        Integers.RequireBits(blocks.Sum(block => CoefficientBound(block).Exponent), "The characteristic polynomial");
+        return blocks.Aggregate(
+            new IntegerPolynomial(Polynomial<BigInteger>.One), (product, block) => product * OfBlock(block, 2 * block.Rows > a.Order ? watch : watch.Silent));
     }
 
     /// <summary>A bound on the coefficients of det(zD − B), for A = B·D⁻¹.</summary>
@@ -26,7 +25,7 @@ internal static class CharacteristicPolynomials
     /// Border the leading block M of order k with a column c, a row r and a corner d. The new polynomial is
     /// χ(z)·(z − d − r(zI − M)⁻¹c), and (zI − M)⁻¹ = Σ Mʲ/zʲ⁺¹, whose negative powers cancel in the product.
     /// </remarks>
-    public static Polynomial<T> DivisionFree<T>(Matrix<T> a, ExactOptions options)
+    public static Polynomial<T> DivisionFree<T>(Matrix<T> a, Watch watch)
         where T : INumberBase<T>
     {
         // Both `descending` and `series` list coefficients from the highest power down.
@@ -37,7 +36,7 @@ internal static class CharacteristicPolynomials
             T[] column = a.Column(k)[..k].ToArray();
             for (int j = 0; j < k; j++)
             {
-                options.CancellationToken.ThrowIfCancellationRequested();
+                watch.Check();
                 T[] product = [.. Enumerable.Range(0, k + 1).Select(i => Sum(k, l => (a[i, l], column[l])))];
                 series.Add(checked(-product[k]));
                 column = product;
@@ -45,7 +44,7 @@ internal static class CharacteristicPolynomials
 
             T[] previous = descending;
             descending = [.. Enumerable.Range(0, k + 2).Select(i => Sum(Math.Min(i, k) + 1, l => (previous[l], series[i - l])))];
-            options.Progress?.Report(Math.Pow((k + 1.0) / a.Rows, 4));
+            watch.Report(k + 1, a.Rows);
         }
 
         return Polynomial<T>.Create(a.Rows, k => descending[a.Rows - k]);
@@ -61,5 +60,14 @@ internal static class CharacteristicPolynomials
 
             return sum;
         }
+    }
+
+    private static IntegerPolynomial OfBlock(ClearedMatrix a, Watch watch)
+    {
+        BigInteger[] parts = ChineseRemainder.Reconstruct(
+            "The characteristic polynomial", CoefficientBound(a), field => a.IsReal ? Image(field) : ChineseRemainder.SeparateParts(field, Image), watch);
+        return IntegerPolynomial.FromParts(parts, a.IsReal);
+
+        double[]? Image(PrimeField field) => HessenbergProcess.CharacteristicPolynomial(a, field);
     }
 }

@@ -31,9 +31,6 @@ internal sealed class ClearedMatrix
     /// <summary>Upper bounds on the Euclidean norms of the columns of B.</summary>
     public Bound[] Norms { get; }
 
-    public static ClearedMatrix Of(Matrix<ComplexNumber<Rational>> a) =>
-        new(a.Map(z => z.Real), a.Map(z => z.Imaginary) is var imaginary && imaginary.AsSpan().ContainsAnyExcept(Rational.Zero) ? imaginary : null);
-
     /// <summary>One column of B modulo a prime.</summary>
     public void ReduceColumn(PrimeField field, int column, Span<double> destination) => _columns[column].Reduce(field, destination);
 

@@ -7,6 +7,8 @@ namespace Eigen.Exact;
 /// </remarks>
 public static class ExactAlgebra
 {
+    // C# prefers a generic method to one with an omitted argument, so those that shadow Factorizations have no optional one.
+
     /// <summary>det(zI − A), over any commutative ring.</summary>
     /// <remarks>
     /// Entries of type <see cref="Rational"/>, complex rational or <see cref="BigInteger"/> take n³ operations modulo each of
@@ -19,13 +21,13 @@ public static class ExactAlgebra
         where T : INumberBase<T>
     {
         Require.SquareAndFinite(a);
-        options ??= ExactOptions.Default;
+        Watch watch = ExactOptions.Watch(options);
         return (Polynomial<T>)(object)(a switch
         {
-            Matrix<Rational> real => CharacteristicPolynomials.Modular(new(real), options).ToMonic(),
-            Matrix<ComplexNumber<Rational>> complex => CharacteristicPolynomials.Modular(ClearedMatrix.Of(complex), options).ToComplexMonic(),
-            Matrix<BigInteger> integers => CharacteristicPolynomials.Modular(new(integers.Map(x => (Rational)x)), options).Real,
-            _ => (object)CharacteristicPolynomials.DivisionFree(a, options),
+            Matrix<Rational> real => CharacteristicPolynomials.Modular(new(real), watch).ToMonic(),
+            Matrix<ComplexNumber<Rational>> complex => CharacteristicPolynomials.Modular(ExactMatrix.Of(complex), watch).ToComplexMonic(),
+            Matrix<BigInteger> integers => CharacteristicPolynomials.Modular(new(integers.Map(x => (Rational)x)), watch).Real,
+            _ => (object)CharacteristicPolynomials.DivisionFree(a, watch),
         });
     }
 
@@ -34,7 +36,7 @@ public static class ExactAlgebra
     public static Polynomial<Rational> MinimalPolynomial(this Matrix<Rational> a, ExactOptions? options = null)
     {
         Require.Square(a);
-        return MinimalPolynomials.Of(a, options ?? ExactOptions.Default);
+        return MinimalPolynomials.Of(a, ExactOptions.Watch(options));
     }
 
     /// <summary>
@@ -47,22 +49,28 @@ public static class ExactAlgebra
         ArgumentNullException.ThrowIfNull(p);
         return p.IsZero
             ? throw new ArgumentException("The polynomial 0 has no factorization.", nameof(p))
-            : [.. IntegerFactoring.Factor(IntegerPolynomial.From(p), options?.CancellationToken ?? default).Select(f => (f.Factor.ToMonic(), f.Multiplicity))];
+            : [.. IntegerFactoring.Factor(IntegerPolynomial.From(p), ExactOptions.Watch(options)).Select(f => (f.Factor.ToMonic(), f.Multiplicity))];
     }
+
+    /// <inheritdoc cref="Determinant(Matrix{Rational}, ExactOptions)"/>
+    public static Rational Determinant(this Matrix<Rational> a) => Determinant(a, null);
 
     /// <summary>The determinant.</summary>
     /// <exception cref="ArgumentException">The matrix is not square.</exception>
-    public static Rational Determinant(this Matrix<Rational> a, ExactOptions? options = null)
+    public static Rational Determinant(this Matrix<Rational> a, ExactOptions? options)
     {
         Require.Square(a);
-        return ModularElimination.Determinant(a, options ?? ExactOptions.Default);
+        return ModularElimination.Determinant(a, ExactOptions.Watch(options));
     }
 
+    /// <inheritdoc cref="Rank(Matrix{Rational}, ExactOptions)"/>
+    public static int Rank(this Matrix<Rational> a) => Rank(a, null);
+
     /// <summary>The number of independent columns, or of independent rows.</summary>
-    public static int Rank(this Matrix<Rational> a, ExactOptions? options = null)
+    public static int Rank(this Matrix<Rational> a, ExactOptions? options)
     {
         ArgumentNullException.ThrowIfNull(a);
-        return ModularElimination.Rank(a, options ?? ExactOptions.Default);
+        return ModularElimination.Rank(a, ExactOptions.Watch(options));
     }
 
     /// <summary>
@@ -72,6 +80,41 @@ public static class ExactAlgebra
     public static Matrix<Rational> NullSpace(this Matrix<Rational> a, ExactOptions? options = null)
     {
         ArgumentNullException.ThrowIfNull(a);
-        return ModularElimination.NullSpace(a, options ?? ExactOptions.Default);
+        return ModularElimination.NullSpace(a, ExactOptions.Watch(options));
+    }
+
+    /// <inheritdoc cref="Solve(Matrix{Rational}, Matrix{Rational}, ExactOptions)"/>
+    public static Matrix<Rational> Solve(this Matrix<Rational> a, Matrix<Rational> b) => Solve(a, b, null);
+
+    /// <summary>The X with AX = B.</summary>
+    /// <exception cref="ArgumentException">A is not square, or B has another number of rows.</exception>
+    /// <exception cref="SingularMatrixException">A is singular.</exception>
+    public static Matrix<Rational> Solve(this Matrix<Rational> a, Matrix<Rational> b, ExactOptions? options)
+    {
+        Require.Square(a);
+        ArgumentNullException.ThrowIfNull(b);
+        if (b.Rows != a.Rows)
+        {
+            throw new ArgumentException($"The right-hand side has {b.Rows} rows, but the matrix has {a.Rows}.", nameof(b));
+        }
+
+        Watch watch = ExactOptions.Watch(options);
+        return ModularElimination.Rank(a, watch.Silent) is int rank && rank < a.Rows
+            ? throw new SingularMatrixException($"The matrix is singular: its order is {a.Rows}, and its rank is {rank}.")
+            : ModularElimination.Solve(Matrix.Create(a.Rows, a.Rows + b.Columns, (i, j) => j < a.Rows ? a[i, j] : b[i, j - a.Rows]), watch);
+    }
+
+    /// <summary>The x with Ax = b.</summary>
+    /// <exception cref="ArgumentException">A is not square, or b has another length.</exception>
+    /// <exception cref="SingularMatrixException">A is singular.</exception>
+    public static Rational[] Solve(this Matrix<Rational> a, ReadOnlySpan<Rational> b) => [.. Solve(a, Matrix.FromColumns(b.ToArray())).AsSpan()];
+
+    /// <summary>A⁻¹.</summary>
+    /// <exception cref="ArgumentException">A is not square.</exception>
+    /// <exception cref="SingularMatrixException">A is singular.</exception>
+    public static Matrix<Rational> Inverse(this Matrix<Rational> a)
+    {
+        Require.Square(a);
+        return Solve(a, Matrix.Identity<Rational>(a.Rows));
     }
 }

@@ -9,11 +9,11 @@ internal static class ExactProducts
     // The cutting pads every entry to the longest, so it suits entries of moderate length.
     private const int MostSlicedEntries = 1 << 26;
 
-    public static Matrix<Rational> Multiply(Matrix<Rational> a, Matrix<Rational> b, ExactOptions options)
+    public static Matrix<Rational> Multiply(Matrix<Rational> a, Matrix<Rational> b, Watch watch)
     {
         (Matrix<BigInteger> rows, BigInteger[] left) = ClearColumns(a.Transpose());
         (Matrix<BigInteger> columns, BigInteger[] right) = ClearColumns(b);
-        Matrix<BigInteger> product = Multiply(rows.Transpose(), columns, options.CancellationToken);
+        Matrix<BigInteger> product = Multiply(rows.Transpose(), columns, watch);
         return Matrix.Create(a.Rows, b.Columns, (i, j) => new Rational(product[i, j], left[i] * right[j]));
     }
 
@@ -22,7 +22,7 @@ internal static class ExactProducts
     /// The slices are so narrow that a sum of k products of two of them stays below 2⁵³. So every partial sum in the
     /// floating-point product is an integer that a double holds, whatever the order of summation.
     /// </remarks>
-    public static Matrix<BigInteger> Multiply(Matrix<BigInteger> a, Matrix<BigInteger> b, CancellationToken cancellation)
+    public static Matrix<BigInteger> Multiply(Matrix<BigInteger> a, Matrix<BigInteger> b, Watch watch)
     {
         int width = (52 - BitOperations.Log2((uint)a.Columns)) / 2, aCount = SliceCount(a, width), bCount = SliceCount(b, width);
         if (aCount == 0 || bCount == 0)
@@ -44,7 +44,7 @@ internal static class ExactProducts
         {
             for (int i = Math.Max(0, d - bCount + 1); i <= Math.Min(d, aCount - 1); i++)
             {
-                cancellation.ThrowIfCancellationRequested();
+                watch.Check();
                 if (aSlices[i] is { } left && bSlices[d - i] is { } right)
                 {
                     Kernel.Gemm(1.0, left, Op.None, right, Op.None, 0.0, term.View);
@@ -65,7 +65,7 @@ internal static class ExactProducts
     /// With d a common denominator of A and m the degree, it is dᵐf(A)X, whose entries are at most dᵐ·Σ|fₖ|‖A‖ᵏ times the
     /// largest norm of a column of X. Horner's rule runs modulo primes.
     /// </remarks>
-    public static Matrix<BigInteger> Evaluate(IntegerPolynomial f, ClearedMatrix a, Matrix<BigInteger> x, ExactOptions options)
+    public static Matrix<BigInteger> Evaluate(IntegerPolynomial f, ClearedMatrix a, Matrix<BigInteger> x, Watch watch)
     {
         BigInteger d = Integers.ClearDenominators([.. a.Denominators.Select(entry => new Rational(1, entry))]).Denominator;
         Bound norm = a.Norms.Zip(a.Denominators, (column, entry) => column / Bound.Below(entry)).Aggregate(Bound.Hypot);
@@ -80,7 +80,7 @@ internal static class ExactProducts
             return a.Reduce(field, reduced) != 0 && f.Reduce(field) is { } residues
                 ? Evaluate(field, field.Times(field.Pow(field.Reduce(d), f.Degree), residues), reduced, start).AsSpan().ToArray()
                 : null;
-        }, options);
+        }, watch);
         return Matrix.Create(x.Rows, x.Columns, (i, j) => values[i + j * x.Rows]);
     }
 

@@ -3,18 +3,17 @@ namespace Eigen.Exact;
 /// <summary>The minimal polynomial of a rational matrix, as the exponent in it of each factor of the characteristic one.</summary>
 internal static class MinimalPolynomials
 {
-    public static Polynomial<Rational> Of(Matrix<Rational> matrix, ExactOptions options)
+    public static Polynomial<Rational> Of(Matrix<Rational> matrix, Watch watch)
     {
         var a = new ClearedMatrix(matrix);
-        CancellationToken cancellation = options.CancellationToken;
 
         // Simple roots need no factoring, since each occurs once in both polynomials.
         List<(IntegerPolynomial Factor, int Multiplicity)> factors =
         [
-            .. CharacteristicPolynomials.Modular(a, options).SquareFreeParts(cancellation).SelectMany(part => part.Multiplicity == 1
-                ? [part] : IntegerFactoring.Irreducibles(part.Part, cancellation).Select(factor => (factor, part.Multiplicity))),
+            .. CharacteristicPolynomials.Modular(new(matrix), watch).SquareFreeParts(watch).SelectMany(part => part.Multiplicity == 1
+                ? [part] : IntegerFactoring.Irreducibles(part.Part, watch).Select(factor => (factor, part.Multiplicity))),
         ];
-        return Product(factors, Exponents(matrix, a, factors, options.Quiet)).ToMonic();
+        return Product(factors, Exponents(matrix, a, factors, watch.Silent)).ToMonic();
     }
 
     /// <summary>The exponents, given coprime factors of the characteristic polynomial of which the repeated ones are irreducible.</summary>
@@ -23,7 +22,7 @@ internal static class MinimalPolynomials
     /// the exponents if their polynomial annihilates, exactly, vectors whose Krylov spaces fill the space. Such vectors
     /// are found modulo the prime too, since vectors that span there span over the rationals.
     /// </remarks>
-    public static int[] Exponents(Matrix<Rational> matrix, ClearedMatrix a, List<(IntegerPolynomial Factor, int Multiplicity)> factors, ExactOptions options)
+    public static int[] Exponents(Matrix<Rational> matrix, ClearedMatrix a, List<(IntegerPolynomial Factor, int Multiplicity)> factors, Watch watch)
     {
         if (factors.All(factor => factor.Multiplicity == 1) || matrix == matrix.Transpose())
         {
@@ -42,10 +41,10 @@ internal static class MinimalPolynomials
 
             var reduced = new Matrix<double>(a.Rows, a.Rows);
             a.Reduce(field, reduced);
-            int[] exponents = [.. factors.Select(entry => LowerBound(field, reduced, characteristic, entry.Factor, entry.Multiplicity, options))];
+            int[] exponents = [.. factors.Select(entry => LowerBound(field, reduced, characteristic, entry.Factor, entry.Multiplicity, watch))];
             Matrix<BigInteger> generators = Matrix.Create(a.Rows, starts.Count, (i, j) => i == starts[j] ? BigInteger.One : BigInteger.Zero);
             return exponents.SequenceEqual(factors.Select(entry => entry.Multiplicity))
-                || !ExactProducts.Evaluate(Product(factors, exponents), a, generators, options).AsSpan().ContainsAnyExcept(BigInteger.Zero)
+                || !ExactProducts.Evaluate(Product(factors, exponents), a, generators, watch).AsSpan().ContainsAnyExcept(BigInteger.Zero)
                 ? exponents : null;
         }
     }
@@ -54,9 +53,9 @@ internal static class MinimalPolynomials
         new(factors.Zip(exponents, (entry, exponent) => entry.Factor.Real.Pow(exponent)).Aggregate(Polynomial<BigInteger>.One, (p, q) => p * q));
 
     // Takes every other factor out of a random vector, then counts how often f(A) must act to annihilate it.
-    private static int LowerBound(PrimeField field, Matrix<double> a, double[] characteristic, IntegerPolynomial factor, int multiplicity, ExactOptions options)
+    private static int LowerBound(PrimeField field, Matrix<double> a, double[] characteristic, IntegerPolynomial factor, int multiplicity, Watch watch)
     {
-        options.CancellationToken.ThrowIfCancellationRequested();
+        watch.Check();
         if (multiplicity == 1)
         {
             return 1;

@@ -3,10 +3,10 @@ namespace Eigen.Exact;
 /// <summary>Determinants, linear systems and null spaces of rational matrices, from elimination modulo primes.</summary>
 internal static class ModularElimination
 {
-    public static Rational Determinant(Matrix<Rational> matrix, ExactOptions options)
+    public static Rational Determinant(Matrix<Rational> matrix, Watch watch)
     {
         var a = new ClearedMatrix(matrix);
-        BigInteger determinant = ChineseRemainder.Reconstruct("The determinant", HadamardBound(a), field => Cramer(a, field) ?? [0], options)[0];
+        BigInteger determinant = ChineseRemainder.Reconstruct("The determinant", HadamardBound(a), field => Cramer(a, field) ?? [0], watch)[0];
         return new Rational(determinant, a.Denominators.Aggregate(BigInteger.One, BigInteger.Multiply));
     }
 
@@ -34,7 +34,7 @@ internal static class ModularElimination
     /// A prime proposes the pivots. They are right if every other column is a combination of the pivot columns before it,
     /// which is checked exactly. Only the finitely many primes that divide some minor can fail.
     /// </remarks>
-    public static (int[] Pivots, int[] Others, Matrix<Rational> Combinations) Echelon(Matrix<Rational> a, ExactOptions options)
+    public static (int[] Pivots, int[] Others, Matrix<Rational> Combinations) Echelon(Matrix<Rational> a, Watch watch)
     {
         var cleared = new ClearedMatrix(a);
         return PrimeField.All.Select(Attempt).First(result => result is not null)!.Value;
@@ -43,17 +43,17 @@ internal static class ModularElimination
         {
             (int[] rows, int[] pivots) = Pivots(cleared, field);
             int[] others = [.. Enumerable.Range(0, a.Columns).Except(pivots)], otherRows = [.. Enumerable.Range(0, a.Rows).Except(rows)];
-            Matrix<Rational> x = Solve(Select(a, rows, [.. pivots, .. others]), options);
+            Matrix<Rational> x = Solve(Select(a, rows, [.. pivots, .. others]), watch);
             bool inOrder = Enumerable.Range(0, x.Columns).All(j => Enumerable.Range(0, x.Rows).All(i => pivots[i] < others[j] || Rational.IsZero(x[i, j])));
-            return inOrder && ExactProducts.Multiply(Select(a, otherRows, pivots), x, options.Quiet) == Select(a, otherRows, others)
+            return inOrder && ExactProducts.Multiply(Select(a, otherRows, pivots), x, watch.Silent) == Select(a, otherRows, others)
                 ? (pivots, others, x) : null;
         }
     }
 
     /// <summary>The basis of the null space that the reduced row echelon form gives, as columns.</summary>
-    public static Matrix<Rational> NullSpace(Matrix<Rational> a, ExactOptions options)
+    public static Matrix<Rational> NullSpace(Matrix<Rational> a, Watch watch)
     {
-        (int[] pivots, int[] others, Matrix<Rational> combinations) = Echelon(a, options);
+        (int[] pivots, int[] others, Matrix<Rational> combinations) = Echelon(a, watch);
         var basis = new Matrix<Rational>(a.Columns, others.Length);
         for (int j = 0; j < others.Length; j++)
         {
@@ -67,14 +67,14 @@ internal static class ModularElimination
         return basis;
     }
 
-    public static int Rank(Matrix<Rational> a, ExactOptions options)
+    public static int Rank(Matrix<Rational> a, Watch watch)
     {
         // A tall matrix of full rank has no other columns to express, so one prime settles it.
-        return Echelon(a.Rows < a.Columns ? a.Transpose() : a, options).Pivots.Length;
+        return Echelon(a.Rows < a.Columns ? a.Transpose() : a, watch).Pivots.Length;
     }
 
     /// <summary>A⁻¹C from [A C], for an A that is known to be invertible.</summary>
-    public static Matrix<Rational> Solve(Matrix<Rational> augmented, ExactOptions options)
+    public static Matrix<Rational> Solve(Matrix<Rational> augmented, Watch watch)
     {
         int n = augmented.Rows;
         var x = new Matrix<Rational>(n, augmented.Columns - n);
@@ -84,10 +84,10 @@ internal static class ModularElimination
         }
 
         var a = new ClearedMatrix(augmented);
-        BigInteger[] minors = ChineseRemainder.Reconstruct("The solution", HadamardBound(a), field => Cramer(a, field), options);
+        BigInteger[] minors = ChineseRemainder.Reconstruct("The solution", HadamardBound(a), field => Cramer(a, field), watch);
         Threads.For(x.Columns, j =>
         {
-            options.CancellationToken.ThrowIfCancellationRequested();
+            watch.Check();
             BigInteger denominator = minors[0] * a.Denominators[n + j];
             for (int i = 0; i < n; i++)
             {
@@ -108,7 +108,7 @@ internal static class ModularElimination
     }
 
     /// <summary>For integers [B C]: det B, then det B·B⁻¹C, whose entries are minors. Null if B is singular modulo the prime.</summary>
-    private static double[]? Cramer(ClearedMatrix a, PrimeField field)
+    public static double[]? Cramer(ClearedMatrix a, PrimeField field)
     {
         int n = a.Rows;
         using var echelon = new ModularEchelon(field, n, n);

@@ -37,6 +37,9 @@ internal readonly record struct Bound : IComparable<Bound>
     /// <summary>The binary logarithm, for estimates and never for proofs.</summary>
     public double Log2 => Exponent + Math.Log2(Mantissa);
 
+    /// <summary>A q with 10^q ≤ this, which is not zero: the largest, unless this is barely above a power of ten.</summary>
+    public long Decade => (long)Math.Floor(Log2 * Math.Log10(2) - 1.0 / (1 << 20));
+
     /// <summary>A finite double that is not negative, exactly.</summary>
     public static implicit operator Bound(double value) => new(value, 0);
 
@@ -59,6 +62,9 @@ internal readonly record struct Bound : IComparable<Bound>
     public static bool operator >=(Bound x, Bound y) => !(x < y);
 
     public static Bound PowerOfTwo(long exponent) => new(1, exponent);
+
+    /// <summary>A power of two that is at most 10^<paramref name="exponent"/>, and more than a quarter of it.</summary>
+    public static Bound BelowPowerOfTen(long exponent) => PowerOfTwo((long)Math.Floor(exponent * Math.Log2(10) - 0.5));
 
     public static Bound Max(Bound x, Bound y) => x < y ? y : x;
 

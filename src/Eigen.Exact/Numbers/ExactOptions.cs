@@ -9,17 +9,5 @@ public sealed record ExactOptions
     /// <summary>Told the fraction done, from 0 to 1, possibly on another thread.</summary>
     public IProgress<double>? Progress { get; init; }
 
-    internal static ExactOptions Default { get; } = new();
-
-    /// <summary>The options of a step whose progress is not reported.</summary>
-    internal ExactOptions Quiet => this with { Progress = null };
-
-    /// <summary>The options of a step that takes the whole from one fraction done to another.</summary>
-    internal ExactOptions Stage(double from, double to) =>
-        Progress is null ? this : this with { Progress = new StageProgress(Progress, from, to) };
-
-    private sealed class StageProgress(IProgress<double> whole, double from, double to) : IProgress<double>
-    {
-        public void Report(double value) => whole.Report(from + value * (to - from));
-    }
+    internal static Watch Watch(ExactOptions? options) => options is null ? default : new(options.CancellationToken, options.Progress);
 }

@@ -4,5 +4,5 @@ namespace Eigen.Exact;
 public readonly partial struct Rational : IHasPolynomialGcd<Rational>
 {
     Polynomial<Rational> IHasPolynomialGcd<Rational>.Gcd(Polynomial<Rational> left, Polynomial<Rational> right) =>
-        IntegerPolynomial.From(left).Gcd(IntegerPolynomial.From(right), CancellationToken.None).Gcd.ToMonic();
+        IntegerPolynomial.From(left).Gcd(IntegerPolynomial.From(right), default).Gcd.ToMonic();
 }

@@ -8,7 +8,7 @@ internal static class HenselLifting
     /// Newton's method, twice over. With f = qg + r, the factor's correction is r/q modulo g, and s ≈ 1/q is corrected in
     /// step with it. Each step doubles the exponent.
     /// </remarks>
-    public static Polynomial<BigInteger> Lift(IntegerPolynomial f, PrimeField field, double[] factor, int exponent, CancellationToken cancellation)
+    public static Polynomial<BigInteger> Lift(IntegerPolynomial f, PrimeField field, double[] factor, int exponent, Watch watch)
     {
         Polynomial<BigInteger> g = ToIntegers(factor), s = ToIntegers(field.Inverse(field.DivRem(f.Reduce(field)!, factor).Quotient, factor));
         var exponents = new Stack<int>();
@@ -20,7 +20,7 @@ internal static class HenselLifting
         BigInteger reached = field.Prime;
         foreach (BigInteger modulus in exponents.Select(e => BigInteger.Pow(field.Prime, e)))
         {
-            cancellation.ThrowIfCancellationRequested();
+            watch.Check();
             (Polynomial<BigInteger> q, Polynomial<BigInteger> r) = DivRem(f.Real, g, modulus);
             Polynomial<BigInteger> low = Reduce(g, reached);
             s = Times(s, new BigInteger(2) - Times(s, DivRem(q, low, reached).Remainder));

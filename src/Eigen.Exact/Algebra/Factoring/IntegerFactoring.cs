@@ -6,17 +6,17 @@ internal static class IntegerFactoring
     private const int PrimesTried = 7;
 
     /// <summary>The irreducible factors with their multiplicities, by rising degree, and then by their coefficients.</summary>
-    public static List<(IntegerPolynomial Factor, int Multiplicity)> Factor(IntegerPolynomial f, CancellationToken cancellation) =>
+    public static List<(IntegerPolynomial Factor, int Multiplicity)> Factor(IntegerPolynomial f, Watch watch) =>
     [
-        .. f.SquareFreeParts(cancellation)
-            .SelectMany(part => Irreducibles(part.Part, cancellation).Select(factor => (Factor: factor, part.Multiplicity)))
+        .. f.SquareFreeParts(watch)
+            .SelectMany(part => Irreducibles(part.Part, watch).Select(factor => (Factor: factor, part.Multiplicity)))
             .OrderBy(entry => entry.Factor.ToMonic(), Comparer<Polynomial<Rational>>.Create(Compare)),
     ];
 
     /// <summary>The irreducible factors of a primitive polynomial without repeated roots.</summary>
-    public static List<IntegerPolynomial> Irreducibles(IntegerPolynomial f, CancellationToken cancellation)
+    public static List<IntegerPolynomial> Irreducibles(IntegerPolynomial f, Watch watch)
     {
-        if (f.Degree == 1 || FewestFactors(f, cancellation) is not { } modular)
+        if (f.Degree == 1 || FewestFactors(f, watch) is not { } modular)
         {
             return [f];
         }
@@ -31,11 +31,11 @@ internal static class IntegerFactoring
             int exponent = (int)((largest.Exponent + spare) / Math.Log2(modular.Field.Prime)) + 1;
             BigInteger modulus = BigInteger.Pow(modular.Field.Prime, exponent);
             var lifts = new Polynomial<BigInteger>[residues.Count];
-            Threads.For(lifts.Length, i => lifts[i] = HenselLifting.Lift(f, modular.Field, residues[i], exponent, cancellation));
+            Threads.For(lifts.Length, i => lifts[i] = HenselLifting.Lift(f, modular.Field, residues[i], exponent, watch));
 
             // A class that gives a divisor lies within an irreducible factor, so it is that factor. Start over without it.
             List<Polynomial<BigInteger>> left = [.. lifts];
-            while (left.Count > 1 && Knapsack.Partitions(f.Real, left, modulus, spare, cancellation).Any(RemoveDivisors))
+            while (left.Count > 1 && Knapsack.Partitions(f.Real, left, modulus, spare, watch).Any(RemoveDivisors))
             {
             }
 
@@ -67,14 +67,14 @@ internal static class IntegerFactoring
     }
 
     // The best of a few factorizations modulo primes, or null if their degrees already show that f is irreducible.
-    private static ModularFactoring? FewestFactors(IntegerPolynomial f, CancellationToken cancellation)
+    private static ModularFactoring? FewestFactors(IntegerPolynomial f, Watch watch)
     {
         // Bit d is set while a true factor could have degree d, which must be a sum of degrees for every prime.
         BigInteger possible = (BigInteger.One << f.Degree) - 2;
         var tried = new List<ModularFactoring>();
         foreach (PrimeField field in PrimeField.All.TakeWhile(_ => tried.Count < PrimesTried && !possible.IsZero))
         {
-            cancellation.ThrowIfCancellationRequested();
+            watch.Check();
             if (f.Reduce(field) is { } residues && field.IsSquareFree(residues))
             {
                 tried.Add(new ModularFactoring(field, residues));

@@ -13,9 +13,9 @@ internal static class Knapsack
     /// <param name="factors">Its monic factors modulo <paramref name="modulus"/>.</param>
     /// <param name="modulus">A power of a prime.</param>
     /// <param name="mostBits">How many leading bits of each coefficient to use at most. Fewer make a cheaper lattice.</param>
-    /// <param name="cancellation">Stops the work.</param>
+    /// <param name="watch">Stops the work.</param>
     public static IEnumerable<int[][]> Partitions(
-        Polynomial<BigInteger> f, List<Polynomial<BigInteger>> factors, BigInteger modulus, long mostBits, CancellationToken cancellation)
+        Polynomial<BigInteger> f, List<Polynomial<BigInteger>> factors, BigInteger modulus, long mostBits, Watch watch)
     {
         int r = factors.Count, fewest = r;
         int[] indices = [.. Enumerable.Range(0, r)];
@@ -45,7 +45,7 @@ internal static class Knapsack
 
             basis = [[.. new BigInteger[basis[0].Length], wrap], .. basis.Select((b, k) => (BigInteger[])[.. b, entries[k]])];
             squaredLength += largest * largest;
-            Lattice.KeepShort(basis, squaredLength, cancellation);
+            Lattice.KeepShort(basis, squaredLength, watch);
 
             // Factors that no basis vector tells apart are told apart by no true factor.
             int[][] classes = [.. indices.GroupBy(i => indices.First(j => basis.All(b => b[i] == b[j]))).Select(group => group.ToArray())];

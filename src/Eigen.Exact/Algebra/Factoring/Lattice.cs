@@ -21,10 +21,10 @@ internal sealed class Lattice
     /// Replaces independent vectors by short ones that still generate every vector of their lattice whose squared length is
     /// at most <paramref name="squaredLength"/>.
     /// </summary>
-    public static void KeepShort(List<BigInteger[]> basis, BigInteger squaredLength, CancellationToken cancellation)
+    public static void KeepShort(List<BigInteger[]> basis, BigInteger squaredLength, Watch watch)
     {
         var lattice = new Lattice(basis);
-        lattice.Reduce(cancellation);
+        lattice.Reduce(watch);
 
         // A combination that uses the last vector is at least as long as its Gram–Schmidt vector.
         while (lattice._gram[basis.Count] > squaredLength * lattice._gram[basis.Count - 1])
@@ -33,12 +33,12 @@ internal sealed class Lattice
         }
     }
 
-    private void Reduce(CancellationToken cancellation)
+    private void Reduce(Watch watch)
     {
         Orthogonalize(0);
         for (int k = 1, known = 0; k < _basis.Count;)
         {
-            cancellation.ThrowIfCancellationRequested();
+            watch.Check();
             if (k > known)
             {
                 Orthogonalize(known = k);

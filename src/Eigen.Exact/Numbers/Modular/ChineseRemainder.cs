@@ -7,8 +7,8 @@ internal static class ChineseRemainder
     /// <param name="what">The result's name, for the message if the bound is over <see cref="Limits.ExactBits"/>.</param>
     /// <param name="bound">A proved bound.</param>
     /// <param name="image">The residues in one field, or null to pass its prime over. It is called on many threads.</param>
-    /// <param name="options">Cancellation and progress.</param>
-    public static BigInteger[] Reconstruct(string what, Bound bound, Func<PrimeField, double[]?> image, ExactOptions options)
+    /// <param name="watch">Cancellation and progress.</param>
+    public static BigInteger[] Reconstruct(string what, Bound bound, Func<PrimeField, double[]?> image, Watch watch)
     {
         Integers.RequireBits(bound.Exponent + 1, what);
         var images = new List<(PrimeField Field, double[] Residues)>();
@@ -22,7 +22,7 @@ internal static class ChineseRemainder
                 batch.Add(fields.Current);
             }
 
-            double[]?[] residues = Images(batch, image, images.Count, options);
+            double[]?[] residues = Images(batch, image, images.Count == 0 ? watch : watch.Silent);
             foreach (int k in Enumerable.Range(0, batch.Count).Where(k => residues[k] is not null))
             {
                 images.Add((batch[k], residues[k]!));
@@ -30,7 +30,7 @@ internal static class ChineseRemainder
             }
         }
 
-        return Combine(images, options.CancellationToken);
+        return Combine(images, watch);
     }
 
     /// <summary>
@@ -49,33 +49,30 @@ internal static class ChineseRemainder
     }
 
     /// <summary>The integers nearest zero that have the given residues.</summary>
-    public static BigInteger[] Combine(List<(PrimeField Field, double[] Residues)> images, CancellationToken cancellation)
+    public static BigInteger[] Combine(List<(PrimeField Field, double[] Residues)> images, Watch watch)
     {
         var tree = new ProductTree(images, 0, images.Count);
         tree.SetWeights(BigInteger.One);
         var values = new BigInteger[images[0].Residues.Length];
         Threads.For(values.Length, k =>
         {
-            cancellation.ThrowIfCancellationRequested();
+            watch.Check();
             values[k] = Integers.NearestZero(tree.Sum(k), tree.Product);
         });
         return values;
     }
 
-    private static double[]?[] Images(List<PrimeField> fields, Func<PrimeField, double[]?> image, int earlier, ExactOptions options)
+    private static double[]?[] Images(List<PrimeField> fields, Func<PrimeField, double[]?> image, Watch watch)
     {
         var residues = new double[]?[fields.Count];
         int done = 0;
         Threads.For(fields.Count, k =>
         {
-            options.CancellationToken.ThrowIfCancellationRequested();
+            watch.Check();
             residues[k] = image(fields[k]);
-            if (earlier == 0 && options.Progress is { } progress)
+            lock (residues)
             {
-                lock (residues)
-                {
-                    progress.Report((double)++done / fields.Count);
-                }
+                watch.Report(++done, fields.Count);
             }
         });
         return residues;

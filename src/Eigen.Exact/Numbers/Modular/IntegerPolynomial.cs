@@ -22,6 +22,9 @@ internal sealed class IntegerPolynomial
 
     private ReducibleIntegers Reducible => field ??= new(Real.AsSpan(), IsReal ? null : [.. Enumerable.Range(0, Degree + 1).Select(k => Imaginary[k])]);
 
+    public static IntegerPolynomial operator *(IntegerPolynomial p, IntegerPolynomial q) =>
+        new(p.Real * q.Real - p.Imaginary * q.Imaginary, p.Real * q.Imaginary + p.Imaginary * q.Real);
+
     /// <summary>The least multiple of a polynomial that has integer coefficients.</summary>
     public static IntegerPolynomial From(Polynomial<Rational> p) => FromParts(Integers.ClearDenominators(p.AsSpan()).Numerators, isReal: true);
 
@@ -43,9 +46,12 @@ internal sealed class IntegerPolynomial
 
     public IntegerPolynomial Derivative() => new(Real.Derivative(), Imaginary.Derivative());
 
-    /// <summary>Whether the polynomial is exactly zero at <paramref name="z"/>.</summary>
-    public bool HasRoot(ComplexNumber<Rational> z) =>
-        DivideBy(FromParts(Integers.ClearDenominators([-z.Real, Rational.One, -z.Imaginary, Rational.Zero]).Numerators, isReal: false)) is not null;
+    /// <summary>The quotient by z, without the remainder.</summary>
+    public IntegerPolynomial OverVariable() => new(Real / Polynomial<BigInteger>.Variable, Imaginary / Polynomial<BigInteger>.Variable);
+
+    /// <summary>Whether the polynomial is exactly zero at <paramref name="z"/>. The denominators of a root divide the leading coefficient.</summary>
+    public bool HasRoot(ComplexNumber<Rational> z) => (Leading % z.Real.Denominator).IsZero && (Leading % z.Imaginary.Denominator).IsZero
+        && DivideBy(FromParts(Integers.ClearDenominators([-z.Real, Rational.One, -z.Imaginary, Rational.Zero]).Numerators, isReal: false)) is not null;
 
     /// <summary>This polynomial over a divisor of it, up to a constant; or null if it is not a divisor.</summary>
     public IntegerPolynomial? DivideBy(IntegerPolynomial divisor)
@@ -85,7 +91,7 @@ internal sealed class IntegerPolynomial
     /// Modulo a prime that keeps the degrees, the gcd can only grow. So a common divisor whose degree is that of a modular
     /// gcd is the greatest, and the trial divisions are the whole proof: the primes merely suggest the candidate.
     /// </remarks>
-    public (IntegerPolynomial Gcd, IntegerPolynomial Quotient) Gcd(IntegerPolynomial other, CancellationToken cancellation)
+    public (IntegerPolynomial Gcd, IntegerPolynomial Quotient) Gcd(IntegerPolynomial other, Watch watch)
     {
         bool isReal = IsReal && other.IsReal;
         BigInteger leading = BigInteger.GreatestCommonDivisor(Leading, other.Leading);
@@ -93,7 +99,7 @@ internal sealed class IntegerPolynomial
         using IEnumerator<PrimeField> fields = PrimeField.All.GetEnumerator();
         while (true)
         {
-            cancellation.ThrowIfCancellationRequested();
+            watch.Check();
             fields.MoveNext();
             if ((isReal ? Image(fields.Current) : ChineseRemainder.SeparateParts(fields.Current, Image)) is not { } image
                 || (images.Count > 0 && image.Length > images[0].Residues.Length))
@@ -108,7 +114,7 @@ internal sealed class IntegerPolynomial
 
             images.RemoveAll(earlier => earlier.Residues.Length > image.Length);
             images.Add((fields.Current, image));
-            if (BitOperations.IsPow2(images.Count) && Candidate(images, isReal, cancellation) is { } gcd
+            if (BitOperations.IsPow2(images.Count) && Candidate(images, isReal, watch) is { } gcd
                 && other.DivideBy(gcd) is not null && DivideBy(gcd) is { } quotient)
             {
                 return (gcd, quotient);
@@ -121,16 +127,16 @@ internal sealed class IntegerPolynomial
     }
 
     /// <summary>Coprime polynomials without repeated roots, with the multiplicity of their roots in this one, which rises.</summary>
-    public List<(IntegerPolynomial Part, int Multiplicity)> SquareFreeParts(CancellationToken cancellation)
+    public List<(IntegerPolynomial Part, int Multiplicity)> SquareFreeParts(Watch watch)
     {
         var parts = new List<(IntegerPolynomial, int)>();
         if (Degree > 0)
         {
             // At step m, `roots` has each root of multiplicity k ≥ m once, and `repeated` has it k − m times.
-            (IntegerPolynomial repeated, IntegerPolynomial roots) = Gcd(Derivative(), cancellation);
+            (IntegerPolynomial repeated, IntegerPolynomial roots) = Gcd(Derivative(), watch);
             for (int m = 1; roots.Degree > 0; m++)
             {
-                (roots, IntegerPolynomial part) = roots.Gcd(repeated, cancellation);
+                (roots, IntegerPolynomial part) = roots.Gcd(repeated, watch);
                 repeated = repeated.DivideBy(roots)!;
                 if (part.Degree > 0)
                 {
@@ -143,9 +149,9 @@ internal sealed class IntegerPolynomial
     }
 
     // Until the primes suffice, the combined values are as large as their product, and not worth a trial division.
-    private static IntegerPolynomial? Candidate(List<(PrimeField Field, double[] Residues)> images, bool isReal, CancellationToken cancellation)
+    private static IntegerPolynomial? Candidate(List<(PrimeField Field, double[] Residues)> images, bool isReal, Watch watch)
     {
-        BigInteger[] parts = ChineseRemainder.Combine(images, cancellation);
+        BigInteger[] parts = ChineseRemainder.Combine(images, watch);
         double spare = images.Sum(image => Math.Log2(image.Field.Prime)) - parts.Max(c => c.GetBitLength());
         return spare > PrimeField.ResidueBits / 2 ? FromParts(parts, isReal) : null;
     }

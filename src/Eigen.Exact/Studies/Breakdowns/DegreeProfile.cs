@@ -52,7 +52,7 @@ public sealed class DegreeProfile
     public Polynomial<T> CharacteristicPolynomial<T>(ExactOptions? options = null)
         where T : INumberBase<T> => Outcome == KrylovOutcome.StepLimit
             ? throw new InvalidOperationException("The polynomial needs the end of the run, which MaxSteps cut off. Lanczos.Run gives it at any step.")
-            : _moments.MinimalPolynomial(Dimension, options ?? ExactOptions.Default).To<T>();
+            : _moments.MinimalPolynomial(Dimension, ExactOptions.Watch(options)).To<T>();
 
     internal bool IsIndex(int step) => Array.BinarySearch(_indices, step) >= 0;
 

@@ -58,7 +58,7 @@ public static class ExactLanczos
     {
         ArgumentNullException.ThrowIfNull(run);
         return run.Outcome is KrylovOutcome.IncurableBreakdown or KrylovOutcome.InvariantSubspace
-            ? new(run, options ?? ExactOptions.Default)
+            ? new(run, options ?? new())
             : throw new InvalidOperationException($"The Mismatch Theorem needs a run that look-ahead cannot continue, but the outcome is {run.Outcome}.");
     }
 
@@ -66,7 +66,7 @@ public static class ExactLanczos
     public static IReadOnlyList<BreakdownCondition> BreakdownConditions(this LanczosProcess<RationalFunction> run, ExactOptions? options = null)
     {
         ArgumentNullException.ThrowIfNull(run);
-        return BreakdownCondition.Of(run, options ?? ExactOptions.Default);
+        return BreakdownCondition.Of(run, options ?? new());
     }
 
     internal static DegreeProfile Profile<T>(ILinearOperator<T> a, T[] right, T[] left, LanczosOptions<T> options, Watch watch)

@@ -53,19 +53,19 @@ internal sealed class MomentSequence
 
     /// <summary>The minimal polynomial of the whole sequence, given its degree.</summary>
     /// <remarks>For the integer matrix it divides the characteristic polynomial, so it has integer coefficients and roots within ‖A‖.</remarks>
-    public Polynomial<ComplexNumber<Rational>> MinimalPolynomial(int degree, ExactOptions options)
+    public Polynomial<ComplexNumber<Rational>> MinimalPolynomial(int degree, Watch watch)
     {
         BigInteger[] parts = ChineseRemainder.Reconstruct(
             "The characteristic polynomial",
             Bound.One.ScaleB((int)Math.Min(int.MaxValue / 2, Math.Ceiling(degree * (1 + _matrixBits)))),
             field => IsReal ? Coefficients(field) : ChineseRemainder.SeparateParts(field, Coefficients),
-            options);
+            watch);
         return Polynomial<ComplexNumber<Rational>>.Create(degree, k => BigInteger.Pow(_entries.Denominator, degree - k) is var scale
             ? new(new(parts[k], scale), IsReal ? 0 : new Rational(parts[degree + 1 + k], scale))
             : default);
 
         double[]? Coefficients(PrimeField field) =>
-            Reduce(field).Expand(degree, options.CancellationToken).Polynomial is var p && p.Length == degree + 1 ? p : null;
+            Reduce(field).Expand(degree, watch.Token).Polynomial is var p && p.Length == degree + 1 ? p : null;
     }
 
     /// <summary>At least the logarithm, and at least zero.</summary>

@@ -1,0 +1,76 @@
+namespace Eigen.Exact;
+
+/// <summary>How eigenvalues are proved.</summary>
+public enum CertificationRoute
+{
+    /// <summary>Gerschgorin's theorem where the polynomial would cost more, and the polynomial otherwise or if that fails.</summary>
+    Auto,
+
+    /// <summary>Isolating the roots of the exact characteristic polynomial, which works for every matrix.</summary>
+    Polynomial,
+
+    /// <summary>
+    /// Gerschgorin's theorem on an approximately diagonalised matrix, in n³ operations. The eigenvalues must be simple, not
+    /// zero, and far enough apart for double to tell their vectors apart.
+    /// </summary>
+    Gerschgorin,
+}
+
+/// <summary>Eigenvalues to any number of proved digits.</summary>
+public static class Certification
+{
+    // The polynomial takes n³ operations for every 23 bits of its coefficients, and the other route about this many bits' worth.
+    private const int CostOfGerschgorin = 4000, LeastGerschgorinOrder = 40;
+
+    /// <inheritdoc cref="CertifiedEigenvalues{T}(Matrix{T}, int, CertificationRoute, ExactOptions)"/>
+    public static CertifiedEigenvalue[] CertifiedEigenvalues<T>(this Matrix<T> a, int digits, ExactOptions? options = null)
+        where T : INumberBase<T> => a.CertifiedEigenvalues(digits, CertificationRoute.Auto, options);
+
+    /// <summary>
+    /// Disjoint discs, each proved to hold one distinct eigenvalue, by real part and then imaginary part. A radius is at most
+    /// 10^−<paramref name="digits"/> of its centre's size, and the eigenvalue 0 has the radius 0.
+    /// </summary>
+    /// <remarks>
+    /// Entries are taken at their exact value, so the double 0.1 is not one tenth. Eigenvalues that agree in the digits
+    /// asked for get as many more as tell them apart. For a real matrix, a centre is real just if its eigenvalue is.
+    /// </remarks>
+    /// <exception cref="ArgumentException">The matrix is not square, an entry is not finite, or the digits are not positive.</exception>
+    /// <exception cref="LimitExceededException">The proof needs numbers beyond <see cref="Limits.ExactBits"/>.</exception>
+    /// <exception cref="ConvergenceException"><see cref="CertificationRoute.Gerschgorin"/> was asked for, and does not suit the matrix.</exception>
+    public static CertifiedEigenvalue[] CertifiedEigenvalues<T>(this Matrix<T> a, int digits, CertificationRoute route, ExactOptions? options = null)
+        where T : INumberBase<T>
+    {
+        Require.SquareAndFinite(a);
+        RequireDigits(digits);
+        return Enum.IsDefined(route)
+            ? Certify(ExactMatrix.Of(a), digits, route, ExactOptions.Watch(options))
+            : throw new ArgumentOutOfRangeException(nameof(route), route, "There is no such route.");
+    }
+
+    internal static CertifiedEigenvalue[] Certify(ExactMatrix a, int digits, CertificationRoute route, Watch watch) => route switch
+    {
+        _ when a.Order == 0 => [],
+        CertificationRoute.Gerschgorin => GerschgorinRoute.Certify(a, digits, watch) ?? throw new ConvergenceException(
+            "Gerschgorin's discs could not be separated: an eigenvalue is zero, repeated, in a cluster or very sensitive. The polynomial route handles these."),
+        CertificationRoute.Auto when PolynomialIsDear(a, digits) && GerschgorinRoute.Certify(a, digits, watch.Stage(0, 0.5)) is { } found => found,
+        _ => PolynomialRoute.Certify(a, digits, watch),
+    };
+
+    internal static void RequireDigits(int digits)
+    {
+        ArgumentOutOfRangeException.ThrowIfNegativeOrZero(digits);
+        Integers.RequireBits((long)(digits * Math.Log2(10)), $"A result of {digits} digits");
+    }
+
+    private static bool PolynomialIsDear(ExactMatrix a, int digits)
+    {
+        try
+        {
+            return a.Order >= LeastGerschgorinOrder && CharacteristicPolynomials.CoefficientBound(a.Cleared()).Exponent > CostOfGerschgorin * Math.Max(1, digits / 50.0);
+        }
+        catch (LimitExceededException)
+        {
+            return true;
+        }
+    }
+}
