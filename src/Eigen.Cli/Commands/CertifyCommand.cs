@@ -1,0 +1,44 @@
+using Eigen.Exact;
+
+namespace Eigen.Cli;
+
+/// <summary><c>eigen certify</c>: discs that are proved to hold the eigenvalues.</summary>
+internal sealed class CertifyCommand : ToolCommand
+{
+    private const int DefaultDigits = 30;
+    private readonly MatrixArgument _file = new();
+    private readonly CountOption _digits = new("--digits", $"The significant digits to prove. [default: {DefaultDigits}]", placeholder: "D");
+    private readonly ChoiceOption<CertificationRoute> _route = new(
+        "--route", "The proof: from the exact characteristic polynomial, or by Gerschgorin's theorem.", CertificationRoute.Auto);
+
+    public CertifyCommand()
+        : base(
+            "certify",
+            "Proves the eigenvalues to any number of digits.",
+            "eigen certify gallery:wilkinson:21 --digits 40",
+            "eigen certify model.mtx --digits 100 --format json")
+    {
+        Add(_file);
+        Add(_digits);
+        Add(_route);
+    }
+
+    protected override Result Run(Invocation call)
+    {
+        MatrixSource source = _file.Open(call).RequireSquare();
+        int digits = call.Get(_digits) ?? DefaultDigits;
+        var options = new ExactOptions { CancellationToken = call.CancellationToken, Progress = call.Progress };
+        CertifiedEigenvalue[] values = source.IsComplex
+            ? source.Dense<ComplexNumber<Rational>>().CertifiedEigenvalues(digits, call.Get(_route), options)
+            : source.Dense<Rational>().CertifiedEigenvalues(digits, call.Get(_route), options);
+
+        bool real = values.All(value => Rational.IsZero(value.Center.Imaginary));
+        return new Result($"Eigenvalues of {source.Name}, proved to {digits} {(digits == 1 ? "digit" : "digits")}")
+            .Table(
+                "eigenvalues",
+                null,
+                [new("re", real ? "eigenvalue" : "real part"), new("im", real ? null : "imaginary part"), "radius", "multiplicity"],
+                values.Select(value => (Value[])[.. Decimals.Of(value), value.Multiplicity]))
+            .Text("Each disc, as printed, holds one eigenvalue and no other. A radius of 0 marks an exact value.");
+    }
+}

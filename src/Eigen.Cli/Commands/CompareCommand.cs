@@ -1,0 +1,118 @@
+using System.CommandLine;
+using System.Globalization;
+using Eigen.Exact;
+
+namespace Eigen.Cli;
+
+/// <summary><c>eigen compare</c>: one method in several arithmetics, measured against the proved eigenvalues.</summary>
+internal sealed class CompareCommand : ToolCommand
+{
+    private const int BarLength = 16, ShownDigits = 36;
+    private readonly MatrixArgument _file = new();
+    private readonly ChoiceOption<EigenMethod> _method = new("--method", "The method that every arithmetic runs.", EigenMethod.Qr);
+    private readonly Option<string> _numbers = new("--numbers")
+    {
+        Description = $"The arithmetics, with commas between: {NumberType.Names}.",
+        HelpName = "a,b,…",
+        DefaultValueFactory = _ => "half,float,double,decimal,dd,bits:256",
+    };
+
+    public CompareCommand()
+        : base(
+            "compare",
+            "Solves in several arithmetics, and counts the correct digits of each.",
+            "eigen compare gallery:frank:12",
+            "eigen compare model.mtx --numbers digits:4,double,bits:512")
+    {
+        Add(_file);
+        Add(_numbers);
+        Add(_method);
+    }
+
+    protected override Result Run(Invocation call)
+    {
+        NumberType[] numbers = [.. call.Get(_numbers).Split(',').Select(name => NumberType.Parse(name, call.Note))];
+        MatrixSource source = _file.Open(call).RequireSquare();
+        var options = new EigenOptions { Method = call.Get(_method), CancellationToken = call.CancellationToken };
+        ArithmeticComparison comparison = source.IsComplex
+            ? ArithmeticComparison.Of(source.Dense<ComplexNumber<Rational>>(), options)
+            : ArithmeticComparison.Of(source.Dense<Rational>(), options);
+        IReadOnlyList<CertifiedEigenvalue> truth = comparison.TrueEigenvalues(ShownDigits + 4);
+        List<(string Number, ArithmeticResult Result)> rows = [];
+        foreach (NumberType number in numbers)
+        {
+            rows.Add((number.Name, number.Run(new Job(comparison))));
+            call.Progress.Report((double)rows.Count / numbers.Length);
+        }
+
+        string method = options.Method == EigenMethod.Auto ? "the automatic method" : options.Method.ToString().ToUpperInvariant();
+        Result result = new Result($"Eigenvalues of {source.Name} by {method}, against proved values").Table(
+            "rows",
+            null,
+            ["number", new("correctDigits", null), new("digits", null), new(null, "correct digits"), new("error", null),
+                new("inputError", "input error"), new("algorithmError", "algorithm error"), new("seconds", null), new(null, "time"), new("failure", null)],
+            rows.Select(row => Cells(row.Number, row.Result)));
+        foreach ((string number, ArithmeticResult failed) in rows.Where(row => row.Result.Failure is not null))
+        {
+            result.Text($"{number}: {failed.Failure}");
+        }
+
+        return AddHardest(result, truth, rows.FindAll(row => row.Result.Eigenvalues.Count > 0))
+            .Text("Errors are relative, and those of the worst eigenvalue.");
+    }
+
+    private static Value[] Cells(string number, ArithmeticResult r)
+    {
+        if (r.Failure is not null)
+        {
+            return [number, Value.None, r.Digits, "no result", Value.None, Value.None, Value.None, Value.None, Value.None, r.Failure];
+        }
+
+        bool exact = r.Digits == int.MaxValue;
+        int filled = (int)Math.Ceiling((double)BarLength * r.CorrectDigits / r.Digits);
+        filled = r.CorrectDigits < r.Digits ? Math.Min(filled, BarLength - 1) : filled;
+        return
+        [
+            number, exact ? Value.Verbatim("Infinity") : r.CorrectDigits, exact ? Value.Verbatim("Infinity") : r.Digits,
+            $"{new string('█', filled).PadRight(BarLength, '░')} {(exact ? "all" : $"{r.CorrectDigits,2} of {r.Digits}")}",
+            Error(r.Error), Error(r.InputError), Error(r.AlgorithmError), Value.Number(r.Elapsed.TotalSeconds), Duration(r.Elapsed), Value.None,
+        ];
+    }
+
+    private static Value Error(BigFloat<Bits64> error) => Decimals.Of(error, 3).ShownAs(
+        error == 0 ? "0" : NumberText.Tidy(error.ToString("E0", CultureInfo.InvariantCulture)));
+
+    private static string Duration(TimeSpan time) => time.TotalMilliseconds switch
+    {
+        < 1 => FormattableString.Invariant($"{time.TotalMicroseconds,4:F0} µs"),
+        < 1000 => FormattableString.Invariant($"{time.TotalMilliseconds,4:G3} ms"),
+        _ => FormattableString.Invariant($"{time.TotalSeconds,4:F1} s"),
+    };
+
+    // The eigenvalue that is worst for the most arithmetics, as each of them found it.
+    private static Result AddHardest(Result result, IReadOnlyList<CertifiedEigenvalue> truth, List<(string Number, ArithmeticResult Result)> rows)
+    {
+        if (rows.Count == 0)
+        {
+            return result;
+        }
+
+        int k = rows.Select(row => row.Result.Errors.Index().MaxBy(error => error.Item).Index).CountBy(index => index).MaxBy(count => count.Value).Key;
+        (string Name, ComplexNumber<Rational> Z, int Digits)[] values =
+            [.. rows.Select(row => (row.Number, row.Result.Eigenvalues[k], row.Result.Digits + 1)), ("proved", truth[k].Center, ShownDigits)];
+        bool real = values.All(value => Rational.IsZero(value.Z.Imaginary));
+        int most = real ? ShownDigits : ShownDigits * 2 / 3;
+        return result.Table(
+            null,
+            "The hardest eigenvalue",
+            [new(null, "number"), new(null, real ? "value" : "real part"), new(null, real ? null : "imaginary part")],
+            values.Select(value => (Value[])[
+                value.Name, Decimals.Of(value.Z.Real, Math.Min(value.Digits, most)), Decimals.Of(value.Z.Imaginary, Math.Min(value.Digits, most))]));
+    }
+
+    private sealed class Job(ArithmeticComparison comparison) : INumberJob<ArithmeticResult>
+    {
+        public ArithmeticResult Run<T>()
+            where T : INumber<T> => comparison.Run<T>();
+    }
+}
