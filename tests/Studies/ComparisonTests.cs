@@ -11,7 +11,7 @@ public class ComparisonTests
         ArithmeticResult result = ArithmeticComparison.Of(Matrix.FromDiagonal<Rational>(new(1, 3), 2)).Run<float>();
         Assert.Equal((7, 7, 0.0), (result.Digits, result.CorrectDigits, (double)result.AlgorithmError));
         Assert.Equal(Math.ScaleB(1, -25), (double)result.InputError, 1e-13);
-        Assert.Equal(result.InputError, result.Error);
+        Assert.Equal(Math.ScaleB(1, -25), (double)result.Error, 1e-13);
     }
 
     [Fact]

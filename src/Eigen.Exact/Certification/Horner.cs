@@ -9,7 +9,8 @@ internal sealed class Horner(IntegerPolynomial f)
 
     public Horner Derivative => field ??= new(f.Derivative());
 
-    private Bound[] Sizes => field ??= Array.ConvertAll(_coefficients, c => c.Above);
+    /// <summary>At least the sizes of the coefficients.</summary>
+    public Bound[] Sizes => field ??= Array.ConvertAll(_coefficients, c => c.Above);
 
     /// <summary>Σ|fₖ|ρᵏ, which is at least |f(z)| wherever |z| ≤ ρ.</summary>
     public Bound Largest(Bound rho)

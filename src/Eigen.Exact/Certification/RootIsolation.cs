@@ -38,6 +38,7 @@ internal sealed class RootIsolation
 
     private List<IsolatedRoot> Run()
     {
+        Restart(center: default);
         for (int sweep = 1, most = 2000 + 50 * _points.Length; sweep <= most; sweep++)
         {
             ForEach(_points.Where(p => p.Value is null), p => p.Value = _f.EvaluateTo(p.Disc.Center, StepBits, ref p.Cancelled));
@@ -49,10 +50,9 @@ internal sealed class RootIsolation
                 return [.. _points.Select(Finish).Where(root => !root.HasPartner || root.Disc.Center.Im.Sign > 0)];
             }
 
-            if (sweep % SweepsBetweenRestarts != 0 || Clusters(open).FindAll(Restart) is [])
-            {
-                Sweep(open);
-            }
+            List<Point[]> clusters = sweep % SweepsBetweenRestarts == 0 ? Clusters(open) : [];
+            Sweep(open);
+            clusters.ForEach(cluster => Restart(StartingPoints.Middle(_f, [.. cluster.Select(p => p.Disc.Center)], _watch)));
         }
 
         throw new ConvergenceException($"The roots of a polynomial of degree {_points.Length} could not be told apart.");
@@ -104,16 +104,13 @@ internal sealed class RootIsolation
             .Where(members => members.Length > 1).Select(members => Array.ConvertAll(members, i => open[i])),
     ];
 
-    // Aberth's iteration closes in on a tight cluster by a bit or so in each sweep. This goes straight there.
-    private bool Restart(Point[] cluster)
+    // Aberth's iteration nears a tight cluster, or leaves one, by a bit or so in each sweep. This goes straight there.
+    private void Restart(Dyadic center)
     {
-        Dyadic[]? starts = StartingPoints.InsideCluster(_f, [.. cluster.Select(p => p.Disc.Center)], _watch);
-        foreach ((Dyadic z, Point p) in (starts ?? []).Zip(cluster))
+        foreach ((int index, Dyadic place) in StartingPoints.Corrections(_f, Array.ConvertAll(_points, p => p.Disc.Center), center, _watch))
         {
-            p.MoveTo(z);
+            _points[index].MoveTo(place);
         }
-
-        return starts is not null;
     }
 
     // Every other disc has a radius of at most 1/16n of its distance. A disc that meets the real axis is too far from them

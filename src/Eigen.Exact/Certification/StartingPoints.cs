@@ -20,7 +20,7 @@ internal static class StartingPoints
         int n = f.Polynomial.Degree;
         if (n <= LargestUnguided || guesses?.Value is not { } rough || rough.Length < n || rough.All(z => z.IsZero))
         {
-            return OnCircles(default, TaylorSizes(f, default, n, watch));
+            return OnCircles(TaylorSizes(f, default, n, watch));
         }
 
         long least = rough.Where(z => !z.IsZero).Min(z => z.Exponent) - ScatterBits;
@@ -28,71 +28,97 @@ internal static class StartingPoints
         return points.Length == n ? points : NearestToRoots(f, points, watch);
     }
 
-    /// <summary>Points much closer together than those given, around as many roots; or null if the roots are not that close.</summary>
+    /// <summary>The middle of the roots that some points close in on, as far as it can be found.</summary>
     /// <remarks>The middle of a tight cluster of k roots is a simple root of the derivative of order k − 1.</remarks>
-    public static Dyadic[]? InsideCluster(Horner f, Dyadic[] points, Watch watch)
+    public static Dyadic Middle(Horner f, Dyadic[] points, Watch watch)
     {
         int k = points.Length;
         Bound spread = points.Max(z => (z - points[0]).Above);
         Horner derivative = Enumerable.Range(1, k - 1).Aggregate(f, (g, _) => g.Derivative);
         Dyadic center = Dyadic.Divide(points.Aggregate((x, y) => x + y), new(k, 0), spread.Exponent - RoughBits);
-        Bound longest = spread.ScaleB(1);
-        for (long bits = 64, cancelled = 0; ; bits += bits / 2)
+        long cancelled = 0;
+        for (Bound longest = spread.ScaleB(1); ;)
         {
+            // Newton's method doubles the bits that it has gained. If it gains fewer than two, the cluster has more roots than points.
+            long bits = 64 + spread.Exponent - longest.Exponent;
             Dyadic value = derivative.EvaluateTo(center, bits, ref cancelled).Center, slope = derivative.Derivative.EvaluateTo(center, bits, ref cancelled).Center;
-            if (slope.IsZero || value.Below / slope.Above > longest)
+            Bound step = slope.IsZero ? Bound.Zero : value.Above / slope.Below;
+            if (step.IsZero || step > longest || step * (16.0 * k) <= OnCircles(TaylorSizes(f, center, k, watch)).Max(z => z.Above))
             {
-                return null;
+                return center;
             }
 
-            Bound step = value.Above / slope.Below;
-            Dyadic[] starts = OnCircles(center, TaylorSizes(f, center, k, watch));
-            if (starts.Length < k)
-            {
-                return null;
-            }
-
-            Bound radius = starts.Max(z => (z - center).Above);
-            if (step * (16.0 * k) <= radius)
-            {
-                return radius.ScaleB(4) < spread ? starts : null;
-            }
-
-            (center, longest) = (center - Dyadic.Divide(value, slope, step.Exponent - bits), step.ScaleB(-1));
+            (center, longest) = (center - Dyadic.Divide(value, slope, step.Exponent - bits), step.ScaleB(-2));
         }
     }
 
-    // The sizes of the coefficients of f(center + z), up to a degree.
+    /// <summary>New places for those points that are far too near a centre, or far too distant, to stand for a root.</summary>
+    /// <remarks>
+    /// The circles of the Taylor coefficients give the distances of the roots to within a factor of 2n. Points that lie on
+    /// the roots are therefore never moved, whatever the centre.
+    /// </remarks>
+    public static IEnumerable<(int Index, Dyadic Place)> Corrections(Horner f, Dyadic[] points, Dyadic center, Watch watch)
+    {
+        Bound factor = 4.0 * points.Length;
+        var circles = new Queue<Dyadic>(OnCircles(TaylorSizes(f, center, points.Length, watch)));
+        List<int> misplaced = [];
+        List<Dyadic> vacant = [];
+        foreach ((int index, Bound distance) in points.Select(z => (z - center).Above).Index().OrderBy(point => point.Item))
+        {
+            while (circles.Count > 0 && circles.Peek().Above * factor < distance)
+            {
+                vacant.Add(circles.Dequeue());
+            }
+
+            if (circles.Count > 0 && circles.Peek().Above <= distance * factor)
+            {
+                circles.Dequeue();
+            }
+            else
+            {
+                misplaced.Add(index);
+            }
+        }
+
+        return misplaced.Zip(vacant.Concat(circles).Select(offset => center + offset));
+    }
+
+    // The sizes of the coefficients of f(center + z), up to a degree. The high ones come first, since less cancels in them.
     private static Bound[] TaylorSizes(Horner f, Dyadic center, int degree, Watch watch)
     {
         if (center.IsZero)
         {
-            return [.. Enumerable.Range(0, degree + 1).Select(k => new Dyadic(f.Polynomial.Real[k], f.Polynomial.Imaginary[k]).Above)];
+            return f.Sizes[..(degree + 1)];
+        }
+
+        var derivatives = new Stack<(Horner Derivative, Bound Factorial)>([(f, 1)]);
+        while (derivatives.Count <= degree)
+        {
+            derivatives.Push((derivatives.Peek().Derivative.Derivative, derivatives.Peek().Factorial * derivatives.Count));
         }
 
         var sizes = new Bound[degree + 1];
-        (Bound factorial, long cancelled) = (1, 0);
-        for (int k = 0; k <= degree; factorial *= ++k, f = f.Derivative)
+        for (long cancelled = 0; derivatives.TryPop(out var next);)
         {
             watch.Check();
-            sizes[k] = f.EvaluateTo(center, RoughBits, ref cancelled).Center.Above / factorial;
+            sizes[derivatives.Count] = next.Derivative.EvaluateTo(center, RoughBits, ref cancelled).Center.Above / next.Factorial;
         }
 
         return sizes;
     }
 
     // An edge of the upper hull of the points (k, log|fₖ|) stands for as many roots as it is wide, of the size that its slope gives.
-    private static Dyadic[] OnCircles(Dyadic center, Bound[] sizes)
+    private static Dyadic[] OnCircles(Bound[] sizes)
     {
         int[] terms = [.. Enumerable.Range(0, sizes.Length).Where(k => !sizes[k].IsZero)];
-        List<Dyadic> points = [.. Enumerable.Repeat(center, terms[0])];
+        List<Dyadic> points = [.. new Dyadic[terms[0]]];
         for (int from = terms[0], to; from < terms[^1]; from = to)
         {
             double LogRadius(int k) => (sizes[from].Log2 - sizes[k].Log2) / (k - from);
             to = terms.Where(k => k > from).Reverse().MinBy(LogRadius);
             for (int k = 0; k < to - from; k++)
             {
-                points.Add(center + (Dyadic)Rough.Polar(LogRadius(to), Math.Tau * k / (to - from) + Turn * (from + 1)));
+                points.Add((Dyadic)Rough.Polar(LogRadius(to), Math.Tau * k / (to - from) + Turn * (from + 1)));
             }
         }
 
