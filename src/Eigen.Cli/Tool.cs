@@ -11,6 +11,9 @@ internal static class Tool
     private static readonly Dictionary<string, Func<ToolCommand>> Commands = new()
     {
         ["solve"] = () => new SolveCommand(),
+        ["compare"] = () => new CompareCommand(),
+        ["certify"] = () => new CertifyCommand(),
+        ["exact"] = () => new ExactCommand(),
         ["lanczos"] = () => new LanczosCommand(),
         ["steps"] = () => new StepsCommand(),
         ["factor"] = () => new FactorCommand(),

@@ -58,20 +58,9 @@ internal static class GerschgorinRoute
             powers[i] == powers[j] ? part[from[i], from[j]] : Rational.ScaleB(part[from[i], from[j]], powers[j] - powers[i])));
     }
 
-    private static Eigenbasis? Basis(ExactMatrix a, int exponent, Watch watch)
-    {
-        try
-        {
-            Matrix<ComplexNumber<double>> scaled = a.ToDouble(exponent);
-            var options = new EigenOptions { CancellationToken = watch.Token, Balance = false };
-            Eigensystem<double> system = a.Imaginary is null ? scaled.Map(z => z.Real).Eigensystem(options) : scaled.Eigensystem(options);
-            return Eigenbasis.Of([.. system.Values.Select(z => (Complex)z)], system.Vectors.Map(z => (Complex)z), a.Imaginary is null, watch);
-        }
-        catch (ConvergenceException)
-        {
-            return null;
-        }
-    }
+    private static Eigenbasis? Basis(ExactMatrix a, int exponent, Watch watch) => a.Imaginary is null
+        ? Eigenbasis.Of(a.ToDouble(exponent).Map(z => z.Real), mostStalls: null, watch)
+        : Eigenbasis.Of(a.ToDouble(exponent).Map(z => (Complex)z), mostStalls: null, watch);
 
     private static Rational[]? Refine(ExactMatrix a, int exponent, Eigenbasis basis, int bits, Matrix<Rational> vectors, Watch watch)
     {
