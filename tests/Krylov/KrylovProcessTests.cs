@@ -155,6 +155,16 @@ public class KrylovProcessTests
     }
 
     [Fact]
+    public void ARunThatRoundsIsContinuedOnlyWhereThereIsRoom()
+    {
+        LanczosProcess<float>[] runs = [.. Enumerable.Range(0, 200).Select(seed => LanczosProblem.WithDegreeIndices([1, 3, 4], seed, seed % 3, seed % 2))
+            .Select(p => Lanczos.Run((p.Matrix / 3).To<float>(), Array.ConvertAll(p.Right, Scalar<float>.From), Array.ConvertAll(p.Left, Scalar<float>.From)))];
+        Assert.Contains(runs, run => run.InvariantSide == KrylovSide.Left && run.Dimension == run.V.Rows);
+        Assert.Contains(runs, run => run.CanContinue);
+        Assert.All(runs.Where(run => run.CanContinue), run => Assert.InRange(run.Continue().H.Rows, run.Dimension + 1, run.V.Rows));
+    }
+
+    [Fact]
     public void APolynomialThatTheTypeCannotHoldIsNotCutShort() =>
         Assert.Throws<OverflowException>(() => Arnoldi.Run(Matrix.FromDiagonal(1e20f, 2e20f, 3e20f), [1f, 1, 1]).CharacteristicPolynomial());
 

@@ -62,7 +62,8 @@ public sealed class LanczosProcess<T> : KrylovProcess<T>
     public T BiorthogonalityLoss => Scalar<T>.IsExact || Dimension == 0 ? T.Zero : LossByStep[^1];
 
     /// <summary>Whether the run ended in a breakdown that look-ahead did not cure, or with only its left space invariant.</summary>
-    public bool CanContinue => Outcome is KrylovOutcome.IncurableBreakdown or KrylovOutcome.UncuredBreakdown || InvariantSide == KrylovSide.Left;
+    public bool CanContinue => Dimension < Operator.Rows
+        && (Outcome is KrylovOutcome.IncurableBreakdown or KrylovOutcome.UncuredBreakdown || InvariantSide == KrylovSide.Left);
 
     internal KrylovBasis<T> Left { get; }
 
