@@ -150,14 +150,14 @@ public class LanczosProperties
         LanczosProcess<Rational> run = p.Run();
         LanczosContinuation<Rational> whole = run.Continue(new() { Scaling = p.Options.Scaling });
         Assert.Equal(p.A * whole.V, whole.V * whole.H);
-        Assert.Equal((whole.V.Columns, whole.V.Columns), (whole.V.Rank(null), Powers(p.A, p.Right, p.Order).Rank(null)));
+        Assert.Equal((whole.V.Columns, whole.V.Columns), (whole.V.Rank(), Powers(p.A, p.Right, p.Order).Rank()));
         Assert.Equal(run.H.CharacteristicPolynomial() * whole.Rest.H.CharacteristicPolynomial(), whole.H.CharacteristicPolynomial());
     }
 
     [Property]
     public void Theorem514NoBreakdownIsIncurableIfOneSpaceIsEverything(BreakdownProblem p)
     {
-        (int right, int left) = (Powers(p.A, p.Right, p.Order).Rank(null), Powers(p.A.Transpose(), p.Left, p.Order).Rank(null));
+        (int right, int left) = (Powers(p.A, p.Right, p.Order).Rank(), Powers(p.A.Transpose(), p.Left, p.Order).Rank());
         LanczosProcess<Rational> run = p.Run();
         Assert.Equal(run.Dimension < Math.Min(right, left), run.Outcome == KrylovOutcome.IncurableBreakdown);
         Assert.True(Math.Max(right, left) < p.Order || run.Dimension == Math.Min(right, left));
@@ -199,7 +199,7 @@ public class LanczosProperties
     {
         int n = p.Matrix.Rows;
         Assert.Equal(p.DegreeIndices, new BreakdownProblem(p.Matrix, p.Right, p.Left, new()).HankelIndices());
-        Assert.Equal((p.RightDimension, p.LeftDimension), (Powers(p.Matrix, p.Right, n).Rank(null), Powers(p.Matrix.Transpose(), p.Left, n).Rank(null)));
+        Assert.Equal((p.RightDimension, p.LeftDimension), (Powers(p.Matrix, p.Right, n).Rank(), Powers(p.Matrix.Transpose(), p.Left, n).Rank()));
     }
 
     private static void AssertRelation(Matrix<Rational> a, Matrix<Rational> v, Matrix<Rational> h, Rational[] residual) =>

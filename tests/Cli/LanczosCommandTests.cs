@@ -31,6 +31,7 @@ public class LanczosCommandTests
         JsonElement json = ToolRun.JsonOf("lanczos", Diagonal, "--right", "1,1,1,0", "--left", "1,1,0,1", "--continue");
         Assert.Equal(["2", "-3", "1"], ToolRun.Strings(json.GetProperty("characteristic")));
         Assert.Equal(["12", "-7", "1"], ToolRun.Strings(json.GetProperty("quotient")));
+        Assert.Equal(["1", "2"], json.GetProperty("eigenvalues").EnumerateArray().Select(value => value.GetProperty("exact").GetString()));
         Assert.Equal(["-3", "1"], ToolRun.Strings(json.GetProperty("continued")));
     }
 
@@ -43,6 +44,15 @@ public class LanczosCommandTests
             ["regular", "regular", "exact-breakdown-seen", "regular"],
             json.GetProperty("steps").EnumerateArray().Select(step => step.GetProperty("verdict").GetString()));
         Assert.Contains("exact breakdown, seen", ToolRun.Of("lanczos", "[1 2; 3 4]", "--right", "1,i", "--number", "bits:128").Output);
+    }
+
+    [Theory]
+    [InlineData("exact")]
+    [InlineData("float")]
+    public void OneStepGivesTheRayleighQuotientAndItsResidual(string number)
+    {
+        JsonElement ritz = ToolRun.JsonOf("lanczos", "[2 1; 3 4]", "--right", "e1", "--steps", "1", "--eigenvalues", "--number", number).GetProperty("eigenvalues")[0];
+        Assert.Equal(("2", "3"), (ritz.GetProperty("re").GetString(), ritz.GetProperty("residual").GetString()));
     }
 
     [Fact]

@@ -19,6 +19,7 @@ internal sealed class LanczosCommand : ToolCommand
     private readonly CountOption _maxBlock = new("--max-block", "The most vectors in a look-ahead block.");
     private readonly Option<bool> _reorthogonalize = new("--reorthogonalize") { Description = "Restores biorthogonality at each step of a run that rounds." };
     private readonly Option<bool> _continue = new("--continue") { Description = "Goes on past an incurable breakdown, with Arnoldi." };
+    private readonly Option<bool> _eigenvalues = new("--eigenvalues") { Description = "Shows the eigenvalues of H: exact ones, or Ritz values with residuals." };
     private readonly Option<bool> _matrices = new("--matrices") { Description = "Shows H, D, V and W." };
     private readonly ChoiceOption<KrylovScaling> _scaling = new("--scaling", "The length of the vectors in V and W.", KrylovScaling.Auto);
 
@@ -31,7 +32,7 @@ internal sealed class LanczosCommand : ToolCommand
             "eigen lanczos \"[1 t 0; 1 2 1; 0 1 3]\" --right 1,1,0 --left 1,0,t")
     {
         Add(_file);
-        foreach (Option option in (Option[])[_right, _left, _number, _variant, _method, _steps, _maxBlock, _reorthogonalize, _continue, _matrices, _scaling])
+        foreach (Option option in (Option[])[_right, _left, _number, _variant, _method, _steps, _maxBlock, _reorthogonalize, _continue, _eigenvalues, _matrices, _scaling])
         {
             Add(option);
         }
@@ -71,10 +72,12 @@ internal sealed class LanczosCommand : ToolCommand
 
         private ExactOptions ExactOptions => new() { CancellationToken = call.CancellationToken, Progress = call.Progress };
 
+        private EigenOptions EigenOptions => new() { CancellationToken = call.CancellationToken };
+
         /// <summary>An option that only the recurrence can serve, if one was given.</summary>
         private string? NeedsRecurrence => call.Get(command._variant) == LanczosVariant.Ordinary ? "--variant ordinary"
             : !number.IsExact ? $"--number {number}"
-            : Array.Find<Option>([command._maxBlock, command._continue, command._matrices], call.Has)?.Name;
+            : Array.Find<Option>([command._maxBlock, command._continue, command._eigenvalues, command._matrices], call.Has)?.Name;
 
         public Result Run()
         {
@@ -102,7 +105,7 @@ internal sealed class LanczosCommand : ToolCommand
         }
 
         public Result Run<T>()
-            where T : INumber<T> => _real is null ? Diagnosed(DiagnoseComplex<T>()) : Diagnosed(Diagnose<T>(_real));
+            where T : INumber<T> => _real is null ? Diagnosed<ComplexNumber<T>, T>(DiagnoseComplex<T>()) : Diagnosed<T, T>(Diagnose<T>(_real));
 
         private LanczosDiagnosis<T> Diagnose<T>(Problem<Rational> real)
             where T : INumber<T> => Lanczos.Diagnose(real.A, real.Right, real.Left, Options<T>());
@@ -114,9 +117,14 @@ internal sealed class LanczosCommand : ToolCommand
             return Lanczos.Diagnose(complex.A, complex.Right, complex.Left, Options<ComplexNumber<T>>());
         }
 
-        private Result Diagnosed<T>(LanczosDiagnosis<T> diagnosis)
-            where T : INumberBase<T> => WithExtras(new Result(Title).Run(diagnosis.Run, source.Rows).Diagnosis(diagnosis, number), diagnosis.Run)
+        private Result Diagnosed<T, TReal>(LanczosDiagnosis<T> diagnosis)
+            where T : INumberBase<T>
+            where TReal : INumber<TReal>
+        {
+            Result result = new Result(Title).Run(diagnosis.Run, source.Rows).Diagnosis(diagnosis, number);
+            return WithExtras(call.Get(command._eigenvalues) ? result.Ritz(diagnosis.Run.RitzValues<TReal>(EigenOptions)) : result, diagnosis.Run)
                 .Drawn(() => [LanczosFigures.Pivots(diagnosis.Steps, number.Name, Blocks(diagnosis.Run.DegreeIndices, diagnosis.Run))]);
+        }
 
         private Panel Blocks<T>(IReadOnlyList<int> indices, LanczosProcess<T>? run)
             where T : INumberBase<T> => LanczosFigures.Blocks(number.ToString(), indices, run);
@@ -137,9 +145,9 @@ internal sealed class LanczosCommand : ToolCommand
 
         private Result Symbolic(Problem<RationalFunction> problem)
         {
-            if (!number.IsExact || call.Get(command._method) == Method.Modular)
+            if (!number.IsExact || call.Get(command._method) == Method.Modular || call.Get(command._eigenvalues))
             {
-                throw new ArgumentException("Entries that hold t need the exact recurrence. Leave out --number and --method, or put a number for t.");
+                throw new ArgumentException("Entries that hold t do not go with an inexact --number, --method modular or --eigenvalues. Put a number for t.");
             }
 
             LanczosProcess<RationalFunction> run = Lanczos.Run(problem.A, problem.Right, problem.Left, Options<RationalFunction>());
@@ -161,6 +169,12 @@ internal sealed class LanczosCommand : ToolCommand
             if (run is LanczosProcess<Rational> { Outcome: KrylovOutcome.IncurableBreakdown } real && source.Rows <= QuickOrder)
             {
                 result.Mismatch(real.Mismatch(ExactOptions));
+            }
+            else if (call.Get(command._eigenvalues))
+            {
+                _ = run is LanczosProcess<Rational> { Outcome: KrylovOutcome.InvariantSubspace or KrylovOutcome.IncurableBreakdown } ended
+                    ? result.Roots(ended.CharacteristicPolynomial().Roots(EigenOptions))
+                    : result.Ritz(run.RitzValues<DoubleDouble>(EigenOptions));
             }
 
             return WithExtras(result, run).Drawn(() => [BesideDouble(Blocks(run.DegreeIndices, run))]);

@@ -28,7 +28,15 @@ internal static class LanczosResults
     public static Result Mismatch(this Result result, Mismatch mismatch) => result
         .Text("By the Mismatch Theorem, that polynomial divides the minimal polynomial of A.")
         .Field("minimal", "Minimal polynomial", Brief(mismatch.Minimal))
-        .Field("quotient", "Quotient", Brief(mismatch.Quotient));
+        .Field("quotient", "Quotient", Brief(mismatch.Quotient))
+        .Roots(mismatch.Eigenvalues);
+
+    public static Result Roots(this Result result, IReadOnlyList<AlgebraicNumber> values) => values.Count == 0
+        ? result.Field("eigenvalues", null, Value.List(Array.Empty<Value>()))
+        : result.Eigenvalues([.. values.Select(value => value.To<BigFloat<Bits64>>())], ("exact", k => values[k].ClosedForm?.ToString()));
+
+    public static Result Ritz<T>(this Result result, IReadOnlyList<RitzValue<T>> values)
+        where T : INumber<T> => result.Eigenvalues([.. values.Select(ritz => ritz.Value)], ("residual", k => Value.Number(values[k].Residual, PivotDigits)));
 
     public static Result Continuation<T>(this Result result, LanczosProcess<T> run, ArnoldiOptions options)
         where T : INumberBase<T> => run.CanContinue

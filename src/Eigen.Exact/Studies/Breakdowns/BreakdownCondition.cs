@@ -25,6 +25,10 @@ public sealed class BreakdownCondition
     /// <summary>The distinct irreducible factors of the determinant's numerator, but for those at whose roots an entry has a pole.</summary>
     public IReadOnlyList<Polynomial<Rational>> Factors { get; }
 
+    /// <summary>The values of t, real and complex: the roots of the <see cref="Factors"/>. There are none if <see cref="IsAlwaysMet"/>.</summary>
+    public IReadOnlyList<AlgebraicNumber> Values(EigenOptions? options = null) =>
+        Factors.Aggregate(Polynomial<Rational>.One, (p, q) => p * q).Roots(options);
+
     /// <summary>Text such as "step 2: t = 1/2, t^2 - 2 = 0".</summary>
     public override string ToString() => $"step {Step}: " + (IsAlwaysMet ? "every t" : string.Join(", ", Factors
         .Select(factor => factor.Degree == 1 ? $"t = {-factor[0]}" : $"{(RationalFunction)factor} = 0").DefaultIfEmpty("no t")));

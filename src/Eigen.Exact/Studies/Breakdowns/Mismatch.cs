@@ -11,6 +11,7 @@ public sealed class Mismatch
         Characteristic = run.CharacteristicPolynomial();
         Minimal = run.Operator.ToDense().MinimalPolynomial(options);
         Quotient = Minimal / Characteristic;
+        Eigenvalues = Characteristic.Roots(new EigenOptions { CancellationToken = options.CancellationToken });
     }
 
     /// <summary>det(zI − H).</summary>
@@ -21,6 +22,9 @@ public sealed class Mismatch
 
     /// <summary><see cref="Minimal"/> over <see cref="Characteristic"/>. Its roots are what the starting vectors did not both see.</summary>
     public Polynomial<Rational> Quotient { get; }
+
+    /// <summary>The roots of <see cref="Characteristic"/>, with their multiplicities. Each is an eigenvalue of A.</summary>
+    public IReadOnlyList<AlgebraicNumber> Eigenvalues { get; }
 
     /// <summary>The factorization of the minimal polynomial.</summary>
     public override string ToString() => $"{Minimal} = ({Characteristic})({Quotient})";
