@@ -155,7 +155,9 @@ internal readonly struct PackedGemm<T>(T alpha, MatrixView<T> a, Op opA, MatrixV
                 c1.Add(a, Unsafe.Add(ref right, across));
                 c2.Add(a, Unsafe.Add(ref right, 2 * across));
                 c3.Add(a, Unsafe.Add(ref right, 3 * across));
-                if (TLanes.Registers >= 32)
+
+                // A bare typeof is settled before inlining, so for other types these calls use none of the compiler's budget.
+                if ((typeof(T) == typeof(double) || typeof(T) == typeof(float)) && TLanes.Registers >= 32)
                 {
                     c4.Add(a, Unsafe.Add(ref right, 4 * across));
                     c5.Add(a, Unsafe.Add(ref right, 5 * across));
@@ -223,7 +225,7 @@ internal readonly struct PackedGemm<T>(T alpha, MatrixView<T> a, Op opA, MatrixV
                     _middle = TLanes.MultiplyAdd(a._middle, b, _middle);
                 }
 
-                if (Vectors > 2)
+                if (typeof(T) == typeof(double) || typeof(T) == typeof(float))
                 {
                     _bottom = TLanes.MultiplyAdd(a._bottom, b, _bottom);
                 }

@@ -127,9 +127,24 @@ internal sealed class SlicedMatrix : IDisposable
     /// <summary>This += AB, less the products of slices that fall beyond its last position.</summary>
     public void AddProduct(SlicedMatrix a, SlicedMatrix b)
     {
-        for (int p = b.First; p < b.UsedEnd && Reach(a, p) is var count and > 0; p++)
+        // Read as a matrix of a.Columns rows, B has its slices side by side, and one pass over a slice of A serves them all.
+        int depth = b.UsedEnd - b.First, whole = 0;
+        if (depth > 1 && b._stack.Rows == depth * b.Rows)
         {
-            Kernel.Gemm(1.0, a.Slices(a.First, count), Op.None, b.Slices(p, 1), Op.None, 1.0, Slices(a.First + p, count));
+            using var product = new Scratch<double>(depth * Rows, Columns);
+            for (; whole < Reach(a, b.UsedEnd - 1); whole++)
+            {
+                Kernel.Gemm(1.0, a.Slices(a.First + whole, 1), Op.None, SideBySide(b._stack, depth), Op.None, 0.0, SideBySide(product.View, depth));
+                for (int j = 0; j < Columns; j++)
+                {
+                    Kernel.Axpy(1.0, product.View.Column(j), Slices(a.First + whole + b.First, depth).Column(j));
+                }
+            }
+        }
+
+        for (int p = b.First; p < b.UsedEnd && Reach(a, p) - whole is var count and > 0; p++)
+        {
+            Kernel.Gemm(1.0, a.Slices(a.First + whole, count), Op.None, b.Slices(p, 1), Op.None, 1.0, Slices(a.First + whole + p, count));
         }
     }
 
@@ -175,6 +190,9 @@ internal sealed class SlicedMatrix : IDisposable
     }
 
     public void Dispose() => _storage.Dispose();
+
+    private static MatrixView<double> SideBySide(MatrixView<double> stack, int slices) =>
+        new(stack.Storage, stack.Offset, stack.Rows / slices, stack.Columns * slices, stack.Rows / slices);
 
     private static bool IsZero(MatrixView<double> slice)
     {

@@ -47,7 +47,7 @@ internal readonly struct PairLanes<T, TVector>(TVector first, TVector second) : 
     [MethodImpl(AggressiveInlining)]
     public static PairLanes<T, TVector> MultiplyAdd(PairLanes<T, TVector> a, PairLanes<T, TVector> b, PairLanes<T, TVector> c)
     {
-        if (Lanes.IsDoubleDouble<T>())
+        if (typeof(T) == typeof(DoubleDouble))
         {
             TVector product = a._first * b._first;
             return WordSum(product, c._first, ProductError(a, b, product) + c._second);
