@@ -69,6 +69,7 @@ public class LanczosCommandTests
     [InlineData("square", "[1 2 3; 4 5 6]")]
     [InlineData("hold t", "[1 t; 1 2]", "--number", "double")]
     [InlineData("'x'", "[1 t; x 2]")]
+    [InlineData("inexact --number", Shift, "--scaling", "euclidean")]
     [InlineData("--matrices", Shift, "--method", "modular", "--matrices")]
     public void BadInputIsRefused(string cause, params string[] arguments) => ToolRun.Of(["lanczos", .. arguments]).AssertRefused(cause);
 

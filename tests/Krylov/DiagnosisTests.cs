@@ -89,6 +89,15 @@ public class DiagnosisTests
     }
 
     [Fact]
+    public void ABlockThatTheRunChoseIsNotBlamedOnRounding()
+    {
+        Rational[] ones = [1, 1, 1, 1, 1, 1];
+        var diagnosis = Lanczos.Diagnose<BigDecimal<Digits4>>(Gallery.Find("frank").ToMatrix<Rational>(6), ones, ones);
+        Assert.Equal([new CuredBreakdown(3, 2)], diagnosis.Run.CuredBreakdowns);
+        Assert.DoesNotContain(BreakdownMadeByRounding, Verdicts(diagnosis));
+    }
+
+    [Fact]
     public void RoundingOfTheInputMakesABreakdown()
     {
         Rational[] right = [1, Parse("-0.99999999999999999999")[0, 0]];

@@ -165,6 +165,13 @@ public class KrylovProcessTests
     }
 
     [Fact]
+    public void DecimalSeesAnInvariantSubspaceThoughItsErrorsAreAbsolute()
+    {
+        KrylovProcess<decimal> run = Arnoldi.Run(Matrix.FromDiagonal(1e-12m, 1e-12m, 3e-12m, 3e-12m), [1, 2, 3, 5]);
+        Assert.Equal((KrylovOutcome.InvariantSubspace, 2), (run.Outcome, run.Dimension));
+    }
+
+    [Fact]
     public void APolynomialThatTheTypeCannotHoldIsNotCutShort() =>
         Assert.Throws<OverflowException>(() => Arnoldi.Run(Matrix.FromDiagonal(1e20f, 2e20f, 3e20f), [1f, 1, 1]).CharacteristicPolynomial());
 

@@ -1,4 +1,5 @@
 using System.CommandLine;
+using System.Globalization;
 using Eigen.Exact;
 
 namespace Eigen.Cli;
@@ -58,7 +59,7 @@ internal sealed class LanczosCommand : ToolCommand
     private static bool HoldsSymbol(string text) => text.Contains('t', StringComparison.Ordinal) && Parses<RationalFunction>(text);
 
     private static bool Parses<T>(string text)
-        where T : INumberBase<T> => T.TryParse(text, System.Globalization.CultureInfo.InvariantCulture, out _);
+        where T : INumberBase<T> => T.TryParse(text, CultureInfo.InvariantCulture, out _);
 
     private sealed record Problem<T>(ILinearOperator<T> A, T[] Right, T[] Left)
         where T : INumberBase<T>;
@@ -69,6 +70,8 @@ internal sealed class LanczosCommand : ToolCommand
         private Problem<Rational>? _real;
 
         private string Title => $"Lanczos on {source.Name} in {number}";
+
+        private int Steps => Math.Min(call.Get(command._steps) ?? source.Rows, source.Rows);
 
         private ExactOptions ExactOptions => new() { CancellationToken = call.CancellationToken, Progress = call.Progress };
 
@@ -84,6 +87,16 @@ internal sealed class LanczosCommand : ToolCommand
             if (call.Get(command._method) == Method.Modular && NeedsRecurrence is string option)
             {
                 throw new ArgumentException($"--method modular builds no vectors, so it does not go with {option}.");
+            }
+
+            if (Steps > Limits.Current.DenseOrder)
+            {
+                throw new LimitExceededException($"A run takes at most {Limits.Current.DenseOrder} steps (Limits.DenseOrder). Ask for fewer with --steps.");
+            }
+
+            if (number.IsExact && call.Get(command._scaling) == KrylovScaling.Euclidean)
+            {
+                throw new ArgumentException("--scaling euclidean takes square roots, so it needs an inexact --number.");
             }
 
             if (source.IsComplex || right.IsComplex || left.IsComplex)
@@ -190,7 +203,7 @@ internal sealed class LanczosCommand : ToolCommand
             where T : INumberBase<T>
         {
             bool isForced = NeedsRecurrence is not null || call.Get(command._method) == Method.Recurrence;
-            if (!isForced && (call.Get(command._method) == Method.Modular || (call.Get(command._steps) ?? source.Rows) > QuickOrder))
+            if (!isForced && (call.Get(command._method) == Method.Modular || Steps > QuickOrder))
             {
                 return null;
             }

@@ -69,12 +69,13 @@ internal static class LanczosResults
                 null,
                 [
                     "step", new("exactPivot", "exact pivot"), new("roundedInputPivot", diagnosis.IsInputExact ? null : "rounded input"),
-                    new("pivot", number.Name), new("biorthogonalityLoss", "loss"), new("closesBlock", null), "verdict", new("cause", null), new("proved", null),
+                    new("pivot", number.Name), new("biorthogonalityLoss", "loss"), new("closesBlock", null),
+                    new("verdict", null), new(null, "verdict"), new("cause", null), new("proved", null),
                 ],
                 diagnosis.Steps.Select(step => (Value[])
                 [
                     step.Step, Size(step.ExactPivot), Size(step.RoundedInputPivot), Size(step.Pivot), Size(step.BiorthogonalityLoss), step.ClosesBlock,
-                    ((Value)Words.Of(step.Verdict)).ShownAs(Verdict(step)), Words.Of(step.Cause), step.IsProved,
+                    Words.Of(step.Verdict), Verdict(step), Words.Of(step.Cause), step.IsProved,
                 ]));
         return diagnosis.Steps.Any(step => step.ExactPivot is null || step.RoundedInputPivot is null)
             ? result.Text("A blank exact pivot is proved not to be zero, but would take too long to compute.")

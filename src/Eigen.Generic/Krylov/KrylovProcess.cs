@@ -108,7 +108,8 @@ public abstract partial class KrylovProcess<T>
     {
         // After as many vectors as A has rows the residual is known to be zero; only a real loss of accuracy makes it large.
         T tolerance = basis.Count > Operator.Rows ? Scalar<T>.Max(_invarianceTolerance, KrylovTolerance<T>.Half) : _invarianceTolerance;
-        return basis.LastVanishes(tolerance * OperatorNorm);
+        T floor = Scalar<T>.IsFixedPoint ? Scalar<T>.FromInt(Operator.Rows) * Scalar<T>.Tiny : T.Zero;
+        return basis.LastVanishes(tolerance * OperatorNorm + floor);
     }
 
     /// <summary>Takes one step, and says if it is the last for any reason but the limit on steps.</summary>

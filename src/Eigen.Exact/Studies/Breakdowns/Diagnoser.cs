@@ -120,7 +120,7 @@ internal sealed class Diagnoser<T>
         }
 
         // Dividing by a hidden zero makes the next pivot as small, though the exact one is not.
-        if (pivot <= Quarter * Size.Min(_exact.Beside(check) ?? 0, Quarter))
+        if (check.Step == _start + 1 && pivot <= Quarter * Size.Min(_exact.Beside(check) ?? 0, Quarter))
         {
             return BreakdownVerdict.BreakdownMadeByRounding;
         }
