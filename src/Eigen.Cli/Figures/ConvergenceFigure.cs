@@ -19,7 +19,7 @@ internal static class ConvergenceFigure
             new Panel("Error of each step", _ =>
             {
                 var scale = new LogScale(all.Select(step => step.Point.Y));
-                PlotModel model = Charts.Model(Charts.Counting("step", 0, (int)all[^1].Point.X), scale.Axis("error"));
+                PlotModel model = Charts.Model(Charts.Counting("step", 0, (int)all[^1].Point.X), scale.Axis());
                 var line = new LineSeries { Color = Charts.MidBlue, StrokeThickness = 2 };
                 line.Points.AddRange(all.SelectMany(step => found.Contains(step.Point) ? [scale.Place(step.Point), DataPoint.Undefined] : new[] { scale.Place(step.Point) }));
                 model.Series.Add(line);

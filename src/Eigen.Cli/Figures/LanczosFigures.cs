@@ -38,9 +38,19 @@ internal static class LanczosFigures
             for (int k = 0; k < indices.Count; k++)
             {
                 (int before, int start, int end) = (k > 1 ? indices[k - 2] : 0, k > 0 ? indices[k - 1] : 0, indices[k]);
-                model.Annotations.Add(Block(before, start, start, end, Charts.PaleBlue));
-                model.Annotations.Add(Block(start, start + 1, Math.Max(0, start - 1), start, Charts.PaleBlue));
-                model.Annotations.Add(Block(start, end, start, end, end - start > 1 ? Charts.Sand : Charts.MidBlue));
+                RectangleAnnotation diagonal = Block(start, end, start, end, end - start > 1 ? Charts.Sand : Charts.MidBlue);
+                if (order > LargestDottedOrder)
+                {
+                    // An entry may be smaller than a pixel, so an outline keeps the block in sight.
+                    (diagonal.Stroke, diagonal.StrokeThickness) = end - start > 1 ? (Charts.Amber, 3) : (Charts.MidBlue, 1);
+                }
+                else if (k > 0)
+                {
+                    model.Annotations.Add(Block(before, start, start, end, Charts.PaleBlue));
+                    model.Annotations.Add(Block(start, start + 1, start - 1, start, Charts.PaleBlue));
+                }
+
+                model.Annotations.Add(diagonal);
             }
 
             if (run is { Dimension: > 0 and <= LargestDottedOrder, H: var h })
@@ -59,7 +69,7 @@ internal static class LanczosFigures
         DataPoint[] computed = [.. steps.Select(step => At(step, step.Pivot))];
         DataPoint[] exact = [.. from step in steps where step.ExactPivot is not null select At(step, step.ExactPivot!.Value)];
         var scale = new LogScale(computed.Concat(exact).Select(point => point.Y).Append(0));
-        PlotModel model = Charts.Model(Charts.Counting("step", 1, steps.Count), scale.Axis("pivot"));
+        PlotModel model = Charts.Model(Charts.Counting("step", 1, steps.Count), scale.Axis());
         int start = 0;
         foreach (int end in steps.Where(step => step.ClosesBlock).Select(step => step.Step))
         {

@@ -86,10 +86,11 @@ internal sealed class LogScale
 
     public DataPoint Place(DataPoint point) => new(point.X, Math.Clamp(point.Y, _lowest, _highest));
 
-    public LinearAxis Axis(string title)
+    /// <summary>The axis. Its labels can be too wide to leave room for a title, so the panel's heading names it.</summary>
+    public LinearAxis Axis()
     {
         double border = (_highest - _lowest) / 20;
-        LinearAxis axis = Charts.Axis(title, _lowest - border, _highest + border);
+        LinearAxis axis = Charts.Axis("", _lowest - border, _highest + border);
         axis.MajorStep = axis.MinorStep = _step;
         axis.LabelFormatter = y => _hasZero && y <= _lowest ? "0" : _hasInfinity && y >= _highest ? "∞" : y == 0 ? "1" : Charts.Power(y);
         return axis;

@@ -70,7 +70,7 @@ internal static class SpectrumFigures
         {
             double[] exponents = Array.ConvertAll(sizes, Coordinates.Log10);
             var scale = new LogScale(exponents);
-            PlotModel model = Charts.Model(Charts.Counting("eigenvalue number", 1, sizes.Length), scale.Axis(""));
+            PlotModel model = Charts.Model(Charts.Counting("eigenvalue number", 1, sizes.Length), scale.Axis());
             model.Series.Add(Mark.Dot(heading, color).At(exponents.Select((y, k) => scale.Place(new(k + 1, y))), sizes.Length));
             return model;
         });
