@@ -62,6 +62,15 @@ public sealed class SolveTests
     }
 
     [Fact]
+    public void ExactArithmeticGivesFractionsAndClosedForms()
+    {
+        JsonElement values = ToolRun.JsonOf("solve", "[0 2 0; 1 0 0; 0 0 1/3]", "--number", "exact").GetProperty("eigenvalues");
+        Assert.Equal(["-√2", "1/3", "√2"], values.EnumerateArray().Select(z => z.GetProperty("closedForm").GetString()));
+        Assert.Equal("1/3", values[1].GetProperty("re").GetString());
+        Assert.True(Wide.Abs(Part(values[2], "re") - Wide.Sqrt(2)) < 1e-76);
+    }
+
+    [Fact]
     public void OrdersZeroAndOneWork()
     {
         Assert.Empty(Values(ToolRun.JsonOf("solve", "[]", "--vectors")));

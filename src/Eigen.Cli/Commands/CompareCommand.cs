@@ -22,12 +22,14 @@ internal sealed class CompareCommand : ToolCommand
             "compare",
             "Solves in several arithmetics, and counts the correct digits of each.",
             "eigen compare gallery:frank:12",
-            "eigen compare model.mtx --numbers digits:4,double,bits:512")
+            "eigen compare model.mtx --numbers digits:4,double,bits:512 --report model.html")
     {
         Add(_file);
         Add(_numbers);
         Add(_method);
     }
+
+    protected override bool HasFigures => true;
 
     protected override Result Run(Invocation call)
     {
@@ -57,7 +59,9 @@ internal sealed class CompareCommand : ToolCommand
             result.Text($"{number}: {failed.Failure}");
         }
 
-        return AddHardest(result, truth, rows.FindAll(row => row.Result.Eigenvalues.Count > 0))
+        rows.RemoveAll(row => row.Result.Eigenvalues.Count == 0);
+        result.Figures = () => ComparisonFigures.Of(truth, rows);
+        return AddHardest(result, truth, rows)
             .Text("Errors are relative, and those of the worst eigenvalue.");
     }
 

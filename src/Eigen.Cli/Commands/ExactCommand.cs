@@ -28,10 +28,10 @@ internal sealed class ExactCommand : ToolCommand
         Eigenspace[] factors = [.. system.Eigenspaces.DistinctBy(space => space.Value.MinimalPolynomial).OrderBy(space => space.Value.Degree)];
         bool real = system.Values.All(value => value.IsReal), closed = system.Values.Any(value => value.Degree <= 2);
         Result result = new Result($"The exact spectrum of {source.Name}")
-            .Field("characteristic", "characteristic polynomial", Value.Polynomial(system.CharacteristicPolynomial))
-            .Field("minimal", "minimal polynomial", system.MinimalPolynomial == system.CharacteristicPolynomial
+            .Field("characteristic", "Characteristic polynomial", Value.Polynomial(system.CharacteristicPolynomial))
+            .Field("minimal", "Minimal polynomial", system.MinimalPolynomial == system.CharacteristicPolynomial
                 ? Value.Polynomial(system.MinimalPolynomial).ShownAs("the same") : Value.Polynomial(system.MinimalPolynomial))
-            .Field("diagonalizable", "diagonalizable", system.IsDiagonalizable)
+            .Field("diagonalizable", "Diagonalizable", system.IsDiagonalizable)
             .Table(
                 "factors",
                 "Irreducible factors",

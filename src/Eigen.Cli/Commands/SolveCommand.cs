@@ -1,4 +1,5 @@
 using System.CommandLine;
+using Eigen.Exact;
 
 namespace Eigen.Cli;
 
@@ -17,6 +18,8 @@ internal enum SolveMethod
 internal sealed class SolveCommand : ToolCommand
 {
     public const int EstimateDigits = 2;
+
+    private const int AlgebraicDigits = 24;
 
     private readonly MatrixArgument _file = new();
     private readonly NumberOption _number = new("double");
@@ -58,6 +61,10 @@ internal sealed class SolveCommand : ToolCommand
         }
     }
 
+    /// <summary>The start of a result, for all the eigenvalues or for some.</summary>
+    public static Result Heading(string which, MatrixSource source, NumberType number) =>
+        new Result($"{which} of {source.Name} in {number}").Field("number", null, number.Name).Field("order", "Order", source.Rows);
+
     protected override Result Run(Invocation call)
     {
         NumberType number = _number.Read(call);
@@ -93,14 +100,42 @@ internal sealed class SolveCommand : ToolCommand
             CancellationToken = call.CancellationToken,
             Progress = call.Progress,
         };
+        if (number.IsExact)
+        {
+            Option? idle = method != SolveMethod.Auto ? _method : Array.Find<Option>([_vectors, _errors, _noBalance, _maxIterations], call.Has);
+            return idle is null ? Exactly(source, number, options) : throw new ArgumentException(
+                $"{idle.Name} needs a --number that rounds.{(idle == _vectors ? " For exact eigenvectors, use 'eigen exact --vectors'." : "")}");
+        }
+
         return number.Run(new Job(source, number, options, call.Get(_errors), call.Get(_vectors)));
+    }
+
+    private static Result Exactly(MatrixSource source, NumberType number, EigenOptions options)
+    {
+        AlgebraicNumber[] exact = source.IsComplex
+            ? source.Dense<ComplexNumber<Rational>>().Eigenvalues(options)
+            : source.Dense<Rational>().Eigenvalues(options);
+        ComplexNumber<BigFloat<Bits256>>[] rounded = Array.ConvertAll(exact, z => z.To<BigFloat<Bits256>>());
+        Result result = Heading("Eigenvalues", source, number).Table(
+            "eigenvalues",
+            null,
+            [new(null, "#"), new("re", "real part"), new("im", "imaginary part"), new("closedForm", exact.Any(z => z.Degree == 2) ? "closed form" : null), "degree"],
+            exact.Select((z, k) => (Value[])
+            [
+                k + 1,
+                z.Degree == 1 ? Value.Number(z.To<Rational>().Real) : Value.Number(rounded[k].Real, AlgebraicDigits),
+                Value.Number(rounded[k].Imaginary, AlgebraicDigits),
+                z.ClosedForm is null ? Value.None : Value.Verbatim(z.ToString()),
+                z.Degree,
+            ]));
+        result.Figures = () => [SpectrumFigures.WithDiscs(source.Dense<ComplexNumber<BigFloat<Bits64>>>(), rounded)];
+        return exact.All(z => z.Degree == 1) ? result
+            : result.Text("Decimals are rounded from the exact values. 'eigen certify' gives more digits, and 'eigen exact' the polynomials.");
     }
 
     private sealed class Job(MatrixSource source, NumberType number, EigenOptions options, bool errors, bool vectors) : INumberJob<Result>
     {
-        private readonly Result _result = new Result($"Eigenvalues of {source.Name} in {number}")
-            .Field("number", null, number.Name)
-            .Field("order", "Order", source.Rows);
+        private readonly Result _result = Heading("Eigenvalues", source, number);
 
         public Result Run<T>()
             where T : INumber<T> => source.IsComplex

@@ -126,7 +126,7 @@ internal sealed class SparseSolve
         private Result Heading()
         {
             string part = call.Has(flags._near) ? $"Eigenvalues nearest {call.Get(flags._near)}" : $"{call.Get(flags._which)} eigenvalues";
-            return new Result($"{part} of {source.Name} in {number}").Field("number", null, number.Name).Field("order", "Order", source.Rows);
+            return SolveCommand.Heading(part, source, number);
         }
 
         private Result Show<T>(Result result, ComplexNumber<T>[] values, Matrix<ComplexNumber<T>> columns, T[] residuals, T[]? conditions)

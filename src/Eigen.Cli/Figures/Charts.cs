@@ -56,6 +56,19 @@ internal static class Charts
         };
     }
 
+    /// <summary>Sizes, given by their logarithms, against the number of the eigenvalue that each belongs to.</summary>
+    public static PlotModel ByEigenvalue(params (Mark Mark, double[] Exponents)[] curves)
+    {
+        var scale = new LogScale(curves.SelectMany(curve => curve.Exponents));
+        PlotModel model = Model(Counting("eigenvalue number", 1, curves[0].Exponents.Length), scale.Axis());
+        foreach ((Mark mark, double[] exponents) in curves)
+        {
+            model.Series.Add(mark.At(exponents.Select((y, k) => scale.Place(new(k + 1, y))), exponents.Length));
+        }
+
+        return model;
+    }
+
     /// <summary>An axis with round ticks, which are at least <paramref name="leastStep"/> apart.</summary>
     public static LinearAxis Axis(string title, double minimum, double maximum, double leastStep = 0, int ticks = 6)
     {

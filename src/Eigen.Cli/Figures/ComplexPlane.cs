@@ -6,7 +6,7 @@ namespace Eigen.Cli;
 /// <summary>A part of the complex plane, with one scale for both axes unless that would flatten the points to a line.</summary>
 internal sealed class ComplexPlane
 {
-    private const int MostStretch = 25;
+    private const int MostStretch = 4;
 
     private readonly LinearScale _across, _up;
 
@@ -21,7 +21,7 @@ internal sealed class ComplexPlane
         Wide common = LinearScale.Visible(Wide.Max(width, height * aspect), size);
 
         // A width or height that is only rounding error is best not magnified.
-        Wide Span(Wide own, Wide even) => mayStretch && own * MostStretch < even && own * 1e6 > even ? own * 1.5 : even;
+        Wide Span(Wide own, Wide even) => mayStretch && own * MostStretch < even && own * 1e6 > even ? own * 1.2 : even;
         (_across, _up) = (new(x, Span(width, common)), new(y, Span(height, common / aspect)));
         Model = Charts.Model(_across.Axis("Re λ"), _up.Axis("Im λ"));
     }
@@ -30,7 +30,28 @@ internal sealed class ComplexPlane
 
     public ComplexPlane Add(Mark mark, IReadOnlyList<ComplexNumber<Wide>> points)
     {
-        Model.Series.Add(mark.At(points.Select(Place).Distinct(), points.Count));
+        DataPoint[] places = [.. points.Where(Holds).Select(Place).Distinct()];
+        Model.Series.Add(mark.At(places, places.Length));
+        return this;
+    }
+
+    /// <summary>Says in a corner how many of the points are out of view, if any are.</summary>
+    public ComplexPlane Counting(IReadOnlyList<ComplexNumber<Wide>> points)
+    {
+        if (points.Count(z => !Holds(z)) is int hidden and > 0)
+        {
+            Model.Annotations.Add(new TextAnnotation
+            {
+                Text = $"{hidden} more out of view",
+                TextPosition = new(Model.Axes[0].Maximum, Model.Axes[1].Minimum),
+                Offset = new(-4, -2),
+                TextHorizontalAlignment = HorizontalAlignment.Right,
+                TextVerticalAlignment = VerticalAlignment.Bottom,
+                StrokeThickness = 0,
+                FontSize = 11.5,
+            });
+        }
+
         return this;
     }
 
@@ -59,6 +80,8 @@ internal sealed class ComplexPlane
 
         return this;
     }
+
+    private bool Holds(ComplexNumber<Wide> z) => _across.Holds(z.Real) && _up.Holds(z.Imaginary);
 
     private DataPoint Place(ComplexNumber<Wide> z) => new(_across[z.Real], _up[z.Imaginary]);
 }

@@ -57,6 +57,8 @@ internal sealed class LinearScale
     /// <summary>The span, or a natural one if it is zero or too small for the digits that a title can hold.</summary>
     public static Wide Visible(Wide span, Wide size) => span > Wide.ScaleB(size, -900) ? span : Wide.IsZero(size) ? 2 : size;
 
+    public bool Holds(Wide x) => x >= _low && x <= _high;
+
     public double Length(Wide x) => (double)(x / _unit);
 
     public LinearAxis Axis(string title)

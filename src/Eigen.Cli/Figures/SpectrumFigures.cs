@@ -38,20 +38,6 @@ internal static class SpectrumFigures
             ByIndex("Condition number", system.ConditionNumbers, Charts.Blue),
             ByIndex("Error estimate", system.ErrorEstimates, Charts.Red));
 
-    /// <summary>One panel for each arithmetic, with its eigenvalues over the true ones.</summary>
-    public static Figure Comparison(
-        IReadOnlyList<ComplexNumber<Wide>> truth, IEnumerable<(string Name, string Remark, ComplexNumber<Wide>[] Values)> runs)
-    {
-        Mark right = Mark.Ring("true eigenvalue, certified", Charts.Blue), computed = Mark.Dot("computed", Charts.Red);
-        return new(
-            "Each arithmetic's eigenvalues over the true ones. A dot inside a ring is right as far as the eye can tell. Each panel has its own scale.",
-            [right, computed],
-            [
-                .. runs.Select(run => new Panel(run.Name, area => new ComplexPlane(area, [.. truth, .. run.Values], mayStretch: true)
-                    .Add(right, truth).Add(computed, run.Values).Model) { Remark = run.Remark }),
-            ]);
-    }
-
     private static Panel CloseUp(ComplexNumber<Wide>[] points) => points.Length > 1 && Array.TrueForAll(points, z => Wide.IsZero(z.Imaginary))
         ? new("In order; all are real", _ => InOrder(Array.ConvertAll(points, z => z.Real)))
         : new("Close up", area => new ComplexPlane(area, points, mayStretch: true).Add(Computed, points).Model);
@@ -66,14 +52,7 @@ internal static class SpectrumFigures
     }
 
     private static Panel ByIndex<T>(string heading, T[] sizes, OxyColor color)
-        where T : INumberBase<T> => new(heading, _ =>
-        {
-            double[] exponents = Array.ConvertAll(sizes, Coordinates.Log10);
-            var scale = new LogScale(exponents);
-            PlotModel model = Charts.Model(Charts.Counting("eigenvalue number", 1, sizes.Length), scale.Axis());
-            model.Series.Add(Mark.Dot(heading, color).At(exponents.Select((y, k) => scale.Place(new(k + 1, y))), sizes.Length));
-            return model;
-        });
+        where T : INumberBase<T> => new(heading, _ => Charts.ByEigenvalue((Mark.Dot(heading, color), Array.ConvertAll(sizes, Coordinates.Log10))));
 
     /// <summary>The discs, or null if a radius is too large for the type.</summary>
     private static (ComplexNumber<Wide> Center, Wide Radius)[]? Discs<T>(Matrix<T> a)

@@ -30,19 +30,20 @@ internal sealed partial class HtmlOutput(TextWriter writer, int? askedDigits)
             """);
         WriteElement("p class=\"failure\"", result.Failure);
         WriteFields([.. result.Parts.OfType<FieldPart>().Where(field => field.Label is not null)]);
-        foreach (TextPart remark in result.Parts.OfType<TextPart>())
-        {
-            WriteElement("p class=\"remark\"", remark.Sentence);
-        }
-
         foreach ((int k, Figure figure) in figures.Index())
         {
             string svg = figure.ToSvg(null, $"figure{k + 1}").ToString(SaveOptions.DisableFormatting);
             writer.Write($"<figure><div>{svg}</div><figcaption>{Text(figure.Caption)}</figcaption></figure>\n");
         }
 
-        foreach (Part part in result.Parts.Where(part => part is TablePart or MatrixPart))
+        foreach (Part part in result.Parts.Where(part => part is not FieldPart))
         {
+            if (part is TextPart remark)
+            {
+                WriteElement("p class=\"remark\"", remark.Sentence);
+                continue;
+            }
+
             writer.Write("<section>\n");
             WriteElement("h2", part.Label);
             WriteGrid(part);
@@ -56,6 +57,11 @@ internal sealed partial class HtmlOutput(TextWriter writer, int? askedDigits)
 
     [GeneratedRegex(@"(?<=\b\d*[a-z])\^(\d+)")]
     private static partial Regex Exponent();
+
+    [GeneratedRegex("[█░]+")]
+    private static partial Regex Bar();
+
+    private static string Meter(Match bar) => $"<span class=\"bar\"><span style=\"width:{100 * bar.ValueSpan.Count('█') / bar.Length}%\"></span></span>";
 
     private void WriteFields(FieldPart[] fields)
     {
@@ -88,7 +94,7 @@ internal sealed partial class HtmlOutput(TextWriter writer, int? askedDigits)
         writer.Write(headed ? $"<thead><tr>{string.Concat(columns.Select(column => $"<th>{Text(column.Heading)}</th>"))}</tr></thead>\n" : "");
         for (int i = 0; i < columns.FirstOrDefault()?.Cells.Length; i++)
         {
-            writer.Write($"<tr>{string.Concat(columns.Select(column => $"<td>{Text(column.Cells[i])}</td>"))}</tr>\n");
+            writer.Write($"<tr>{string.Concat(columns.Select(column => $"<td>{Bar().Replace(Text(column.Cells[i]), Meter)}</td>"))}</tr>\n");
         }
 
         writer.Write("</table></div>\n");
