@@ -23,6 +23,7 @@ internal static class Tool
 
     public static int Run(string[] args, Terminal terminal, CancellationToken cancellation)
     {
+        args = args is [] or ["help", ..] ? [.. args.Skip(1), "--help"] : args;
         var root = new Command("eigen", "Eigenvalues in any arithmetic, from half precision to exact, and the truth to compare them with.");
         foreach (string name in args is [string first, ..] && Commands.ContainsKey(first) ? [first] : (IEnumerable<string>)Commands.Keys)
         {
@@ -36,7 +37,7 @@ internal static class Tool
 
         try
         {
-            ParseResult parsed = root.Parse(args.Length == 0 ? ["--help"] : args, new() { ResponseFileTokenReplacer = null });
+            ParseResult parsed = root.Parse(args, new() { ResponseFileTokenReplacer = null });
             return parsed.Errors.Count > 0 ? throw UsageError(parsed)
                 : parsed is { Action: null, CommandResult.Command: ToolCommand chosen } ? chosen.Execute(parsed, terminal, cancellation)
                 : parsed.Invoke(new() { Output = terminal.Output, Error = terminal.Error, EnableDefaultExceptionHandler = false });
@@ -63,9 +64,19 @@ internal static class Tool
             ? $"{(parsed.UnmatchedTokens is [var word, ..] ? $"'{word}' is not a command" : "A command is missing")}. "
                 + $"The commands are {string.Join(", ", command.Subcommands.Select(known => known.Name))}."
             : unknown is not null ? $"{command.Name} has no option '{unknown}'."
-            : parsed.Errors[0].SymbolResult is ArgumentResult { Tokens: [], Argument: var missing, Parent: CommandResult }
-                ? $"{command.Name} needs {missing.Name}."
-            : parsed.Errors[0].Message;
+            : parsed.UnmatchedTokens is [var extra, ..] ? $"'{extra}' is one argument too many. A matrix or a name with spaces needs quotes."
+            : parsed.Errors[0].SymbolResult switch
+            {
+                ArgumentResult { Tokens: [], Parent: CommandResult } missing => $"{command.Name} needs {missing.Argument.Name}.",
+                ArgumentResult { Parent: OptionResult option } => Misused(option),
+                OptionResult option => Misused(option),
+                _ => parsed.Errors[0].Message,
+            };
         return new($"{cause.TrimEnd('.')}. See 'eigen {(command is ToolCommand ? command.Name + " " : "")}--help'.");
+
+        string Misused(OptionResult use) => use.IdentifierToken is null ? $"{command.Name} needs {use.Option.Name}."
+            : use.Tokens.Count == 0 ? $"{use.Option.Name} needs a value."
+            : use.Tokens.Count > 1 ? $"{use.Option.Name} is given more than once."
+            : $"{use.Option.Name} does not take '{use.Tokens[0].Value}'.";
     }
 }

@@ -95,7 +95,7 @@ public sealed class SolveTests
     {
         ToolRun run = ToolRun.Of("solve", "[0 0 2 1; 1 0 0 1; 0 1 0 1; 0 0 0 9]", "--max-iterations", "0", "--format", "csv");
         Assert.Equal((1, "re,im\n9,0\n"), (run.ExitCode, run.Output));
-        Assert.Contains("found 1 of 4", run.Error);
+        Assert.Matches("found 1 of 4.*--max-iterations", run.Error);
     }
 
     [Fact]

@@ -39,6 +39,10 @@ public sealed class TerminalTests
         Assert.Matches(@"\n0\.3{76}", ToolRun.Of([.. args, "--format", "csv"]).Output);
     }
 
+    [Fact]
+    public void CsvHoldsWhatJsonDoesAndNotTheWordsOfATable() =>
+        Assert.Matches(@"\ninvariant-subspace,.*,true\n", ToolRun.Of("lanczos", "[2 1; 1 3]", "--format", "csv").Output);
+
     [Theory]
     [InlineData(true)]
     [InlineData(false)]
@@ -60,6 +64,11 @@ public sealed class TerminalTests
     [InlineData("solve [1] --format xml", "--format is one of table, json, csv, not 'xml'")]
     [InlineData("solve [1] --show-digits 0", "from 1 up")]
     [InlineData("solve [1] --number quad", "A number type is")]
+    [InlineData("solve [1 2]", "needs quotes")]
+    [InlineData("solve [1] --number", "--number needs a value")]
+    [InlineData("solve [1] --number dd --number float", "--number is given more than once")]
+    [InlineData("steps [1]", "steps needs --method")]
+    [InlineData("factor [1,2;3,4] cholesky", "entry (2, 1) is 3")]
     [InlineData("solve [1] --sheet 1", ".xlsx")]
     [InlineData("solve gallery:frank:5 --limit dense-order=4", "--limit dense-order")]
     public void BadUsageGetsOneLine(string command, string cause) => ToolRun.Of(command.Split(' ')).AssertRefused(cause);

@@ -48,7 +48,7 @@ public sealed class BinaryFileTests
         byte[] member = Gzip(Encoding.ASCII.GetBytes(new string('\n', 1 << 22)));
         byte[] packed = [.. Enumerable.Repeat(member, 100).SelectMany(bytes => bytes)];
         long before = GC.GetAllocatedBytesForCurrentThread();
-        Assert.Contains("MatrixFileOptions.ExpandedBytes", Refusal(packed));
+        Assert.Contains("Limits.ExpandedBytes", Refusal(packed));
         Assert.InRange(GC.GetAllocatedBytesForCurrentThread() - before, 0, 10_000_000);
     }
 

@@ -9,7 +9,7 @@ internal sealed class CertifyCommand : ToolCommand
     private readonly MatrixArgument _file = new();
     private readonly CountOption _digits = new("--digits", $"The significant digits to prove. [default: {DefaultDigits}]", placeholder: "D");
     private readonly ChoiceOption<CertificationRoute> _route = new(
-        "--route", "The proof: from the exact characteristic polynomial, or by Gerschgorin's theorem.", CertificationRoute.Auto);
+        "--method", "The proof: from the exact characteristic polynomial, or by Gerschgorin's theorem.", CertificationRoute.Auto);
 
     public CertifyCommand()
         : base(

@@ -154,7 +154,7 @@ internal sealed class SolveCommand : ToolCommand
             {
                 _result.Failure = e.Message;
                 _result.Figures = () => [SpectrumFigures.WithDiscs(a, e.Converged)];
-                return _result.Text($"Only these {e.Converged.Count} converged.").Eigenvalues(e.Converged);
+                return _result.Text($"Only {e.Converged.Count} of {source.Rows} converged.").Eigenvalues(e.Converged);
             }
         }
 

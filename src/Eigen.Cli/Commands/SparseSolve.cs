@@ -12,7 +12,7 @@ internal sealed class SparseSolve
     private readonly Option<string> _tolerance = new("--tolerance")
     {
         Description = "With --count: the relative residual at which to stop. The default is all that rounding allows.",
-        HelpName = "E",
+        HelpName = "X",
     };
 
     private readonly CountOption _basis = new("--basis", "With --count: the most basis vectors. The default is 40, or 2K + 10.");

@@ -19,7 +19,7 @@ internal sealed class StepsCommand : ToolCommand
 
     private readonly VectorOption _right = new("--right", "The starting vector; by default ones, or for LGR and RSL a random one.");
     private readonly VectorOption _left = new("--left", "The left starting vector of Lanczos, LGR and RSL.");
-    private readonly CountOption _size = new("--size", "The basis vectors of simultaneous iteration, Arnoldi and Lanczos; by default all.");
+    private readonly CountOption _size = new("--basis", "The basis vectors of simultaneous iteration, Arnoldi and Lanczos; by default all.");
     private readonly Option<string> _tolerance = new("--tolerance") { Description = "A block has converged once its error is this small.", HelpName = "X" };
     private readonly Option<bool> _published = new("--published") { Description = "Runs LGR or RSL as published, with no safeguards." };
     private readonly Option<bool> _matrices = new("--matrices") { Description = "Shows the iterate of every step, or its vector." };
@@ -32,7 +32,6 @@ internal sealed class StepsCommand : ToolCommand
             "eigen steps gallery:laplacian:4 --method qr --shift wilkinson",
             "eigen steps gallery:ziegler --method lgr --number bits:1024")
     {
-        _right.Aliases.Add("--start");
         Add(_file);
         foreach (Option option in (Option[])[_method, _number, _count, _shift, _right, _left, _size, _tolerance, _published, _matrices])
         {
@@ -153,7 +152,7 @@ internal sealed class StepsCommand : ToolCommand
             LgrOptions<T> lgr = new() { Right = _right?.Read<T>(), Left = _left?.Read<T>(), Published = call.Get(options._published) };
             return method switch
             {
-                _ when size > a.Rows => throw new ArgumentException($"--size is {size}, but the matrix has order {a.Rows}."),
+                _ when size > a.Rows => throw new ArgumentException($"--basis is {size}, but the matrix has order {a.Rows}."),
                 Method.Power => Iteration.Power(a, right),
                 Method.Inverse => Iteration.Inverse(a, right, Shift is null ? T.Zero : Shift.Dense<T>()[0, 0]),
                 Method.Rayleigh => Iteration.RayleighQuotient(a, right),

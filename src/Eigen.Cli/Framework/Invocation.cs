@@ -3,8 +3,7 @@ using System.CommandLine;
 namespace Eigen.Cli;
 
 /// <summary>One run of a command: its arguments, and its ways to speak to the user and to be stopped.</summary>
-internal sealed class Invocation(
-    ParseResult parsed, Terminal terminal, IProgress<double> progress, MatrixFileOptions reading, CancellationToken cancellation)
+internal sealed class Invocation(ParseResult parsed, Terminal terminal, IProgress<double> progress, CancellationToken cancellation)
 {
     private readonly HashSet<string> _noted = [];
 
@@ -16,7 +15,7 @@ internal sealed class Invocation(
     public Stream StandardInput => terminal.Input;
 
     /// <summary>The options common to every file that this run reads.</summary>
-    public MatrixFileOptions Reading => reading;
+    public MatrixFileOptions Reading => new() { CancellationToken = cancellation };
 
     /// <summary>The run as the user could type it again.</summary>
     public string CommandLine => string.Join(' ', parsed.Tokens.Select(token => token.Value).Prepend("eigen")

@@ -11,9 +11,9 @@ internal sealed class LimitOption : Option<string[]>
     public LimitOption()
         : base("--limit") => (Description, HelpName) = ($"Changes a limit: {Names}.", "NAME=N");
 
-    public (Limits Limits, MatrixFileOptions Reading) Read(ParseResult parsed)
+    public Limits Read(ParseResult parsed)
     {
-        (Limits limits, MatrixFileOptions reading) = (Limits.Current, new());
+        Limits limits = Limits.Current;
         foreach (string setting in parsed.GetValue(this) ?? [])
         {
             if (setting.Split('=') is not [string name, string text] || !long.TryParse(text, CultureInfo.InvariantCulture, out long size) || size < 1)
@@ -22,7 +22,6 @@ internal sealed class LimitOption : Option<string[]>
             }
 
             int n = int.CreateSaturating(size);
-            reading = name == "expanded-bytes" ? reading with { ExpandedBytes = size } : reading;
             limits = name switch
             {
                 "dense-order" => limits with { DenseOrder = n },
@@ -31,11 +30,11 @@ internal sealed class LimitOption : Option<string[]>
                 "decimal-exponent" => limits with { DecimalExponent = n },
                 "exact-bits" => limits with { ExactBits = n },
                 "threads" => limits with { Threads = n },
-                "expanded-bytes" => limits,
+                "expanded-bytes" => limits with { ExpandedBytes = n },
                 _ => throw new ArgumentException($"A limit is one of {Names}, not '{name}'."),
             };
         }
 
-        return (limits, reading);
+        return limits;
     }
 }

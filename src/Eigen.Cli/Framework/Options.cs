@@ -13,7 +13,10 @@ internal sealed class ChoiceOption<TEnum> : Option<string>
     public ChoiceOption(string name, string description, TEnum? byDefault = null)
         : base(name)
     {
-        (Description, HelpName) = (description, Words.Choices(typeof(TEnum), "|"));
+        // A long list would widen the first column of the whole help.
+        (Description, HelpName) = Words.Choices(typeof(TEnum), "|") is { Length: <= 16 } brief
+            ? (description, brief)
+            : ($"{description} One of {Words.Choices(typeof(TEnum), ", ")}.", "NAME");
         DefaultValueFactory = byDefault is null ? null : _ => Words.Of(byDefault);
     }
 

@@ -29,15 +29,14 @@ internal abstract class ToolCommand(string name, string description, params stri
 
     public int Execute(ParseResult parsed, Terminal terminal, CancellationToken cancellation)
     {
-        (Limits limits, MatrixFileOptions reading) = _limits.Read(parsed);
-        using IDisposable scope = Limits.Use(limits);
+        using IDisposable scope = Limits.Use(_limits.Read(parsed));
         Invocation call;
         Result result;
         OutputFormat format;
         int? digits;
         using (var progress = new ProgressLine(terminal, Name, cancellation))
         {
-            call = new(parsed, terminal, progress, reading with { CancellationToken = cancellation }, cancellation);
+            call = new(parsed, terminal, progress, cancellation);
             (format, digits) = (call.Get(_format), call.Get(_shownDigits));
             _figures.Check(call);
             result = Run(call);

@@ -45,7 +45,7 @@ internal abstract class MatrixSource(string name, int rows, int columns)
     public static MatrixSource Of(string name, GalleryMatrix family, int order) => new GallerySource(name, family, order);
 
     public MatrixSource RequireSquare() => Rows == Columns ? this : throw new ArgumentException(
-        $"{(Name == Literal ? "" : $"{Name}: ")}The matrix must be square, but it is {Rows}×{Columns}." + (MayHaveLabels ? Columns - Rows : 0) switch
+        $"{Name}: The matrix must be square, but it is {Rows}×{Columns}." + (MayHaveLabels ? Columns - Rows : 0) switch
         {
             1 => " If the first column holds labels, say so (--label-columns 1).",
             -1 => " If the first row is a header, say how many there are (--header-rows).",

@@ -7,7 +7,7 @@ namespace Eigen.Cli;
 internal sealed class VectorOption : Option<string>
 {
     public VectorOption(string name, string description)
-        : base(name) => (Description, HelpName) = ($"{description} It is like 1,1/2,0.25, e3, ones, or a file.", "VECTOR");
+        : base(name) => (Description, HelpName) = ($"{description} Write 1,1/2,0.25 or e3 or ones, or name a file.", "VECTOR");
 
     /// <summary>The vector, which must have the given length, or null if the option is absent.</summary>
     public VectorSource? Open(Invocation call, int length, Func<string, bool>? isEntry = null)

@@ -19,7 +19,7 @@ internal static class Workbook
         List<Sheet> sheets;
         try
         {
-            RequireSize(file, options);
+            RequireSize(file);
             sheets = ReadSheets(file, sheet, options);
         }
         catch (Exception e) when (e is ExcelReaderException or InvalidDataException or XmlException or ArgumentException or InvalidOperationException
@@ -42,13 +42,13 @@ internal static class Workbook
         return MatrixFile.Open(chosen.Text, options with { Separator = '\t' });
     }
 
-    private static void RequireSize(FileStream file, MatrixFileOptions options)
+    private static void RequireSize(FileStream file)
     {
         using (var zip = new ZipArchive(file, ZipArchiveMode.Read, leaveOpen: true))
         {
-            if (zip.Entries.Sum(entry => (double)entry.Length) > options.ExpandedBytes)
+            if (zip.Entries.Sum(entry => (double)entry.Length) > Limits.Current.ExpandedBytes)
             {
-                throw new FormatException($"The workbook expands to over {options.ExpandedBytes} bytes (--limit expanded-bytes).");
+                throw new FormatException($"The workbook expands to over {Limits.Current.ExpandedBytes} bytes (--limit expanded-bytes).");
             }
         }
 
@@ -72,9 +72,9 @@ internal static class Workbook
                 filled |= !string.IsNullOrWhiteSpace(row);
                 hasNumbers = hasNumbers || row.Split('\t').Any(cell => cell.Any(char.IsAsciiDigit) && cell.Count(char.IsLetter) <= 1);
                 text.Write(Encoding.UTF8.GetBytes(row + "\n"));
-                if (text.Length > options.ExpandedBytes)
+                if (text.Length > Limits.Current.ExpandedBytes)
                 {
-                    throw new FormatException($"Sheet '{reader.Name}' is over {options.ExpandedBytes} bytes as text (--limit expanded-bytes).");
+                    throw new FormatException($"Sheet '{reader.Name}' is over {Limits.Current.ExpandedBytes} bytes as text (--limit expanded-bytes).");
                 }
             }
 

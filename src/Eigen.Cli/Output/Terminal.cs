@@ -1,10 +1,9 @@
 using System.Text;
-using System.Text.RegularExpressions;
 
 namespace Eigen.Cli;
 
 /// <summary>The three standard streams, and what the window behind them can show.</summary>
-internal sealed partial class Terminal(Stream input, TextWriter output, TextWriter error)
+internal sealed class Terminal(Stream input, TextWriter output, TextWriter error)
 {
     private const int UsualWidth = 80;
 
@@ -46,17 +45,14 @@ internal sealed partial class Terminal(Stream input, TextWriter output, TextWrit
         };
     }
 
-    /// <summary>Writes a note or an error as one line, with the library's settings called by their names in the tool.</summary>
+    /// <summary>Writes a note or an error as one line.</summary>
     public void Say(string message)
     {
-        message = Setting().Replace(message, match => match.Groups[1].Value == "Limits" || match.Groups[2].Value == "ExpandedBytes"
-            ? $"--limit {Words.Hyphenated(match.Groups[2].Value)}"
-            : $"--{Words.Hyphenated(match.Groups[2].Value)}");
         lock (_gate)
         {
             Flush();
             ShowStatus("");
-            error.WriteLine($"eigen: {Printable(message)}");
+            error.WriteLine($"eigen: {Printable(Wording.ForTool(message))}");
         }
     }
 
@@ -87,7 +83,4 @@ internal sealed partial class Terminal(Stream input, TextWriter output, TextWrit
 
     /// <summary>Text without line breaks and escape codes, which a file's name or content must not send to the window.</summary>
     public static string Printable(string text) => string.Concat(text.Select(c => char.IsControl(c) || c >= '\uFFFE' ? ' ' : c));
-
-    [GeneratedRegex(@"\b(Limits|MatrixFileOptions)\.([A-Z]\w+)")]
-    private static partial Regex Setting();
 }

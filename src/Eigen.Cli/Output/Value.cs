@@ -24,7 +24,8 @@ internal abstract class Value
     public static implicit operator Value(long count) =>
         new Plain(count.ToString(CultureInfo.InvariantCulture), count.ToString(CultureInfo.InvariantCulture), isNumeric: true);
 
-    public static implicit operator Value(bool flag) => new Plain(flag ? "true" : "false", flag ? "yes" : "no", isNumeric: false);
+    public static implicit operator Value(bool flag) =>
+        new Plain(flag ? "true" : "false", flag ? "true" : "false", isNumeric: false).ShownAs(flag ? "yes" : "no");
 
     public static implicit operator Value(string? text) => text is null ? None : new Plain(null, text, isNumeric: false);
 
@@ -63,8 +64,8 @@ internal abstract class Value
     /// <summary>The text in a table, with at most this many significant digits in a rounded number.</summary>
     public virtual string Shown(int digits) => Full;
 
-    /// <summary>The same in JSON, but with another text for people.</summary>
-    public Value ShownAs(string text) => ShownAs(_ => text);
+    /// <summary>The same in JSON and CSV, but with another text for people.</summary>
+    public Value ShownAs(string text) => new Reworded(this, text);
 
     private Composite ShownAs(Func<int, string> text) => new(() => Json, text);
 
@@ -78,6 +79,17 @@ internal abstract class Value
         public override string Full => text;
 
         public override bool IsNumeric => isNumeric;
+    }
+
+    private sealed class Reworded(Value value, string text) : Value
+    {
+        public override string Json => value.Json;
+
+        public override string Full => value.Full;
+
+        public override bool IsNumeric => value.IsNumeric;
+
+        public override string Shown(int digits) => text;
     }
 
     private sealed class Composite(Func<string> json, Func<int, string> text) : Value

@@ -84,7 +84,7 @@ internal sealed class FileContent
             tail.Write(EndMark);
         }
 
-        long length = ExpandedLength(packed, Math.Max(options.ExpandedBytes, OrdinaryExpansion * packedLength), options);
+        long length = ExpandedLength(packed, Math.Max(Limits.Current.ExpandedBytes, OrdinaryExpansion * packedLength), options);
         packed.SetLength(packedLength);
         return new(() => new GZipStream(Reader(packed), CompressionMode.Decompress), length);
     }
@@ -104,7 +104,7 @@ internal sealed class FileContent
                 chunk.AsSpan(count, kept).CopyTo(chunk);
                 if ((length += count) > limit)
                 {
-                    throw new FormatException($"The gzip data expands to over {limit} bytes (MatrixFileOptions.ExpandedBytes).");
+                    throw new FormatException($"The gzip data expands to over {limit} bytes (Limits.ExpandedBytes).");
                 }
             }
         }

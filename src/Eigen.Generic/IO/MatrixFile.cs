@@ -55,7 +55,7 @@ public sealed partial class MatrixFile
 
     /// <summary>The matrix in a text, such as <c>[1 2; 3 4]</c>.</summary>
     public static Matrix<T> Parse<T>(string text, MatrixFileOptions? options = null)
-        where T : INumberBase<T> => Read<T>(new MemoryStream(Encoding.UTF8.GetBytes(text)), options);
+        where T : INumberBase<T> => Read<T>(new MemoryStream(Encoding.UTF8.GetBytes(text ?? throw new ArgumentNullException(nameof(text)))), options);
 
     /// <summary>Finds the shape of the matrix in a file and whether it is complex, before a number type is chosen.</summary>
     /// <remarks>The file is not held open. It is read again by each conversion.</remarks>

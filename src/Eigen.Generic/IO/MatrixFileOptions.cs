@@ -4,7 +4,13 @@ namespace Eigen.Generic;
 public sealed record MatrixFileOptions
 {
     /// <summary>The character between the entries of a row. A space stands for any run of white space.</summary>
-    public char? Separator { get; init; }
+    public char? Separator
+    {
+        get;
+        init => field = value is '"' or '\n' or '\r' or (>= '0' and <= '9') or '.' or '+' or '-'
+            ? throw new ArgumentException("A separator cannot be a quote, a line break or part of a number.")
+            : value;
+    }
 
     /// <summary>The decimal mark, a point or a comma. Once it is set, the other may group thousands.</summary>
     public char? DecimalMark
@@ -30,11 +36,6 @@ public sealed record MatrixFileOptions
 
     /// <summary>Receives a sentence for each thing worth telling the user: a skipped title, an entry that underflowed to zero.</summary>
     public Action<string>? Note { get; init; }
-
-    /// <summary>
-    /// The size to which a compressed file may expand, if that is over 50 times its own size. The default is 2²⁸ bytes.
-    /// </summary>
-    public long ExpandedBytes { get; init; } = 1 << 28;
 
     /// <summary>Stops the reading.</summary>
     public CancellationToken CancellationToken { get; init; }
