@@ -21,8 +21,8 @@ internal sealed unsafe class HighPrecisionSuite : ISuite
             Race<Bits256>(report, arb, "with vectors", EigenMethod.Auto, vectors: true, target: 5);
         }
 
-        FallBack(report, "256 bits", Gallery.Grcar<BigFloat<Bits256>>(Order));
-        FallBack(report, "DoubleDouble", Gallery.Grcar<DoubleDouble>(Order));
+        FallBack(report, "256 bits", Gallery.Random<BigFloat<Bits256>>(Order));
+        FallBack(report, "DoubleDouble", Gallery.Random<DoubleDouble>(Order));
     }
 
     private static void Race<TBits>(Report report, NativePeer arb, string job, EigenMethod method, bool vectors, double target)
@@ -42,10 +42,12 @@ internal sealed unsafe class HighPrecisionSuite : ISuite
         var options = new EigenOptions { Method = method };
         Eigensystem<BigFloat<TBits>>? system = null;
         IReadOnlyList<ComplexNumber<BigFloat<TBits>>> values = [];
+        Func<double> ours = Stopwatches.Timed(() => values = vectors ? (system = a.Eigensystem(options)).Values : a.Eigenvalues(options));
+
+        // Beside so slow a peer there are too few rounds for the JIT compiler to settle.
+        Stopwatches.Best(ours);
         report.Race(
-            $"{bits} bits, order {Order}, {job}",
-            Stopwatches.Timed(() => values = vectors ? (system = a.Eigensystem(options)).Values : a.Eigenvalues(options)),
-            "Arb", Stopwatches.Timed(() => solve(vectors ? 1 : 0)), target,
+            $"{bits} bits, order {Order}, {job}", ours, "Arb", Stopwatches.Timed(() => solve(vectors ? 1 : 0)), target,
             () => Agreement.Match(values, [.. Enumerable.Range(0, Order).Select(j => Result(-1, j))]) is { } match
                 && (system is null || Enumerable.Range(0, Order).All(j =>
                     Agreement.AreParallel(system.Vectors.Column(j), [.. Enumerable.Range(0, Order).Select(i => Result(i, match[j]))]))));
@@ -55,12 +57,14 @@ internal sealed unsafe class HighPrecisionSuite : ISuite
         BigFloat<TBits> Part(int row, int j, int part) => BigFloat<TBits>.Parse(Marshal.PtrToStringUTF8(text(row, j, part))!, CultureInfo.InvariantCulture);
     }
 
-    private static void FallBack<T>(Report report, string type, Matrix<T> a)
+    /// <summary>Three equal columns make 0 a double eigenvalue, which shows only when the whole problem has been solved in double.</summary>
+    private static void FallBack<T>(Report report, string type, Matrix<T> random)
         where T : INumber<T>
     {
+        Matrix<T> a = Matrix.Create(Order, Order, (i, j) => random[i, Math.Max(j, 2)]);
         ComplexNumber<T>[] automatic = [], qr = [];
         report.Race(
-            $"{type}, Grcar's matrix of order {Order}, too ill-conditioned to refine", Stopwatches.Timed(() => automatic = a.Eigenvalues()),
+            $"{type}, order {Order}, refinement fails on a cluster", Stopwatches.Timed(() => automatic = a.Eigenvalues()),
             "EigenMethod.Qr", Stopwatches.Timed(() => qr = a.Eigenvalues(new() { Method = EigenMethod.Qr })), target: 0.7, () => automatic.SequenceEqual(qr));
     }
 }

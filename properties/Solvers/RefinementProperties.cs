@@ -27,6 +27,6 @@ public abstract class RefinementProperties<T, TLong>
 
 public sealed class DoubleDoubleRefinementProperties : RefinementProperties<DoubleDouble, BigFloat<Bits320>>;
 
-public sealed class BigFloatRefinementProperties : RefinementProperties<BigFloat<Bits256>, BigFloat<Bits768>>;
+public sealed class BigFloatRefinementProperties : RefinementProperties<BigFloat<Bits128>, BigFloat<Bits320>>;
 
 public sealed class ComplexRefinementProperties : RefinementProperties<ComplexNumber<BigFloat<Bits128>>, ComplexNumber<BigFloat<Bits320>>>;

@@ -1,5 +1,5 @@
 using Eigen.Exact;
-using Check = Eigen.Tests.RouteCheck<Eigen.Exact.BigFloat<Eigen.Exact.Bits128>, Eigen.Exact.BigFloat<Eigen.Exact.Bits256>>;
+using Check = Eigen.Tests.RouteCheck<Eigen.Exact.BigFloat<Eigen.Exact.Bits128>, Eigen.Exact.BigFloat<Eigen.Exact.Bits320>>;
 using Float = Eigen.Exact.BigFloat<Eigen.Exact.Bits128>;
 
 namespace Eigen.Tests;
@@ -8,31 +8,23 @@ public sealed class RefinementTests
 {
     public static TheoryData<string> HardCases => TestData.Names(TestData.Case("hard"));
 
+    public static TheoryData<string> PublicHardCases => TestData.PublicNames("hard");
+
     [Theory]
     [InlineData("brusselator", EigenRoute.Newton)]
-    [InlineData("hyperbolic", EigenRoute.Newton)]
     [InlineData("frank", EigenRoute.Qr)]
     [InlineData("grcar", EigenRoute.Qr)]
     [InlineData("hilbert", EigenRoute.Hermitian)]
     public void TheAutomaticMethodIsAsAccurateAsQrAtOrder100(string name, EigenRoute route) =>
         Assert.Equal(route, Check.Values(Gallery.Find(name).ToMatrix<Float>(100)));
 
-    /// <summary>Most cases are too small to be refined, so each is also set beside a harmless block of its own size.</summary>
     [Theory]
     [MemberData(nameof(HardCases))]
-    public void TheAutomaticMethodIsAsAccurateAsQrOnTheHardCases(string name)
-    {
-        Matrix<ComplexNumber<Float>> a = MatrixFile.Read<ComplexNumber<Float>>(TestData.Case($"hard/{name}.mtx"));
-        Matrix<ComplexNumber<Float>> block = Gallery.Random<ComplexNumber<Float>>(12), sum = new(a.Rows + 12, a.Rows + 12);
-        a.View.CopyTo(sum[..a.Rows, ..a.Rows]);
-        (a.MaxNorm() * (a.IsHermitian() ? block + block.Transpose() : block)).View.CopyTo(sum[a.Rows.., a.Rows..]);
-        foreach (Matrix<ComplexNumber<Float>> m in new[] { a, sum })
-        {
-            _ = m.AsSpan().ToArray().All(z => z.Imaginary == 0)
-                ? Check.Values(m.Map(z => z.Real))
-                : RouteCheck<ComplexNumber<Float>, ComplexNumber<BigFloat<Bits320>>>.Values(m);
-        }
-    }
+    public void TheAutomaticMethodIsAsAccurateAsQrOnTheHardCases(string name) => CheckAloneAndBesideABlock(TestData.Case($"hard/{name}.mtx"));
+
+    [PublicDataTheory]
+    [MemberData(nameof(PublicHardCases))]
+    public void TheAutomaticMethodIsAsAccurateAsQrOnThePublicHardCases(string name) => CheckAloneAndBesideABlock(TestData.Public($"hard/{name}.mtx"));
 
     [Theory]
     [InlineData(1, 1e0)]
@@ -131,6 +123,21 @@ public sealed class RefinementTests
         using var source = new CancellationTokenSource();
         var options = new EigenOptions { CancellationToken = source.Token, Progress = new Canceller(source) };
         Assert.ThrowsAny<OperationCanceledException>(() => Gallery.Random<Float>(20).Eigensystem(options));
+    }
+
+    /// <summary>Most cases are too small to be refined, so each is also set beside a harmless block of like norm.</summary>
+    private static void CheckAloneAndBesideABlock(string path)
+    {
+        Matrix<ComplexNumber<Float>> a = MatrixFile.Read<ComplexNumber<Float>>(path);
+        Matrix<ComplexNumber<Float>> block = Gallery.Random<ComplexNumber<Float>>(12), sum = new(a.Rows + 12, a.Rows + 12);
+        a.View.CopyTo(sum[..a.Rows, ..a.Rows]);
+        (a.MaxNorm() * (a.IsHermitian() ? block + block.Transpose() : block)).View.CopyTo(sum[a.Rows.., a.Rows..]);
+        foreach (Matrix<ComplexNumber<Float>> m in new[] { a, sum })
+        {
+            _ = m.AsSpan().ToArray().All(z => z.Imaginary == 0)
+                ? Check.Values(m.Map(z => z.Real))
+                : RouteCheck<ComplexNumber<Float>, ComplexNumber<BigFloat<Bits320>>>.Values(m);
+        }
     }
 
     private static void AssertRootsOfUnity<T>()

@@ -79,7 +79,7 @@ internal sealed class Eigenbasis
     /// <param name="layout">Where their columns lie.</param>
     /// <param name="r">R, which becomes ΔX.</param>
     /// <param name="valueSteps">Receives ΔΛ.</param>
-    /// <returns>The 1-norm of E, or a little more. It is infinite or NaN if two eigenvalues that interact coincide.</returns>
+    /// <returns>A bound on the 1-norms of E and ΔΛ. It is infinite or NaN if two eigenvalues that interact coincide.</returns>
     public double Solve(int first, Mode[] layout, MatrixView<double> r, MatrixView<double> valueSteps)
     {
         using var coordinates = new Scratch<double>(Vectors.Columns, r.Columns);
@@ -92,7 +92,7 @@ internal sealed class Eigenbasis
             (Complex valueStep, double size) = SolveColumn(first + j, column.Span);
             layout[j].Write(column.Span, coordinates.View);
             layout[j].Write([valueStep], valueSteps);
-            norm = Math.Max(norm, size);
+            norm = Math.Max(norm, size + Complex.Abs(valueStep));
         }
 
         Kernel.Gemm(1, Vectors.View, Op.None, coordinates.View, Op.None, 0, r);

@@ -28,7 +28,7 @@ internal sealed class NewtonRoute<T>
     private NewtonRoute(NewtonRoute<T> route, Matrix<T> adjoint) =>
         (_b, _scale, _shift, _basis) = (adjoint, route._scale, route._shift, route._basis?.Adjoint());
 
-    /// <summary>Below this order QR takes microseconds.</summary>
+    /// <summary>Below this order there is too little to gain.</summary>
     private static int LeastOrder => Lanes.Vectorises<T>() ? 12 : 8;
 
     /// <summary>The fewest bits a step must gain to keep up with QR, which is much faster in a type that runs in vector registers.</summary>
