@@ -8,7 +8,7 @@ internal static class RouteCheck<T, TLong>
     private static readonly EigenOptions Qr = new() { Method = EigenMethod.Qr };
     private static readonly TLong Epsilon = Scalar<TLong>.From(Scalar<T>.Epsilon);
 
-    /// <summary>Each refined eigenvalue is right to its last place or better than QR's, and a failed attempt leaves QR's bits.</summary>
+    /// <summary>A refined eigenvalue is right to its last place or, near zero, at least as good as QR's. A failed attempt leaves QR's bits.</summary>
     public static EigenRoute Values(Matrix<T> a)
     {
         (Point<T>[] values, EigenRoute route) = DenseSolver.Spectrum(a);
@@ -21,9 +21,12 @@ internal static class RouteCheck<T, TLong>
         {
             (Point<TLong>[] ours, Point<TLong>[] theirs) = (Array.ConvertAll(values, Long), Array.ConvertAll(qr, Long));
             Assert.Equal(a.Rows, values.Length);
-            Assert.All(DenseSolver.Eigenvalues(a.To<TLong>(), Qr), truth => AssertAtMost(
-                (ours[Nearest(ours, truth)] - truth).Magnitude,
-                Scalar<TLong>.Max(Epsilon * truth.Magnitude, (theirs[Nearest(theirs, truth)] - truth).Magnitude)));
+            TLong small = Scalar<TLong>.ScaleB(ours.Select(z => z.Size).Aggregate(Scalar<TLong>.Max), -16);
+            foreach (Point<TLong> truth in DenseSolver.Eigenvalues(a.To<TLong>(), Qr))
+            {
+                TLong excuse = Scalar<TLong>.Less(truth.Size, small) ? (theirs[Nearest(theirs, truth)] - truth).Magnitude : TLong.Zero;
+                AssertAtMost((ours[Nearest(ours, truth)] - truth).Magnitude, Scalar<TLong>.Max(Epsilon * truth.Magnitude, excuse));
+            }
         }
 
         return route;
