@@ -86,12 +86,17 @@ internal static partial class Kernel
     {
         public TLanes A = a, B = b, C = c, D = d;
 
-        public static Four<TLanes, T> Zero => new(TLanes.Zero, TLanes.Zero, TLanes.Zero, TLanes.Zero);
+        // As a call, this would take the address of the sums, and they would stay in memory throughout their loop.
+        public static Four<TLanes, T> Zero
+        {
+            [MethodImpl(AggressiveInlining)]
+            get => new(TLanes.Zero, TLanes.Zero, TLanes.Zero, TLanes.Zero);
+        }
 
         [MethodImpl(AggressiveInlining)]
         public static Four<TLanes, T> Load<TChunk>(FourColumns<T> columns, TChunk at)
             where TChunk : struct, IChunk<TLanes, T> =>
-            new(at.Load(ref columns.A), at.Load(ref columns.B), at.Load(ref columns.C), at.Load(ref columns.D));
+            new(at.Stream(ref columns.A), at.Stream(ref columns.B), at.Stream(ref columns.C), at.Stream(ref columns.D));
 
         [MethodImpl(AggressiveInlining)]
         public static Four<TLanes, T> Broadcast(T a, T b, T c, T d) =>
@@ -104,13 +109,11 @@ internal static partial class Kernel
 
         /// <summary>Adds each column times x to its own sum.</summary>
         [MethodImpl(AggressiveInlining)]
-        public void Accumulate(Four<TLanes, T> columns, TLanes x)
-        {
-            A = TLanes.MultiplyAdd(columns.A, x, A);
-            B = TLanes.MultiplyAdd(columns.B, x, B);
-            C = TLanes.MultiplyAdd(columns.C, x, C);
-            D = TLanes.MultiplyAdd(columns.D, x, D);
-        }
+        public static Four<TLanes, T> MultiplyAdd(Four<TLanes, T> columns, TLanes x, Four<TLanes, T> sums) => new(
+            TLanes.MultiplyAdd(columns.A, x, sums.A),
+            TLanes.MultiplyAdd(columns.B, x, sums.B),
+            TLanes.MultiplyAdd(columns.C, x, sums.C),
+            TLanes.MultiplyAdd(columns.D, x, sums.D));
 
         /// <summary>Adds α times each sum, conjugated if asked, to an entry of y.</summary>
         [MethodImpl(AggressiveInlining)]
@@ -149,6 +152,8 @@ internal static partial class Kernel
             }
         }
 
+        // Inlined into a large caller, these loops exhaust the compiler's budget and are left calling their own arithmetic.
+        [MethodImpl(NoInlining)]
         private void Combine<TLanes>(int j)
             where TLanes : struct, ILanes<TLanes, T>
         {
@@ -157,12 +162,36 @@ internal static partial class Kernel
             Chunks.ForEach<TLanes, T, CombineColumns<TLanes, T>>(a.Rows, ref body);
         }
 
+        [MethodImpl(NoInlining)]
         private void Dots<TLanes>(int j)
             where TLanes : struct, ILanes<TLanes, T>
         {
-            var body = new DotColumns<TLanes, T>(new(ref a[0, j], a.Stride), ref First(_x), op == Op.Adjoint);
-            Chunks.ForEach<TLanes, T, DotColumns<TLanes, T>>(a.Rows, ref body);
-            body.Sums.AddTo(_y[j..], alpha, op == Op.Adjoint);
+            // As fields of a loop body the sums would stay in memory, which doubles the time.
+            var columns = new FourColumns<T>(ref a[0, j], a.Stride);
+            ref T x = ref First(_x);
+            (nint i, int n, bool conjugate) = (0, a.Rows, op == Op.Adjoint);
+            Four<TLanes, T> sums = Four<TLanes, T>.Zero;
+            for (; i <= n - TLanes.Count; i += TLanes.Count)
+            {
+                sums = AddDots(sums, columns, ref x, conjugate, new Whole<TLanes, T>(i));
+            }
+
+            if (TLanes.Count > 1 && i < n)
+            {
+                sums = AddDots(sums, columns, ref x, conjugate, new Tail<TLanes, T>(i, n - (int)i));
+            }
+
+            sums.AddTo(_y[j..], alpha, conjugate);
+        }
+
+        // aᴴx is the conjugate of aᵀx̄, which conjugates one vector rather than four.
+        [MethodImpl(AggressiveInlining)]
+        private static Four<TLanes, T> AddDots<TLanes, TChunk>(Four<TLanes, T> sums, FourColumns<T> columns, ref T x, bool conjugate, TChunk at)
+            where TLanes : struct, ILanes<TLanes, T>
+            where TChunk : struct, IChunk<TLanes, T>
+        {
+            TLanes entries = !Lanes.IsPrimitive<T>() && conjugate ? TLanes.Conjugate(at.Load(ref x)) : at.Load(ref x);
+            return Four<TLanes, T>.MultiplyAdd(Four<TLanes, T>.Load(columns, at), entries, sums);
         }
     }
 
@@ -225,24 +254,6 @@ internal static partial class Kernel
             where TChunk : struct, IChunk<TLanes, T> => at.Store(Four<TLanes, T>.Load(_columns, at).Combine(weights, at.Load(ref _y)), ref _y);
     }
 
-    // aᴴx is the conjugate of aᵀx̄, which conjugates one vector rather than four.
-    private ref struct DotColumns<TLanes, T>(FourColumns<T> columns, ref T x, bool conjugate) : ILoopBody<TLanes, T>
-        where TLanes : struct, ILanes<TLanes, T>
-        where T : INumberBase<T>
-    {
-        public Four<TLanes, T> Sums = Four<TLanes, T>.Zero;
-        private readonly FourColumns<T> _columns = columns;
-        private readonly ref T _x = ref x;
-
-        [MethodImpl(AggressiveInlining)]
-        public void Step<TChunk>(TChunk at)
-            where TChunk : struct, IChunk<TLanes, T>
-        {
-            TLanes x = at.Load(ref _x);
-            Sums.Accumulate(Four<TLanes, T>.Load(_columns, at), !Lanes.IsPrimitive<T>() && conjugate ? TLanes.Conjugate(x) : x);
-        }
-    }
-
     // Each entry below the diagonal acts twice: as itself on y, and as its mirror image on the sums.
     private ref struct MirrorColumns<TLanes, T>(FourColumns<T> columns, Four<TLanes, T> weights, ref T x, ref T y) : ILoopBody<TLanes, T>
         where TLanes : struct, ILanes<TLanes, T>
@@ -259,7 +270,7 @@ internal static partial class Kernel
         {
             var entries = Four<TLanes, T>.Load(_columns, at);
             at.Store(entries.Combine(weights, at.Load(ref _y)), ref _y);
-            Sums.Accumulate(entries, TLanes.Conjugate(at.Load(ref _x)));
+            Sums = Four<TLanes, T>.MultiplyAdd(entries, TLanes.Conjugate(at.Load(ref _x)), Sums);
         }
     }
 }

@@ -30,6 +30,8 @@ public sealed partial class SparseMatrix<T> : ILinearOperator<T>
         nint k = 0;
         for (int i = 0; i < destination.Length; i++)
         {
+            Prefetch.Ahead(ref Unsafe.Add(ref values, k));
+            Prefetch.Ahead(ref Unsafe.Add(ref columns, k));
             T sum = T.Zero;
             for (nint end = ends[i]; k < end; k++)
             {
@@ -53,6 +55,8 @@ public sealed partial class SparseMatrix<T> : ILinearOperator<T>
         nint k = 0;
         for (int i = 0; i < x.Length; i++)
         {
+            Prefetch.Ahead(ref Unsafe.Add(ref values, k));
+            Prefetch.Ahead(ref Unsafe.Add(ref columns, k));
             T factor = x[i];
             for (nint end = ends[i]; k < end; k++)
             {

@@ -36,7 +36,7 @@ public static class GramSchmidt
         for (int k = 0; k < Passes; k++)
         {
             Kernel.Gemv(T.One, basis, Op.Adjoint, x, T.Zero, pass);
-            Kernel.Gemv(-T.One, basis, Op.None, pass, T.One, x);
+            Kernel.Gemv(-T.One, basis, Op.None, pass, T.One, x, backwards: true);
             Kernel.Axpy(T.One, pass, coefficients);
 
             // The test of Daniel, Gragg, Kaufman and Stewart: more than 1/√2 of the length is left.

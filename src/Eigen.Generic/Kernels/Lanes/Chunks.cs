@@ -9,6 +9,9 @@ internal interface IChunk<TLanes, T>
 {
     TLanes Load(ref T vector);
 
+    /// <summary>A load from a vector that is read from end to end, and may be too long for the cache.</summary>
+    TLanes Stream(ref T vector);
+
     void Store(TLanes a, ref T vector);
 }
 
@@ -20,6 +23,13 @@ internal readonly struct Whole<TLanes, T>(nint index) : IChunk<TLanes, T>
     public TLanes Load(ref T vector) => TLanes.Load(ref vector, index);
 
     [MethodImpl(AggressiveInlining)]
+    public TLanes Stream(ref T vector)
+    {
+        Prefetch.Ahead(ref Unsafe.Add(ref vector, index));
+        return Load(ref vector);
+    }
+
+    [MethodImpl(AggressiveInlining)]
     public void Store(TLanes a, ref T vector) => TLanes.Store(a, ref vector, index);
 }
 
@@ -29,6 +39,9 @@ internal readonly struct Tail<TLanes, T>(nint index, int count) : IChunk<TLanes,
 {
     [MethodImpl(AggressiveInlining)]
     public TLanes Load(ref T vector) => TLanes.Load(ref vector, index, count);
+
+    [MethodImpl(AggressiveInlining)]
+    public TLanes Stream(ref T vector) => Load(ref vector);
 
     [MethodImpl(AggressiveInlining)]
     public void Store(TLanes a, ref T vector) => TLanes.Store(a, ref vector, index, count);
