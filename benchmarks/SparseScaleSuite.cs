@@ -6,6 +6,7 @@ namespace Eigen.Benchmarks;
 
 /// <summary>
 /// The sparse solvers at large orders. Memory is every byte allocated during the call, garbage included, so it bounds the peak.
+/// It is counted in real vectors, two for each complex eigenvector of the answer.
 /// </summary>
 internal sealed class SparseScaleSuite : ISuite
 {
@@ -21,7 +22,7 @@ internal sealed class SparseScaleSuite : ISuite
         (double full, long bytes) = Steps(1_000_000);
         double vectors = bytes / 8e6;
         report.Figure("Memory beside the matrix at order 1,000,000", Invariant($"{bytes / 1e6:0} MB: {vectors:0.0} vectors"),
-            $"{Basis} and a few more", vectors <= Basis + 5);
+            $"basis {Basis}, answer {2 * Count}, at most 6 more", vectors <= Basis + 2 * Count + 6);
         report.Figure("Time per step at orders 250,000 and 1,000,000",
             Invariant($"{Report.Duration(quarter)} and {Report.Duration(full)}: {full / quarter:0.0} times"), "linear: 4, at most 5 times",
             full <= 5 * quarter);
@@ -43,12 +44,10 @@ internal sealed class SparseScaleSuite : ISuite
     private static (double Seconds, long Bytes) Steps(int order)
     {
         SparseMatrix<double> a = Problem.ToSparse<double>(order);
-        var clock = new Stopwatch();
-        int products = 0;
+        List<long> times = [];
         ILinearOperator<double> counted = LinearOperator.Create<double>(order, (x, y) =>
         {
-            clock.Start();
-            products++;
+            times.Add(Stopwatch.GetTimestamp());
             a.Apply(x, y);
         });
         long bytes = Allocated(() =>
@@ -59,10 +58,11 @@ internal sealed class SparseScaleSuite : ISuite
             }
             catch (ConvergenceException)
             {
-                clock.Stop();
+                // The last few products are those of the residuals, which are no steps.
+                times.RemoveRange(times.Count - 2 * Count, 2 * Count);
             }
         });
-        return (clock.Elapsed.TotalSeconds / products, bytes);
+        return (Stopwatch.GetElapsedTime(times[0], times[^1]).TotalSeconds / (times.Count - 1), bytes);
     }
 
     private static long Allocated(Action job)
