@@ -37,7 +37,9 @@ public abstract class StabilityProperties<T>
     {
         Matrix<ComplexNumber<T>> a = m.In<ComplexNumber<T>>();
         Schur<ComplexNumber<T>> schur = a.Schur(), sorted = schur.Reorder(z => z.Real > T.Zero);
-        return Stability.Of(a, sorted) < Stability.Limit && sorted.Eigenvalues().SequenceEqual(schur.Eigenvalues().OrderBy(z => z.Real <= T.Zero));
+        T underflow = Scalar<T>.Tiny * a.MaxNorm().Real;
+        return Stability.Of(a, sorted) < Stability.Limit
+            && sorted.Eigenvalues().Zip(schur.Eigenvalues().OrderBy(z => z.Real <= T.Zero), (z, w) => (z - w).Magnitude).All(gap => gap <= underflow);
     }
 
     [Property]

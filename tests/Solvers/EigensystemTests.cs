@@ -115,7 +115,7 @@ public sealed class EigensystemTests
     public void OrdersZeroAndOneWork()
     {
         Matrix<double> empty = new(0, 0);
-        Matrix<Complex> single = Matrix.FromRows<Complex>([new(2, 3)]);
+        Matrix<Complex> single = Matrix.FromDiagonal(new Complex(2, 3));
 
         Assert.Empty(empty.Eigenvalues());
         Assert.Empty(empty.Eigensystem().Values);
