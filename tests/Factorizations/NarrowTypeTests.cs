@@ -13,6 +13,20 @@ public class NarrowTypeTests
     }
 
     [Fact]
+    public void GradedBidiagonalsConvergeInDecimalAndKeepTheirNorm()
+    {
+        var random = new Random(1);
+        decimal Small(int least, int most) => Scalar<decimal>.ScaleB(random.Next(1, 99), -random.Next(least, most));
+        for (int trial = 0; trial < 300; trial++)
+        {
+            decimal cluster = (decimal)random.NextDouble() * 9;
+            Matrix<decimal> a = Matrix.Create(4, 4, (i, j) =>
+                i == j ? (random.Next(2) == 0 ? cluster + Small(10, 29) : Small(2, 12)) : j == i + 1 ? Small(random.Next(2) == 0 ? 24 : 2, 29) : 0);
+            Assert.InRange(Kernel.Norm<decimal>(a.SingularValues()) - a.FrobeniusNorm(), -1e-25m, 1e-25m);
+        }
+    }
+
+    [Fact]
     public void ClusteredSingularValuesConvergeInDecimal()
     {
         var random = new Random(1);

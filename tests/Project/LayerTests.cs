@@ -25,12 +25,16 @@ public sealed partial class LayerTests
         Assert.Empty(
             from source in sources
             from name in TypeUse().Matches(source.Code).Select(use => use.Value).Distinct()
-            where declared.Contains(name) && declared[name].Min() > source.Layer && !IsMember(name, source.Code)
+            where declared.Contains(name) && declared[name].Min() > source.Layer && !sources.Any(part => Owner(part.File) == Owner(source.File) && IsMember(name, part.Code))
             select $"{source.File} uses {name}");
     }
 
-    /// <summary>Whether the file declares a member, parameter or nested type of this name, which then is what it means by it.</summary>
-    private static bool IsMember(string name, string code) => Regex.IsMatch(code, $@"(?<!\b(new|return|is|as|or|not|in|ref|out|throw|this|static|readonly|private|public|internal))(?<=[\w>\]?])(?<!=>) {name}\b(<[\w, ]+>)?\s*[({{=,);]");
+    /// <summary>The type that a file holds all or part of.</summary>
+    private static string Owner(string file) => file.Split('.')[0];
+
+    /// <summary>Whether the code declares or sets a member of this name, which then is what it means by it.</summary>
+    private static bool IsMember(string name, string code) => Regex.IsMatch(
+        code, $@"(?<!\b(new|return|is|as|or|not|in|ref|out|throw))(?<=[\w>\])?])(?<!=>) {name}\b(<[\w, ]+>)?\s*[({{=,);]|\b{name} =[^=>]");
 
     [GeneratedRegex(@"//.*|""([^""\\\n]|\\.)*""")]
     private static partial Regex CommentOrString();

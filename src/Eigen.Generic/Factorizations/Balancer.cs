@@ -46,7 +46,6 @@ internal sealed class Balancer<T>
     /// <summary>Scales the permuted matrix in place. Its norms must not overflow.</summary>
     public void Scale(MatrixView<T> a, Watch watch = default)
     {
-        using var row = new Scratch<T>(High - Low);
         bool changed = High - Low > 1;
         for (int sweep = 0; changed && sweep < MostSweeps; sweep++)
         {
@@ -54,13 +53,8 @@ internal sealed class Balancer<T>
             for (int k = Low; k < High; k++)
             {
                 watch.Check();
-                Span<T> entries = row.Span;
-                for (int j = 0; j < entries.Length; j++)
-                {
-                    entries[j] = a[k, Low + j];
-                }
-
-                int step = Improvement(Kernel.Norm<T>(a.Column(k)[Low..High]), Kernel.Norm<T>(entries));
+                (T column, T row) = Norms(a.Block(Low, Low, High - Low, High - Low), k - Low);
+                int step = Improvement(column, row);
                 changed |= step != 0 && TryScale(a, k, step);
             }
         }
@@ -79,6 +73,25 @@ internal sealed class Balancer<T>
                 column[_permutation[k]] = copy.Span[k];
             }
         }
+    }
+
+    /// <summary>The norms of column k and of row k.</summary>
+    private static (T Column, T Row) Norms(MatrixView<T> a, int k)
+    {
+        // Vectorised types overflow quietly, so for them it is cheapest to try and then look.
+        T column = T.Zero, row = T.Zero;
+        for (int i = 0; Lanes.Vectorises<T>() && i < a.Rows; i++)
+        {
+            (column, row) = (column + Scalar<T>.AbsSquared(a[i, k]), row + Scalar<T>.AbsSquared(a[k, i]));
+        }
+
+        if (Scalar<T>.IsModerate(column) && Scalar<T>.IsModerate(row))
+        {
+            return (Scalar<T>.Sqrt(column), Scalar<T>.Sqrt(row));
+        }
+
+        using var copy = Scratch<T>.CopyOf(a[k..(k + 1), ..]);
+        return (Kernel.Norm<T>(a.Column(k)), Kernel.Norm<T>(copy.Span));
     }
 
     /// <summary>The exponent by which to scale a column up and its row down, or 0 if that would gain under a twentieth.</summary>

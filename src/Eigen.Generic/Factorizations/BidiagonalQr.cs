@@ -4,6 +4,8 @@ namespace Eigen.Generic;
 internal readonly struct BidiagonalQr<T>(T[] d, T[] e, MatrixView<T> u, MatrixView<T> v)
     where T : INumberBase<T>
 {
+    private readonly T _norm = Scalar<T>.Max(T.One, Scalar<T>.Max(Kernel.MaxAbs<T>(d), Kernel.MaxAbs<T>(e)));
+
     public void Run(Watch watch)
     {
         int stalls = 0;
@@ -11,7 +13,7 @@ internal readonly struct BidiagonalQr<T>(T[] d, T[] e, MatrixView<T> u, MatrixVi
         {
             watch.Check();
             int first = last;
-            while (first > 0 && !Deflation.IsNegligible(e[first - 1], d[first - 1], d[first], stalls))
+            while (first > 0 && !Deflation.IsNegligibleOrBelow(e[first - 1], d[first - 1], d[first], Deflation.Floor(stalls, _norm)))
             {
                 first--;
             }
@@ -68,17 +70,30 @@ internal readonly struct BidiagonalQr<T>(T[] d, T[] e, MatrixView<T> u, MatrixVi
     }
 
     /// <summary>One QR step on BᵀB, shifted by the square of the smaller singular value of the trailing 2×2 block.</summary>
-    /// <remarks>Fixed point tries no shift or the larger value now and then, since the usual bulge can round to zero.</remarks>
+    /// <remarks>When that stalls, as it can in fixed point, the larger value and no shift take turns with it, in longer and longer runs.</remarks>
     private void Step(int first, int last, int stalls)
     {
         T f = Scalar<T>.Abs1(d[last - 1]), h = Scalar<T>.Abs1(d[last]);
         T larger = Scalar<T>.DivideByReal(Scalar<T>.Hypot(f + h, e[last - 1]) + Scalar<T>.Hypot(f - h, e[last - 1]), Scalar<T>.Two);
-        T shift = Scalar<T>.IsFixedPoint && stalls % 5 == 0 ? stalls % 10 == 0 ? larger : T.Zero : Scalar<T>.DivideByReal(f, larger) * h;
-        first = Scalar<T>.IsFixedPoint ? LatestStart(first, last, shift) : first;
+        T shift = ((stalls < 20 ? stalls / 4 : stalls / 20 + 1) % 3) switch
+        {
+            1 when Scalar<T>.Less(f, h) => larger,
+            2 => T.Zero,
+            _ => Scalar<T>.DivideByReal(f, larger) * h,
+        };
         (T x, T y) = ShiftedColumn(first, shift);
         for (int k = first; k < last; k++)
         {
             var right = Rotation<T>.Annihilating(x, y, out T r);
+
+            // In fixed point a bulge that passes two small entries rounds to zero, and the shift is lost. But every rotation of a
+            // step is also that of a step starting there, which can stand in if what it leaves of the bulge is negligible.
+            if (Scalar<T>.IsFixedPoint && ShiftedColumn(k, shift) is var (head, tail) && Rotation<T>.Annihilating(head, tail, out _) is var fresh
+                && Scalar<T>.LessOrEqual(Scalar<T>.Abs1(fresh.C * y - fresh.S * x), Deflation.Floor(stalls, _norm)))
+            {
+                (right, r) = (fresh, fresh.C * x + fresh.S * y);
+            }
+
             if (k > first)
             {
                 e[k - 1] = r;
@@ -101,26 +116,10 @@ internal readonly struct BidiagonalQr<T>(T[] d, T[] e, MatrixView<T> u, MatrixVi
     }
 
     /// <summary>The direction of the first column of BᵀB less the shift, for the part of B that starts at k.</summary>
-    private (T X, T Y) ShiftedColumn(int k, T shift) =>
-        (Scalar<T>.Abs1(d[k]) - shift, Scalar<T>.DivideByReal(d[k], Scalar<T>.Abs1(d[k]) + shift) * e[k]);
-
-    /// <summary>
-    /// In fixed point a bulge that passes two small entries rounds to zero, and the shift is lost. The step can start below the
-    /// first of them, since all that its first rotation spills upwards is as small as that bulge.
-    /// </summary>
-    private int LatestStart(int first, int last, T shift)
+    private (T X, T Y) ShiftedColumn(int k, T shift)
     {
-        for (int k = last - 1; k > first; k--)
-        {
-            (T x, T y) = ShiftedColumn(k, shift);
-            var g = Rotation<T>.Annihilating(x, y, out _);
-            if (Scalar<T>.LessOrEqual(Scalar<T>.Abs1(g.S * e[k - 1]), Scalar<T>.Tiny))
-            {
-                e[k - 1] *= g.C;
-                return k;
-            }
-        }
-
-        return first;
+        T size = Scalar<T>.Abs1(d[k]);
+        int up = Math.Max(0, -Scalar<T>.ExcessExponent(Scalar<T>.Abs1(size - shift) + Scalar<T>.Abs1(e[k])));
+        return (Scalar<T>.ScaleB(size - shift, up), T.IsZero(size) ? size : Scalar<T>.DivideByReal(d[k], size + shift) * Scalar<T>.ScaleB(e[k], up));
     }
 }

@@ -24,7 +24,7 @@ internal static class Deflation
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public static bool IsNegligibleOrBelow<T>(T x, T neighbour, T other, T floor)
         where T : INumberBase<T> => Scalar<T>.LessOrEqual(
-            Scalar<T>.Abs1(x), floor + Scalar<T>.Epsilon * Scalar<T>.DivideByReal(Scalar<T>.Abs1(neighbour) + Scalar<T>.Abs1(other), Scalar<T>.Two));
+            Scalar<T>.Abs1(x), floor + Scalar<T>.Epsilon * (Scalar<T>.Abs1(neighbour) + Scalar<T>.Abs1(other)));
 
     /// <summary>What is negligible whatever its neighbours. It never exceeds 8ε times the norm, which is backward stable.</summary>
     /// <remarks>In fixed point a transformation leaves errors of ε times the <paramref name="norm"/> in every entry, however small.</remarks>

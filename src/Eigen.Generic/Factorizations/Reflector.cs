@@ -17,7 +17,11 @@ internal readonly ref struct Reflector<T>(ReadOnlySpan<T> v, T tau, T beta)
     /// <summary>A ← AP.</summary>
     public void ApplyRight(MatrixView<T> a)
     {
-        if (!T.IsZero(Tau) && !a.IsEmpty)
+        if (V.Length == 3 && !T.IsZero(Tau))
+        {
+            new ShortReflector<T>(V[1], V[2], Tau).ApplyRightAfterLeft(a);
+        }
+        else if (!T.IsZero(Tau) && !a.IsEmpty)
         {
             using var w = new Scratch<T>(a.Rows);
             Kernel.Gemv(T.One, a, Op.None, V, T.Zero, w.Span);
@@ -60,6 +64,12 @@ internal static class Reflector
     public static void ApplyLeft<T>(ReadOnlySpan<T> v, T tau, MatrixView<T> a)
         where T : INumberBase<T>
     {
+        if (v.Length == 3 && !T.IsZero(tau))
+        {
+            new ShortReflector<T>(v[1], v[2], Scalar<T>.Conjugate(tau)).ApplyLeft(a);
+            return;
+        }
+
         for (int j = 0; j < a.Columns && !T.IsZero(tau); j++)
         {
             Span<T> column = a.Column(j);

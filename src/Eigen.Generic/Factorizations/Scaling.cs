@@ -7,9 +7,9 @@ internal static class Scaling
     public static void Apply<T>(MatrixView<T> a, int n)
         where T : INumberBase<T>
     {
-        for (int j = 0; n != 0 && j < a.Columns; j++)
+        for (int j = 0; n != 0 && j < (a.IsContiguous ? 1 : a.Columns); j++)
         {
-            Kernel.ScaleB(a.Column(j), n);
+            Kernel.ScaleB(a.IsContiguous ? a.Entries : a.Column(j), n);
         }
     }
 

@@ -7,42 +7,69 @@ namespace Eigen.Generic;
 internal static partial class Kernel
 {
     /// <summary>(x, y) ← (cx + sy, cy − s̄x).</summary>
+    [MethodImpl(AggressiveInlining)]
     public static void Rotate<T>(T c, T s, Span<T> x, Span<T> y)
         where T : INumberBase<T>
     {
+        if (Lanes.IsPrimitive<T>() && x.Length <= 2 * Lanes.Few)
+        {
+            RotateKernel<T>.Run<OneLane<T>>(c, s, x, y[..x.Length]);
+            return;
+        }
+
         var kernel = new RotateKernel<T>(c, s, x, y[..x.Length]);
         Lanes.Run<T, RotateKernel<T>>(ref kernel);
     }
 
     /// <summary>The same, where x and y are the two rows of <paramref name="rows"/>.</summary>
+    [MethodImpl(AggressiveInlining)]
     public static void RotateRows<T>(T c, T s, MatrixView<T> rows)
         where T : INumberBase<T>
     {
         T minusConjugate = -Scalar<T>.Conjugate(s);
-        for (int j = 0; j < rows.Columns; j++)
+        for (nint j = 0; j < rows.Columns; j++)
         {
-            Span<T> pair = rows.Column(j);
-            (pair[0], pair[1]) = (c * pair[0] + s * pair[1], c * pair[1] + minusConjugate * pair[0]);
+            ref T x = ref Unsafe.Add(ref First(rows), j * rows.Stride), y = ref Unsafe.Add(ref x, 1);
+            (x, y) = (T.MultiplyAddEstimate(s, y, c * x), T.MultiplyAddEstimate(minusConjugate, x, c * y));
         }
     }
 
     /// <summary>Updates three columns (x, y, z) by t = x + v₁y + v₂z and (x, y, z) ← (x, y, z) + t·(w₀, w₁, w₂).</summary>
     [MethodImpl(AggressiveInlining)]
-    public static void ReflectColumns<T>(in Triple<T> p, MatrixView<T> columns)
+    public static void ReflectColumns<T>(Triple<T> p, MatrixView<T> columns)
         where T : INumberBase<T>
     {
         var kernel = new ReflectKernel<T>(in p, ref First(columns), columns.Stride, columns.Rows, alongRows: false);
         Lanes.Run<T, ReflectKernel<T>>(ref kernel);
     }
 
+    /// <summary>The same, for columns whose last four rows have just been written one entry at a time, and are awaited so.</summary>
+    /// <remarks>A vector load of such entries would wait for them to reach the cache, as would the loads after a masked store.</remarks>
+    [MethodImpl(AggressiveInlining)]
+    public static void ReflectFreshColumns<T>(Triple<T> p, MatrixView<T> columns)
+        where T : INumberBase<T>
+    {
+        int old = !Lanes.IsPrimitive<T>() ? columns.Rows : columns.Rows <= 2 * Lanes.Few ? 0 : columns.Rows - Lanes.Few;
+        if (Lanes.IsPrimitive<T>())
+        {
+            var fresh = new ReflectBody<OneLane<T>, T>(new(p), ref Unsafe.Add(ref First(columns), old), columns.Stride);
+            Chunks.ForEach<OneLane<T>, T, ReflectBody<OneLane<T>, T>>(columns.Rows - old, ref fresh);
+        }
+
+        if (old > 0)
+        {
+            ReflectColumns(p, columns[..old, ..]);
+        }
+    }
+
     /// <summary>The same update, of three rows.</summary>
     [MethodImpl(AggressiveInlining)]
-    public static void ReflectRows<T>(in Triple<T> p, MatrixView<T> rows)
+    public static void ReflectRows<T>(Triple<T> p, MatrixView<T> rows)
         where T : INumberBase<T>
     {
         if (Lanes.IsPrimitive<T>())
         {
-            ReflectRows<OneLane<T>, T>(p, ref First(rows), rows.Stride, rows.Columns);
+            ReflectWholeRows<OneLane<T>, T>(p, ref First(rows), rows.Stride, rows.Columns);
             return;
         }
 
@@ -50,7 +77,9 @@ internal static partial class Kernel
         Lanes.Run<T, ReflectKernel<T>>(ref kernel);
     }
 
-    private static void ReflectRows<TLanes, T>(in Triple<T> p, ref T corner, nint stride, int count)
+    /// <summary>Updates as many columns as fill whole lanes, and returns how many that is.</summary>
+    [MethodImpl(AggressiveInlining)]
+    private static nint ReflectWholeRows<TLanes, T>(Triple<T> p, ref T corner, nint stride, int count)
         where TLanes : struct, ILanes<TLanes, T>
         where T : INumberBase<T>
     {
@@ -66,6 +95,14 @@ internal static partial class Kernel
             TLanes.Scatter(zs, ref z, stride);
         }
 
+        return j;
+    }
+
+    private static void ReflectRows<TLanes, T>(in Triple<T> p, ref T corner, nint stride, int count)
+        where TLanes : struct, ILanes<TLanes, T>
+        where T : INumberBase<T>
+    {
+        nint j = ReflectWholeRows<TLanes, T>(p, ref corner, stride, count);
         if (TLanes.Count > 2 && count - j >= 2)
         {
             ReflectRows<PairLanes<T, Lanes128<double>>, T>(p, ref Unsafe.Add(ref corner, j * stride), stride, count - (int)j);
@@ -83,7 +120,7 @@ internal static partial class Kernel
     }
 
     [method: MethodImpl(AggressiveInlining)]
-    private readonly struct TripleLanes<TLanes, T>(in Triple<T> p)
+    private readonly struct TripleLanes<TLanes, T>(Triple<T> p)
         where TLanes : struct, ILanes<TLanes, T>
     {
         private readonly TLanes _v1 = TLanes.Broadcast(p.V1), _v2 = TLanes.Broadcast(p.V2);
@@ -152,13 +189,17 @@ internal static partial class Kernel
     {
         private readonly ReadOnlySpan<T> _x = x, _y = y;
 
-        public void Run<TLanes>()
+        [MethodImpl(AggressiveInlining)]
+        public static void Run<TLanes>(T c, T s, ReadOnlySpan<T> x, ReadOnlySpan<T> y)
             where TLanes : struct, ILanes<TLanes, T>
         {
             var body = new RotateBody<TLanes, T>(
-                TLanes.Broadcast(c), TLanes.Broadcast(s), TLanes.Broadcast(-Scalar<T>.Conjugate(s)), ref First(_x), ref First(_y));
-            Chunks.ForEach<TLanes, T, RotateBody<TLanes, T>>(_x.Length, ref body);
+                TLanes.Broadcast(c), TLanes.Broadcast(s), TLanes.Broadcast(-Scalar<T>.Conjugate(s)), ref First(x), ref First(y));
+            Chunks.ForEach<TLanes, T, RotateBody<TLanes, T>>(x.Length, ref body);
         }
+
+        public void Run<TLanes>()
+            where TLanes : struct, ILanes<TLanes, T> => Run<TLanes>(c, s, _x, _y);
     }
 
     private readonly ref struct RotateBody<TLanes, T>(TLanes c, TLanes s, TLanes minusConjugate, ref T x, ref T y) : ILoopBody<TLanes, T>

@@ -23,7 +23,7 @@ internal static partial class Kernel
         if (!T.IsZero(alpha))
         {
             var kernel = new AxpyKernel<T>(alpha, x, y[..x.Length]);
-            Lanes.Run<T, AxpyKernel<T>>(ref kernel);
+            Lanes.Run<T, AxpyKernel<T>>(ref kernel, x.Length);
         }
     }
 
@@ -38,7 +38,7 @@ internal static partial class Kernel
         else if (alpha != T.One)
         {
             var kernel = new ScaleKernel<T>(alpha, x);
-            Lanes.Run<T, ScaleKernel<T>>(ref kernel);
+            Lanes.Run<T, ScaleKernel<T>>(ref kernel, x.Length);
         }
     }
 
@@ -128,6 +128,11 @@ internal static partial class Kernel
     public static T MaxAbs<T>(MatrixView<T> a)
         where T : INumberBase<T>
     {
+        if (a.IsContiguous)
+        {
+            return MaxAbs<T>(a.Entries);
+        }
+
         T largest = T.Zero;
         for (int j = 0; j < a.Columns; j++)
         {
@@ -181,7 +186,7 @@ internal static partial class Kernel
     {
         Debug.Assert(x.Length == y.Length, "The vectors have one length.");
         var kernel = new DotKernel<T>(x, y[..x.Length], conjugate);
-        Lanes.Run<T, DotKernel<T>>(ref kernel);
+        Lanes.Run<T, DotKernel<T>>(ref kernel, x.Length);
         return kernel.Result;
     }
 

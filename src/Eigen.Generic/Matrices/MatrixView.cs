@@ -1,3 +1,4 @@
+using System.Diagnostics;
 using System.Diagnostics.CodeAnalysis;
 using System.Runtime.CompilerServices;
 
@@ -8,9 +9,14 @@ namespace Eigen.Generic;
 public readonly struct MatrixView<T>
     where T : INumberBase<T>
 {
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
     internal MatrixView(T[] storage, int offset, int rows, int columns, int stride)
     {
-        (Storage, Offset, Rows, Columns, Stride) = (storage, offset, rows, columns, stride);
+        Storage = storage;
+        Offset = offset;
+        Rows = rows;
+        Columns = columns;
+        Stride = stride;
     }
 
     /// <summary>The number of rows.</summary>
@@ -27,6 +33,11 @@ public readonly struct MatrixView<T>
     internal int Stride { get; }
 
     internal bool IsEmpty => Rows == 0 || Columns == 0;
+
+    /// <summary>Whether each column follows the last in memory, so that <see cref="Entries"/> holds them all and no others.</summary>
+    internal bool IsContiguous => Stride == Rows && !IsEmpty;
+
+    internal Span<T> Entries => Storage.AsSpan(Offset, Rows * Columns);
 
     /// <summary>The entry in a row and a column, counted from zero.</summary>
     public ref T this[int row, int column]
@@ -85,6 +96,12 @@ public readonly struct MatrixView<T>
                 $"A {Rows}×{Columns} view cannot be copied to a {destination.Rows}×{destination.Columns} one.", nameof(destination));
         }
 
+        if (IsContiguous && destination.IsContiguous)
+        {
+            Entries.CopyTo(destination.Entries);
+            return;
+        }
+
         for (int k = 0; k < Columns; k++)
         {
             int j = destination.Offset > Offset ? Columns - 1 - k : k;
@@ -102,6 +119,14 @@ public readonly struct MatrixView<T>
 
     /// <summary>The entries in aligned rows.</summary>
     public override string ToString() => MatrixText.Format(this, null, null);
+
+    /// <summary>A part of the view, for inner loops: unlike the indexer it takes the bounds on trust.</summary>
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    internal MatrixView<T> Block(int row, int column, int rows, int columns)
+    {
+        Debug.Assert((row | column | rows | columns | (Rows - row - rows) | (Columns - column - columns)) >= 0, "The block lies inside.");
+        return new(Storage, Offset + row + column * Stride, rows, columns, Stride);
+    }
 
     /// <summary>Ones on the diagonal and zeros elsewhere.</summary>
     internal void SetIdentity()

@@ -14,7 +14,9 @@ internal sealed class IeeeTraits<T> : ScalarTraits<T>
 
     public override T Sqrt(T x) => T.Sqrt(x);
 
-    public override T ScaleB(T x, int n) => T.ScaleB(x, n);
+    public override T ScaleB(T x, int n) => typeof(T) == typeof(double) && Math.Abs((long)n) < 1023
+        ? x * T.CreateTruncating(BitConverter.Int64BitsToDouble((1023L + n) << 52))
+        : T.ScaleB(x, n);
 
     // Half.ILogB is 16 too low for subnormal numbers. Widening is exact.
     public override int ILogB(T x) => Math.ILogB(double.CreateTruncating(x));

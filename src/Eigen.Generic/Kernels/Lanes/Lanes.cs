@@ -8,6 +8,8 @@ namespace Eigen.Generic;
 /// <summary>Chooses the lanes for a number type and this processor. Every test here is settled when the code is compiled.</summary>
 internal static class Lanes
 {
+    public const int Few = 4;
+
     /// <summary>The widest vectors the processor has, in bits, or 0.</summary>
     public static int Width
     {
@@ -30,6 +32,22 @@ internal static class Lanes
 
     [MethodImpl(AggressiveInlining)]
     public static bool IsDoubleDouble<T>() => typeof(T) == typeof(DoubleDouble);
+
+    /// <summary>Runs a loop over vectors of this length. A few floats or doubles go faster one at a time than under a mask.</summary>
+    [MethodImpl(AggressiveInlining)]
+    public static void Run<T, TKernel>(ref TKernel kernel, int length)
+        where T : INumberBase<T>
+        where TKernel : IKernel<T>, allows ref struct
+    {
+        if (IsPrimitive<T>() && length <= Few)
+        {
+            kernel.Run<OneLane<T>>();
+        }
+        else
+        {
+            Run<T, TKernel>(ref kernel);
+        }
+    }
 
     [MethodImpl(AggressiveInlining)]
     public static void Run<T, TKernel>(ref TKernel kernel)

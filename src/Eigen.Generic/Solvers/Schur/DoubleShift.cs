@@ -30,9 +30,9 @@ internal readonly struct DoubleShift<T>(T a, T b, T q)
     {
         T fromA = h[k, k] - a, fromB = h[k, k] - b, below = h[k + 1, k];
         T scale = Scalar<T>.Abs1(fromB) + Scalar<T>.Abs1(q) + Scalar<T>.Abs1(below);
-        if (T.IsZero(scale))
+        if (T.IsZero(scale) || Scalar<T>.IsModerate(scale * scale))
         {
-            return (T.Zero, T.Zero, T.Zero);
+            return (below * h[k, k + 1] + fromB * fromA + q * q, below * (fromA + (h[k + 1, k + 1] - b)), below * h[k + 2, k + 1]);
         }
 
         // Each term is a ratio of at most 1 times an entry, and small entries are raised so that the products keep their digits.

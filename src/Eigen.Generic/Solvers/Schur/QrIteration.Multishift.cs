@@ -4,19 +4,21 @@ namespace Eigen.Generic;
 internal readonly partial struct QrIteration<T>
 {
     /// <summary>The search for converged eigenvalues in a window ends after this many blocks in a row that have not.</summary>
-    private static int MostMisses => Tune.Misses;
+    private const int MostMisses = 2;
 
-    private static int MultishiftOrder => Tune.Order;
+    // These are measured, and the time changes little within a factor of two of each.
+    private const int MultishiftOrder = 128;
+    private const int RowsPerBulge = 20, FewestBulges = 6, MostBulges = 32;
 
     /// <summary>Deflates what it can at the bottom, then sweeps with what is left there as shifts. False if it got nowhere.</summary>
     private bool MultishiftStep(int low, int high)
     {
-        int bulges = Math.Clamp((high - low) / Tune.Div, Tune.Min, Tune.Max), window = bulges * Tune.Win / 4;
+        int bulges = Math.Clamp((high - low) / RowsPerBulge, FewestBulges, MostBulges), window = 3 * bulges;
         var shifts = new List<DoubleShift<T>>(window);
         int deflated = DeflateEarly(low, high, window, shifts);
 
         // After a rich harvest another is likely, and costs less than a sweep.
-        if (100 * deflated < Tune.Nibble * window && shifts.Count > 0)
+        if (4 * deflated < window && shifts.Count > 0)
         {
             Sweep(low, high - deflated, shifts[..Math.Min(bulges, shifts.Count)]);
         }
@@ -90,7 +92,7 @@ internal readonly partial struct QrIteration<T>
     {
         Point<T>[] values = window.Values();
         int single = -1;
-        foreach (int k in Permutations.Sorting(kept, (i, j) => Tune.Sort == 0 ? i - j : Tune.Sort == 1 ? j - i : Tune.Sort == 2 ? Scalar<T>.Compare(Scalar<T>.Abs1(window.Q[0, i]), Scalar<T>.Abs1(window.Q[0, j])) : Scalar<T>.Compare(values[i].Size, values[j].Size)))
+        foreach (int k in Permutations.Sorting(kept, (i, j) => Scalar<T>.Compare(Scalar<T>.Abs1(window.Q[0, i]), Scalar<T>.Abs1(window.Q[0, j]))))
         {
             if (values[k].StartsPair)
             {
@@ -114,7 +116,7 @@ internal readonly partial struct QrIteration<T>
     /// </summary>
     private void Sweep(int low, int high, List<DoubleShift<T>> shifts)
     {
-        int length = 2 * (shifts.Count - 1), finish = high - 2 + length, stride = Math.Max(2 * Tune.Min, length * Tune.Stride / 4);
+        int length = 2 * (shifts.Count - 1), finish = high - 2 + length, stride = Math.Max(2 * FewestBulges, length);
         bool gather = Kernel.HasFastProducts<T>();
         var bulges = new ShortReflector<T>[shifts.Count];
         using var scratch = new Scratch<T>(length + stride + 2, length + stride + 2);
@@ -130,9 +132,14 @@ internal readonly partial struct QrIteration<T>
                 for (int j = Math.Max(0, (lead - high + 4) / 2), k = lead - 2 * j; j < bulges.Length && k >= low; j++, k -= 2)
                 {
                     // U is zero above the row where this bulge entered the slab, and below the one the first has reached.
-                    MatrixView<T> q = gather ? u[Math.Max(0, from - 2 * j - start)..(Math.Min(stop, lead + 3) - start), ..] : _form.Q;
-                    Apply(k == low ? Introduce(shifts[j], low) : bulges[j], k, reach, q);
-                    bulges[j] = Clear(k, reach, q);
+                    int entered = Math.Max(start, from - 2 * j);
+                    MatrixView<T> q = gather ? u.Block(entered - start, 0, Math.Min(stop, lead + 3) - entered, u.Columns) : _form.Q;
+                    if (k == low)
+                    {
+                        bulges[j] = Introduce(shifts[j], low);
+                    }
+
+                    Advance(ref bulges[j], k, reach, q);
                 }
             }
 
@@ -142,17 +149,4 @@ internal readonly partial struct QrIteration<T>
             }
         }
     }
-}
-
-internal static class Tune
-{
-    public static int Misses { get; set; } = 4;
-    public static int Order { get; set; } = 100;
-    public static int Div { get; set; } = 20;
-    public static int Min { get; set; } = 6;
-    public static int Max { get; set; } = 32;
-    public static int Win { get; set; } = 12;
-    public static int Nibble { get; set; } = 20;
-    public static int Sort { get; set; } = 2;
-    public static int Stride { get; set; } = 4;
 }

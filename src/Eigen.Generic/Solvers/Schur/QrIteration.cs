@@ -11,7 +11,6 @@ namespace Eigen.Generic;
 internal readonly partial struct QrIteration<T>(SchurView<T> form, int mostStalls, Watch watch)
     where T : INumberBase<T>
 {
-    private const int ManyStalls = DoubleShift<T>.Cycle / 2;
     private readonly SchurView<T> _form = form;
     private readonly T _norm = Scalar<T>.IsFixedPoint ? Scalar<T>.Max(T.One, Kernel.MaxAbs(form.H)) : T.One;
 
@@ -36,7 +35,7 @@ internal readonly partial struct QrIteration<T>(SchurView<T> form, int mostStall
             {
                 return high;
             }
-            else if (high - low < MultishiftOrder || stalls >= ManyStalls || !MultishiftStep(low, high))
+            else if (high - low < MultishiftOrder || stalls >= DoubleShift<T>.Cycle / 2 || !MultishiftStep(low, high))
             {
                 Step(low, high, stalls);
             }
@@ -85,7 +84,7 @@ internal readonly partial struct QrIteration<T>(SchurView<T> form, int mostStall
         watch.Check();
         var shift = DoubleShift<T>.Choose(_form.H, low, high, stalls);
         var reach = new Reach(_form.Top(low), _form.End(high), high, 0);
-        if (Scalar<T>.IsFixedPoint || stalls >= ManyStalls)
+        if (Scalar<T>.IsFixedPoint || stalls > DoubleShift<T>.Cycle)
         {
             GuardedStep(shift, low, reach, Deflation.Floor(stalls, _norm));
             return;
@@ -94,11 +93,19 @@ internal readonly partial struct QrIteration<T>(SchurView<T> form, int mostStall
         ShortReflector<T> bulge = Introduce(shift, low);
         for (int k = low; k < high - 2; k++)
         {
-            Apply(bulge, k, reach, _form.Q);
-            bulge = Clear(k, reach, _form.Q);
+            Advance(ref bulge, k, reach, _form.Q);
         }
     }
 
+    /// <summary>Moves a bulge one place down. It is compiled as one piece, which keeps the reflector in registers.</summary>
+    [MethodImpl(MethodImplOptions.NoInlining | MethodImplOptions.AggressiveOptimization)]
+    private void Advance(ref ShortReflector<T> bulge, int k, in Reach reach, in MatrixView<T> q)
+    {
+        Apply(bulge, k, reach, q);
+        bulge = Clear(k, reach, q);
+    }
+
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
     private ShortReflector<T> Introduce(in DoubleShift<T> shift, int k)
     {
         (T x, T y, T z) = shift.FirstColumn(_form.H, k);
@@ -107,14 +114,14 @@ internal readonly partial struct QrIteration<T>(SchurView<T> form, int mostStall
 
     /// <summary>Applies a reflector to rows and columns k to k + 2, which moves the bulge one place down.</summary>
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
-    private void Apply(in ShortReflector<T> p, int k, in Reach reach, in MatrixView<T> q)
+    private void Apply(ShortReflector<T> p, int k, in Reach reach, in MatrixView<T> q)
     {
         ref readonly MatrixView<T> h = ref _form.H;
-        p.ApplyLeft(h[k..(k + 3), k..reach.End]);
-        p.ApplyRight(h[reach.Top..Math.Min(k + 4, reach.High), k..(k + 3)]);
+        p.ApplyLeft(h.Block(k, k, 3, reach.End - k));
+        p.ApplyRightAfterLeft(h.Block(reach.Top, k, Math.Min(k + 4, reach.High) - reach.Top, 3));
         if (q.Rows > 0)
         {
-            p.ApplyRight(q[.., (k - reach.Origin)..(k - reach.Origin + 3)]);
+            p.ApplyRight(q.Block(0, k - reach.Origin, q.Rows, 3));
         }
     }
 
@@ -144,6 +151,7 @@ internal readonly partial struct QrIteration<T>(SchurView<T> form, int mostStall
     }
 
     /// <summary>In the last two rows, k and k + 1, the bulge is one entry, and a rotation ends it.</summary>
+    [MethodImpl(MethodImplOptions.NoInlining)]
     private void ChaseOff(int k, in Reach reach, in MatrixView<T> q)
     {
         MatrixView<T> h = _form.H;
@@ -152,11 +160,12 @@ internal readonly partial struct QrIteration<T>(SchurView<T> form, int mostStall
         Apply(g, k, reach, q);
     }
 
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
     private void Apply(Rotation<T> g, int k, in Reach reach, in MatrixView<T> q)
     {
         MatrixView<T> h = _form.H;
-        g.ApplyLeft(h[.., k..reach.End], k);
-        g.ApplyRight(h[reach.Top..reach.High, ..], k);
+        g.ApplyLeft(h.Block(0, k, h.Rows, reach.End - k), k);
+        g.ApplyRight(h.Block(reach.Top, 0, reach.High - reach.Top, h.Columns), k);
         g.ApplyRight(q, k - reach.Origin);
     }
 
