@@ -1,6 +1,6 @@
-using MathNet.Numerics.LinearAlgebra.Double;
 using MathNet.Numerics.LinearAlgebra.Factorization;
 using static Eigen.Benchmarks.Stopwatches;
+using DenseMatrix = MathNet.Numerics.LinearAlgebra.Double.DenseMatrix;
 
 namespace Eigen.Benchmarks;
 
