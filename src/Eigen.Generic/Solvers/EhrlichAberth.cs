@@ -28,7 +28,7 @@ internal sealed class EhrlichAberth<T>(ICharacteristic<T> p, Point<T>[] z, T tol
     private readonly T[] _lastStep = [.. z.Select(_ => T.Zero)];
     private readonly int[] _partners = Partners(z);
 
-    /// <summary>The sum of the first-order errors of the roots that are too ill-conditioned to settle within the tolerance.</summary>
+    /// <summary>By how much the errors of the ill-conditioned roots may exceed the tolerance, in sum.</summary>
     public T Uncertainty { get; private set; } = T.Zero;
 
     /// <summary>Iterates until every root has settled, or returns false. A real type gets exact conjugates.</summary>
@@ -62,7 +62,7 @@ internal sealed class EhrlichAberth<T>(ICharacteristic<T> p, Point<T>[] z, T tol
             (budget, open) = (budget - open.Count, unsettled);
         }
 
-        return open.Count == 0 && Pair(freed);
+        return open.Count == 0 && Pair(freed) && !HasSurplus(watch);
     }
 
     /// <summary>Takes one step, and says whether the root has settled.</summary>
@@ -73,20 +73,19 @@ internal sealed class EhrlichAberth<T>(ICharacteristic<T> p, Point<T>[] z, T tol
             return true;
         }
 
-        bool settled = Scalar<T>.LessOrEqual(value.Size, tolerance * slope.Size);
-        Point<T> divisor = settled ? slope : slope - value * Repulsion(i);
+        Point<T> divisor = slope - value * Repulsion(z[i]);
 
         // The entries of the matrix are near 1, so no step need be longer.
         Point<T> step = divisor.IsZero || !divisor.IsFinite ? T.One
             : Scalar<T>.Less(value.Size, divisor.Size) ? value / divisor
             : value.DivideBy(value.Size) / divisor.DivideBy(divisor.Size);
+        bool settled = Scalar<T>.LessOrEqual(step.Size, tolerance) && Scalar<T>.LessOrEqual(value.Size, tolerance * slope.Size);
         bool stagnant = !T.IsZero(_lastStep[i]) && Scalar<T>.Less(_lastStep[i], Scalar<T>.FromInt(16) * step.Size);
-        if (!settled && stagnant && p.BackwardError(z[i]) is var error && Scalar<T>.LessOrEqual(error, tolerance))
+
+        // A step far longer than the radius means that this cluster has its roots already, and that one is missing elsewhere.
+        if (!settled && stagnant && IsRoot(z[i]) && Radius(z[i]) is var radius && Scalar<T>.LessOrEqual(step.Size, Scalar<T>.FromInt(16) * radius))
         {
-            // The condition number is |p/p′| over the backward error.
-            T bound = tolerance * value.Size, sensitivity = error * slope.Size;
-            T radius = Scalar<T>.Less(bound, sensitivity) ? Scalar<T>.DivideByReal(bound, sensitivity) : T.One;
-            Uncertainty += mirrored && !T.IsZero(z[i].Y) ? radius + radius : radius;
+            Uncertainty += (mirrored && !T.IsZero(z[i].Y) ? Scalar<T>.Two : T.One) * (radius - tolerance);
             return true;
         }
 
@@ -101,10 +100,68 @@ internal sealed class EhrlichAberth<T>(ICharacteristic<T> p, Point<T>[] z, T tol
         return settled;
     }
 
-    /// <summary>Σ 1/(zᵢ − zⱼ), over the approximations that differ from zᵢ.</summary>
-    private Point<T> Repulsion(int i)
+    /// <summary>
+    /// Whether more approximations crowd in one place than it has roots, as they can once rounding hides their repulsion. Seen
+    /// from a distance d, each one too many makes p′/p and Σ 1/(ζ − zⱼ) differ by 1/d.
+    /// </summary>
+    private bool HasSurplus(Watch watch)
     {
-        (T x, T y, T sumX, T sumY) = (z[i].X, z[i].Y, T.Zero, T.Zero);
+        // Sorted along a slanted line, so that neither a real nor an imaginary spectrum is all in one place.
+        Point<T>[] sorted = [.. z.OrderBy(Along, Comparer<T>.Create(Scalar<T>.Compare))];
+        T width = Scalar<T>.FromInt(8) * tolerance;
+        for (int first = 0, last = 0; first < sorted.Length; first++)
+        {
+            while (last < sorted.Length && Scalar<T>.LessOrEqual(Along(sorted[last]) - Along(sorted[first]), width + width))
+            {
+                last++;
+            }
+
+            Point<T> centre = sorted[first];
+            int crowd = sorted[first..last].Count(other => Scalar<T>.LessOrEqual((other - centre).Size, width));
+            if (crowd > 1 && IsOverfull(centre, Scalar<T>.FromInt(crowd) * width))
+            {
+                return true;
+            }
+
+            watch.Check();
+        }
+
+        return false;
+
+        static T Along(Point<T> x) => x.Real + Scalar<T>.DivideByReal(x.Imaginary, Scalar<T>.FromInt(3));
+    }
+
+    /// <summary>A chance neighbour of one viewpoint can mislead, so it takes two that agree.</summary>
+    private bool IsOverfull(Point<T> centre, T distance)
+    {
+        Point<T>[] offsets = [Point<T>.FromParts(distance, distance), Point<T>.FromParts(-distance, distance)];
+        return offsets.Zip(p.Evaluate(offsets.Select(offset => centre + offset)), (offset, at) =>
+            !at.Value.IsZero && !IsRoot(centre + offset)
+            && Scalar<T>.Less(T.One, Scalar<T>.Two * (offset * (Repulsion(centre + offset) - at.Slope / at.Value)).Real)).All(surplus => surplus);
+    }
+
+    private bool IsRoot(Point<T> point) => Scalar<T>.LessOrEqual(p.BackwardError(point), tolerance);
+
+    /// <summary>
+    /// How far one can go from a root and still be at one, as far as rounding can tell. It is found by bisection on the exponent,
+    /// because a condition number means nothing inside a cluster.
+    /// </summary>
+    private T Radius(Point<T> root)
+    {
+        (int inside, int outside) = (0, 1 - Scalar<T>.ILogB(tolerance));
+        for (int k = T.Radix == 2 ? 2 : 1; inside < k && k < outside; k = (inside + outside) / 2)
+        {
+            T distance = Scalar<T>.ScaleB(tolerance, k);
+            (inside, outside) = IsRoot(root + Point<T>.FromParts(distance, distance)) ? (k, outside) : (inside, inside == 0 ? 0 : k);
+        }
+
+        return Scalar<T>.ScaleB(tolerance, inside);
+    }
+
+    /// <summary>Σ 1/(ζ − zⱼ), over the approximations that differ from ζ.</summary>
+    private Point<T> Repulsion(Point<T> point)
+    {
+        (T x, T y, T sumX, T sumY) = (point.X, point.Y, T.Zero, T.Zero);
         Point<T> near = Point<T>.Zero;
         foreach (Point<T> other in z)
         {

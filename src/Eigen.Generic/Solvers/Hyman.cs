@@ -17,11 +17,14 @@ internal sealed class Hyman<T>(Band<T> h) : ICharacteristic<T>
     // Sizes may stray this far from 1, in powers of the radix, before they are scaled back.
     private static int Slack => Scalar<T>.IsFixedPoint ? 0 : Scalar<T>.Traits.MaxExponent / 8;
 
+    // The derivative may be this much larger than y before it has a say in the scale, which would cost a narrow type digits of y.
+    private static int SlopeRoom => Scalar<T>.Traits.MaxExponent / 2;
+
     public IEnumerable<(Point<T> Value, Point<T> Slope)> Evaluate(IEnumerable<Point<T>> points) => points.Select(z => Solve(z, null));
 
     /// <summary>
-    /// With the right vector x from xₙ = 1, a change δ in entry [i, j] on or above the diagonal changes ρ by δyᵢxⱼ. So one
-    /// entry in each column need change by no more than |ρ| / Σⱼ maxᵢ|yᵢxⱼ|.
+    /// With the right vector x from xₙ = 1, a change δ in entry [i, j] on or above the diagonal changes ρ by δyᵢxⱼ. So
+    /// changes of size |ρ| / ‖(maxᵢ|yᵢxⱼ|)ⱼ‖₂, one in each column and of random signs as rounding errors are, would cancel ρ.
     /// </summary>
     public T BackwardError(Point<T> z)
     {
@@ -31,7 +34,7 @@ internal sealed class Hyman<T>(Band<T> h) : ICharacteristic<T>
         (_flipped ??= new(h.Flip())).Solve(z, x);
         Size[] terms = [.. Enumerable.Range(0, n).Select(j => Size.Largest(y.AsSpan(_tops[j]..(j + 1))) * x[n - 1 - j])];
         int top = terms.Max(term => term.Exponent);
-        T sum = terms.Aggregate(T.Zero, (total, term) => total + term.Over(top));
+        T sum = Kernel.Norm<T>(Array.ConvertAll(terms, term => term.Over(top)));
         return y[n].Exponent > top + 1 ? T.One : Scalar<T>.DivideByReal(y[n].Over(top), sum);
     }
 
@@ -54,8 +57,8 @@ internal sealed class Hyman<T>(Band<T> h) : ICharacteristic<T>
 
             T below = h[j + 1, j];
             live = _y[_tops[j + 1]..(j + 1), ..];
-            int excess = Math.Max(Size.Of(Kernel.MaxAbs(live), 0).Exponent, Size.Of(value.Size + slope.Size, -Scalar<T>.ILogB(below)).Exponent);
-            excess = Math.Abs(excess) <= Slack || excess == Size.Zero.Exponent ? 0 : excess;
+            int excess = Math.Max(Exponent(live[.., ..2], value, below), Exponent(live[.., 2..], slope, below) - SlopeRoom);
+            excess = Math.Abs(excess) <= Slack || excess <= Size.Zero.Exponent ? 0 : excess;
             for (int part = 0; part < live.Columns && excess != 0; part++)
             {
                 Kernel.ScaleB(live.Column(part), -excess);
@@ -67,6 +70,9 @@ internal sealed class Hyman<T>(Band<T> h) : ICharacteristic<T>
             (y, dy, exponent) = (value.ScaleB(-excess - shift).DivideBy(below), slope.ScaleB(-excess - shift).DivideBy(below), exponent + excess);
         }
     }
+
+    private static int Exponent(MatrixView<T> earlier, Point<T> next, T divisor) =>
+        Math.Max(Size.Of(Kernel.MaxAbs(earlier), 0).Exponent, Size.Of(next.Size, -Scalar<T>.ILogB(divisor)).Exponent);
 
     private static Point<T> Dot(MatrixView<T> parts, ReadOnlySpan<T> column, Point<T> z) =>
         new(Kernel.Dot(parts.Column(0), column), T.IsZero(z.Y) ? T.Zero : Kernel.Dot(parts.Column(1), column));

@@ -80,7 +80,7 @@ internal static class LgrRoute
     private static bool Wins<T>(Tridiagonal<T> a)
         where T : INumberBase<T>
     {
-        if (a.Rows < Crossover<T>())
+        if (a.Rows < Crossover<T>() || !ThreeTermRecurrence<T>.Fits)
         {
             return false;
         }

@@ -90,7 +90,7 @@ internal sealed class PolishedLgr<T>(bool restarted, Watch watch)
         {
             Point<T>[] z = StartingValues(h, seed, stage.Stage(0, 0.8));
             T tolerance = Scalar<T>.FromInt(4) * Scalar<T>.Epsilon * Size(h, z);
-            var polish = new EhrlichAberth<T>(h.IsTridiagonal ? new ThreeTermRecurrence<T>(h) : new Hyman<T>(h), z, tolerance);
+            var polish = new EhrlichAberth<T>(h.IsTridiagonal && ThreeTermRecurrence<T>.Fits ? new ThreeTermRecurrence<T>(h) : new Hyman<T>(h), z, tolerance);
 
             // Polishing is slow to find its way into a large cluster, and better starting values are the cheaper cure.
             long budget = seed == Attempts - 1 && !Strict ? long.MaxValue : (8L + 8 * seed) * h.Order + 16L * Scalar<T>.Precision;
@@ -129,16 +129,25 @@ internal sealed class PolishedLgr<T>(bool restarted, Watch watch)
     /// </summary>
     private bool IsComplete(Band<T> h, Point<T>[] z, T tolerance, T uncertainty)
     {
-        Point<T> first = T.Zero, second = T.Zero;
-        for (int i = 0; i < z.Length; i++)
-        {
-            first += z[i] - h[i, i];
-            second += z[i] * z[i] - h[i, i] * h[i, i] - (i == 0 ? T.Zero : Scalar<T>.Two * h[i, i - 1] * h[i - 1, i]);
-        }
-
-        T slack = Scalar<T>.FromInt(4L * z.Length) * tolerance + Scalar<T>.FromInt(8) * uncertainty;
+        IEnumerable<int> rows = Enumerable.Range(0, z.Length);
+        Point<T> first = Sum(rows.Select(i => z[i] - h[i, i]));
+        Point<T> second = Sum(rows.Select(i => z[i] * z[i] - h[i, i] * h[i, i] - (i == 0 ? T.Zero : Scalar<T>.Two * h[i, i - 1] * h[i - 1, i])));
+        T slack = Scalar<T>.FromInt(2 + z.Length / 4) * tolerance + Scalar<T>.FromInt(4) * uncertainty;
         return Scalar<T>.LessOrEqual(first.Size, slack)
             && Scalar<T>.LessOrEqual(second.Size, Scalar<T>.FromInt(4) * Size(h, z) * slack)
             && (!Strict || Scalar<T>.LessOrEqual(uncertainty * uncertainty, Scalar<T>.Sqrt(Scalar<T>.Epsilon)));
+    }
+
+    /// <summary>A sum with Kahan's compensation, since the partial sums may be n times as large as the terms.</summary>
+    private static Point<T> Sum(IEnumerable<Point<T>> terms)
+    {
+        Point<T> sum = T.Zero, lost = T.Zero;
+        foreach (Point<T> term in terms)
+        {
+            Point<T> next = sum + (term + lost);
+            (lost, sum) = (term + lost - (next - sum), next);
+        }
+
+        return sum + lost;
     }
 }

@@ -9,19 +9,21 @@ internal sealed class ThreeTermRecurrence<T> : ICharacteristic<T>
 {
     private const int Batch = 64;
 
-    private readonly Hyman<T> _hyman;
+    private readonly Band<T> _h;
+    private readonly Point<T>[] _pivots;
+    private readonly T[] _sizes;
     private readonly (T Diagonal, T Product)[] _terms;
     private readonly List<Range> _stretches = [];
     private readonly Matrix<T> _points = new(Batch, 2), _state = new(Batch, 8);
 
     public ThreeTermRecurrence(Band<T> h)
     {
-        _hyman = new(h);
+        (_h, _pivots, _sizes) = (h, new Point<T>[h.Order], new T[h.Order]);
         _terms = [.. Enumerable.Range(0, h.Order).Select(i => (h[i, i], i == 0 ? T.Zero : h[i, i - 1] * h[i - 1, i]))];
 
         // For a z within the norm, a term multiplies the state by at most 16 and at least product/16. A stretch of terms is as
         // long as that keeps it well inside the range.
-        int room = Scalar<T>.IsFixedPoint ? 0 : Scalar<T>.Traits.MaxExponent / 2;
+        int room = Scalar<T>.Traits.MaxExponent / 2;
         for (int start = 0, end; start < _terms.Length; start = end)
         {
             long used = Swing(start);
@@ -35,6 +37,9 @@ internal sealed class ThreeTermRecurrence<T> : ICharacteristic<T>
         int Swing(int k) => T.IsZero(_terms[k].Product) ? room : 4 + Math.Abs(Scalar<T>.ILogB(_terms[k].Product));
     }
 
+    /// <summary>Whether the type has the range for products of small entries, and for a slope far above its value.</summary>
+    public static bool Fits => Scalar<T>.Traits.MinExponent < 4 * Scalar<T>.ILogB(Scalar<T>.Epsilon);
+
     public IEnumerable<(Point<T> Value, Point<T> Slope)> Evaluate(IEnumerable<Point<T>> points)
     {
         foreach (Point<T>[] batch in points.Chunk(Batch))
@@ -47,7 +52,30 @@ internal sealed class ThreeTermRecurrence<T> : ICharacteristic<T>
         }
     }
 
-    public T BackwardError(Point<T> z) => _hyman.BackwardError(z);
+    /// <summary>
+    /// The measure of <see cref="Hyman{T}.BackwardError"/>, which is 1 / ‖(max(|Gₖₖ|, |Gₖ,ₖ₋₁|))ₖ‖₂ for G = (zI − H)⁻¹.
+    /// Elimination from both ends gives those entries.
+    /// </summary>
+    public T BackwardError(Point<T> z)
+    {
+        T floor = Scalar<T>.Epsilon * Scalar<T>.Epsilon;
+        for (int k = 0; k < _terms.Length; k++)
+        {
+            _pivots[k] = Pivot(z - _terms[k].Diagonal - (k == 0 ? T.Zero : _terms[k].Product / _pivots[k - 1]));
+        }
+
+        Point<T> fromBelow = T.Zero;
+        for (int k = _terms.Length - 1; k >= 0; k--)
+        {
+            T beside = k == 0 ? T.Zero : Scalar<T>.DivideByReal(Scalar<T>.Abs1(_h[k, k - 1]), _pivots[k - 1].Size);
+            _sizes[k] = Scalar<T>.DivideByReal(Scalar<T>.Max(T.One, beside), Pivot(_pivots[k] - fromBelow).Size);
+            fromBelow = _terms[k].Product / Pivot(z - _terms[k].Diagonal - fromBelow);
+        }
+
+        return Scalar<T>.DivideByReal(T.One, Kernel.Norm<T>(_sizes));
+
+        Point<T> Pivot(Point<T> x) => Scalar<T>.Less(x.Size, floor) ? floor : x;
+    }
 
     private void Evaluate(Point<T>[] batch)
     {
