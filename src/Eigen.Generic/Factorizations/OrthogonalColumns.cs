@@ -6,8 +6,9 @@ internal static class OrthogonalColumns
     /// <summary>
     /// A matrix G of full rank with A = GR for an upper triangular R, whose columns are orthogonal in Σ weightᵢ·x̄ᵢyᵢ (without
     /// weights, in the usual sense) and have largest entry 1. A column that depends on earlier ones gives way to another.
+    /// The first few columns may be <paramref name="done"/> already.
     /// </summary>
-    public static Matrix<T> Of<T>(Matrix<T> a, T[]? weights = null)
+    public static Matrix<T> Of<T>(Matrix<T> a, T[]? weights = null, int done = 0)
         where T : INumberBase<T>
     {
         Matrix<T> g = a.Clone();
@@ -15,7 +16,7 @@ internal static class OrthogonalColumns
         for (int j = 0; j < g.Columns; j++)
         {
             Span<T> column = g.Column(j);
-            if (!Orthogonalize(g, duals, column))
+            if (j >= done && !Orthogonalize(g, duals, column))
             {
                 // The projector onto the earlier columns has trace j, so one of its first j + 1 diagonal entries is below 1.
                 int row = Enumerable.Range(0, j + 1).MinBy(i => Coverage(g, duals, i), Comparer<T>.Create(Scalar<T>.Compare));

@@ -57,7 +57,8 @@ internal sealed partial class SimilarityLanczos<T>
             longer[j - _k, w.Columns] = Kernel.Dot<T>(band.View[_k..(_k + w.Rows), j..(j + 1)].Column(0), w.Column(w.Columns - 1));
         }
 
-        longer = OrthogonalColumns.Of(longer);
+        // Reflectors have kept the earlier columns orthogonal; Gauss transformations have not.
+        longer = OrthogonalColumns.Of(longer, done: Scalar<T>.IsExact ? 0 : w.Columns);
         int rows = Enumerable.Range(0, longer.Columns).Max(j => Support(longer.Column(j)));
         return longer[..Math.Max(rows, longer.Columns), ..].ToMatrix();
     }
@@ -73,6 +74,12 @@ internal sealed partial class SimilarityLanczos<T>
         if (w.Rows == size)
         {
             return new Matrix<T>(size, 0);
+        }
+
+        // With orthogonal columns no cosine exceeds the length of a row, which spares most of the factorizations in a long block.
+        if (!Scalar<T>.IsExact && Enumerable.Range(0, size).Any(i => Scalar<T>.Less(Kernel.Norm<T>(d.Column(i)), least)))
+        {
+            return null;
         }
 
         var lu = d[.., ..size].ToMatrix().LU();

@@ -60,6 +60,7 @@ internal sealed class EhrlichAberth<T>(ICharacteristic<T> p, Point<T>[] z, T tol
             }
 
             (budget, open) = (budget - open.Count, unsettled);
+            watch.Report(sweep + 1, sweep + 2);
         }
 
         return open.Count == 0 && Pair(freed) && !HasSurplus(watch);

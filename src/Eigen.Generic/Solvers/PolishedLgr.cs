@@ -9,7 +9,7 @@ namespace Eigen.Generic;
 internal sealed class PolishedLgr<T>(bool restarted, Watch watch)
     where T : INumberBase<T>
 {
-    private const int Attempts = 3;
+    private const int Attempts = 3, StepsPerReport = 16;
 
     /// <summary>The eigenvalues of the parts that passed the check.</summary>
     public List<Point<T>> Found { get; } = [];
@@ -94,7 +94,7 @@ internal sealed class PolishedLgr<T>(bool restarted, Watch watch)
 
             // Polishing is slow to find its way into a large cluster, and better starting values are the cheaper cure.
             long budget = seed == Attempts - 1 && !Strict ? long.MaxValue : (8L + 8 * seed) * h.Order + 16L * Scalar<T>.Precision;
-            return polish.Run(stage, budget) && IsComplete(h, z, tolerance, polish.Uncertainty) ? z : null;
+            return polish.Run(stage.Stage(0.8, 1), budget) && IsComplete(h, z, tolerance, polish.Uncertainty) ? z : null;
         }
         catch (ArithmeticException)
         {
@@ -110,7 +110,11 @@ internal sealed class PolishedLgr<T>(bool restarted, Watch watch)
         var process = new LgrProcess<T>(h, new(LgrForm.Rough, restarted, quarter, seed == 1 ? Scalar<T>.Epsilon : root, seed, stage));
         while (process.Deflate())
         {
-            stage.Report(h.Order - (process.End - process.Start), h.Order);
+            if (process.Steps % StepsPerReport == 0)
+            {
+                stage.Report(h.Order - process.Remaining, h.Order);
+            }
+
             process.Step(newVectors: seed > 0 && process.Steps == 0);
         }
 

@@ -14,6 +14,9 @@ internal readonly partial struct QrIteration<T>(SchurView<T> form, int mostStall
     private readonly SchurView<T> _form = form;
     private readonly T _norm = Scalar<T>.IsFixedPoint ? Scalar<T>.Max(T.One, Kernel.MaxAbs(form.H)) : T.One;
 
+    /// <summary>If set, every step is a plain double-shift step, and this is called for each: the textbook algorithm, to be counted.</summary>
+    public Action? OnPlainStep { get; init; }
+
     /// <summary>Iterates to Schur form. Returns 0, or on failure the row from which on the form is complete.</summary>
     public int Run()
     {
@@ -35,8 +38,9 @@ internal readonly partial struct QrIteration<T>(SchurView<T> form, int mostStall
             {
                 return high;
             }
-            else if (high - low < MultishiftOrder || stalls >= DoubleShift<T>.Cycle / 2 || !MultishiftStep(low, high))
+            else if (OnPlainStep is not null || high - low < MultishiftOrder || stalls >= DoubleShift<T>.Cycle / 2 || !MultishiftStep(low, high))
             {
+                OnPlainStep?.Invoke();
                 Step(low, high, stalls);
             }
         }
