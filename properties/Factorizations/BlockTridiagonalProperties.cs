@@ -10,7 +10,7 @@ public class BlockTridiagonalProperties
     public void ItIsAnExactSimilarityForAnyTolerance(ulong seed)
     {
         var p = SmallProblem.Draw(seed, 1, 7);
-        var form = p.A.BlockTridiagonal(p.Right, p.Left, (Rational)(int)(seed % 4) / 3);
+        var form = p.A.BlockTridiagonal(p.Right, p.Left, seed % 5 / 4.0);
 
         Assert.Equal(p.A * form.V, form.V * form.H);
         Assert.Single(form.V.Solve(p.Right), x => x != 0);
@@ -69,7 +69,7 @@ public class BlockTridiagonalProperties
     private static double Residual<T>(Matrix<T> a, SmallProblem vectors, double tolerance)
         where T : INumberBase<T>
     {
-        var form = a.BlockTridiagonal([.. vectors.Right.Select(Scalar<T>.From)], [.. vectors.Left.Select(Scalar<T>.From)], Scalar<T>.From(tolerance));
+        var form = a.BlockTridiagonal([.. vectors.Right.Select(Scalar<T>.From)], [.. vectors.Left.Select(Scalar<T>.From)], tolerance);
         AssertShape(form);
         return Scalar<double>.From((a * form.V - form.V * form.H).MaxNorm() / (a.MaxNorm() * form.V.MaxNorm()));
     }

@@ -94,6 +94,17 @@ public class IterationTests
     }
 
     [Fact]
+    public void ExactFieldsOfOtherKindsWork()
+    {
+        RationalFunction t = RationalFunction.Variable;
+        Assert.Equal(t + 1 / t, Iteration.LR(Matrix.FromRows<RationalFunction>([t, 1], [1, 0])).ElementAt(1).H[0, 0]);
+
+        // A rotation by a right angle has the eigenvalue i.
+        ComplexNumber<Rational> i = new(0, 1);
+        Assert.Equal(i, Iteration.Inverse(Matrix.FromRows([0, -1], [1, 0]).To<ComplexNumber<Rational>>(), [i, i], i).Run().Estimate);
+    }
+
+    [Fact]
     public void GRTakesAnyDecomposition()
     {
         // Cholesky's LR algorithm, on a matrix with eigenvalues 2 + √2, 2 and 2 − √2.

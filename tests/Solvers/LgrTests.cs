@@ -135,6 +135,36 @@ public class LgrTests
         Spectra.AssertMatch(a.Eigenvalues(Qr), a.Eigenvalues(Lgr), 1e-12);
     }
 
+    /// <summary>Close pairs that the type can barely part. Two values on one root, and none on its neighbour, must not pass.</summary>
+    [Fact]
+    public void NoValueStandsInForItsNeighbour()
+    {
+        Spectra.AssertMatch(Pairs<double>(70).Eigenvalues(Qr), [.. Pairs<float>(70).Eigenvalues(Lgr).Select(Scalar<ComplexNumber<double>>.From)], 1e-4);
+        Assert.Empty(Assert.Throws<ConvergenceException<ComplexNumber<Half>>>(() => Pairs<Half>(40).Eigenvalues(Lgr)).Converged);
+
+        static Matrix<T> Pairs<T>(int n)
+            where T : INumberBase<T> => Matrix.Create(n, n, (i, j) => i == j ? Math.Abs(i - n / 2) : Math.Abs(i - j) == 1 ? i - j : 0).To<T>();
+    }
+
+    [Fact]
+    public void AGradedMatrixKeepsItsSmallEigenvaluesToRoundingOfTheNorm()
+    {
+        var random = Gallery.RandomTridiagonal<double>(70);
+        var a = Matrix.Create(70, 70, (i, j) => Math.ScaleB(random[i, j], Math.Min(i, j) - 69));
+
+        Spectra.AssertMatch(a.Eigenvalues(Qr), a.Eigenvalues(Lgr), 2e-14);
+    }
+
+    [Fact]
+    public void TheToolSolvesALargeTridiagonalMatrixByLgr()
+    {
+        JsonElement result = ToolRun.JsonOf("solve", "gallery:random-tridiagonal:1001");
+        double sum = result.GetProperty("eigenvalues").EnumerateArray().Sum(z => double.Parse(z.GetProperty("re").GetString(), null));
+
+        Assert.Equal("lgr", result.GetProperty("route").GetString());
+        Assert.Equal(Gallery.Find("random-tridiagonal").ToTridiagonal<double>(1001).Diagonal.ToArray().Sum(), sum, 1e-11);
+    }
+
     [Theory]
     [InlineData(1e300)]
     [InlineData(1e-300)]

@@ -135,12 +135,33 @@ internal sealed class SolveCommand : ToolCommand
 
     private sealed class Job(MatrixSource source, NumberType number, EigenOptions options, bool errors, bool vectors) : INumberJob<Result>
     {
+        private const int LargestDenseCopy = 1000;
+
         private readonly Result _result = Heading("Eigenvalues", source, number);
 
         public Result Run<T>()
             where T : INumber<T> => source.IsComplex
-                ? Solve(source.Dense<ComplexNumber<T>>(), a => a.Spectrum(options), a => a.Eigensystem(options))
-                : Solve(source.Dense<T>(), a => a.Spectrum(options), a => a.Eigensystem(options));
+                ? Banded<ComplexNumber<T>, T>(a => a.Spectrum(options))
+                    ?? Solve(source.Dense<ComplexNumber<T>>(), a => a.Spectrum(options), a => a.Eigensystem(options))
+                : Banded<T, T>(a => a.Spectrum(options)) ?? Solve(source.Dense<T>(), a => a.Spectrum(options), a => a.Eigensystem(options));
+
+        /// <summary>The eigenvalues of a large tridiagonal matrix without a dense copy, or null if the job is any other.</summary>
+        private Result? Banded<TEntry, T>(Func<Tridiagonal<TEntry>, Spectrum<T>> values)
+            where TEntry : INumberBase<TEntry>
+            where T : INumber<T>
+        {
+            if (errors || vectors || !options.Balance || !source.IsSparse || source.Rows <= LargestDenseCopy
+                || source.Sparse<TEntry>() is var a && a.Triplets().Any(entry => Math.Abs(entry.Row - entry.Column) > 1))
+            {
+                return null;
+            }
+
+            Spectrum<T> spectrum = values(new(Diagonal(1, 0), Diagonal(0, 0), Diagonal(0, 1)));
+            _result.Figures = () => [SpectrumFigures.Alone(spectrum.Values)];
+            return _result.Route(spectrum.Route).Eigenvalues(spectrum.Values);
+
+            TEntry[] Diagonal(int row, int column) => [.. Enumerable.Range(0, a.Rows - row - column).Select(k => a[row + k, column + k])];
+        }
 
         private Result Solve<TEntry, T>(Matrix<TEntry> a, Func<Matrix<TEntry>, Spectrum<T>> values, Func<Matrix<TEntry>, Eigensystem<T>> system)
             where TEntry : INumberBase<TEntry>

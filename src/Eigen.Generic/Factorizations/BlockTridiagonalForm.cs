@@ -20,11 +20,6 @@ public sealed class BlockTridiagonalForm<T>
 /// <summary>Look-ahead Lanczos by similarity transformations (Ziegler 2001, chapter 8).</summary>
 public static class BlockTridiagonalization
 {
-    /// <summary>Reduces with the default tolerance: a quarter of the type's digits, so 1e-4 in double and 0 in an exact type.</summary>
-    /// <inheritdoc cref="BlockTridiagonal{T}(Matrix{T}, ReadOnlySpan{T}, ReadOnlySpan{T}, T, CancellationToken)"/>
-    public static BlockTridiagonalForm<T> BlockTridiagonal<T>(this Matrix<T> a, ReadOnlySpan<T> right, ReadOnlySpan<T> left)
-        where T : INumberBase<T> => a.BlockTridiagonal(right, left, DefaultTolerance<T>());
-
     /// <summary>
     /// Reduces a square matrix in 8n³/3 operations, with no square root in an exact type. Unlike the Lanczos recurrences it
     /// cannot lose biorthogonality, and it goes on past an invariant subspace or an incurable breakdown.
@@ -32,43 +27,32 @@ public static class BlockTridiagonalization
     /// <param name="a">The matrix.</param>
     /// <param name="right">The right starting vector.</param>
     /// <param name="left">The left starting vector. It is not conjugated.</param>
-    /// <param name="tolerance">A block ends once the cosines between its left and right spaces reach this; from 0 to 1.</param>
+    /// <param name="lookAheadTolerance">
+    /// A block ends once the cosines between its left and right spaces reach this; from 0 to 1. The default is ε^(1/4), which is
+    /// 1.2e-4 in double and 0 in an exact type.
+    /// </param>
     /// <param name="cancellationToken">Stops the work.</param>
+    /// <exception cref="ArgumentException">A is not square and finite, or a vector is zero, not finite or of the wrong length.</exception>
     public static BlockTridiagonalForm<T> BlockTridiagonal<T>(
-        this Matrix<T> a, ReadOnlySpan<T> right, ReadOnlySpan<T> left, T tolerance, CancellationToken cancellationToken = default)
+        this Matrix<T> a, ReadOnlySpan<T> right, ReadOnlySpan<T> left, double? lookAheadTolerance = null,
+        CancellationToken cancellationToken = default)
         where T : INumberBase<T>
     {
         Require.SquareAndFinite(a);
         Scalar<T>.RequireField("Block tridiagonal reduction");
-        RequireStart(right, a.Rows, nameof(right));
-        RequireStart(left, a.Rows, nameof(left));
-        RequireTolerance(tolerance, nameof(tolerance));
+        Require.StartingVector(right, a.Rows);
+        Require.StartingVector(left, a.Rows);
+        T tolerance = Tolerance<T>(Checked(lookAheadTolerance, nameof(lookAheadTolerance)));
         var band = Band<T>.From(a);
         var process = new SimilarityLanczos<T>(band, tolerance, new(cancellationToken, null)) { Basis = Matrix.Identity<T>(a.Rows), BlockSizes = [] };
         process.Reduce(0, a.Rows, right, left);
         return new(process.Basis, band.ToMatrix(), process.BlockSizes);
     }
 
-    internal static T DefaultTolerance<T>()
-        where T : INumberBase<T> => Scalar<T>.IsExact ? T.Zero : Scalar<T>.Sqrt(Scalar<T>.Sqrt(Scalar<T>.Epsilon));
+    internal static T Tolerance<T>(double? given)
+        where T : INumberBase<T> =>
+        given is double cosine ? Scalar<T>.From(cosine) : Scalar<T>.IsExact ? T.Zero : Scalar<T>.Sqrt(Scalar<T>.Sqrt(Scalar<T>.Epsilon));
 
-    internal static void RequireStart<T>(ReadOnlySpan<T> x, int length, string name)
-        where T : INumberBase<T>
-    {
-        Require.Length(x, length, name);
-        Require.Finite(x, name);
-        if (length > 0 && x.ToArray().All(T.IsZero))
-        {
-            throw new ArgumentException("A starting vector must not be zero.", name);
-        }
-    }
-
-    internal static void RequireTolerance<T>(T tolerance, string name)
-        where T : INumberBase<T>
-    {
-        if (!T.IsZero(Scalar<T>.ImaginaryPart(tolerance)) || !Scalar<T>.LessOrEqual(T.Zero, tolerance) || Scalar<T>.Less(T.One, tolerance))
-        {
-            throw new ArgumentOutOfRangeException(name, $"A tolerance must be from 0 to 1, but it is {MatrixText.Brief(tolerance)}.");
-        }
-    }
+    internal static double? Checked(double? tolerance, string name) =>
+        tolerance is null or (>= 0 and <= 1) ? tolerance : throw new ArgumentOutOfRangeException(name, tolerance, $"{name} must be from 0 to 1.");
 }

@@ -43,15 +43,24 @@ internal static class Coupling
     public static T Length<T>(ReadOnlySpan<T> x)
         where T : INumberBase<T> => Scalar<T>.IsExact ? Root(Kernel.DotConjugate(x, x)) : Kernel.Norm(x);
 
-    /// <summary>√x. An exact type gets it rounded, since it is only a measure, and the true root may be dear or missing.</summary>
+    /// <summary>
+    /// √x. An exact type gets it rounded, since it is only a measure, and the true root may be dear or missing. An x that depends
+    /// on a symbol stands for its own root: all that matters then is whether it is zero.
+    /// </summary>
     public static T Root<T>(T x)
         where T : INumberBase<T>
     {
         int half = Scaling.Exponent(x) / 2;
-        return Scalar<T>.IsExact
-            ? Scalar<T>.ScaleB(Scalar<T>.From(Math.Sqrt(Scalar<double>.From(Scalar<T>.ScaleB(x, -2 * half)))), half)
-            : Scalar<T>.Sqrt(x);
+        return !Scalar<T>.IsExact ? Scalar<T>.Sqrt(x)
+            : Rounded(x, 2 * half) is double reduced ? Scalar<T>.ScaleB(Scalar<T>.From(Math.Sqrt(reduced)), half)
+            : x;
     }
+
+    /// <summary>log₂ x, for an x that may be far outside the range of a double; or NaN for zero and for a symbol.</summary>
+    public static double Log2<T>(T x)
+        where T : INumberBase<T> => !T.IsZero(x) && T.IsFinite(x) && Rounded(x, Scalar<T>.ILogB(x)) is double reduced
+            ? Scalar<T>.ILogB(x) * Math.Log2(T.Radix) + Math.Log2(reduced)
+            : double.NaN;
 
     /// <summary>ε‖A‖∞, below which rounding hides an entry.</summary>
     public static T Noise<T>(Matrix<T> a)
@@ -66,4 +75,17 @@ internal static class Coupling
 
     public static OverflowException Overflow<T>()
         where T : INumberBase<T> => new($"The iteration has left the range of {Scalar<T>.Name}.");
+
+    private static double? Rounded<T>(T x, int exponent)
+        where T : INumberBase<T>
+    {
+        try
+        {
+            return Scalar<double>.From(Scalar<T>.ScaleB(x, -exponent));
+        }
+        catch (Exception e) when (e is OverflowException or NotSupportedException)
+        {
+            return null;
+        }
+    }
 }

@@ -27,16 +27,16 @@ public static partial class Iteration
         (T[]? right, T[]? left) = (options.Right?.ToArray(), options.Left?.ToArray());
         if (right is not null)
         {
-            KrylovInput.StartingVector<T>(right, a.Rows);
+            Require.StartingVector<T>(right, a.Rows);
         }
 
         if (left is not null)
         {
-            KrylovInput.StartingVector<T>(left, a.Rows);
+            Require.StartingVector<T>(left, a.Rows);
         }
 
         var band = Band<T>.From(a);
-        T cosine = options.LookAheadTolerance is double given ? Scalar<T>.From(given) : BlockTridiagonalization.DefaultTolerance<T>();
+        T cosine = BlockTridiagonalization.Tolerance<T>(options.LookAheadTolerance);
         return new(name, Steps);
 
         IEnumerable<IterationStep<T>> Steps(Tolerance<T> tolerance)

@@ -26,11 +26,14 @@ public sealed class Iteration<T> : IEnumerable<IterationStep<T>>
                 nameof(tolerance), $"A tolerance must be real, finite and not negative, but it is {MatrixText.Brief(tolerance)}.");
 
     /// <summary>Runs until the iteration has converged, and returns its last step.</summary>
-    /// <exception cref="ConvergenceException">It has not converged after <paramref name="maxSteps"/> steps.</exception>
+    /// <param name="maxSteps">By default 10,000, or 100 in an exact type, whose numbers grow with each step.</param>
+    /// <param name="cancellationToken">Stops the work between two steps.</param>
+    /// <exception cref="ConvergenceException{T}">The steps did not suffice. It holds the last, with whatever had split off.</exception>
     /// <exception cref="LimitExceededException">Exact numbers have outgrown <see cref="Limits.ExactBits"/>.</exception>
-    public IterationStep<T> Run(int maxSteps = 10_000, CancellationToken cancellationToken = default)
+    public IterationStep<T> Run(int? maxSteps = null, CancellationToken cancellationToken = default)
     {
-        ArgumentOutOfRangeException.ThrowIfNegative(maxSteps);
+        maxSteps ??= Scalar<T>.IsExact ? 100 : 10_000;
+        ArgumentOutOfRangeException.ThrowIfNegative(maxSteps.Value, nameof(maxSteps));
         IterationStep<T> last = this.First(step =>
         {
             cancellationToken.ThrowIfCancellationRequested();
@@ -47,7 +50,7 @@ public sealed class Iteration<T> : IEnumerable<IterationStep<T>>
         foreach (IterationStep<T> step in _steps(_tolerance))
         {
             bool sameBlock = index == 0 || step.Remaining == remaining;
-            double log = sameBlock ? Log2(step.Error) : double.NaN;
+            double log = sameBlock ? Coupling.Log2(step.Error) : double.NaN;
             (step.Index, step.ObservedOrder) = (index++, log < old && old < older ? (log - old) / (old - older) : null);
             (remaining, older, old) = (step.Remaining, old, log);
             yield return step;
@@ -59,11 +62,6 @@ public sealed class Iteration<T> : IEnumerable<IterationStep<T>>
     }
 
     IEnumerator IEnumerable.GetEnumerator() => GetEnumerator();
-
-    // The exponent is taken apart, since an error may be far below the range of a double.
-    private static double Log2(T x) => T.IsZero(x)
-        ? double.NaN
-        : Scalar<T>.ILogB(x) * Math.Log2(T.Radix) + Math.Log2(Scalar<double>.From(Scalar<T>.ScaleB(x, -Scalar<T>.ILogB(x))));
 }
 
 /// <summary>The caller's tolerance. The default stands for none.</summary>

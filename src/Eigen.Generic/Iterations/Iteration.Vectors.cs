@@ -121,7 +121,7 @@ public static partial class Iteration
         where T : INumberBase<T>
     {
         KrylovInput.Operator(a, "The iteration");
-        KrylovInput.StartingVector(start, a.Rows);
+        Require.StartingVector(start, a.Rows);
         return Matrix.FromColumns(start.ToArray());
     }
 

@@ -30,7 +30,7 @@ public sealed class IterationStep<T>
 
     /// <summary>
     /// The size of the residual, or of the entries that tie <see cref="Block"/> to the rest, for basis vectors of length 1.
-    /// In an exact type it is good to 15 digits, and zero only if it is exactly zero.
+    /// In an exact type it is zero only if it is exactly zero, and good to 15 digits unless the entries are symbolic.
     /// </summary>
     public T Error { get; }
 

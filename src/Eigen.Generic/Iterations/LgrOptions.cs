@@ -21,13 +21,7 @@ public sealed record LgrOptions<T>
     /// A block ends once the cosines between its left and right spaces reach this; from 0 to 1. The default is ε^(1/4), which is
     /// 1.2e-4 in double and 0 in an exact type.
     /// </summary>
-    public double? LookAheadTolerance
-    {
-        get;
-        init => field = value is null or (>= 0 and <= 1)
-            ? value
-            : throw new ArgumentOutOfRangeException(nameof(LookAheadTolerance), value, "LookAheadTolerance must be from 0 to 1.");
-    }
+    public double? LookAheadTolerance { get; init => field = BlockTridiagonalization.Checked(value, nameof(LookAheadTolerance)); }
 
     /// <summary>The seed of the random vectors and exceptional shifts.</summary>
     public int Seed { get; init; }

@@ -10,7 +10,7 @@ public static class Arnoldi
         where T : INumberBase<T>
     {
         KrylovInput.Operator(a, nameof(Arnoldi));
-        KrylovInput.StartingVector(start, a.Rows);
+        Require.StartingVector(start, a.Rows);
         return new Process<T>(a, start, options ?? new());
     }
 

@@ -27,22 +27,6 @@ internal static class KrylovInput
         }
     }
 
-    public static void StartingVector<T>(ReadOnlySpan<T> x, int order, [CallerArgumentExpression(nameof(x))] string? name = null)
-        where T : INumberBase<T>
-    {
-        string which = name is "right" or "left" ? $"{name} starting vector" : "starting vector";
-        if (x.Length != order)
-        {
-            throw new ArgumentException($"The {which} has {x.Length} entries, but the matrix has order {order}.", name);
-        }
-
-        Require.Finite(x, name);
-        if (KrylovBasis<T>.IsZero(x))
-        {
-            throw new ArgumentException($"The {which} is zero, so it spans no Krylov space.", name);
-        }
-    }
-
     /// <summary>The entries that are not zero. An operator that stores none gives them by its products with the unit vectors.</summary>
     public static SparseMatrix<T> Entries<T>(this ILinearOperator<T> a)
         where T : INumberBase<T>

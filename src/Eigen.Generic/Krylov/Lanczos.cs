@@ -23,8 +23,8 @@ public static class Lanczos
                 "Give it one, or use Arnoldi or Lanczos.RunTransposeFree.", nameof(a));
         }
 
-        KrylovInput.StartingVector(right, a.Rows);
-        KrylovInput.StartingVector(left, a.Rows);
+        Require.StartingVector(right, a.Rows);
+        Require.StartingVector(left, a.Rows);
         return new(a, right, UnderForm(left, options), options, mirror: null);
     }
 
@@ -41,7 +41,7 @@ public static class Lanczos
         where T : INumberBase<T>
     {
         options = Checked(a, options);
-        KrylovInput.StartingVector(start, a.Rows);
+        Require.StartingVector(start, a.Rows);
         if (options.Form is not null)
         {
             throw new ArgumentException("Hermitian Lanczos takes no Form. Lanczos.RunTransposeFree does.", nameof(options));
@@ -71,7 +71,7 @@ public static class Lanczos
         where T : INumberBase<T>
     {
         options = Checked(a, options);
-        KrylovInput.StartingVector(start, a.Rows);
+        Require.StartingVector(start, a.Rows);
         return KrylovInput.AdjointFactor(a, options.Form, out T gamma)
             ? new(a, start, UnderForm(start, options), options, new(options.Form, gamma)) { ProbingProducts = KrylovInput.AdjointProbes }
             : throw new ArgumentException(

@@ -79,6 +79,22 @@ internal static class Require
         }
     }
 
+    public static void StartingVector<T>(ReadOnlySpan<T> x, int order, [CallerArgumentExpression(nameof(x))] string? name = null)
+        where T : INumberBase<T>
+    {
+        string which = name is "right" or "left" ? $"{name} starting vector" : "starting vector";
+        if (x.Length != order)
+        {
+            throw new ArgumentException($"The {which} has {x.Length} entries, but the matrix has order {order}.", name);
+        }
+
+        Finite(x, name);
+        if (x.ToArray().All(T.IsZero))
+        {
+            throw new ArgumentException($"The {which} is zero, so it spans no Krylov space.", name);
+        }
+    }
+
     private static int FirstNonFinite<T>(ReadOnlySpan<T> x)
         where T : INumberBase<T>
     {

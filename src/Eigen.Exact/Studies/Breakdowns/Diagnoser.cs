@@ -31,8 +31,8 @@ internal sealed class Diagnoser<T>
         }
 
         KrylovInput.Operator(a, nameof(Lanczos));
-        KrylovInput.StartingVector<TExact>(right, a.Rows);
-        KrylovInput.StartingVector<TExact>(left, a.Rows);
+        Require.StartingVector<TExact>(right, a.Rows);
+        Require.StartingVector<TExact>(left, a.Rows);
         options ??= new();
         ExactLanczos.RequireSteps(a.Rows, options);
 

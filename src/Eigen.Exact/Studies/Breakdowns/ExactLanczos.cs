@@ -46,8 +46,8 @@ public static class ExactLanczos
             where T : INumberBase<T>
         {
             options = Lanczos.Checked(a, options);
-            KrylovInput.StartingVector(right, a.Rows);
-            KrylovInput.StartingVector(left, a.Rows);
+            Require.StartingVector(right, a.Rows);
+            Require.StartingVector(left, a.Rows);
             return Profile(a, right.ToArray(), left.ToArray(), options, new(options.CancellationToken, options.Progress));
         }
     }

@@ -30,7 +30,7 @@ internal sealed class KrylovSearch<T>
         RequireRoomForBasis();
         if ((Start = options.Start?.ToArray()) is not null)
         {
-            KrylovInput.StartingVector<T>(Start, a.Rows, nameof(options));
+            Require.StartingVector<T>(Start, a.Rows, nameof(options));
 
             // Exact structure can stall every restart, as a cyclic shift does from e₁. Noise the size of rounding breaks it.
             Kernel.ScaleB(Start.AsSpan(), -Scalar<T>.ILogB(Kernel.MaxAbs<T>(Start)));
