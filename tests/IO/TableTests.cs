@@ -112,6 +112,9 @@ public sealed class TableTests
     [InlineData("1/0", "Line 1, column 1: '1/0' is not a number: it divides by zero", "")]
     [InlineData(",a,b,Total\na,1,2,3\nb,3,4,7\nTotal,4,6,10", "Line 4: the last row is labelled as totals", "LabelColumns")]
     [InlineData("a,b,note\n1,2,ok\n3,4,ok", "Line 2, column 3: 'ok' is not a number", "left of the entries")]
+    [InlineData(",10,20\n10,1,2\n20,3,4", "Line 1, column 1: the cell is empty. If it is the corner", "LabelColumns")]
+    [InlineData("1,2\n3,4\nSource: survey", "Line 3: 'Source: survey' is no row of entries", "#")]
+    [InlineData("[[1. ... 0.]\n ...\n [0. ... 1.]]", "Line 1: '...' stands for entries that were left out", "")]
     [InlineData("# nothing", "The file holds no matrix", "")]
     public void DoubtIsRefusedWithItsPlaceAndRemedy(string text, string start, string option)
     {

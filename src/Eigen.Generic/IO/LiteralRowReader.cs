@@ -93,6 +93,8 @@ internal sealed partial class LiteralRowReader(FileContent content, MatrixFileOp
 
                 _afterEntry = false;
                 return false;
+            case '.' when _nested && rest.StartsWith("..."):
+                throw Lines.Error("'...' stands for entries that were left out when the matrix was printed. Save it whole.");
             case var _ when _nested && _depth == 1:
                 throw Lines.Error($"{EntrySyntax.Quote(rest[..length])} stands outside the brackets of the rows.");
             default:

@@ -4,6 +4,8 @@ namespace Eigen.Generic;
 internal sealed class TableReader : MatrixReader
 {
     private const string ZeroRemedy = "If what is missing is zero, say so (MatrixFileOptions.EmptyAsZero).";
+    private const string CornerRemedy =
+        "If it is the corner of headings and labels, say how many there are (MatrixFileOptions.HeaderRows, MatrixFileOptions.LabelColumns). ";
 
     private readonly Func<RowReader> _open;
     private readonly bool _emptyAsZero;
@@ -32,7 +34,9 @@ internal sealed class TableReader : MatrixReader
         (_headerRows, _margin, _firstColumn) = (layout?.HeaderRows ?? 0, layout?.Margin ?? 0, layout?.FirstColumn ?? 0);
         if (survey.RaggedRow is { } ragged && !_emptyAsZero)
         {
-            throw Ragged(ragged, survey.FirstRow);
+            throw survey.RaggedWords is string words
+                ? LineReader.Error(ragged.Line, $"{words} is no row of entries. If it is a remark, start the line with #.")
+                : Ragged(ragged, survey.FirstRow);
         }
 
         if (survey.TotalsLine is long totals && options.LabelColumns is null)
@@ -69,7 +73,7 @@ internal sealed class TableReader : MatrixReader
                     if (cell >= _firstColumn && !(_emptyAsZero && row[cell].IsEmpty))
                     {
                         add(i, cell - _firstColumn, row[cell].IsEmpty
-                            ? throw new FormatException($"the cell is empty. {ZeroRemedy}")
+                            ? throw new FormatException($"the cell is empty. {(i + cell == 0 ? CornerRemedy : "")}{ZeroRemedy}")
                             : parser.Parse(DecimalMarks.Rewrite(row[cell], _decimalMark)));
                     }
                     else if (cell < _margin && !row[cell].IsEmpty)

@@ -45,6 +45,9 @@ internal sealed class TableSurvey
     /// <inheritdoc cref="FirstRow"/>
     public (long Line, int Count)? RaggedRow { get; private set; }
 
+    /// <summary>The start of the <see cref="RaggedRow"/>, if it is prose such as a footnote.</summary>
+    public string? RaggedWords { get; private set; }
+
     /// <summary>The line of the last row, if its label says that it holds the sums of the others.</summary>
     public long? TotalsLine { get; private set; }
 
@@ -59,7 +62,13 @@ internal sealed class TableSurvey
         IndexStart = IndexStart is int start && EntrySyntax.IsCount(row[firstColumn], start + Rows) ? start : null;
         TotalsLine = Rows > 0 && firstColumn > 0 && row[firstColumn - 1].ToString().TrimEnd(':').ToUpperInvariant()
             is "TOTAL" or "TOTALS" or "GRAND TOTAL" or "SUM" ? row.Line : null;
-        RaggedRow ??= row.Count == FirstRow.Count ? null : (row.Line, row.Count);
+        if (RaggedRow is null && row.Count != FirstRow.Count)
+        {
+            RaggedRow = (row.Line, row.Count);
+            RaggedWords = row[0] is [char initial, _, ..] && char.IsLetter(initial) && !DecimalMarks.IsNumber(row[row.Count - 1])
+                ? EntrySyntax.Quote(row[0]) : null;
+        }
+
         (Width, FullWidth) = (Math.Max(Width, row.Count), Math.Max(FullWidth, row.FullCount));
         for (int j = firstColumn; j < row.Count; j++)
         {
