@@ -23,7 +23,7 @@ internal sealed unsafe class DoubleDoubleSuite : ISuite
         Matrix<DoubleDouble> a = RandomMatrix(order);
         ComplexNumber<DoubleDouble>[] ours = [], theirs = new ComplexNumber<DoubleDouble>[order];
         report.Race(
-            $"DoubleDouble, order {order}, values", Stopwatches.Timed(() => ours = a.Eigenvalues()),
+            $"DoubleDouble, order {order}, values", Stopwatches.Warmed(() => ours = a.Eigenvalues()),
             "Eigen with QD", Stopwatches.Timed(Solve), target, () => Agreement.Match(ours, theirs) is not null);
 
         void Solve()

@@ -42,10 +42,7 @@ internal sealed unsafe class HighPrecisionSuite : ISuite
         var options = new EigenOptions { Method = method };
         Eigensystem<BigFloat<TBits>>? system = null;
         IReadOnlyList<ComplexNumber<BigFloat<TBits>>> values = [];
-        Func<double> ours = Stopwatches.Timed(() => values = vectors ? (system = a.Eigensystem(options)).Values : a.Eigenvalues(options));
-
-        // Beside so slow a peer there are too few rounds for the JIT compiler to settle.
-        Stopwatches.Best(ours);
+        Func<double> ours = Stopwatches.Warmed(() => values = vectors ? (system = a.Eigensystem(options)).Values : a.Eigenvalues(options));
         report.Race(
             $"{bits} bits, order {Order}, {job}", ours, "Arb", Stopwatches.Timed(() => solve(vectors ? 1 : 0)), target,
             () => Agreement.Match(values, [.. Enumerable.Range(0, Order).Select(j => Result(-1, j))]) is { } match

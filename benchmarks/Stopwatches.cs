@@ -25,6 +25,13 @@ internal static class Stopwatches
         }
     };
 
+    /// <summary>The same, after a run on its own: beside a slow peer there are too few rounds for the JIT compiler to settle.</summary>
+    public static Func<double> Warmed(Action job)
+    {
+        Best(Timed(job));
+        return Timed(job);
+    }
+
     /// <summary>
     /// The best time of each contestant. They take turns, so that a slow spell of the machine falls on all alike, for at
     /// least three rounds and three seconds, which lets the JIT compiler settle; a round of over 20 s is not repeated.

@@ -18,10 +18,9 @@ internal sealed class NewtonRoute<T>
     private NewtonRoute(MatrixView<T> b, EigenOptions options)
     {
         (_b, _scale) = (b, Scaling.Normalize(b));
-        _shift = -2 - Math.ILogB(Math.Max(1, Scalar<double>.From(Kernel.MaxAbs(b))));
         _basis = Scalar<T>.IsComplex
-            ? Eigenbasis.Of(Rounded<Complex>(), options.MaxIterations, options.Watch)
-            : Eigenbasis.Of(Rounded<double>(), options.MaxIterations, options.Watch);
+            ? Eigenbasis.Of(Rounded<Complex>(b, out _shift), options.MaxIterations, options.Watch)
+            : Eigenbasis.Of(Rounded<double>(b, out _shift), options.MaxIterations, options.Watch);
     }
 
     /// <summary>The same problem for Bᴴ.</summary>
@@ -169,11 +168,20 @@ internal sealed class NewtonRoute<T>
     private T[] Errors(int lift) => Array.ConvertAll(_basis!.Errors, error =>
         Scaling.Saturate(Scalar<T>.From(Math.ScaleB(error / Scalar<double>.Epsilon, -_shift)) * Scalar<T>.Epsilon, lift + _scale));
 
-    private Matrix<TDouble> Rounded<TDouble>()
+    private static Matrix<TDouble> Rounded<TDouble>(MatrixView<T> b, out int shift)
         where TDouble : INumberBase<TDouble>
     {
-        Matrix<TDouble> rounded = Matrix.Create(_b.Rows, _b.Rows, (i, j) => Scalar<TDouble>.From(_b[i, j]));
-        Scaling.Apply(rounded.View, _shift);
+        var rounded = new Matrix<TDouble>(b.Rows, b.Columns);
+        Threads.For(b.Columns, 64L * b.Rows * b.Columns, j =>
+        {
+            for (int i = 0; i < b.Rows; i++)
+            {
+                rounded[i, j] = Scalar<TDouble>.From(b[i, j]);
+            }
+        });
+
+        shift = -2 - Scaling.Exponent(Kernel.MaxAbs(rounded.View));
+        Scaling.Apply(rounded.View, shift);
         return rounded;
     }
 }
