@@ -30,6 +30,9 @@ internal sealed class NewtonRoute<T>
     /// <summary>Below this order there is too little to gain.</summary>
     private static int LeastOrder => Lanes.Vectorises<T>() ? 12 : 8;
 
+    /// <summary>Vectorised QR draws level at a few hundred, and beyond this order it is clearly the faster.</summary>
+    private static int MostOrder => Lanes.Vectorises<T>() ? 600 : int.MaxValue;
+
     /// <summary>The fewest bits a step must gain to keep up with QR, which is much faster in a type that runs in vector registers.</summary>
     private static int LeastGain => Lanes.Vectorises<T>() ? 20 : 6;
 
@@ -97,7 +100,7 @@ internal sealed class NewtonRoute<T>
     }
 
     private static bool Suits(int order, EigenOptions options) =>
-        options.Method == EigenMethod.Auto && order >= LeastOrder && Scalar<T>.Traits.ExtendsDouble;
+        options.Method == EigenMethod.Auto && order >= LeastOrder && order <= MostOrder && Scalar<T>.Traits.ExtendsDouble;
 
     private static (Matrix<T> B, Balancer<T> Balancer, int Lift) Balanced(Matrix<T> a, EigenOptions options)
     {
