@@ -101,7 +101,8 @@ public sealed class MatrixFileProperties
         bool headed = random.Next(2) == 0;
         Func<int, string> label = Pick<Func<int, string>>(random, null, i => $"r{i}", headed ? i => $"{i}" : null, headed ? i => $"{i + 1}" : null);
 
-        List<string> lines = [.. Enumerable.Range(0, n).Select(i => Row(label?.Invoke(i), a.Row(i).Select(x => x.ToString(Invariant).Replace(".", mark))))];
+        List<string> lines =
+            [.. Enumerable.Range(0, n).Select(i => Row(label?.Invoke(i), a.Row(i).Select(x => x.ToString(Invariant).Replace(".", mark))))];
         lines.InsertRange(0, headed ? [Row(label is null ? null : Pick(random, "", "name"), Enumerable.Range(0, n).Select(j => $"c{j}"))] : []);
         lines.InsertRange(0, Pick<string[]>(random, [], [], ["Stiffness"], ["Run 7 of the model", ""]));
         lines.Insert(random.Next(lines.Count + 1), Pick(random, "", "# 1, 2, 3"));

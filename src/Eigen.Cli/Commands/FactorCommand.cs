@@ -37,7 +37,8 @@ internal sealed class FactorCommand : ToolCommand
         (NumberType number, Kind kind) = (_number.Read(call), (Kind)Words.Parse(typeof(Kind), call.Get(_kind), _kind.Name));
         if (number.IsExact && kind is Kind.Schur or Kind.Svd)
         {
-            throw new ArgumentException($"{Words.Of(kind)} takes an iteration that never ends exactly. Use a --number that rounds, such as bits:256.");
+            throw new ArgumentException(
+                $"{Words.Of(kind)} takes an iteration that never ends exactly. Use a --number that rounds, such as bits:256.");
         }
 
         MatrixSource source = _file.Open(call);
@@ -105,6 +106,7 @@ internal sealed class FactorCommand : ToolCommand
             where T : INumberBase<T> => number.IsExact ? result : result.Field(key, label, Value.Real(measure(), ErrorDigits));
 
         private Result Titled(string equation) =>
-            new Result($"{(source.IsComplex ? equation : equation.Replace('ᴴ', 'ᵀ'))} for {source.Name} in {number}").Field("number", null, number.Name);
+            new Result($"{(source.IsComplex ? equation : equation.Replace('ᴴ', 'ᵀ'))} for {source.Name} in {number}")
+                .Field("number", null, number.Name);
     }
 }

@@ -119,7 +119,8 @@ internal sealed class SolveCommand : ToolCommand
         Result result = Heading("Eigenvalues", source, number).Table(
             "eigenvalues",
             null,
-            [new(null, "#"), new("re", "real part"), new("im", "imaginary part"), new("closedForm", exact.Any(z => z.Degree == 2) ? "closed form" : null), "degree"],
+            [new(null, "#"), new("re", "real part"), new("im", "imaginary part"),
+                new("closedForm", exact.Any(z => z.Degree == 2) ? "closed form" : null), "degree"],
             exact.Select((z, k) => (Value[])
             [
                 k + 1,

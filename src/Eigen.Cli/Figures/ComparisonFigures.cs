@@ -16,7 +16,8 @@ internal static class ComparisonFigures
     {
         ComplexNumber<Wide>[] truth = [.. proved.Select(value => Coordinates.Point(value.Center))];
         return runs.Count == 0
-            ? [new("No arithmetic gave a result.", [True], new Panel("True eigenvalues", area => new ComplexPlane(area, truth).Add(True, truth).Model))]
+            ? [new("No arithmetic gave a result.", [True],
+                new Panel("True eigenvalues", area => new ComplexPlane(area, truth).Add(True, truth).Model))]
             : [Spectra(truth, runs), Errors(runs)];
     }
 
@@ -55,6 +56,7 @@ internal static class ComparisonFigures
         return new(
             "The relative error of each eigenvalue, numbered by real part. More digits lower a curve, but the matrix gives it its shape.",
             marks,
-            new Panel("Relative error", _ => Charts.ByEigenvalue([.. runs.Select((run, k) => (marks[k], run.Result.Errors.Select(Coordinates.Log10).ToArray()))])));
+            new Panel("Relative error", _ => Charts.ByEigenvalue(
+                [.. runs.Select((run, k) => (marks[k], run.Result.Errors.Select(Coordinates.Log10).ToArray()))])));
     }
 }

@@ -10,7 +10,8 @@ namespace Eigen.Cli;
 internal static class LanczosFigures
 {
     private const int LargestDottedOrder = 60;
-    private const string BlockCaption = "H is block tridiagonal, and each diagonal block of order over 1 is a breakdown that look-ahead stepped over.";
+    private const string BlockCaption =
+        "H is block tridiagonal, and each diagonal block of order over 1 is a breakdown that look-ahead stepped over.";
 
     private static readonly Mark Exact = Mark.Ring("exact pivot", Charts.Blue), LookAhead = Mark.Patch("look-ahead block", Charts.Sand);
     private static readonly Mark Entry = Mark.Dot("nonzero in H", Charts.Ink) with { Size = 2.6 };
@@ -56,7 +57,10 @@ internal static class LanczosFigures
             if (run is { Dimension: > 0 and <= LargestDottedOrder, H: var h })
             {
                 model.Series.Add(Entry.At(
-                    from i in Enumerable.Range(0, h.Rows) from j in Enumerable.Range(0, h.Columns) where !T.IsZero(h[i, j]) select new DataPoint(j + 1, i + 1),
+                    from i in Enumerable.Range(0, h.Rows)
+                    from j in Enumerable.Range(0, h.Columns)
+                    where !T.IsZero(h[i, j])
+                    select new DataPoint(j + 1, i + 1),
                     3 * order));
             }
 

@@ -5,7 +5,8 @@ namespace Eigen.Cli;
 /// <summary>A command of the tool: a few library calls that fill a <see cref="Result"/>, which is then shown in the chosen format.</summary>
 internal abstract class ToolCommand(string name, string description, params string[] examples) : Command(name, description)
 {
-    private readonly ChoiceOption<OutputFormat> _format = new("--format", "How to print the result. JSON and CSV keep every digit.", OutputFormat.Table);
+    private readonly ChoiceOption<OutputFormat> _format =
+        new("--format", "How to print the result. JSON and CSV keep every digit.", OutputFormat.Table);
     private readonly CountOption _shownDigits = new("--show-digits", "The significant digits of a number in a table.");
     private readonly LimitOption _limits = new();
     private readonly FigureOptions _figures = new();

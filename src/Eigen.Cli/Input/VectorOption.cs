@@ -24,7 +24,9 @@ internal sealed class VectorOption : Option<string>
 
         if (text is ['e', .. var digits] && int.TryParse(digits, NumberStyles.None, CultureInfo.InvariantCulture, out int k))
         {
-            return k >= 1 && k <= length ? new(length, k - 1, null) : throw new ArgumentException($"{Name}: The unit vectors are e1 to e{length}, not {text}.");
+            return k >= 1 && k <= length
+                ? new(length, k - 1, null)
+                : throw new ArgumentException($"{Name}: The unit vectors are e1 to e{length}, not {text}.");
         }
 
         MatrixFileOptions options = call.Reading with { IsEntry = isEntry };
@@ -32,7 +34,8 @@ internal sealed class VectorOption : Option<string>
         MatrixSource source = isFile
             ? MatrixArgument.OpenFile(call, text, options)
             : MatrixArgument.OpenText(call, Name, text.StartsWith('[') ? text : $"[{text}]", options);
-        return Math.Min(source.Rows, source.Columns) != 1 ? throw new ArgumentException($"{Name}: A vector is one row or column, not {source.Rows}×{source.Columns}.")
+        return Math.Min(source.Rows, source.Columns) != 1
+            ? throw new ArgumentException($"{Name}: A vector is one row or column, not {source.Rows}×{source.Columns}.")
             : source.Rows * source.Columns is int count && count != length
                 ? throw new ArgumentException($"{Name}: The vector has length {count}, but the matrix has order {length}.")
             : new(length, null, source);

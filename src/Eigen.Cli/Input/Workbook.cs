@@ -74,7 +74,8 @@ internal static class Workbook
                 text.Write(Encoding.UTF8.GetBytes(row + "\n"));
                 if (text.Length > Limits.Current.ExpandedBytes)
                 {
-                    throw new FormatException($"Sheet '{reader.Name}' is over {Limits.Current.ExpandedBytes} bytes as text (--limit expanded-bytes).");
+                    throw new FormatException(
+                        $"Sheet '{reader.Name}' is over {Limits.Current.ExpandedBytes} bytes as text (--limit expanded-bytes).");
                 }
             }
 

@@ -61,7 +61,8 @@ internal sealed partial class HtmlOutput(TextWriter writer, int? askedDigits)
     [GeneratedRegex("[█░]+")]
     private static partial Regex Bar();
 
-    private static string Meter(Match bar) => $"<span class=\"bar\"><span style=\"width:{100 * bar.ValueSpan.Count('█') / bar.Length}%\"></span></span>";
+    private static string Meter(Match bar) =>
+        $"<span class=\"bar\"><span style=\"width:{100 * bar.ValueSpan.Count('█') / bar.Length}%\"></span></span>";
 
     private void WriteFields(FieldPart[] fields)
     {
@@ -79,7 +80,8 @@ internal sealed partial class HtmlOutput(TextWriter writer, int? askedDigits)
     {
         if (part is MatrixPart a)
         {
-            WriteTable(TextColumn.Of(a, TableOutput.LargestMatrixShown, cell => TableOutput.Show(cell, askedDigits, TableOutput.MatrixDigits)), false);
+            WriteTable(
+                TextColumn.Of(a, TableOutput.LargestMatrixShown, cell => TableOutput.Show(cell, askedDigits, TableOutput.MatrixDigits)), false);
             WriteElement("p class=\"aside\"", Math.Max(a.Rows, a.Columns) > TableOutput.LargestMatrixShown ? TableOutput.Cropped(a) : null);
         }
         else

@@ -15,7 +15,8 @@ internal static class JsonOutput
             {
                 case FieldPart field: writer.Write(field.Value.Json); break;
                 case TablePart table: WriteLines(Objects(table.Where(column => column.Key is not null)), writer); break;
-                case MatrixPart { JsonByColumns: true } a: WriteLines(Enumerable.Range(0, a.Columns).Select(j => Value.List(a.Column(j))), writer); break;
+                case MatrixPart { JsonByColumns: true } a:
+                    WriteLines(Enumerable.Range(0, a.Columns).Select(j => Value.List(a.Column(j))), writer); break;
                 case MatrixPart a: WriteLines(Enumerable.Range(0, a.Rows).Select(i => Value.List(a.Row(i))), writer); break;
             }
         }

@@ -47,7 +47,8 @@ internal sealed class Result(string title)
     /// <summary>Eigenvectors: in JSON one list for each, and elsewhere the columns of a matrix.</summary>
     public Result Vectors<T>(Matrix<ComplexNumber<T>> columns)
         where T : INumber<T> => Add(new MatrixPart(
-            "vectors", "Eigenvectors, one in each column", columns.Rows, columns.Columns, (i, j) => Value.Number(columns[i, j]), JsonByColumns: true));
+            "vectors", "Eigenvectors, one in each column", columns.Rows, columns.Columns, (i, j) => Value.Number(columns[i, j]),
+                JsonByColumns: true));
 
     /// <summary>A remark for people, which JSON and CSV leave out.</summary>
     public Result Text(string sentence) => Add(new TextPart(sentence));
@@ -84,7 +85,9 @@ internal sealed record TablePart(string? Key, string? Label, Column[] Columns, V
     public TablePart Where(Func<Column, bool> keep)
     {
         int[] kept = [.. Enumerable.Range(0, Columns.Length).Where(j => keep(Columns[j]))];
-        return this with { Columns = Array.ConvertAll(kept, j => Columns[j]), Rows = Array.ConvertAll(Rows, row => Array.ConvertAll(kept, j => row[j])) };
+        return this
+            with
+        { Columns = Array.ConvertAll(kept, j => Columns[j]), Rows = Array.ConvertAll(Rows, row => Array.ConvertAll(kept, j => row[j])) };
     }
 }
 

@@ -10,7 +10,8 @@ internal static partial class Wording
     public static string ForTool(string message)
     {
         message = message.StartsWith($"{MatrixSource.Literal}: ", StringComparison.Ordinal) ? message[(MatrixSource.Literal.Length + 2)..] : message;
-        message = Setting().Replace(message, match => $"--{(match.Groups["limit"].Success ? "limit " : "")}{Words.Hyphenated(match.Groups["name"].Value)}");
+        message = Setting().Replace(message, match =>
+            $"--{(match.Groups["limit"].Success ? "limit " : "")}{Words.Hyphenated(match.Groups["name"].Value)}");
         return Entry().Replace(message, match => $"({FromOne(match.Groups[1])}, {FromOne(match.Groups[2])})");
     }
 

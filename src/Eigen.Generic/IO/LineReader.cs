@@ -66,7 +66,8 @@ internal sealed class LineReader(FileContent content, CancellationToken cancella
             bool wide = head.Length % 2 == 0 && head.Count((byte)0) >= head.Length / 4 && head.IndexOf("\0\0\0"u8) < 0;
             return wide ? (zero % 2 == 1 ? Encoding.Unicode : Encoding.BigEndianUnicode) : throw new FormatException(head switch
             {
-                [(byte)'P', (byte)'K', 3, 4, ..] => "The file is a zip archive, as .xlsx, .ods and .npz are. Unpack it, or save the matrix as CSV or .npy.",
+                [(byte)'P', (byte)'K', 3, 4, ..] =>
+                    "The file is a zip archive, as .xlsx, .ods and .npz are. Unpack it, or save the matrix as CSV or .npy.",
                 [0xD0, 0xCF, 0x11, 0xE0, ..] => "The file is in an old Office format, such as .xls. Save the matrix as CSV.",
                 _ when head.StartsWith("MATLAB "u8) => "The file is a MATLAB .mat file. Save the matrix as CSV, with writematrix.",
                 _ => $"The file is not text, gzip or NumPy's .npy: byte {zero + 1} is zero.",

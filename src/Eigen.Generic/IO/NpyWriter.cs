@@ -18,7 +18,8 @@ internal static class NpyWriter
             int or long => "i8",
             _ => Scalar<T>.IsComplex ? "c16" : "f8",
         };
-        string header = string.Create(CultureInfo.InvariantCulture, $"{{'descr': '<{type}', 'fortran_order': True, 'shape': ({a.Rows}, {a.Columns}), }}");
+        string header = string.Create(
+            CultureInfo.InvariantCulture, $"{{'descr': '<{type}', 'fortran_order': True, 'shape': ({a.Rows}, {a.Columns}), }}");
         int start = NpyReader.Magic.Length + 4;
         header = header.PadRight((start + header.Length + Alignment) / Alignment * Alignment - start - 1) + "\n";
 

@@ -24,7 +24,8 @@ internal abstract class RowReader(FileContent content, MatrixFileOptions options
         cell < _ends.Count ? CollectionsMarshal.AsSpan(_text)[(cell == 0 ? 0 : _ends[cell - 1]).._ends[cell]] : default;
 
     /// <summary>Whether a line is blank or a comment. A spreadsheet's #N/A is an entry gone wrong, not a comment.</summary>
-    public static bool IsIgnored(ReadOnlySpan<char> line) => (line = line.TrimStart()) is [] or ['%' or '!', ..] or ['/', '/', ..] or ['`', '`', '`', ..]
+    public static bool IsIgnored(ReadOnlySpan<char> line) =>
+        (line = line.TrimStart()) is [] or ['%' or '!', ..] or ['/', '/', ..] or ['`', '`', '`', ..]
         || (line[0] == '#' && !EntrySyntax.IsNonFinite(line[..(line.IndexOfAny(",;\t |") is int end and >= 0 ? end : line.Length)]));
 
     public bool MoveNext()

@@ -103,13 +103,15 @@ internal sealed class TableLayout
     private void FindCorner()
     {
         SampleRow[] below = [.. _rows.Skip(HeaderRows + 1)];
-        if (_options.HeaderRows is null && Headings is null && below.Length > 0 && Array.TrueForAll(below, row => row.Count > 0 && row.Margin == Margin))
+        if (_options.HeaderRows is null && Headings is null && below.Length > 0
+            && Array.TrueForAll(below, row => row.Count > 0 && row.Margin == Margin))
         {
             bool emptyCorner = First.Count == _width && First.Margin == Margin + 1;
             bool counted = First.Count == _width - 1 ? First.CountsFrom(Margin) is not null
                 : First.Count == _width && First.FirstNumber == Margin + 1 && First.CountsFrom(Margin + 1) is not null;
             bool labelled = Array.TrueForAll(below, row => row.IsWord(Margin));
-            bool indexed = Enumerable.Range(0, 2).Any(start => below.Index().All(row => EntrySyntax.IsCount(row.Item.Cells[Margin], start + row.Index)));
+            bool indexed = Enumerable.Range(0, 2)
+                .Any(start => below.Index().All(row => EntrySyntax.IsCount(row.Item.Cells[Margin], start + row.Index)));
             bool square = below.Length >= Math.Min(_width - Margin - 1, 4) && below.Length <= _width - Margin - 1;
             if (labelled ? !First.IsWord(Margin) && (emptyCorner || counted) : counted && indexed && (square || (emptyCorner && below.Length > 2)))
             {

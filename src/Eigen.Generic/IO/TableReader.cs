@@ -84,9 +84,11 @@ internal sealed class TableReader : MatrixReader
             }
             catch (FormatException e)
             {
-                bool mayBeWords = e.InnerException is null && row[cell] is [char initial, ..] && char.IsLetter(initial) && !EntrySyntax.IsNumber(row[cell]);
+                bool mayBeWords = e.InnerException is null && row[cell] is [char initial, ..] && char.IsLetter(initial)
+                    && !EntrySyntax.IsNumber(row[cell]);
                 string remedy = !mayBeWords ? ""
-                    : cell > _firstColumn && cell == row.Count - 1 && (i > 0 || _headerRows > 0) ? " Labels can stand only to the left of the entries."
+                    : cell > _firstColumn && cell == row.Count - 1 && (i > 0 || _headerRows > 0)
+                        ? " Labels can stand only to the left of the entries."
                     : i == 0 ? " If the row is a header, say how many there are (MatrixFileOptions.HeaderRows)."
                     : cell == _firstColumn ? " If the column holds labels, say how many do (MatrixFileOptions.LabelColumns)."
                     : "";
