@@ -232,13 +232,38 @@ internal static partial class Kernel
             }
         }
 
+        [MethodImpl(NoInlining)]
         private void BelowDiagonal<TLanes>(int j)
             where TLanes : struct, ILanes<TLanes, T>
         {
             var weights = Four<TLanes, T>.Broadcast(_x[j], _x[j + 1], _x[j + 2], _x[j + 3]);
-            var body = new MirrorColumns<TLanes, T>(new(ref a[j + 4, j], a.Stride), weights, ref First(_x[(j + 4)..]), ref _y[j + 4]);
-            Chunks.ForEach<TLanes, T, MirrorColumns<TLanes, T>>(a.Rows - j - 4, ref body);
-            body.Sums.AddTo(_y[j..], T.One, conjugate: true);
+            var columns = new FourColumns<T>(ref a[j + 4, j], a.Stride);
+            ref T x = ref First(_x[(j + 4)..]), y = ref _y[j + 4];
+            (nint i, int n) = (0, a.Rows - j - 4);
+            Four<TLanes, T> sums = Four<TLanes, T>.Zero;
+            for (; i <= n - TLanes.Count; i += TLanes.Count)
+            {
+                sums = Mirror(sums, columns, weights, ref x, ref y, new Whole<TLanes, T>(i));
+            }
+
+            if (TLanes.Count > 1 && i < n)
+            {
+                sums = Mirror(sums, columns, weights, ref x, ref y, new Tail<TLanes, T>(i, n - (int)i));
+            }
+
+            sums.AddTo(_y[j..], T.One, conjugate: true);
+        }
+
+        // Each entry below the diagonal acts twice: as itself on y, and as its mirror image on the sums.
+        [MethodImpl(AggressiveInlining)]
+        private static Four<TLanes, T> Mirror<TLanes, TChunk>(
+            Four<TLanes, T> sums, FourColumns<T> columns, Four<TLanes, T> weights, ref T x, ref T y, TChunk at)
+            where TLanes : struct, ILanes<TLanes, T>
+            where TChunk : struct, IChunk<TLanes, T>
+        {
+            var entries = Four<TLanes, T>.Load(columns, at);
+            at.Store(entries.Combine(weights, at.Load(ref y)), ref y);
+            return Four<TLanes, T>.MultiplyAdd(entries, TLanes.Conjugate(at.Load(ref x)), sums);
         }
     }
 
@@ -252,25 +277,5 @@ internal static partial class Kernel
         [MethodImpl(AggressiveInlining)]
         public void Step<TChunk>(TChunk at)
             where TChunk : struct, IChunk<TLanes, T> => at.Store(Four<TLanes, T>.Load(_columns, at).Combine(weights, at.Load(ref _y)), ref _y);
-    }
-
-    // Each entry below the diagonal acts twice: as itself on y, and as its mirror image on the sums.
-    private ref struct MirrorColumns<TLanes, T>(FourColumns<T> columns, Four<TLanes, T> weights, ref T x, ref T y) : ILoopBody<TLanes, T>
-        where TLanes : struct, ILanes<TLanes, T>
-        where T : INumberBase<T>
-    {
-        public Four<TLanes, T> Sums = Four<TLanes, T>.Zero;
-        private readonly FourColumns<T> _columns = columns;
-        private readonly ref T _x = ref x;
-        private readonly ref T _y = ref y;
-
-        [MethodImpl(AggressiveInlining)]
-        public void Step<TChunk>(TChunk at)
-            where TChunk : struct, IChunk<TLanes, T>
-        {
-            var entries = Four<TLanes, T>.Load(_columns, at);
-            at.Store(entries.Combine(weights, at.Load(ref _y)), ref _y);
-            Sums = Four<TLanes, T>.MultiplyAdd(entries, TLanes.Conjugate(at.Load(ref _x)), Sums);
-        }
     }
 }
