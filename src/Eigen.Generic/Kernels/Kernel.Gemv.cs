@@ -135,6 +135,8 @@ internal static partial class Kernel
         private readonly ReadOnlySpan<T> _x = x[..(op == Op.None ? a.Columns : a.Rows)];
         private readonly Span<T> _y = y[..(op == Op.None ? a.Rows : a.Columns)];
 
+        // Inlined into a large caller, it would use up that caller's inlining budget and leave calls in the inner loop.
+        [MethodImpl(NoInlining)]
         public void Run<TLanes>()
             where TLanes : struct, ILanes<TLanes, T>
         {
