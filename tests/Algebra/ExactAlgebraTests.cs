@@ -62,6 +62,13 @@ public class ExactAlgebraTests
     }
 
     [Fact]
+    public void VeryLongEntriesGiveTheSamePolynomial()
+    {
+        ComplexNumber<Rational>[] roots = [new(Rational.Pow(3, 4000), 1), new(new(1, 5), Rational.Pow(7, -1500)), Rational.One];
+        Assert.Equal(Polynomial<ComplexNumber<Rational>>.FromRoots(roots), Planted.SimilarTo(Matrix.FromDiagonal<ComplexNumber<Rational>>(roots), seed: 1).CharacteristicPolynomial());
+    }
+
+    [Fact]
     public void TheEmptyMatrixHasTheEmptyProducts()
     {
         var a = new Matrix<Rational>(0, 0);

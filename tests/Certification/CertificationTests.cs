@@ -69,6 +69,17 @@ public class CertificationTests
         AssertHolds(a.CertifiedEigenvalues(10), Array.ConvertAll(values, x => (ComplexNumber<Rational>)x), 10, 0);
     }
 
+    [Fact]
+    public void TheBlocksOfAReducibleMatrixShareTheirEigenvalues()
+    {
+        // Block k is [1 4⁻ᵏ; 4⁻ᵏ 1], each comes twice, and the last row adds the eigenvalue 2 once more.
+        Matrix<Rational> a = Matrix.Create(161, 161, (i, j) => i == 160 ? 2 : i == j ? 1 : i / 2 == j / 2 ? Rational.Pow(4, -i / 4) : 0);
+        ComplexNumber<Rational>[] expected = [.. Enumerable.Range(0, 160).Select(i => 1 + (i % 2 * 2 - 1) * Rational.Pow(4, -i / 4)), (Rational)2];
+        CertifiedEigenvalue[] discs = a.CertifiedEigenvalues(10);
+        AssertHolds(discs, expected, 10, 0);
+        Assert.Equal((80, 3), (discs.Length, discs[^1].Multiplicity));
+    }
+
     [Theory]
     [InlineData(CertificationRoute.Polynomial)]
     [InlineData(CertificationRoute.Gerschgorin)]

@@ -3,14 +3,15 @@ namespace Eigen.Exact;
 /// <summary>The two routes to det(zI − A): modulo primes for rational entries, and free of division for any ring.</summary>
 internal static class CharacteristicPolynomials
 {
+    // Reducing entries modulo every prime takes time quadratic in their length, so a few long ones are multiplied as they are.
+    private const int LargestInIntegers = 6, LeastBitsInIntegers = 20_000;
+
     /// <summary>A multiple of the characteristic polynomial with integer coefficients.</summary>
-    public static IntegerPolynomial Modular(ExactMatrix a, Watch watch)
-    {
-        ClearedMatrix[] blocks = [.. a.DiagonalBlocks().Select(block => block.Cleared())];
-        Integers.RequireBits(blocks.Sum(block => CoefficientBound(block).Exponent), "The characteristic polynomial");
-        return blocks.Aggregate(
-            new IntegerPolynomial(Polynomial<BigInteger>.One), (product, block) => product * OfBlock(block, 2 * block.Rows > a.Order ? watch : watch.Silent));
-    }
+    public static IntegerPolynomial Modular(ExactMatrix a, Watch watch) => IntegerPolynomial.Product(OfBlocks(a, watch), watch);
+
+    /// <summary>The same for each diagonal block of a reducible matrix. Their roots are far cheaper to find than those of the product.</summary>
+    public static IntegerPolynomial[] OfBlocks(ExactMatrix a, Watch watch) =>
+        [.. a.DiagonalBlocks().Select(block => OfBlock(block, 2 * block.Order > a.Order ? watch : watch.Silent))];
 
     /// <summary>A bound on the coefficients of det(zD − B), for A = B·D⁻¹.</summary>
     /// <remarks>
@@ -62,10 +63,28 @@ internal static class CharacteristicPolynomials
         }
     }
 
-    private static IntegerPolynomial OfBlock(ClearedMatrix a, Watch watch)
+    // With d a common denominator, the polynomial of the integer matrix dA, at dz.
+    private static IntegerPolynomial InIntegers(ExactMatrix a, Watch watch)
     {
-        BigInteger[] parts = ChineseRemainder.Reconstruct(
-            "The characteristic polynomial", CoefficientBound(a), field => a.IsReal ? Image(field) : ChineseRemainder.SeparateParts(field, Image), watch);
+        int n = a.Order;
+        (BigInteger[] entries, BigInteger d) = Integers.ClearDenominators([.. a.Real.AsSpan(), .. (a.Imaginary ?? new(n, n)).AsSpan()]);
+        Polynomial<ComplexNumber<BigInteger>> p = DivisionFree(Matrix.Create(n, n, (i, j) => new ComplexNumber<BigInteger>(entries[i + j * n], entries[i + (j + n) * n])), watch);
+        ComplexNumber<BigInteger>[] scaled = [.. p.Coefficients.Select((c, k) => c * BigInteger.Pow(d, k))];
+        return IntegerPolynomial.FromParts([.. scaled.Select(c => c.Real), .. scaled.Select(c => c.Imaginary)], isReal: false);
+    }
+
+    private static IntegerPolynomial OfBlock(ExactMatrix block, Watch watch)
+    {
+        const string What = "The characteristic polynomial";
+        ClearedMatrix a = block.Cleared();
+        Bound bound = CoefficientBound(a);
+        Integers.RequireBits(bound.Exponent, What);
+        if (a.Rows <= LargestInIntegers && bound.Exponent > LeastBitsInIntegers)
+        {
+            return InIntegers(block, watch);
+        }
+
+        BigInteger[] parts = ChineseRemainder.Reconstruct(What, bound, field => a.IsReal ? Image(field) : ChineseRemainder.SeparateParts(field, Image), watch);
         return IntegerPolynomial.FromParts(parts, a.IsReal);
 
         double[]? Image(PrimeField field) => HessenbergProcess.CharacteristicPolynomial(a, field);

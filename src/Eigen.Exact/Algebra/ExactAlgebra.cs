@@ -49,7 +49,7 @@ public static class ExactAlgebra
         ArgumentNullException.ThrowIfNull(p);
         return p.IsZero
             ? throw new ArgumentException("The polynomial 0 has no factorization.", nameof(p))
-            : [.. IntegerFactoring.Factor(IntegerPolynomial.From(p), ExactOptions.Watch(options)).Select(f => (f.Factor.ToMonic(), f.Multiplicity))];
+            : [.. IntegerFactoring.Factor([IntegerPolynomial.From(p)], ExactOptions.Watch(options)).Select(f => (f.Factor.ToMonic(), f.Multiplicity))];
     }
 
     /// <inheritdoc cref="Determinant(Matrix{Rational}, ExactOptions)"/>

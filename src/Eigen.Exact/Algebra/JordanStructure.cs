@@ -6,7 +6,7 @@ namespace Eigen.Exact;
 internal sealed record JordanStructure(IntegerPolynomial Factor, int[] Blocks)
 {
     /// <summary>The structure of every factor, in the order of <see cref="IntegerFactoring.Factor"/>.</summary>
-    public static JordanStructure[] Of(Matrix<Rational> matrix, IntegerPolynomial characteristic, Watch watch)
+    public static JordanStructure[] Of(Matrix<Rational> matrix, IntegerPolynomial[] characteristic, Watch watch)
     {
         var a = new ClearedMatrix(matrix);
         List<(IntegerPolynomial Factor, int Multiplicity)> factors = IntegerFactoring.Factor(characteristic, watch);

@@ -10,10 +10,10 @@ internal static class MinimalPolynomials
         // Simple roots need no factoring, since each occurs once in both polynomials.
         List<(IntegerPolynomial Factor, int Multiplicity)> factors =
         [
-            .. CharacteristicPolynomials.Modular(new(matrix), watch).SquareFreeParts(watch).SelectMany(part => part.Multiplicity == 1
+            .. IntegerPolynomial.CoprimeParts(CharacteristicPolynomials.OfBlocks(new(matrix), watch), watch).SelectMany(part => part.Multiplicity == 1
                 ? [part] : IntegerFactoring.Irreducibles(part.Part, watch).Select(factor => (factor, part.Multiplicity))),
         ];
-        return Product(factors, Exponents(matrix, a, factors, watch.Silent)).ToMonic();
+        return Product(factors, Exponents(matrix, a, factors, watch.Silent), watch).ToMonic();
     }
 
     /// <summary>The exponents, given coprime factors of the characteristic polynomial of which the repeated ones are irreducible.</summary>
@@ -44,13 +44,13 @@ internal static class MinimalPolynomials
             int[] exponents = [.. factors.Select(entry => LowerBound(field, reduced, characteristic, entry.Factor, entry.Multiplicity, watch))];
             Matrix<BigInteger> generators = Matrix.Create(a.Rows, starts.Count, (i, j) => i == starts[j] ? BigInteger.One : BigInteger.Zero);
             return exponents.SequenceEqual(factors.Select(entry => entry.Multiplicity))
-                || !ExactProducts.Evaluate(Product(factors, exponents), a, generators, watch).AsSpan().ContainsAnyExcept(BigInteger.Zero)
+                || !ExactProducts.Evaluate(Product(factors, exponents, watch), a, generators, watch).AsSpan().ContainsAnyExcept(BigInteger.Zero)
                 ? exponents : null;
         }
     }
 
-    public static IntegerPolynomial Product(List<(IntegerPolynomial Factor, int Multiplicity)> factors, IEnumerable<int> exponents) =>
-        new(factors.Zip(exponents, (entry, exponent) => entry.Factor.Real.Pow(exponent)).Aggregate(Polynomial<BigInteger>.One, (p, q) => p * q));
+    private static IntegerPolynomial Product(List<(IntegerPolynomial Factor, int Multiplicity)> factors, int[] exponents, Watch watch) =>
+        IntegerPolynomial.Product([.. factors.SelectMany((entry, k) => Enumerable.Repeat(entry.Factor, exponents[k]))], watch);
 
     // Takes every other factor out of a random vector, then counts how often f(A) must act to annihilate it.
     private static int LowerBound(PrimeField field, Matrix<double> a, double[] characteristic, IntegerPolynomial factor, int multiplicity, Watch watch)

@@ -66,7 +66,8 @@ public static class Certification
     {
         try
         {
-            return a.Order >= LeastGerschgorinOrder && CharacteristicPolynomials.CoefficientBound(a.Cleared()).Exponent > CostOfGerschgorin * Math.Max(1, digits / 50.0);
+            return a.Order >= LeastGerschgorinOrder && a.DiagonalBlocks().Any(block => block.Order >= Math.Max(LeastGerschgorinOrder, a.Order / 8)
+                && CharacteristicPolynomials.CoefficientBound(block.Cleared()).Exponent > CostOfGerschgorin * Math.Max(1, digits / 50.0));
         }
         catch (LimitExceededException)
         {

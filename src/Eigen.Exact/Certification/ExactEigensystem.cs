@@ -6,10 +6,10 @@ public sealed class ExactEigensystem
     internal ExactEigensystem(Matrix<Rational> matrix, Watch watch)
     {
         Matrix<Rational> a = matrix.Clone();
-        IntegerPolynomial characteristic = CharacteristicPolynomials.Modular(new(a), watch.Stage(0, 0.5));
+        IntegerPolynomial[] characteristic = CharacteristicPolynomials.OfBlocks(new(a), watch.Stage(0, 0.5));
         JordanStructure[] structures = JordanStructure.Of(a, characteristic, watch.Silent);
-        var minimal = new IntegerPolynomial(structures.Aggregate(Polynomial<BigInteger>.One, (product, s) => product * s.Factor.Real.Pow(s.Blocks[0])));
-        (CharacteristicPolynomial, MinimalPolynomial) = (characteristic.ToMonic(), minimal.ToMonic());
+        IntegerPolynomial minimal = IntegerPolynomial.Product([.. structures.SelectMany(s => Enumerable.Repeat(s.Factor, s.Blocks[0]))], watch);
+        (CharacteristicPolynomial, MinimalPolynomial) = (IntegerPolynomial.Product(characteristic, watch).ToMonic(), minimal.ToMonic());
 
         // The roots of one factor share their chains, as polynomials in the root.
         var chains = Array.ConvertAll(structures, s => new Lazy<Matrix<Rational>[][]>(

@@ -37,20 +37,20 @@ public static class ExactSolvers
         ArgumentNullException.ThrowIfNull(p);
         return p.IsZero
             ? throw new ArgumentException("Every number is a root of the polynomial 0.", nameof(p))
-            : Roots(IntegerPolynomial.From(p), null, WatchOf(options));
+            : RootsOfProduct([IntegerPolynomial.From(p)], null, WatchOf(options));
     }
 
     internal static AlgebraicNumber[] Eigenvalues(ExactMatrix a, Watch watch)
     {
-        IntegerPolynomial characteristic = CharacteristicPolynomials.Modular(a, watch.Stage(0, 0.5));
-        if (characteristic.IsReal)
+        IntegerPolynomial[] blocks = CharacteristicPolynomials.OfBlocks(a, watch.Stage(0, 0.5));
+        if (Array.TrueForAll(blocks, f => f.IsReal))
         {
-            return Roots(characteristic, a, watch.Stage(0.5, 1));
+            return RootsOfProduct(blocks, a, watch.Stage(0.5, 1));
         }
 
-        // The polynomial times its conjugate is real, and so gives minimal polynomials, but it has the conjugate roots too.
-        AlgebraicNumber[] candidates = [.. Roots(characteristic * new IntegerPolynomial(characteristic.Real, -characteristic.Imaginary), null, watch.Stage(0.5, 1)).Distinct()];
-        List<(IntegerPolynomial Part, int Multiplicity)> parts = characteristic.SquareFreeParts(watch);
+        // A polynomial times its conjugate is real, and so gives minimal polynomials, but it has the conjugate roots too.
+        AlgebraicNumber[] candidates = [.. RootsOfProduct(blocks.Select(f => f * new IntegerPolynomial(f.Real, -f.Imaginary)), null, watch.Stage(0.5, 1)).Distinct()];
+        List<(IntegerPolynomial Part, int Multiplicity)> parts = IntegerPolynomial.CoprimeParts(blocks, watch);
         return [.. PolynomialRoute.Roots([.. parts.Select(part => part.Part)], a, 1, watch.Silent)
             .SelectMany(found => Enumerable.Repeat(AlgebraicNumber.Identify(found.Root, candidates, watch), parts[found.Index].Multiplicity))];
     }
@@ -68,9 +68,9 @@ public static class ExactSolvers
         : throw new NotSupportedException(
             $"{options.Method.ToString().ToUpperInvariant()} is an iteration, which never ends in exact arithmetic. Use the automatic method, or a type that rounds.");
 
-    private static AlgebraicNumber[] Roots(IntegerPolynomial f, ExactMatrix? a, Watch watch)
+    private static AlgebraicNumber[] RootsOfProduct(IEnumerable<IntegerPolynomial> product, ExactMatrix? a, Watch watch)
     {
-        List<(IntegerPolynomial Factor, int Multiplicity)> factors = IntegerFactoring.Factor(f, watch);
+        List<(IntegerPolynomial Factor, int Multiplicity)> factors = IntegerFactoring.Factor(product, watch);
         return [.. Roots([.. factors.Select(entry => entry.Factor)], a, watch).SelectMany(root => Enumerable.Repeat(root.Value, factors[root.Index].Multiplicity))];
     }
 }

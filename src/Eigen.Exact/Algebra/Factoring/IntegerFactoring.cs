@@ -5,10 +5,10 @@ internal static class IntegerFactoring
 {
     private const int PrimesTried = 7;
 
-    /// <summary>The irreducible factors with their multiplicities, by rising degree, and then by their coefficients.</summary>
-    public static List<(IntegerPolynomial Factor, int Multiplicity)> Factor(IntegerPolynomial f, Watch watch) =>
+    /// <summary>The irreducible factors of a product, with their multiplicities, by rising degree, and then by their coefficients.</summary>
+    public static List<(IntegerPolynomial Factor, int Multiplicity)> Factor(IEnumerable<IntegerPolynomial> product, Watch watch) =>
     [
-        .. f.SquareFreeParts(watch)
+        .. IntegerPolynomial.CoprimeParts(product, watch)
             .SelectMany(part => Irreducibles(part.Part, watch).Select(factor => (Factor: factor, part.Multiplicity)))
             .OrderBy(entry => entry.Factor.ToMonic(), Comparer<Polynomial<Rational>>.Create(Compare)),
     ];

@@ -25,6 +25,44 @@ internal sealed class IntegerPolynomial
     public static IntegerPolynomial operator *(IntegerPolynomial p, IntegerPolynomial q) =>
         new(p.Real * q.Real - p.Imaginary * q.Imaginary, p.Real * q.Imaginary + p.Imaginary * q.Real);
 
+    /// <summary>The product, which is refused beforehand if it could outgrow the budget.</summary>
+    public static IntegerPolynomial Product(IReadOnlyList<IntegerPolynomial> factors, Watch watch)
+    {
+        Integers.RequireBits(factors.Sum(f => f.Real.Coefficients.Concat(f.Imaginary.Coefficients).Max(c => c.GetBitLength())), "The product of the factors");
+        IntegerPolynomial product = new(Polynomial<BigInteger>.One);
+        foreach (IntegerPolynomial factor in factors)
+        {
+            watch.Check();
+            product *= factor;
+        }
+
+        return product;
+    }
+
+    /// <summary>Coprime polynomials without repeated roots, each with the multiplicity of its roots in the product of some factors.</summary>
+    public static List<(IntegerPolynomial Part, int Multiplicity)> CoprimeParts(IEnumerable<IntegerPolynomial> factors, Watch watch)
+    {
+        List<(IntegerPolynomial Part, int Multiplicity)> parts = [];
+        foreach ((IntegerPolynomial part, int multiplicity) in factors.SelectMany(f => f.SquareFreeParts(watch)))
+        {
+            IntegerPolynomial rest = part;
+            for (int k = 0, known = parts.Count; k < known && rest.Degree > 0; k++)
+            {
+                (IntegerPolynomial common, rest) = rest.Gcd(parts[k].Part, watch);
+                if (common.Degree > 0)
+                {
+                    parts.Add((common, parts[k].Multiplicity + multiplicity));
+                    parts[k] = parts[k] with { Part = parts[k].Part.DivideBy(common)! };
+                }
+            }
+
+            parts.Add((rest, multiplicity));
+            parts.RemoveAll(entry => entry.Part.Degree == 0);
+        }
+
+        return parts;
+    }
+
     /// <summary>The least multiple of a polynomial that has integer coefficients.</summary>
     public static IntegerPolynomial From(Polynomial<Rational> p) => FromParts(Integers.ClearDenominators(p.AsSpan()).Numerators, isReal: true);
 

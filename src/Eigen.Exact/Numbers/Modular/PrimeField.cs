@@ -17,6 +17,9 @@ internal readonly struct PrimeField
     public const int ResidueBits = 22;
 
     private const int SmallestPrime = 1 << 16;
+
+    // Most calls need few primes, and there can be very many calls.
+    private static readonly PrimeField[] Largest = [.. Below((2 << ResidueBits) + 1).Take(16)];
     private readonly double _prime, _reciprocal;
 
     private PrimeField(int prime)
@@ -31,21 +34,7 @@ internal readonly struct PrimeField
     }
 
     /// <summary>The fields of the primes that are 1 modulo 4, from the largest down. Their product has some 5 million bits.</summary>
-    public static IEnumerable<PrimeField> All
-    {
-        get
-        {
-            for (int candidate = (2 << ResidueBits) - 3; candidate > SmallestPrime; candidate -= 4)
-            {
-                if (IsOddPrime(candidate))
-                {
-                    yield return new(candidate);
-                }
-            }
-
-            throw new LimitExceededException("The exact result is too large for modular arithmetic: it needs over 5 million bits.");
-        }
-    }
+    public static IEnumerable<PrimeField> All => Largest.Concat(Below(Largest[^1].Prime));
 
     public int Prime => (int)_prime;
 
@@ -120,6 +109,19 @@ internal readonly struct PrimeField
             Kernel.Gemm(1.0, a[.., run], Op.None, b[run, ..], Op.None, 1.0, c.View);
             Reduce(c.AsSpan());
         }
+    }
+
+    private static IEnumerable<PrimeField> Below(int start)
+    {
+        for (int candidate = start - 4; candidate > SmallestPrime; candidate -= 4)
+        {
+            if (IsOddPrime(candidate))
+            {
+                yield return new(candidate);
+            }
+        }
+
+        throw new LimitExceededException("The exact result is too large for modular arithmetic: it needs over 5 million bits.");
     }
 
     private static bool IsOddPrime(int odd)
