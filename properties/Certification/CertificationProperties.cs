@@ -11,7 +11,7 @@ public class CertificationProperties
         var cases = new ExactCases(seed);
         ComplexNumber<Rational>[] planted = cases.Clustered();
         Matrix<ComplexNumber<Rational>> triangle = Matrix.Create(planted.Length, planted.Length, (i, j) => i == j ? planted[i] : (Rational)(i < j ? cases.Integer(2) : 0));
-        AssertProved(Planted.SimilarTo(triangle, (int)seed), planted, cases.Random.Next(1, 80), CertificationRoute.Auto);
+        AssertProved(Planted.SimilarTo(triangle, (int)seed), planted, cases.Random.Next(1, 80), CertificationMethod.Auto);
     }
 
     [Property(MaxTest = 40)]
@@ -19,7 +19,7 @@ public class CertificationProperties
     {
         var cases = new ExactCases(seed);
         ComplexNumber<Rational>[] planted = [.. cases.Clustered().SelectMany(z => new[] { z, z.Conjugate() }.Distinct())];
-        AssertProved(Planted.WithEigenvalues(planted, (int)seed), planted, cases.Random.Next(1, 80), CertificationRoute.Auto);
+        AssertProved(Planted.WithEigenvalues(planted, (int)seed), planted, cases.Random.Next(1, 80), CertificationMethod.Auto);
     }
 
     [Property(MaxTest = 20)]
@@ -30,8 +30,8 @@ public class CertificationProperties
         ComplexNumber<Rational>[] upper =
             [.. Enumerable.Range(1, random.Next(1, 9)).Select(k => new ComplexNumber<Rational>(new(k * k * k, 7), new(random.Next(3), 11)) * scale)];
         ComplexNumber<Rational>[] paired = [.. upper.Union(upper.Select(z => z.Conjugate()))];
-        AssertProved(Planted.SimilarTo(Matrix.FromDiagonal<ComplexNumber<Rational>>(upper), (int)seed), upper, random.Next(1, 80), CertificationRoute.Gerschgorin);
-        AssertProved(Planted.WithEigenvalues(paired, (int)seed), paired, random.Next(1, 80), CertificationRoute.Gerschgorin);
+        AssertProved(Planted.SimilarTo(Matrix.FromDiagonal<ComplexNumber<Rational>>(upper), (int)seed), upper, random.Next(1, 80), CertificationMethod.Gerschgorin);
+        AssertProved(Planted.WithEigenvalues(paired, (int)seed), paired, random.Next(1, 80), CertificationMethod.Gerschgorin);
     }
 
     [Property(MaxTest = 60)]
@@ -94,10 +94,10 @@ public class CertificationProperties
 
     private static bool Holds(Disc disc, ComplexNumber<Rational> z) => (disc.Center.ToRational() - z).MagnitudeSquared <= Rational.Pow(Exactly(disc.Radius), 2);
 
-    private static void AssertProved<T>(Matrix<T> a, ComplexNumber<Rational>[] planted, int digits, CertificationRoute route)
+    private static void AssertProved<T>(Matrix<T> a, ComplexNumber<Rational>[] planted, int digits, CertificationMethod method)
         where T : INumberBase<T>
     {
-        CertifiedEigenvalue[] discs = a.CertifiedEigenvalues(digits, route);
+        CertifiedEigenvalue[] discs = a.CertifiedEigenvalues(digits, method);
         Assert.Equal(planted.Distinct().Count(), discs.Length);
         foreach ((int k, CertifiedEigenvalue disc) in discs.Index())
         {

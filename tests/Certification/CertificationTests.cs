@@ -27,9 +27,9 @@ public class CertificationTests
     public void BothRoutesHoldTheClosedForms(string name, int order)
     {
         ComplexNumber<BigFloat<Bits512>>[] exact = Gallery.Find(name).Eigenvalues<BigFloat<Bits512>>(order);
-        foreach (CertificationRoute route in new[] { CertificationRoute.Polynomial, CertificationRoute.Gerschgorin })
+        foreach (CertificationMethod method in new[] { CertificationMethod.Polynomial, CertificationMethod.Gerschgorin })
         {
-            CertifiedEigenvalue[] discs = Gallery.Find(name).ToMatrix<Rational>(order).CertifiedEigenvalues(60, route);
+            CertifiedEigenvalue[] discs = Gallery.Find(name).ToMatrix<Rational>(order).CertifiedEigenvalues(60, method);
             AssertHolds(discs, Array.ConvertAll(exact, Scalar<ComplexNumber<Rational>>.From), 60, Rational.Pow(10, -140));
         }
     }
@@ -65,7 +65,7 @@ public class CertificationTests
     {
         Rational[] values = [.. Enumerable.Range(0, 42).Select(k => new Rational(k / 2, BigInteger.Pow(3, 70)))];
         Matrix<Rational> a = Planted.WithEigenvalues(values, seed: 5);
-        Assert.Throws<ConvergenceException>(() => a.CertifiedEigenvalues(10, CertificationRoute.Gerschgorin));
+        Assert.Throws<ConvergenceException>(() => a.CertifiedEigenvalues(10, CertificationMethod.Gerschgorin));
         AssertHolds(a.CertifiedEigenvalues(10), Array.ConvertAll(values, x => (ComplexNumber<Rational>)x), 10, 0);
     }
 
@@ -81,14 +81,14 @@ public class CertificationTests
     }
 
     [Theory]
-    [InlineData(CertificationRoute.Polynomial)]
-    [InlineData(CertificationRoute.Gerschgorin)]
-    public void ResultsDoNotDependOnTheThreads(CertificationRoute route)
+    [InlineData(CertificationMethod.Polynomial)]
+    [InlineData(CertificationMethod.Gerschgorin)]
+    public void ResultsDoNotDependOnTheThreads(CertificationMethod method)
     {
         Matrix<double> a = Gallery.Random<double>(30);
-        CertifiedEigenvalue[] many = a.CertifiedEigenvalues(25, route);
+        CertifiedEigenvalue[] many = a.CertifiedEigenvalues(25, method);
         using IDisposable scope = Limits.Use(new() { Threads = 1 });
-        Assert.Equal(many, a.CertifiedEigenvalues(25, route));
+        Assert.Equal(many, a.CertifiedEigenvalues(25, method));
     }
 
     [Fact]

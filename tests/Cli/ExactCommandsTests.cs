@@ -20,6 +20,15 @@ public class ExactCommandsTests
     }
 
     [Fact]
+    public void ExactGivesWhatItCanForAComplexMatrix()
+    {
+        ToolRun run = ToolRun.With(["exact", "-"], "0 2i\n-1i 0\n");
+        Assert.Equal(1, run.ExitCode);
+        Assert.Contains("-√2", run.Output, StringComparison.Ordinal);
+        Assert.Contains("real matrices only", run.Error, StringComparison.Ordinal);
+    }
+
+    [Fact]
     public void ThePrintedDiscIsTheProvedOne()
     {
         JsonElement value = ToolRun.With(["certify", "-", "--digits", "60", "--format", "json"], "0 2\n1 0\n").Json.GetProperty("eigenvalues")[1];

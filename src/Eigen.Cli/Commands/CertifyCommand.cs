@@ -8,8 +8,8 @@ internal sealed class CertifyCommand : ToolCommand
     private const int DefaultDigits = 30;
     private readonly MatrixArgument _file = new();
     private readonly CountOption _digits = new("--digits", $"The significant digits to prove. [default: {DefaultDigits}]", placeholder: "D");
-    private readonly ChoiceOption<CertificationRoute> _route = new(
-        "--method", "The proof: from the exact characteristic polynomial, or by Gerschgorin's theorem.", CertificationRoute.Auto);
+    private readonly ChoiceOption<CertificationMethod> _route = new(
+        "--method", "The proof: from the exact characteristic polynomial, or by Gerschgorin's theorem.", CertificationMethod.Auto);
 
     public CertifyCommand()
         : base(

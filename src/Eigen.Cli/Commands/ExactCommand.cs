@@ -24,46 +24,62 @@ internal sealed class ExactCommand : ToolCommand
     protected override Result Run(Invocation call)
     {
         MatrixSource source = _file.Open(call).RequireSquare();
-        ExactEigensystem system = RealMatrix(source).Eigensystem(new() { CancellationToken = call.CancellationToken, Progress = call.Progress });
+        var options = new EigenOptions { CancellationToken = call.CancellationToken, Progress = call.Progress };
+        var result = new Result($"The exact spectrum of {source.Name}");
+        Matrix<ComplexNumber<Rational>> a = source.Dense<ComplexNumber<Rational>>();
+        return a.AsSpan().ToArray().All(ComplexNumber<Rational>.IsRealNumber)
+            ? Real(result, a.Map(z => z.Real).Eigensystem(options), call.Get(_vectors), call.CancellationToken)
+            : Complex(result, a, options);
+    }
+
+    private static Result Real(Result result, ExactEigensystem system, bool vectors, CancellationToken cancellation)
+    {
+        // The roots of one factor share their blocks and chains, so the first stands for them all.
         Eigenspace[] factors = [.. system.Eigenspaces.DistinctBy(space => space.Value.MinimalPolynomial).OrderBy(space => space.Value.Degree)];
-        bool real = system.Values.All(value => value.IsReal), closed = system.Values.Any(value => value.Degree <= 2);
-        Result result = new Result($"The exact spectrum of {source.Name}")
-            .Field("characteristic", "Characteristic polynomial", Value.Polynomial(system.CharacteristicPolynomial))
-            .Field("minimal", "Minimal polynomial", system.MinimalPolynomial == system.CharacteristicPolynomial
-                ? Value.Polynomial(system.MinimalPolynomial).ShownAs("the same") : Value.Polynomial(system.MinimalPolynomial))
+        Value minimal = Value.Polynomial(system.MinimalPolynomial);
+        result.Field("characteristic", "Characteristic polynomial", Value.Polynomial(system.CharacteristicPolynomial))
+            .Field("minimal", "Minimal polynomial", system.MinimalPolynomial == system.CharacteristicPolynomial ? minimal.ShownAs("the same") : minimal)
             .Field("diagonalizable", "Diagonalizable", system.IsDiagonalizable)
             .Table(
                 "factors",
                 "Irreducible factors",
                 [new(null, "#"), new("coefficients", "factor"), "multiplicity", new("jordanBlocks", "Jordan blocks of each root")],
-                factors.Select((space, k) => (Value[])[k + 1, Value.Polynomial(space.Value.MinimalPolynomial), space.AlgebraicMultiplicity, Value.List(space.JordanBlocks)]))
-            .Table(
-                "eigenvalues",
-                "Eigenvalues",
-                [new("closedForm", closed ? "closed form" : null), new("re", real ? "value" : "real part"), new("im", real ? null : "imaginary part"),
-                    new("radius", null), new("multiplicity", null), new("factor", "factor")],
-                system.Eigenspaces.Select(space => (Value[])[
-                    space.Value.ClosedForm is null ? Value.None : Value.Verbatim(space.Value.ToString(null, CultureInfo.InvariantCulture)),
-                    .. Decimals.Of(space.Value.IsolatingDisc), space.AlgebraicMultiplicity, FactorOf(space)]));
-        return !call.Get(_vectors) ? result : result
-            .Table("chains", "Jordan chains", ["factor", "chain", "step", "vector"], factors.SelectMany(space => Chains(space, FactorOf(space))))
+                factors.Select((space, k) => (Value[])
+                    [k + 1, Value.Polynomial(space.Value.MinimalPolynomial), space.AlgebraicMultiplicity, Value.List(space.JordanBlocks)]));
+        AddEigenvalues(
+            result, system.Values, "factor", value => 1 + Array.FindIndex(factors, space => space.Value.MinimalPolynomial == value.MinimalPolynomial));
+        return !vectors ? result : result
+            .Table("chains", "Jordan chains", ["factor", "chain", "step", "vector"], factors.SelectMany((space, k) => Chains(space, k + 1, cancellation)))
             .Text("Step 1 is an eigenvector, and A - λI takes each later step to the one before. λ is any root of the factor.");
-
-        int FactorOf(Eigenspace space) => 1 + Array.FindIndex(factors, first => first.Value.MinimalPolynomial == space.Value.MinimalPolynomial);
     }
 
-    private static Matrix<Rational> RealMatrix(MatrixSource source)
+    private static Result Complex(Result result, Matrix<ComplexNumber<Rational>> a, EigenOptions options)
     {
-        if (!source.IsComplex)
-        {
-            return source.Dense<Rational>();
-        }
-
-        Matrix<ComplexNumber<Rational>> a = source.Dense<ComplexNumber<Rational>>();
-        return a.AsSpan().ToArray().All(z => Rational.IsZero(z.Imaginary)) ? a.To<Rational>() : throw new ArgumentException(
-            $"{source.Name}: The Jordan structure is found for real matrices only. For eigenvalues and multiplicities, use 'eigen certify'.");
+        result.Failure = "The minimal polynomial, Jordan blocks and vectors are found for real matrices only.";
+        result.Field(
+            "characteristic", "Characteristic polynomial", Value.Polynomial(a.CharacteristicPolynomial(new() { CancellationToken = options.CancellationToken })));
+        AddEigenvalues(result, a.Eigenvalues(options), new("rootOf", "root of"), value => Value.Polynomial(value.MinimalPolynomial));
+        return result;
     }
 
-    private static IEnumerable<Value[]> Chains(Eigenspace space, int factor) => space.JordanChains().SelectMany((chain, c) =>
-        chain.Select((v, k) => (Value[])[factor, c + 1, k + 1, Value.List(v.Select(Value.Polynomial)).ShownAs(v.ToString())]));
+    private static void AddEigenvalues(Result result, IReadOnlyList<AlgebraicNumber> values, Column last, Func<AlgebraicNumber, Value> cell)
+    {
+        bool real = values.All(value => value.IsReal), closed = values.Any(value => value.Degree <= 2);
+        result.Table(
+            "eigenvalues",
+            "Eigenvalues",
+            [
+                new("closedForm", closed ? "closed form" : null), new("re", real ? "value" : "real part"), new("im", real ? null : "imaginary part"),
+                new("radius", null), new("multiplicity", values.Distinct().Count() < values.Count ? "times" : null), last,
+            ],
+            values.CountBy(value => value).Select(same => (Value[])
+            [
+                same.Key.Degree > 2 ? Value.None : Value.Verbatim(same.Key.ToString(null, CultureInfo.InvariantCulture)),
+                .. Decimals.Of(same.Key.IsolatingDisc), same.Value, cell(same.Key),
+            ]));
+    }
+
+    private static IEnumerable<Value[]> Chains(Eigenspace space, int factor, CancellationToken cancellation) =>
+        space.JordanChains(cancellation).SelectMany((chain, c) =>
+            chain.Select((v, k) => (Value[])[factor, c + 1, k + 1, Value.List(v.Select(Value.Polynomial)).ShownAs(v.ToString())]));
 }

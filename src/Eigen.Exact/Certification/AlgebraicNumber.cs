@@ -60,13 +60,13 @@ public sealed class AlgebraicNumber : IEquatable<AlgebraicNumber>, IFormattable
         return DecimalDiscs.Enclose(_root, DecimalDiscs.Decade(_root.Disc, _root.Clearance.ScaleB(-1), digits), default).Disc;
     }
 
-    /// <summary>The number in a type that rounds, with each part wrong by less than a unit in its last place.</summary>
+    /// <summary>The number in another type: exactly, or with each part wrong by less than a unit in its last place.</summary>
     /// <exception cref="OverflowException">A part is too large for the type, or the type is exact and cannot hold it.</exception>
     public ComplexNumber<T> To<T>()
         where T : INumber<T> =>
-        ClosedForm is { } exact ? Scalar<ComplexNumber<T>>.From(exact)
-        : Scalar<T>.IsExact ? throw new OverflowException($"{Scalar<T>.Name} cannot hold an algebraic number of degree {Degree}.")
-        : Scalar<ComplexNumber<T>>.From(Approximate(Scalar<T>.Precision));
+        Scalar<T>.IsExact || Degree == 1
+            ? Scalar<ComplexNumber<T>>.From(ClosedForm ?? throw new OverflowException($"{Scalar<T>.Name} cannot hold an algebraic number of degree {Degree}."))
+            : Scalar<ComplexNumber<T>>.From(Approximate(Scalar<T>.Precision));
 
     /// <inheritdoc/>
     public bool Equals(AlgebraicNumber? other) => other is not null && MinimalPolynomial == other.MinimalPolynomial && _root.Disc.Gap(other._root.Disc).IsZero;

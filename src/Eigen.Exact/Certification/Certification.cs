@@ -1,7 +1,7 @@
 namespace Eigen.Exact;
 
 /// <summary>How eigenvalues are proved.</summary>
-public enum CertificationRoute
+public enum CertificationMethod
 {
     /// <summary>Gerschgorin's theorem where the polynomial would cost more, and the polynomial otherwise or if that fails.</summary>
     Auto,
@@ -22,9 +22,9 @@ public static class Certification
     // The polynomial takes n³ operations for every 23 bits of its coefficients, and the other route about this many bits' worth.
     private const int CostOfGerschgorin = 4000, LeastGerschgorinOrder = 40;
 
-    /// <inheritdoc cref="CertifiedEigenvalues{T}(Matrix{T}, int, CertificationRoute, ExactOptions)"/>
+    /// <inheritdoc cref="CertifiedEigenvalues{T}(Matrix{T}, int, CertificationMethod, ExactOptions)"/>
     public static CertifiedEigenvalue[] CertifiedEigenvalues<T>(this Matrix<T> a, int digits, ExactOptions? options = null)
-        where T : INumberBase<T> => a.CertifiedEigenvalues(digits, CertificationRoute.Auto, options);
+        where T : INumberBase<T> => a.CertifiedEigenvalues(digits, CertificationMethod.Auto, options);
 
     /// <summary>
     /// Disjoint discs, each proved to hold one distinct eigenvalue, by real part and then imaginary part. A radius is at most
@@ -36,23 +36,24 @@ public static class Certification
     /// </remarks>
     /// <exception cref="ArgumentException">The matrix is not square, an entry is not finite, or the digits are not positive.</exception>
     /// <exception cref="LimitExceededException">The proof needs numbers beyond <see cref="Limits.ExactBits"/>.</exception>
-    /// <exception cref="ConvergenceException"><see cref="CertificationRoute.Gerschgorin"/> was asked for, and does not suit the matrix.</exception>
-    public static CertifiedEigenvalue[] CertifiedEigenvalues<T>(this Matrix<T> a, int digits, CertificationRoute route, ExactOptions? options = null)
+    /// <exception cref="ConvergenceException"><see cref="CertificationMethod.Gerschgorin"/> was asked for, and does not suit the matrix.</exception>
+    public static CertifiedEigenvalue[] CertifiedEigenvalues<T>(this Matrix<T> a, int digits, CertificationMethod method, ExactOptions? options = null)
         where T : INumberBase<T>
     {
         Require.SquareAndFinite(a);
         RequireDigits(digits);
-        return Enum.IsDefined(route)
-            ? Certify(ExactMatrix.Of(a), digits, route, ExactOptions.Watch(options))
-            : throw new ArgumentOutOfRangeException(nameof(route), route, "There is no such route.");
+        return Enum.IsDefined(method)
+            ? Certify(ExactMatrix.Of(a), digits, method, ExactOptions.Watch(options))
+            : throw new ArgumentOutOfRangeException(nameof(method), method, "There is no such method.");
     }
 
-    internal static CertifiedEigenvalue[] Certify(ExactMatrix a, int digits, CertificationRoute route, Watch watch) => route switch
+    internal static CertifiedEigenvalue[] Certify(ExactMatrix a, int digits, CertificationMethod method, Watch watch) => method switch
     {
         _ when a.Order == 0 => [],
-        CertificationRoute.Gerschgorin => GerschgorinRoute.Certify(a, digits, watch) ?? throw new ConvergenceException(
-            "Gerschgorin's discs could not be separated: an eigenvalue is zero, repeated, in a cluster or very sensitive. The polynomial route handles these."),
-        CertificationRoute.Auto when PolynomialIsDear(a, digits) && GerschgorinRoute.Certify(a, digits, watch.Stage(0, 0.5)) is { } found => found,
+        CertificationMethod.Gerschgorin => GerschgorinRoute.Certify(a, digits, watch) ?? throw new ConvergenceException(
+            "Gerschgorin's discs could not be separated: an eigenvalue is zero, repeated, in a cluster or very sensitive. The polynomial method handles these."),
+        CertificationMethod.Auto when PolynomialIsDear(a, digits) =>
+            GerschgorinRoute.Certify(a, digits, watch.Stage(0, 0.5)) ?? PolynomialRoute.Certify(a, digits, watch.Stage(0.5, 1)),
         _ => PolynomialRoute.Certify(a, digits, watch),
     };
 

@@ -134,5 +134,5 @@ public sealed class ArithmeticComparison
     }
 
     private CertifiedEigenvalue[] Certify(ExactMatrix a, int digits) =>
-        [.. Certification.Certify(a, digits, CertificationRoute.Auto, Watch).SelectMany(value => Enumerable.Repeat(value, value.Multiplicity))];
+        [.. Certification.Certify(a, digits, CertificationMethod.Auto, Watch).SelectMany(value => Enumerable.Repeat(value, value.Multiplicity))];
 }

@@ -4,7 +4,7 @@ namespace Eigen.Exact;
 public static class Planted
 {
     /// <summary>A matrix with the given real eigenvalues, which is diagonalisable. Integers give an integer matrix.</summary>
-    public static Matrix<Rational> WithEigenvalues(IEnumerable<Rational> eigenvalues, int seed) => SimilarTo(Matrix.FromDiagonal<Rational>([.. eigenvalues]), seed);
+    public static Matrix<Rational> WithEigenvalues(IEnumerable<Rational> eigenvalues, int seed) => SimilarTo(Matrix.FromDiagonal<Rational>(eigenvalues.ToArray()), seed);
 
     /// <summary>A real matrix with the given eigenvalues, which is diagonalisable.</summary>
     /// <exception cref="ArgumentException">An eigenvalue is not listed as often as its conjugate.</exception>
@@ -41,7 +41,7 @@ public static class Planted
     /// <summary>A symmetric matrix with the given eigenvalues: QΛQᵀ, for the <see cref="Orthogonal"/> Q of the same seed.</summary>
     public static Matrix<Rational> Symmetric(IEnumerable<Rational> eigenvalues, int seed)
     {
-        Matrix<Rational> diagonal = Matrix.FromDiagonal<Rational>([.. eigenvalues]), q = Orthogonal(diagonal.Rows, seed);
+        Matrix<Rational> diagonal = Matrix.FromDiagonal<Rational>(eigenvalues.ToArray()), q = Orthogonal(diagonal.Rows, seed);
         return ExactProducts.Multiply(q * diagonal, q.Transpose(), default);
     }
 
