@@ -8,6 +8,7 @@ namespace Eigen.Cli;
 internal sealed class CompareCommand : ToolCommand
 {
     private const int BarLength = 16, ShownDigits = 36;
+    private static readonly string[] Keys = ["correctDigits", "digits", "error", "inputError", "algorithmError", "seconds", "failure"];
     private readonly MatrixArgument _file = new();
     private readonly ChoiceOption<EigenMethod> _method = new("--method", "The method that every arithmetic runs.", EigenMethod.Qr);
     private readonly Option<string> _numbers = new("--numbers")
@@ -51,9 +52,11 @@ internal sealed class CompareCommand : ToolCommand
         Result result = new Result($"Eigenvalues of {source.Name} by {method}, against proved values").Table(
             "rows",
             null,
-            ["number", new("correctDigits", null), new("digits", null), new(null, "correct digits"), new("error", null),
-                new("inputError", "input error"), new("algorithmError", "algorithm error"), new("seconds", null), new(null, "time"), new("failure", null)],
-            rows.Select(row => Cells(row.Number, row.Result)));
+            [
+                "number", .. Keys.Select(key => new Column(key, null)),
+                new(null, "correct digits"), new(null, "input error"), new(null, "algorithm error"), new(null, "time"),
+            ],
+            rows.Select(row => (Value[])[row.Number, .. ForPrograms(row.Result), .. ForPeople(row.Result)]));
         foreach ((string number, ArithmeticResult failed) in rows.Where(row => row.Result.Failure is not null))
         {
             result.Text($"{number}: {failed.Failure}");
@@ -65,26 +68,28 @@ internal sealed class CompareCommand : ToolCommand
             .Text("Errors are relative, and those of the worst eigenvalue.");
     }
 
-    private static Value[] Cells(string number, ArithmeticResult r)
-    {
-        if (r.Failure is not null)
-        {
-            return [number, Value.None, r.Digits, "no result", Value.None, Value.None, Value.None, Value.None, Value.None, r.Failure];
-        }
-
-        bool exact = r.Digits == int.MaxValue;
-        int filled = (int)Math.Ceiling((double)BarLength * r.CorrectDigits / r.Digits);
-        filled = r.CorrectDigits < r.Digits ? Math.Min(filled, BarLength - 1) : filled;
-        return
+    private static Value[] ForPrograms(ArithmeticResult r) => r.Failure is not null
+        ? [Value.None, r.Digits, Value.None, Value.None, Value.None, Value.None, r.Failure]
+        :
         [
-            number, exact ? Value.Verbatim("Infinity") : r.CorrectDigits, exact ? Value.Verbatim("Infinity") : r.Digits,
-            $"{new string('█', filled).PadRight(BarLength, '░')} {(exact ? "all" : $"{r.CorrectDigits,2} of {r.Digits}")}",
-            Error(r.Error), Error(r.InputError), Error(r.AlgorithmError), Value.Number(r.Elapsed.TotalSeconds), Duration(r.Elapsed), Value.None,
+            Count(r.CorrectDigits), Count(r.Digits), Decimals.Of(r.Error, 3), Decimals.Of(r.InputError, 3), Decimals.Of(r.AlgorithmError, 3),
+            Value.Number(r.Elapsed.TotalSeconds), Value.None,
         ];
+
+    private static Value[] ForPeople(ArithmeticResult r) => r.Failure is not null
+        ? ["no result", Value.None, Value.None, Value.None]
+        : [Bar(r.CorrectDigits, r.Digits), Size(r.InputError), Size(r.AlgorithmError), Duration(r.Elapsed)];
+
+    private static Value Count(int digits) => digits == int.MaxValue ? Value.Verbatim("Infinity") : digits;
+
+    // The bar is empty only if no digit is right, and full only if all are.
+    private static string Bar(int correct, int digits)
+    {
+        int filled = correct == digits ? BarLength : correct == 0 ? 0 : Math.Clamp((int)Math.Round((double)BarLength * correct / digits), 1, BarLength - 1);
+        return $"{new string('█', filled).PadRight(BarLength, '░')} {(digits == int.MaxValue ? "all" : $"{correct,2} of {digits}")}";
     }
 
-    private static Value Error(BigFloat<Bits64> error) => Decimals.Of(error, 3).ShownAs(
-        error == 0 ? "0" : NumberText.Tidy(error.ToString("E0", CultureInfo.InvariantCulture)));
+    private static string Size(BigFloat<Bits64> error) => error == 0 ? "0" : NumberText.Tidy(error.ToString("E0", CultureInfo.InvariantCulture));
 
     private static string Duration(TimeSpan time) => time.TotalMilliseconds switch
     {
