@@ -5,7 +5,7 @@ internal static class PolynomialRoute
 {
     public static CertifiedEigenvalue[] Certify(ExactMatrix a, int digits, Watch watch)
     {
-        List<(IntegerPolynomial Part, int Multiplicity)> parts = 
+        List<(IntegerPolynomial Part, int Multiplicity)> parts =
             IntegerPolynomial.CoprimeParts(CharacteristicPolynomials.OfBlocks(a, watch.Stage(0, 0.7)), watch);
         return [.. Roots([.. parts.Select(part => part.Part)], a, digits, watch.Stage(0.7, 1))
             .Select(root => new CertifiedEigenvalue(root.Disc, parts[root.Index].Multiplicity))];
