@@ -96,6 +96,20 @@ public class LgrTests
     }
 
     [Fact]
+    public void ALongTypePolishesValuesFromDoubleToItsOwnPrecision()
+    {
+        const int n = 41;
+        ComplexNumber<BigFloat<Bits512>>[] expected = [.. Gallery.Find("laplacian").Eigenvalues<BigFloat<Bits512>>(n).Select(z => new ComplexNumber<BigFloat<Bits512>>(1, 2 * (z.Real - 2)))];
+        Tridiagonal<BigFloat<Bits512>> a = Toeplitz<BigFloat<Bits512>>(n, 1, 1, -4);
+
+        Assert.All([a.Spectrum(), a.To<ComplexNumber<BigFloat<Bits512>>>().Spectrum()], spectrum =>
+        {
+            Assert.Equal(EigenRoute.Lgr, spectrum.Route);
+            Spectra.AssertMatch(expected, spectrum.Values, 32 * Scalar<BigFloat<Bits512>>.Epsilon);
+        });
+    }
+
+    [Fact]
     public void AComplexTridiagonalMatrixIsSolved()
     {
         Complex lower = new(1, 2), upper = new(3, -1), root = Complex.Sqrt(lower * upper);

@@ -23,7 +23,7 @@ internal sealed class EhrlichAberth<T>(ICharacteristic<T> p, Point<T>[] z, T tol
 {
     // For so many sweeps real roots stay real and pairs stay conjugate, which halves the work. What is unsettled by then may
     // be a pair that should be two real roots, or the reverse, and is set free.
-    private const int MirroredSweeps = 4;
+    private static readonly int MirroredSweeps = 4 + int.Log2(Scalar<T>.Precision / 128);
 
     private readonly T[] _lastStep = [.. z.Select(_ => T.Zero)];
     private readonly int[] _partners = Partners(z);

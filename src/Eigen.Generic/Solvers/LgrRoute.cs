@@ -48,7 +48,11 @@ internal static class LgrRoute
 
         if (options.Method != EigenMethod.Qr && (!auto || a.Rows > CheapDenseOrder || Wins(a)))
         {
-            var solver = new PolishedLgr<T>(options.Method == EigenMethod.Rsl, options.Watch) { Strict = auto && a.Rows <= CheapDenseOrder };
+            var solver = new PolishedLgr<T>(options.Method == EigenMethod.Rsl, options.Watch) 
+            {
+                Strict = auto && a.Rows <= CheapDenseOrder,
+                StartsInDouble = auto,
+            };
             if (solver.Solve(a) || !auto || a.Rows > Limits.Current.DenseOrder)
             {
                 return Complete([.. solver.Found], a.Rows, options);
@@ -63,16 +67,21 @@ internal static class LgrRoute
         where T : INumberBase<T>
     {
         // On any other matrix, polishing alone costs about as much as QR.
-        if (options is not { Method: EigenMethod.Auto, Balance: true } || a.Rows < Crossover<T>() || Tridiagonal<T>.From(a) is not { } diagonals || !Wins(diagonals))
+        if (options is not { Method: EigenMethod.Auto, Balance: true } || a.Rows < Crossover<T>()
+            || Tridiagonal<T>.From(a) is not { } diagonals || !Wins(diagonals))
         {
             return null;
         }
 
-        var solver = new PolishedLgr<T>(restarted: false, options.Watch) { Strict = true };
+        var solver = new PolishedLgr<T>(restarted: false, options.Watch) { Strict = true, StartsInDouble = true };
         return solver.Solve(diagonals) ? [.. solver.Found] : null;
     }
 
-    /// <summary>The order from which LGR is the faster. QR gains more from vector instructions.</summary>
+    /// <summary>Newton's refinement takes O(n³) operations, but in double, which for long outweighs O(n²) in a slow type.</summary>
+    public static bool BeatsNewton<T>(int order)
+        where T : INumberBase<T> => Lanes.Vectorises<T>() || order >= 384;
+
+    /// <summary>The order from which LGR is faster than QR, which gains more from vector instructions.</summary>
     private static int Crossover<T>()
         where T : INumberBase<T> => Lanes.Vectorises<T>() ? 64 : 32;
 
@@ -86,7 +95,8 @@ internal static class LgrRoute
         }
 
         Tridiagonal<T> b = PolishedLgr<T>.Equilibrated(a);
-        T[] rows = [.. Enumerable.Range(0, b.Rows).Select(i => Scalar<T>.Max(Scalar<T>.LargerPart(b.Diagonal[i]), Kernel.MaxAbs<T>(b.Lower[Math.Max(0, i - 1)..Math.Min(i + 1, b.Rows - 1)])))];
+        T[] rows = [.. Enumerable.Range(0, b.Rows).Select(i =>
+            Scalar<T>.Max(Scalar<T>.LargerPart(b.Diagonal[i]), Kernel.MaxAbs<T>(b.Lower[Math.Max(0, i - 1)..Math.Min(i + 1, b.Rows - 1)])))];
         T least = Scalar<T>.Sqrt(Scalar<T>.Epsilon) * rows.Aggregate(Scalar<T>.Max);
         return rows.All(size => T.IsZero(size) || Scalar<T>.Less(least, size));
     }

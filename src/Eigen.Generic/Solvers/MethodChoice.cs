@@ -22,7 +22,8 @@ internal static class MethodChoice
             return (symmetrized.Values(options.MaxIterations, options.Watch), EigenRoute.SymmetrizedTridiagonal);
         }
 
-        if (LgrRoute.TryValues(a, options) is { } polished)
+        bool lgrFirst = LgrRoute.BeatsNewton<T>(a.Rows);
+        if (lgrFirst && LgrRoute.TryValues(a, options) is { } polished)
         {
             return (polished, EigenRoute.Lgr);
         }
@@ -30,6 +31,11 @@ internal static class MethodChoice
         if (NewtonRoute<T>.Values(a, options) is { } refined)
         {
             return (refined, EigenRoute.Newton);
+        }
+
+        if (!lgrFirst && LgrRoute.TryValues(a, options) is { } second)
+        {
+            return (second, EigenRoute.Lgr);
         }
 
         using var work = new Scratch<T>(a.Rows, a.Rows);

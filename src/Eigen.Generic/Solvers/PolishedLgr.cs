@@ -9,13 +9,16 @@ namespace Eigen.Generic;
 internal sealed class PolishedLgr<T>(bool restarted, Watch watch)
     where T : INumberBase<T>
 {
-    private const int Attempts = 3, StepsPerReport = 16;
+    private const int InDouble = -1, Attempts = 3, StepsPerReport = 16;
 
     /// <summary>The eigenvalues of the parts that passed the check.</summary>
     public List<Point<T>> Found { get; } = [];
 
     /// <summary>Refuses eigenvalues so ill-conditioned that the check could not tell if one of them were missing.</summary>
     public bool Strict { get; init; }
+
+    /// <summary>Lets a longer type first try the eigenvalues of a tridiagonal matrix in double, so that it only has to polish.</summary>
+    public bool StartsInDouble { get; init; }
 
     /// <summary>
     /// A matrix with the same eigenvalues whose opposite entries have one size. Only their products matter, and this form is
@@ -64,9 +67,10 @@ internal sealed class PolishedLgr<T>(bool restarted, Watch watch)
     {
         int exponent = Scaling.Exponent(h.MaxAbs());
         h = h.Map(x => Scalar<T>.ScaleB(x, -exponent));
-        for (int attempt = 0; attempt < Attempts; attempt++)
+        int first = StartsInDouble && Scalar<T>.Precision > 3 * Scalar<double>.Precision / 2 ? InDouble : 0;
+        for (int attempt = first; attempt < Attempts; attempt++)
         {
-            if (Attempt(h, attempt, attempt == 0 ? stage : stage.Silent) is { } values)
+            if (Attempt(h, attempt, attempt == first ? stage : stage.Silent) is { } values)
             {
                 Point<T>.Restore(values, exponent);
                 Found.AddRange(values);
@@ -88,18 +92,31 @@ internal sealed class PolishedLgr<T>(bool restarted, Watch watch)
 
         try
         {
-            Point<T>[] z = StartingValues(h, seed, stage.Stage(0, 0.8));
+            Point<T>[] z = seed != InDouble ? StartingValues(h, seed, stage.Stage(0, 0.8))
+                : Scalar<T>.IsComplex ? ValuesIn<Complex>(h, stage.Silent) : ValuesIn<double>(h, stage.Silent);
             T tolerance = Scalar<T>.FromInt(4) * Scalar<T>.Epsilon * Size(h, z);
             var polish = new EhrlichAberth<T>(h.IsTridiagonal && ThreeTermRecurrence<T>.Fits ? new ThreeTermRecurrence<T>(h) : new Hyman<T>(h), z, tolerance);
 
             // Polishing is slow to find its way into a large cluster, and better starting values are the cheaper cure.
-            long budget = seed == Attempts - 1 && !Strict ? long.MaxValue : (8L + 8 * seed) * h.Order + 16L * Scalar<T>.Precision;
-            return polish.Run(stage.Stage(0.8, 1), budget) && IsComplete(h, z, tolerance, polish.Uncertainty) ? z : null;
+            long budget = seed == Attempts - 1 && !Strict ? long.MaxValue : (seed > 0 ? 16L : 8L) * h.Order + 16L * Scalar<T>.Precision;
+            return polish.Run(stage.Stage(seed == InDouble ? 0 : 0.8, 1), budget) && IsComplete(h, z, tolerance, polish.Uncertainty) ? z : null;
         }
         catch (ArithmeticException)
         {
             return null;
         }
+    }
+
+    /// <summary>The eigenvalues of a tridiagonal matrix that is rounded to a shorter type, with conjugates side by side.</summary>
+    private static Point<T>[] ValuesIn<TShort>(Band<T> h, Watch stage)
+        where TShort : INumberBase<TShort>
+    {
+        var solver = new PolishedLgr<TShort>(restarted: false, stage) { Strict = true };
+        return solver.SolveParts(Band<TShort>.Create(h.Order, 1, i => i + 2, (i, j) => Scalar<TShort>.From(h[i, j])))
+            ? [.. solver.Found.Where(z => !z.Mirror.StartsPair)
+                .Select(z => new Point<T>(Scalar<T>.From(z.X), Scalar<T>.From(z.Y)))
+                .SelectMany(z => z.StartsPair ? new[] { z, z.Mirror } : [z])]
+            : throw new ConvergenceException($"{Scalar<TShort>.Name} gives no starting values.");
     }
 
     private Point<T>[] StartingValues(Band<T> h, int seed, Watch stage)
