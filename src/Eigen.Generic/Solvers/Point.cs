@@ -76,6 +76,9 @@ internal readonly record struct Point<T>(T X, T Y)
     public Point<T> ScaleB(int n) => new(Scalar<T>.ScaleB(X, n), Scalar<T>.ScaleB(Y, n));
 
     public Point<T> DivideBy(T divisor) => new(X / divisor, Y / divisor);
+
+    // The text that a record would make for itself includes Mirror, and so never ends.
+    public override string ToString() => $"({X}, {Y})";
 }
 
 /// <summary>Points as the complex numbers that callers see, for each kind of entry.</summary>
