@@ -34,7 +34,8 @@ internal sealed class Chapter11Suite : ISuite
     {
         Row[] rows = [.. Chapter11Example.All.Select(Compare)], clement = [.. rows.Where(row => row.Example.Name == "clement")];
         double worst = rows.Max(row => row.Polished);
-        report.Figure($"Polished LGR, the largest error of the {rows.Length}", Invariant($"{worst:0.0e0} of the spectral radius"), "1e-12", worst <= 1e-12);
+        report.Figure(
+            $"Polished LGR, the largest error of the {rows.Length}", Invariant($"{worst:0.0e0} of the spectral radius"), "1e-12", worst <= 1e-12);
         report.Figure(
             "Published LGR on Clement matrices, steps", string.Join(", ", clement.Select(row => row.Lgr?.Steps)), "within 5% of the published",
             clement.All(row => Math.Abs(row.Lgr?.Steps - row.Example.Lgr.Steps ?? int.MaxValue) <= 0.05 * row.Example.Lgr.Steps));
@@ -43,10 +44,12 @@ internal sealed class Chapter11Suite : ISuite
         report.Figure("Its operations at order 200, beside Hessenberg QR", Invariant($"1/{ratio:0.0}"), "at most 1/15", ratio >= 15);
 
         Console.WriteLine("\nEach cell holds the largest relative error, the steps and the operations.\n");
-        Console.WriteLine("| Matrix | QR | published | LGR | published | RSL | published | Guarded LGR | Polished LGR |\n|---|---|---|---|---|---|---|---|---|");
+        Console.WriteLine("| Matrix | QR | published | LGR | published | RSL | published | Guarded LGR | Polished LGR |");
+        Console.WriteLine("|---|---|---|---|---|---|---|---|---|");
         foreach ((Chapter11Example example, Outcome? qr, Outcome? lgr, Outcome? rsl, Outcome? guarded, double polished) in rows)
         {
-            string cells = string.Join(" | ", ((Outcome?[])[qr, example.Qr, lgr, example.Lgr, rsl, example.Rsl, guarded]).Select(cell => cell?.ToString() ?? "fails"));
+            string cells = string.Join(" | ", ((Outcome?[])[qr, example.Qr, lgr, example.Lgr, rsl, example.Rsl, guarded])
+                .Select(cell => cell?.ToString() ?? "fails"));
             Console.WriteLine(Invariant($"| {example.Name} {example.Order} | {cells} | {polished:0e0} |"));
         }
     }

@@ -25,7 +25,8 @@ internal sealed class TridiagonalSuite : ISuite
 
         (long least, long most) = (LiveBytes(small), LiveBytes(large));
         double memory = Math.Log10((double)most / least);
-        report.Figure($"Its memory from order {Small} to {Large}", Invariant($"{least / 1e3:0} kB to {most / 1e3:0} kB: n^{memory:0.00}"), "n", memory < 1.15);
+        report.Figure(
+            $"Its memory from order {Small} to {Large}", Invariant($"{least / 1e3:0} kB to {most / 1e3:0} kB: n^{memory:0.00}"), "n", memory < 1.15);
 
         Tridiagonal<double> a = Random(Largest);
         Spectrum<double> spectrum = a.Spectrum();

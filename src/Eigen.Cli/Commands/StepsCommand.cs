@@ -8,19 +8,23 @@ internal sealed class StepsCommand : ToolCommand
     private const int DefaultCount = 10, DefaultExactCount = 2;
 
     private readonly MatrixArgument _file = new();
-    private readonly ChoiceOption<Method> _method = new("--method", "The iteration. Rayleigh is Rayleigh quotient iteration; Arnoldi and Lanczos are restarted.") { Required = true };
+    private readonly ChoiceOption<Method> _method =
+        new("--method", "The iteration. Rayleigh is Rayleigh quotient iteration; Arnoldi and Lanczos are restarted.") { Required = true };
     private readonly NumberOption _number = new("double");
-    private readonly CountOption _count = new("--count", $"The most steps: {DefaultCount} by default, and {DefaultExactCount} in exact arithmetic.", least: 0, "K");
+    private readonly CountOption _count =
+        new("--count", $"The most steps: {DefaultCount} by default, and {DefaultExactCount} in exact arithmetic.", least: 0, "K");
     private readonly Option<string> _shift = new("--shift")
     {
-        Description = "A number, or for QR, LR, Arnoldi and Lanczos a rule: none, rayleigh, wilkinson or francis. Arnoldi and Lanczos take francis by default.",
+        Description = "A number, or for QR, LR, Arnoldi and Lanczos a rule: none, rayleigh, wilkinson or francis. "
+            + "Arnoldi and Lanczos take francis by default.",
         HelpName = "SHIFT",
     };
 
     private readonly VectorOption _right = new("--right", "The starting vector; by default ones, or for LGR and RSL a random one.");
     private readonly VectorOption _left = new("--left", "The left starting vector of Lanczos, LGR and RSL.");
     private readonly CountOption _size = new("--basis", "The basis vectors of simultaneous iteration, Arnoldi and Lanczos; by default all.");
-    private readonly Option<string> _tolerance = new("--tolerance") { Description = "A block has converged once its error is this small.", HelpName = "X" };
+    private readonly Option<string> _tolerance =
+        new("--tolerance") { Description = "A block has converged once its error is this small.", HelpName = "X" };
     private readonly Option<bool> _published = new("--published") { Description = "Runs LGR or RSL as published, with no safeguards." };
     private readonly Option<bool> _matrices = new("--matrices") { Description = "Shows the iterate of every step, or its vector." };
 
@@ -171,7 +175,8 @@ internal sealed class StepsCommand : ToolCommand
             {
                 "none" => Shifts.None,
                 "rayleigh" => Shifts.Rayleigh,
-                "wilkinson" when number.IsExact => throw new ArgumentException("Wilkinson's shift takes a square root. Use --shift francis, or a --number that rounds."),
+                "wilkinson" when number.IsExact =>
+                    throw new ArgumentException("Wilkinson's shift takes a square root. Use --shift francis, or a --number that rounds."),
                 "wilkinson" => Shifts.Wilkinson,
                 "francis" => Shifts.Francis,
                 _ => Fixed(Polynomial<T>.FromRoots(Shift!.Dense<T>()[0, 0])),

@@ -24,10 +24,12 @@ internal sealed class StepsTable<T, TReal>(Func<Matrix<T>, ComplexNumber<TReal>[
         [
             ("step", step => step.Index, true),
             (new("estimates", diagonals || polynomials ? null : "estimate"), Estimates, true),
-            (new("characteristic", diagonals ? null : "estimates are the roots of"), step => Value.Polynomial(step.Block.CharacteristicPolynomial()), polynomials),
+            (new("characteristic", diagonals ? null : "estimates are the roots of"),
+                step => Value.Polynomial(step.Block.CharacteristicPolynomial()), polynomials),
             (new("diagonal", diagonals ? "diagonal" : null), step => Numbers(step.H.Diagonal()), true),
             ("error", step => Value.Number(Scalar<TReal>.From(step.Error), 2), true),
-            ("order", step => step.ObservedOrder is double order ? Value.Verbatim(order.ToString("F2", CultureInfo.InvariantCulture)) : Value.None, true),
+            ("order", step => step.ObservedOrder is double order
+                ? Value.Verbatim(order.ToString("F2", CultureInfo.InvariantCulture)) : Value.None, true),
             ("remaining", step => step.Remaining, true),
             (new("shift", null), step => step.Shift is null ? Value.None : Value.Polynomial(step.Shift), true),
             (new("vector", null), step => Numbers(step.V!.AsSpan().ToArray()), vectors && matrices),
@@ -47,5 +49,6 @@ internal sealed class StepsTable<T, TReal>(Func<Matrix<T>, ComplexNumber<TReal>[
 
     private Value Estimates(IterationStep<T> step) =>
         step.Block.Rows > 1 && Scalar<T>.IsExact ? Value.None
-        : Value.List((step.Block.Rows == 1 ? [Scalar<ComplexNumber<TReal>>.From(step.Estimate)] : eigenvalues(step.Block)).Select(z => Value.Number(z)));
+        : Value.List((step.Block.Rows == 1 ? [Scalar<ComplexNumber<TReal>>.From(step.Estimate)] : eigenvalues(step.Block))
+            .Select(z => Value.Number(z)));
 }

@@ -44,7 +44,11 @@ public static class BlockTridiagonalization
         Require.StartingVector(left, a.Rows);
         T tolerance = Tolerance<T>(Checked(lookAheadTolerance, nameof(lookAheadTolerance)));
         var band = Band<T>.From(a);
-        var process = new SimilarityLanczos<T>(band, tolerance, new(cancellationToken, null)) { Basis = Matrix.Identity<T>(a.Rows), BlockSizes = [] };
+        var process = new SimilarityLanczos<T>(band, tolerance, new(cancellationToken, null))
+        {
+            Basis = Matrix.Identity<T>(a.Rows),
+            BlockSizes = [],
+        };
         process.Reduce(0, a.Rows, right, left);
         return new(process.Basis, band.ToMatrix(), process.BlockSizes);
     }
@@ -53,6 +57,7 @@ public static class BlockTridiagonalization
         where T : INumberBase<T> =>
         given is double cosine ? Scalar<T>.From(cosine) : Scalar<T>.IsExact ? T.Zero : Scalar<T>.Sqrt(Scalar<T>.Sqrt(Scalar<T>.Epsilon));
 
-    internal static double? Checked(double? tolerance, string name) =>
-        tolerance is null or (>= 0 and <= 1) ? tolerance : throw new ArgumentOutOfRangeException(name, tolerance, $"{name} must be from 0 to 1.");
+    internal static double? Checked(double? tolerance, string name) => tolerance is null or (>= 0 and <= 1)
+        ? tolerance
+        : throw new ArgumentOutOfRangeException(name, tolerance, $"{name} must be from 0 to 1.");
 }

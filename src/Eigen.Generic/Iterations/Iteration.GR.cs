@@ -49,7 +49,10 @@ public static partial class Iteration
     {
         RequireMatrix(a, name);
         (a, shifts) = (a.Clone(), shifts ?? Shifts.None);
-        return new(name, tolerance => Steps(tolerance.Or(Coupling.Noise(a))));
+
+        // In floating point a small entry has small errors, and goes on falling. In fixed point it stops at the noise.
+        T noise = Scalar<T>.FromInt(Scalar<T>.IsFixedPoint ? 16 : 1) * Coupling.Noise(a);
+        return new(name, tolerance => Steps(tolerance.Or(noise)));
 
         IEnumerable<IterationStep<T>> Steps(T tolerance)
         {

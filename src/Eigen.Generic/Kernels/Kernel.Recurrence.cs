@@ -28,7 +28,8 @@ internal static partial class Kernel
             for (int i = 0; i < points.Rows; i += TLanes.Count)
             {
                 var at = new Tail<TLanes, T>(i, Math.Min(TLanes.Count, points.Rows - i));
-                TLanes x = at.Load(ref GetReference(points.Column(0))), y = at.Load(ref GetReference(points.Column(1))), minusY = TLanes.Zero - y;
+                TLanes x = at.Load(ref GetReference(points.Column(0))), y = at.Load(ref GetReference(points.Column(1)));
+                TLanes minusY = TLanes.Zero - y;
                 TLanes p = at.Load(ref Part(0)), pi = at.Load(ref Part(1)), d = at.Load(ref Part(2)), di = at.Load(ref Part(3));
                 TLanes q = at.Load(ref Part(4)), qi = at.Load(ref Part(5)), e = at.Load(ref Part(6)), ei = at.Load(ref Part(7));
                 foreach ((T a, T b) in _terms)

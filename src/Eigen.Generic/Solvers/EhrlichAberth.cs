@@ -84,7 +84,8 @@ internal sealed class EhrlichAberth<T>(ICharacteristic<T> p, Point<T>[] z, T tol
         bool stagnant = !T.IsZero(_lastStep[i]) && Scalar<T>.Less(_lastStep[i], Scalar<T>.FromInt(16) * step.Size);
 
         // A step far longer than the radius means that this cluster has its roots already, and that one is missing elsewhere.
-        if (!settled && stagnant && IsRoot(z[i]) && Radius(z[i]) is var radius && Scalar<T>.LessOrEqual(step.Size, Scalar<T>.FromInt(16) * radius))
+        if (!settled && stagnant && IsRoot(z[i])
+            && Radius(z[i]) is var radius && Scalar<T>.LessOrEqual(step.Size, Scalar<T>.FromInt(16) * radius))
         {
             Uncertainty += (mirrored && !T.IsZero(z[i].Y) ? Scalar<T>.Two : T.One) * (radius - tolerance);
             return true;
@@ -138,7 +139,8 @@ internal sealed class EhrlichAberth<T>(ICharacteristic<T> p, Point<T>[] z, T tol
         Point<T>[] offsets = [Point<T>.FromParts(distance, distance), Point<T>.FromParts(-distance, distance)];
         return offsets.Zip(p.Evaluate(offsets.Select(offset => centre + offset)), (offset, at) =>
             !at.Value.IsZero && !IsRoot(centre + offset)
-            && Scalar<T>.Less(T.One, Scalar<T>.Two * (offset * (Repulsion(centre + offset) - at.Slope / at.Value)).Real)).All(surplus => surplus);
+            && Scalar<T>.Less(T.One, Scalar<T>.Two * (offset * (Repulsion(centre + offset) - at.Slope / at.Value)).Real))
+            .All(surplus => surplus);
     }
 
     private bool IsRoot(Point<T> point) => Scalar<T>.LessOrEqual(p.BackwardError(point), tolerance);

@@ -33,7 +33,8 @@ public static partial class EigenSolvers
     public static Spectrum<double> Spectrum(this Tridiagonal<Complex> a, EigenOptions? options = null) =>
         Spectrum(Values(a, options, Points.OfSystemComplex));
 
-    private static (TValue[] Values, EigenRoute Route) Values<T, TValue>(Tridiagonal<T> a, EigenOptions? options, Converter<Point<T>, TValue> convert)
+    private static (TValue[] Values, EigenRoute Route) Values<T, TValue>(
+        Tridiagonal<T> a, EigenOptions? options, Converter<Point<T>, TValue> convert)
         where T : INumberBase<T>
     {
         Require.Finite(a);

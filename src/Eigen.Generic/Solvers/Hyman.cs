@@ -67,7 +67,8 @@ internal sealed class Hyman<T>(Band<T> h) : ICharacteristic<T>
             // The divisor is brought near 1 first, so that nothing on the way is far smaller than the result.
             int shift = Scalar<T>.ILogB(below);
             below = Scalar<T>.ScaleB(below, -shift);
-            (y, dy, exponent) = (value.ScaleB(-excess - shift).DivideBy(below), slope.ScaleB(-excess - shift).DivideBy(below), exponent + excess);
+            (y, dy) = (value.ScaleB(-excess - shift).DivideBy(below), slope.ScaleB(-excess - shift).DivideBy(below));
+            exponent += excess;
         }
     }
 

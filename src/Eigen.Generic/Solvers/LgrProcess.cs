@@ -115,9 +115,13 @@ internal sealed partial class LgrProcess<T>
     /// <exception cref="ConvergenceException">The matrix has gone too many steps without splitting.</exception>
     public void Step(bool newVectors = false)
     {
-        if (_settings.Form == LgrForm.Published ? StepsSinceSplit >= PublishedLimit : _stalled > PublishedLimit + Math.Min(Scalar<T>.Precision, 1 << 16))
+        // Convergence to a defective eigenvalue is linear, so the guarded forms wait the longer the more bits there are.
+        if (_settings.Form == LgrForm.Published
+            ? StepsSinceSplit >= PublishedLimit
+            : _stalled > PublishedLimit + Math.Min(Scalar<T>.Precision, 1 << 16))
         {
-            throw new ConvergenceException($"{(_settings.Restarted ? "RSL" : "LGR")} took {StepsSinceSplit} steps without splitting off a block.");
+            string name = _settings.Restarted ? "RSL" : "LGR";
+            throw new ConvergenceException($"{name} took {StepsSinceSplit} steps without splitting off a block.");
         }
 
         Shifts = (H[End - 2, End - 2], H[End - 1, End - 1], H[End - 1, End - 2] * H[End - 2, End - 1]);

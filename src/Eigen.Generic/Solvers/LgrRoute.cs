@@ -15,14 +15,7 @@ internal static class LgrRoute
             return Values(diagonals, options);
         }
 
-        Matrix<T> b = a.Clone();
-        int lift = Headroom.Lift(b.View);
-        var balancer = new Balancer<T>(b, options.Watch);
-        if (options.Balance)
-        {
-            balancer.Scale(b, options.Watch);
-        }
-
+        (Matrix<T> b, Balancer<T> balancer, int lift) = BalancedCopy.Of(a, options);
         (int low, int high) = (balancer.Low, balancer.High);
         MatrixView<T> h = b[low..high, low..high];
         int exponent = lift + Scaling.Normalize(h);
@@ -32,8 +25,7 @@ internal static class LgrRoute
         solver.Solve(h);
         Point<T>[] centre = [.. solver.Found];
         Point<T>.Restore(centre, exponent);
-        IEnumerable<int> isolated = Enumerable.Range(0, a.Rows).Where(k => k < low || k >= high).Select(balancer.Origin);
-        return Complete([.. centre, .. isolated.Select(k => (Point<T>)a[k, k])], a.Rows, options);
+        return Complete([.. centre, .. BalancedCopy.Isolated(a, balancer)], a.Rows, options);
     }
 
     /// <summary>Any method, for a tridiagonal matrix. Only QR needs more than O(n) memory.</summary>
@@ -48,7 +40,7 @@ internal static class LgrRoute
 
         if (options.Method != EigenMethod.Qr && (!auto || a.Rows > CheapDenseOrder || Wins(a)))
         {
-            var solver = new PolishedLgr<T>(options.Method == EigenMethod.Rsl, options.Watch) 
+            var solver = new PolishedLgr<T>(options.Method == EigenMethod.Rsl, options.Watch)
             {
                 Strict = auto && a.Rows <= CheapDenseOrder,
                 StartsInDouble = auto,

@@ -95,7 +95,8 @@ internal sealed class PolishedLgr<T>(bool restarted, Watch watch)
             Point<T>[] z = seed != InDouble ? StartingValues(h, seed, stage.Stage(0, 0.8))
                 : Scalar<T>.IsComplex ? ValuesIn<Complex>(h, stage.Silent) : ValuesIn<double>(h, stage.Silent);
             T tolerance = Scalar<T>.FromInt(4) * Scalar<T>.Epsilon * Size(h, z);
-            var polish = new EhrlichAberth<T>(h.IsTridiagonal && ThreeTermRecurrence<T>.Fits ? new ThreeTermRecurrence<T>(h) : new Hyman<T>(h), z, tolerance);
+            ICharacteristic<T> p = h.IsTridiagonal && ThreeTermRecurrence<T>.Fits ? new ThreeTermRecurrence<T>(h) : new Hyman<T>(h);
+            var polish = new EhrlichAberth<T>(p, z, tolerance);
 
             // Polishing is slow to find its way into a large cluster, and better starting values are the cheaper cure.
             long budget = seed == Attempts - 1 && !Strict ? long.MaxValue : (seed > 0 ? 16L : 8L) * h.Order + 16L * Scalar<T>.Precision;
@@ -141,8 +142,8 @@ internal sealed class PolishedLgr<T>(bool restarted, Watch watch)
     }
 
     /// <summary>A lower bound on ‖H‖₂, near enough: the larger of the largest entry and the spectral radius.</summary>
-    private static T Size(Band<T> h, Point<T>[] z) =>
-        Scalar<T>.Max(h.MaxAbs(), Scalar<T>.Min(z.Select(x => x.Size).Aggregate(Scalar<T>.Max), Scalar<T>.FromInt(h.UsedWidth + 2) * h.MaxAbs()));
+    private static T Size(Band<T> h, Point<T>[] z) => Scalar<T>.Max(
+        h.MaxAbs(), Scalar<T>.Min(z.Select(x => x.Size).Aggregate(Scalar<T>.Max), Scalar<T>.FromInt(h.UsedWidth + 2) * h.MaxAbs()));
 
     /// <summary>
     /// Every value is by now an eigenvalue of a matrix within the tolerance of H. That none stands in for another shows in

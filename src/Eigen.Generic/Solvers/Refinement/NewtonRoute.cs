@@ -44,14 +44,14 @@ internal sealed class NewtonRoute<T>
             return null;
         }
 
-        (Matrix<T> b, Balancer<T> balancer, int lift) = Balanced(a, options);
+        (Matrix<T> b, Balancer<T> balancer, int lift) = BalancedCopy.Of(a, options);
         (int low, int high) = (balancer.Low, balancer.High);
         if (!Suits(high - low, options) || new NewtonRoute<T>(b[low..high, low..high], options).Refine(lift, null, 0, options.Watch) is not { } centre)
         {
             return null;
         }
 
-        return [.. centre, .. Enumerable.Range(0, a.Rows).Where(k => k < low || k >= high).Select(balancer.Origin).Select(k => a[k, k])];
+        return [.. centre, .. BalancedCopy.Isolated(a, balancer)];
     }
 
     /// <summary>The eigensystem of a general matrix. The left vectors are refined as the right vectors of Aᴴ.</summary>
@@ -63,7 +63,7 @@ internal sealed class NewtonRoute<T>
         }
 
         // Undoing the balance magnifies the errors of a vector by as much as the range of the scaling.
-        (Matrix<T> b, Balancer<T> balancer, int lift) = Balanced(a, options);
+        (Matrix<T> b, Balancer<T> balancer, int lift) = BalancedCopy.Of(a, options);
         int[] exponents = [.. Enumerable.Range(0, a.Rows).Select(balancer.Exponent)];
         double range = ((double)exponents.Max() - exponents.Min()) * Math.Log2(T.Radix);
         if (!Suits(balancer.High - balancer.Low, options) || range > 2 * Scalar<T>.Precision)
@@ -101,19 +101,6 @@ internal sealed class NewtonRoute<T>
 
     private static bool Suits(int order, EigenOptions options) =>
         options.Method == EigenMethod.Auto && order >= LeastOrder && order <= MostOrder && Scalar<T>.Traits.ExtendsDouble;
-
-    private static (Matrix<T> B, Balancer<T> Balancer, int Lift) Balanced(Matrix<T> a, EigenOptions options)
-    {
-        Matrix<T> b = a.Clone();
-        int lift = Headroom.Lift(b.View);
-        var balancer = new Balancer<T>(b, options.Watch);
-        if (options.Balance)
-        {
-            balancer.Scale(b, options.Watch);
-        }
-
-        return (b, balancer, lift);
-    }
 
     /// <summary>The eigenvalues times radix^<paramref name="lift"/>, and unit vectors that are right to some more bits than the type has.</summary>
     private Point<T>[]? Refine(int lift, Matrix<T>? vectors, double moreBits, Watch watch)
