@@ -49,8 +49,9 @@ public class ExactAlgebraProperties
         var cases = new ExactCases(seed);
         int inner = cases.Random.Next(8, 70), bits = cases.Random.Next(1, 150);
         Func<int, int, BigInteger> entry = (_, _) => bits % 2 == 0 ? (BigInteger.One << bits) - 1 : cases.Integer(bits);
-        Matrix<BigInteger> a = Matrix.Create(9, inner, entry), b = Matrix.Create(inner, 8, entry);
-        return ExactProducts.Multiply(a, b, default) == a * b;
+        Matrix<BigInteger> a = Matrix.Create(19, inner, entry), b = Matrix.Create(inner, 17, entry);
+        return a * b is var product && ExactProducts.Multiply(a, b, default) == product
+            && ExactProducts.Multiply(a, b, default, mostEntries: 3000) == product;
     }
 
     [Property(MaxTest = 40)]

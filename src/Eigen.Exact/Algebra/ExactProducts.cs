@@ -6,7 +6,7 @@ internal static class ExactProducts
     // Below this size in any direction, cutting and joining the integers costs more than multiplying them as they are.
     private const int SmallestSliced = 8;
 
-    // The cutting pads every entry to the longest, so it suits entries of moderate length.
+    // The most doubles that the slices of one product take. Larger products are formed in parts.
     private const int MostSlicedEntries = 1 << 26;
 
     public static Matrix<Rational> Multiply(Matrix<Rational> a, Matrix<Rational> b, Watch watch)
@@ -22,7 +22,7 @@ internal static class ExactProducts
     /// The slices are so narrow that a sum of k products of two of them stays below 2⁵³. So every partial sum in the
     /// floating-point product is an integer that a double holds, whatever the order of summation.
     /// </remarks>
-    public static Matrix<BigInteger> Multiply(Matrix<BigInteger> a, Matrix<BigInteger> b, Watch watch)
+    public static Matrix<BigInteger> Multiply(Matrix<BigInteger> a, Matrix<BigInteger> b, Watch watch, int mostEntries = MostSlicedEntries)
     {
         int width = (52 - BitOperations.Log2((uint)a.Columns)) / 2, aCount = SliceCount(a, width), bCount = SliceCount(b, width);
         if (aCount == 0 || bCount == 0)
@@ -30,10 +30,14 @@ internal static class ExactProducts
             return new(a.Rows, b.Columns);
         }
 
-        if (Math.Min(a.Rows, Math.Min(a.Columns, b.Columns)) < SmallestSliced
-            || (long)aCount * a.AsSpan().Length + (long)bCount * (a.Rows + b.Rows) * b.Columns > MostSlicedEntries)
+        if (Math.Min(a.Rows, Math.Min(a.Columns, b.Columns)) < SmallestSliced)
         {
             return a * b;
+        }
+
+        if ((long)aCount * a.AsSpan().Length + (long)bCount * (a.Rows + b.Rows) * b.Columns > mostEntries)
+        {
+            return InHalves(a, b, watch, mostEntries);
         }
 
         // Digit d of every entry sums the products of slices i and j with i + j = d, and the carry from the digit before.
@@ -106,6 +110,21 @@ internal static class ExactProducts
     {
         (BigInteger[] Numerators, BigInteger Denominator)[] columns = [.. Enumerable.Range(0, a.Columns).Select(j => Integers.ClearDenominators(a.Column(j)))];
         return (Matrix.Create(a.Rows, a.Columns, (i, j) => columns[j].Numerators[i]), [.. columns.Select(column => column.Denominator)]);
+    }
+
+    // Halves the longer side of the product.
+    private static Matrix<BigInteger> InHalves(Matrix<BigInteger> a, Matrix<BigInteger> b, Watch watch, int mostEntries)
+    {
+        var product = new Matrix<BigInteger>(a.Rows, b.Columns);
+        int middle = Math.Max(a.Rows, b.Columns) / 2;
+        foreach (Range half in (Range[])[0..middle, middle..])
+        {
+            (Range rows, Range columns) = a.Rows > b.Columns ? (half, Range.All) : (Range.All, half);
+            watch.Check();
+            Multiply(a[rows, ..].ToMatrix(), b[.., columns].ToMatrix(), watch, mostEntries).View.CopyTo(product[rows, columns]);
+        }
+
+        return product;
     }
 
     private static int SliceCount(Matrix<BigInteger> a, int width)
