@@ -35,6 +35,20 @@ public sealed class SparseLUTests
         Assert.Equal(a.NonzeroCount + n, lu.L.NonzeroCount + lu.U.NonzeroCount);
     }
 
+    // Each diagonal pivot is acceptable, yet multiplies the full column by 1,000.
+    [Theory]
+    [InlineData(1)]
+    [InlineData(-1)]
+    public void SmallPivotsAreGivenUpWhenTheFactorsGrow(int side)
+    {
+        const int n = 60;
+        SparseMatrix<double> a = SparseMatrix.FromTriplets(n, n, Enumerable.Range(0, n)
+            .SelectMany(i => new[] { (i, i, 1e-3), ((i + side + n) % n, i, -1.0), (i, n - 1, 1.0) }));
+        SparseLU<double> lu = a.LU();
+        Assert.InRange(lu.U.LargestEntry(), 1, 1e8);
+        AssertSolves(a, lu);
+    }
+
     [PublicDataTheory]
     [MemberData(nameof(PublicMatrices))]
     public void PublicMatricesAreSolvedWithASmallBackwardError(string name)

@@ -7,7 +7,7 @@ namespace Eigen.Generic;
 internal sealed class SparseElimination<T>
     where T : INumberBase<T>
 {
-    private const int None = -1;
+    private const int None = -1, WidestMargin = 8192;
 
     private readonly SparseMatrix<T> _columns;
     private readonly T _diagonalPreference;
@@ -22,10 +22,10 @@ internal sealed class SparseElimination<T>
     private readonly (int Row, int Next)[] _path;
     private int _firstFreeRow;
 
-    private SparseElimination(SparseMatrix<T> a, MinimumDegree ordering, int diagonalPreference)
+    private SparseElimination(SparseMatrix<T> a, MinimumDegree ordering, T diagonalPreference)
     {
         int n = a.Rows, capacity = (int)Math.Min(ordering.Fill, 64L * a.NonzeroCount + n >> 2);
-        (_columns, ColumnOrder, _diagonalPreference) = (a.Transpose(), ordering.Order, Scalar<T>.FromInt(diagonalPreference));
+        (_columns, ColumnOrder, _diagonalPreference) = (a.Transpose(), ordering.Order, diagonalPreference);
         (Lower, Upper, Pivots, RowOrder) = (new(n, capacity), new(n, capacity), new T[n], new int[n]);
         (_x, _reached, _path) = ([.. Enumerable.Repeat(T.Zero, n)], new int[n], new (int, int)[n]);
         (_stepOf, _reachedAt, _searchLength) = (Unset(), Unset(), Unset());
@@ -47,8 +47,9 @@ internal sealed class SparseElimination<T>
     public int[] ColumnOrder { get; }
 
     /// <summary>
-    /// Diagonal pivots give the sparsest factors, so they are tried first, each if it is within 100 times of the largest in its
-    /// column. If so many fail that the fill runs away, the order that is safe for any pivots takes over.
+    /// Diagonal pivots give the sparsest factors, so they are tried first, each if it is within a wide margin of the largest in its
+    /// column. If so many fail that the fill runs away, or entries grow by half of the digits, which is more than iterative
+    /// refinement wins back, then partial pivoting takes over, in the order that is safe for any pivots.
     /// </summary>
     public static SparseElimination<T> Factor(SparseMatrix<T> a, CancellationToken cancellation)
     {
@@ -56,19 +57,22 @@ internal sealed class SparseElimination<T>
         if (Enumerable.Range(0, a.Rows).Count(i => T.IsZero(a[i, i])) <= a.Rows / 10)
         {
             var ordering = MinimumDegree.ForDiagonalPivots(a);
-            var hopeful = new SparseElimination<T>(a, ordering, diagonalPreference: 100);
-            if (hopeful.TryRun(Math.Min(4 * ordering.Fill, limit), cancellation))
+            T growth = Scalar<T>.IsExact ? T.One : T.One / Scalar<T>.Sqrt(Scalar<T>.Epsilon);
+            T margin = Scalar<T>.IsExact ? T.One : Scalar<T>.Min(Scalar<T>.FromInt(WidestMargin), Scalar<T>.Sqrt(growth));
+            T size = Scalar<T>.IsExact ? T.Zero : a.LargestEntry();
+            var hopeful = new SparseElimination<T>(a, ordering, margin);
+            if (hopeful.TryRun(Math.Min(4 * ordering.Fill, limit), k => Scalar<T>.IsExact || Scalar<T>.LessOrEqual(hopeful.LargestOfU(k) / growth, size), cancellation))
             {
                 return hopeful;
             }
         }
 
-        var safe = new SparseElimination<T>(a, MinimumDegree.ForAnyPivots(a), diagonalPreference: 1);
-        return safe.TryRun(limit, cancellation) ? safe : throw new LimitExceededException(
+        var safe = new SparseElimination<T>(a, MinimumDegree.ForAnyPivots(a), diagonalPreference: T.One);
+        return safe.TryRun(limit, _ => true, cancellation) ? safe : throw new LimitExceededException(
             $"The sparse LU factors need more than {limit} entries, the most that a dense matrix may have (Limits.DenseOrder).");
     }
 
-    private bool TryRun(long mostEntries, CancellationToken cancellation)
+    private bool TryRun(long mostEntries, Predicate<int> isStable, CancellationToken cancellation)
     {
         for (int k = 0; k < Pivots.Length; k++)
         {
@@ -77,7 +81,7 @@ internal sealed class SparseElimination<T>
             SolveForColumn(k, rows);
             StoreMultipliers(k, rows, ChoosePivot(rows, diagonal: ColumnOrder[k]));
             Prune(k);
-            if ((long)Lower.Count + Upper.Count > mostEntries)
+            if ((long)Lower.Count + Upper.Count > mostEntries || !isStable(k))
             {
                 return false;
             }
@@ -86,6 +90,8 @@ internal sealed class SparseElimination<T>
         Lower.RenumberRows(_stepOf);
         return true;
     }
+
+    private T LargestOfU(int k) => Scalar<T>.Max(Scalar<T>.LargerPart(Pivots[k]), Kernel.MaxAbs<T>(Upper.ValuesOf(k)));
 
     /// <summary>The rows that column k can fill, each before the rows that it changes: a depth-first search in reverse postorder.</summary>
     private ReadOnlySpan<int> Reach(int k)
