@@ -39,9 +39,10 @@ public static class GramSchmidt
             Kernel.Gemv(-T.One, basis, Op.None, pass, T.One, x, backwards: true);
             Kernel.Axpy(T.One, pass, coefficients);
 
-            // The test of Daniel, Gragg, Kaufman and Stewart: more than 1/√2 of the length is left.
+            // A pass hands x the errors in QᴴQ, times the ratio of what it removes to what it leaves. Unless that ratio is well
+            // below 1, they can compound from one vector to the next over a long run.
             T kept = Kernel.Norm<T>(x);
-            if (Scalar<T>.IsExact || !Scalar<T>.Less(kept, Kernel.Norm<T>(pass)))
+            if (Scalar<T>.IsExact || !Scalar<T>.Less(kept / Scalar<T>.FromInt(k == 0 ? 8 : 1), Kernel.Norm<T>(pass)))
             {
                 return kept;
             }

@@ -122,6 +122,28 @@ public sealed class PartialEigensystemTests
     }
 
     [Fact]
+    public void TheBasisStaysOrthogonalThroughManyRestarts()
+    {
+        // Seen from a real shift, the spectrum of a skew matrix is an arc on which the wanted values all but tie.
+        for (int seed = 0; seed < 10; seed++)
+        {
+            var random = new Random(seed);
+            SparseMatrix<double> a = SparseMatrix.FromTriplets(100, 100, Enumerable.Range(0, 200)
+                .Select(_ => (I: random.Next(100), J: random.Next(100), X: random.NextDouble())).SelectMany(e => new[] { (e.I, e.J, e.X), (e.J, e.I, -e.X) }));
+            var space = new KrylovDecomposition<double>(a.Shifted(1.5).LU().Inverse.Apply, 100, 40, random);
+            space.StartAfresh();
+            for (int restart = 0; restart < 150; restart++)
+            {
+                space.Fill();
+                var form = new SortedSchur<double>(space, 0, false, values => Ranking.BestFirst(values, value => value.Magnitude));
+                space.Shrink(form, form.RestartSize(4, restart), locked: 0);
+            }
+
+            AssertOrthonormal(space.Extended.ToMatrix().To<ComplexNumber<double>>(), 1e-12);
+        }
+    }
+
+    [Fact]
     public void ADelegateWorksWithTheUsersOwnSolverAndEveryProductIsCounted()
     {
         Matrix<double> dense = Flow.ToMatrix<double>(100);
