@@ -101,6 +101,23 @@ public sealed class KnownFaultTests
 
     [Theory]
     [MemberData(nameof(Methods))]
+    public void AShiftMayEqualAManyfoldEigenvalue(KrylovMethod method)
+    {
+        // On a torus of 8×8 nodes, 0 occurs 14 times and ±√2 four times each.
+        SparseMatrix<double> a = SparseMatrix.FromTriplets(64, 64,
+            from i in Enumerable.Range(0, 64)
+            from j in new[] { (i + 8) % 64, (i + 56) % 64, i / 8 * 8 + (i + 1) % 8, i / 8 * 8 + (i + 7) % 8 }
+            select (i, j, 1.0));
+        Complex[] spectrum = [.. Enumerable.Range(0, 64).Select(k => (Complex)(2 * Math.Cos(Math.PI * (k / 8) / 4) + 2 * Math.Cos(Math.PI * (k % 8) / 4)))];
+        foreach ((double near, int count) in new[] { (0, 7), (0, 15), (Math.Sqrt(2), 2), (-Math.Sqrt(2), 3), (Math.Sqrt(2) + 1e-9, 4) })
+        {
+            var found = Solve(a, spectrum, count, new() { Near = near, Method = method });
+            Assert.InRange(found.Vectors.ConditionNumber().Real, 0, method == KrylovMethod.Arnoldi ? 100 : 1 + 1e-12);
+        }
+    }
+
+    [Theory]
+    [MemberData(nameof(Methods))]
     public void TheCountMayComeUpToTheOrder(KrylovMethod method)
     {
         foreach ((int n, int count) in new[] { (2, 1), (2, 2), (50, 44), (50, 48), (50, 49), (50, 50) })

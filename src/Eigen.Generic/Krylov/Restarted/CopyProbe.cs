@@ -42,7 +42,7 @@ internal sealed class CopyProbe<T>(KrylovSearch<T> search, KrylovDecomposition<T
             }
 
             // The values are only approximate, so g grows in the end even if there is a copy, but by then it is a Ritz value.
-            var form = new SortedSchur<T>(space, first, search.IsHermitian, ritz => Ranking.BestFirst(ritz, score));
+            var form = new SortedSchur<T>(space, first, search.HasHermitianProjection, ritz => Ranking.BestFirst(ritz, score));
             bool quiet = Scalar<T>.Less(score(form.Values[0]), alarm);
             if (!quiet || traces.Count == 0 || !search.TryRestart())
             {

@@ -140,7 +140,7 @@ internal sealed class KrylovSchur<T>
             ObliqueProjection.CloseBlock(Right, left, earliest: Math.Max(kept + 1, _search.Count + 4));
         }
 
-        var right = new SortedSchur<T>(Right, 0, _search.IsHermitian, values => Ranking.BestFirst(values, _score));
+        var right = new SortedSchur<T>(Right, 0, _search.HasHermitianProjection, values => Ranking.BestFirst(values, _score));
         return [right, .. Sides[1..].Select(side => new SortedSchur<T>(side, 0, false, values => Ranking.Match(values, right.Values)))];
     }
 

@@ -72,6 +72,12 @@ internal sealed class KrylovSearch<T>
 
     public bool IsHermitian { get; }
 
+    /// <summary>
+    /// Whether H may be taken as Hermitian. A solve near an eigenvalue has large errors along its vectors. Arnoldi's full H
+    /// accounts for them and they do no harm, but they are not symmetric.
+    /// </summary>
+    public bool HasHermitianProjection => IsHermitian && !ShiftAndInvert<T>.Suits(this);
+
     public bool WantsLeft => Options.Method == KrylovMethod.TwoSidedLanczos;
 
     public bool WantsNearest => Options.Which is Which.Nearest or Which.Smallest;

@@ -34,6 +34,9 @@ internal sealed class PartialSolver<T, TReal>
         }
     }
 
+    /// <summary>The size of the answer. A Hermitian operator has no pairs to keep whole, though rounding may feign one.</summary>
+    private int Sought => _search.IsHermitian ? _search.Count : _iteration.Wanted;
+
     public static PartialEigensystem<TReal> Solve(ILinearOperator<T> a, int count, PartialEigenOptions<T>? options) =>
         new PartialSolver<T, TReal>(new(a, count, options ?? new())).Answer();
 
@@ -41,8 +44,8 @@ internal sealed class PartialSolver<T, TReal>
 
     private PartialEigensystem<TReal> Answer()
     {
-        var right = new RitzPairs<T, TReal>(_iteration.Right, _iteration.Wanted, _iteration.Threshold);
-        ComplexNumber<TReal>[] values = Array.ConvertAll(right.Values, Eigenvalue);
+        var right = new RitzPairs<T, TReal>(_iteration.Right, _iteration.Wanted, _iteration.Threshold, _search.IsHermitian);
+        ComplexNumber<TReal>[] values = Array.ConvertAll(right.Values[..Sought], Eigenvalue);
         Matrix<ComplexNumber<TReal>> vectors = right.Vectors([.. Enumerable.Range(0, values.Length)]);
         var r = new TrueResidual<T, TReal>(_a.Rows);
         TReal[] residuals = [.. Enumerable.Range(0, values.Length).Select(j => Polish(ref values[j], vectors.Column(j), r))];
@@ -76,8 +79,12 @@ internal sealed class PartialSolver<T, TReal>
     }
 
     /// <summary>The eigenvalue of A that a Ritz value stands for.</summary>
-    private ComplexNumber<TReal> Eigenvalue(ComplexNumber<TReal> theta) =>
-        _shift is not { } sigma ? theta : ComplexNumber<TReal>.IsZero(theta) ? sigma : sigma + ComplexNumber<TReal>.One / theta;
+    private ComplexNumber<TReal> Eigenvalue(ComplexNumber<TReal> theta)
+    {
+        ComplexNumber<TReal> value =
+            _shift is not { } sigma ? theta : ComplexNumber<TReal>.IsZero(theta) ? sigma : sigma + ComplexNumber<TReal>.One / theta;
+        return _search.IsHermitian ? value.Real : value;
+    }
 
     /// <summary>Eigenvectors W of Aᵀ. Those of a repeated eigenvalue are combined so that WᵀX is diagonal there too.</summary>
     private Matrix<ComplexNumber<TReal>> LeftRitzVectors(
@@ -141,7 +148,7 @@ internal sealed class PartialSolver<T, TReal>
 
     private string Complaint(int converged)
     {
-        string sought = $"{_iteration.Wanted} {_search.Options.Which.ToString().ToLowerInvariant()} eigenvalues";
+        string sought = $"{Sought} {_search.Options.Which.ToString().ToLowerInvariant()} eigenvalues";
         if (_iteration.IsComplete)
         {
             return $"Only {converged} of the {sought} have a small true residual. " + (
@@ -151,7 +158,7 @@ internal sealed class PartialSolver<T, TReal>
         }
 
         string work = $"{_search.Restarts} restarts and {_search.Products} products";
-        return converged == _iteration.Wanted ? $"The {sought} converged, but after {work} the search for missed ones had not ended. Raise MaxRestarts."
+        return converged == Sought ? $"The {sought} converged, but after {work} the search for missed ones had not ended. Raise MaxRestarts."
             : $"Only {converged} of the {sought} converged in {work}. " + (
                 _shift is not null ? "Raise BasisSize or MaxRestarts, or move Near closer to them."
                 : _search.Stored is null ? "They converge too slowly without a shift: set Near and ShiftedInverse, or raise BasisSize or MaxRestarts."

@@ -15,7 +15,8 @@ internal sealed class RitzPairs<T, TReal>
     /// <param name="space">The decomposition.</param>
     /// <param name="count">How many of its vectors to use.</param>
     /// <param name="threshold">The residual to which they have converged.</param>
-    public RitzPairs(KrylovDecomposition<T> space, int count, T threshold)
+    /// <param name="isHermitian">Whether the operator is Hermitian, so that its Schur vectors are its eigenvectors.</param>
+    public RitzPairs(KrylovDecomposition<T> space, int count, T threshold, bool isHermitian = false)
     {
         Matrix<T> h = space.H[..count, ..count].ToMatrix();
         (_basis, _h) = (space.V[.., ..count], h.To<ComplexNumber<TReal>>());
@@ -23,11 +24,17 @@ internal sealed class RitzPairs<T, TReal>
         var q = new Matrix<T>(count, count);
         int exponent = Scaling.Normalize(h.View);
         Point<T>[] values = SchurSolver.Reduce(h.View, q.View);
+        Values = Array.ConvertAll(values, value => ToComplex(value.ScaleB(exponent)));
+        Originals = [.. Enumerable.Range(0, count)];
+        if (isHermitian)
+        {
+            _coordinates = q.To<ComplexNumber<TReal>>();
+            return;
+        }
+
         SchurVectors.Right(h.View, values, q.View, Scaling.Saturate(noise, -exponent));
         Packed.Normalize(q.View, values);
-        Originals = [.. Enumerable.Range(0, count)];
         _coordinates = Packed.Unpack(q, values, Originals, ToComplex);
-        Values = Array.ConvertAll(values, value => ToComplex(value.ScaleB(exponent)));
         SeparateCopies(Scalar<TReal>.From(noise));
     }
 

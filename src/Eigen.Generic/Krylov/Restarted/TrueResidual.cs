@@ -12,14 +12,15 @@ internal sealed class TrueResidual<T, TReal>(int order)
 
     public TReal Norm => Kernel.Norm<ComplexNumber<TReal>>(_r).Real;
 
-    /// <summary>Computes r. In a real type, the vector of a real value must be real.</summary>
+    /// <summary>Computes r. A real operator multiplies the imaginary part of x, if it has one, after the real part.</summary>
     public TrueResidual<T, TReal> Of(Action<ReadOnlySpan<T>, Span<T>> apply, ComplexNumber<TReal> value, ReadOnlySpan<ComplexNumber<TReal>> x)
     {
-        for (int part = 0; part < (Scalar<T>.IsComplex || TReal.IsZero(value.Imaginary) ? 1 : 2); part++)
+        for (int part = 0, parts = 1; part < parts; part++)
         {
             for (int i = 0; i < order; i++)
             {
                 _x[i] = Scalar<T>.IsComplex ? Scalar<T>.From(x[i]) : Scalar<T>.From(part == 0 ? x[i].Real : x[i].Imaginary);
+                parts = Scalar<T>.IsComplex || TReal.IsZero(x[i].Imaginary) ? parts : 2;
             }
 
             apply(_x, _y);
