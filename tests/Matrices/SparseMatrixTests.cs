@@ -53,4 +53,11 @@ public sealed class SparseMatrixTests
         Assert.False(a.HasTranspose);
         Assert.Throws<NotSupportedException>(() => a.ApplyTranspose([1, 2], y));
     }
+
+    [Fact]
+    public void AProductCannotOverwriteItsVector()
+    {
+        double[] x = [1, 2];
+        Assert.Contains("overwrite", Assert.Throws<ArgumentException>(() => Matrix.Identity<double>(2).ToSparse().Apply(x, x)).Message);
+    }
 }

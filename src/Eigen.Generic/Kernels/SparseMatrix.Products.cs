@@ -22,8 +22,7 @@ public sealed partial class SparseMatrix<T> : ILinearOperator<T>
     [MethodImpl(MethodImplOptions.AggressiveOptimization)]
     public void Apply(ReadOnlySpan<T> x, Span<T> destination)
     {
-        Require.Length(x, Columns);
-        Require.Length<T>(destination, Rows);
+        RequireVectors(x, Columns, destination, Rows);
         ref T source = ref MemoryMarshal.GetReference(x), values = ref MemoryMarshal.GetArrayDataReference(_values);
         ref int columns = ref MemoryMarshal.GetArrayDataReference(_columns);
         ReadOnlySpan<int> ends = _starts.AsSpan(1, destination.Length);
@@ -46,8 +45,7 @@ public sealed partial class SparseMatrix<T> : ILinearOperator<T>
     [MethodImpl(MethodImplOptions.AggressiveOptimization)]
     public void ApplyTranspose(ReadOnlySpan<T> x, Span<T> destination)
     {
-        Require.Length(x, Rows);
-        Require.Length<T>(destination, Columns);
+        RequireVectors(x, Rows, destination, Columns);
         destination.Fill(T.Zero);
         ref T target = ref MemoryMarshal.GetReference(destination), values = ref MemoryMarshal.GetArrayDataReference(_values);
         ref int columns = ref MemoryMarshal.GetArrayDataReference(_columns);
@@ -62,6 +60,16 @@ public sealed partial class SparseMatrix<T> : ILinearOperator<T>
             {
                 Unsafe.Add(ref target, Unsafe.Add(ref columns, k)) += Unsafe.Add(ref values, k) * factor;
             }
+        }
+    }
+
+    private static void RequireVectors(ReadOnlySpan<T> x, int length, ReadOnlySpan<T> destination, int productLength)
+    {
+        Require.Length(x, length);
+        Require.Length(destination, productLength);
+        if (x.Overlaps(destination))
+        {
+            throw new ArgumentException("The product cannot overwrite the vector that it is made from.", nameof(destination));
         }
     }
 }

@@ -112,7 +112,8 @@ public sealed class KnownFaultTests
         foreach ((double near, int count) in new[] { (0, 7), (0, 15), (Math.Sqrt(2), 2), (-Math.Sqrt(2), 3), (Math.Sqrt(2) + 1e-9, 4) })
         {
             var found = Solve(a, spectrum, count, new() { Near = near, Method = method });
-            Assert.InRange(found.Vectors.ConditionNumber().Real, 0, method == KrylovMethod.Arnoldi ? 100 : 1 + 1e-12);
+            Assert.Equal(new double[count], found.Values.Select(z => z.Imaginary));
+            AssertOrthonormal(found.Vectors);
         }
     }
 

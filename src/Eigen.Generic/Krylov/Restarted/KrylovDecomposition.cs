@@ -17,6 +17,7 @@ internal sealed class KrylovDecomposition<T>
     // [V v], and H with bᵀ as one more row. All else in the second is zero.
     private readonly Matrix<T> _basis, _h;
     private readonly T[] _coefficients, _scratch;
+    private int _restarts;
 
     public KrylovDecomposition(Action<ReadOnlySpan<T>, Span<T>> apply, int order, int capacity, Random random)
     {
@@ -34,8 +35,8 @@ internal sealed class KrylovDecomposition<T>
     /// <summary>The largest ‖Av‖ seen: a lower bound on ‖A‖, and the scale of the rounding errors.</summary>
     public T Norm { get; private set; } = T.Zero;
 
-    /// <summary>The size of the rounding errors in H.</summary>
-    public T Noise => Scalar<T>.Min(Scalar<T>.FromInt(64) * Scalar<T>.Epsilon, KrylovTolerance<T>.Negligible) * Norm;
+    /// <summary>The size of the rounding errors in H, to which every restart adds.</summary>
+    public T Noise => Norm * Scalar<T>.Min(Scalar<T>.FromInt(64 + 8L * _restarts) * Scalar<T>.Epsilon, KrylovTolerance<T>.Negligible);
 
     public MatrixView<T> V => _basis[.., ..Size];
 
@@ -123,6 +124,7 @@ internal sealed class KrylovDecomposition<T>
     /// </summary>
     public void Shrink(SortedSchur<T> schur, int keep, int locked)
     {
+        _restarts++;
         int first = Size - schur.Order, size = first + keep;
         MatrixView<T> q = schur.Q[.., ..keep];
         MultiplyInPlace(_basis[.., first..Size], q);

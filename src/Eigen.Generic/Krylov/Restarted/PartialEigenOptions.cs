@@ -29,6 +29,7 @@ public enum KrylovMethod
     Arnoldi,
 
     /// <summary>Thick-restart Lanczos, for a symmetric or Hermitian operator: real eigenvalues and orthonormal vectors.</summary>
+    /// <remarks>With a shift it keeps Arnoldi's whole projection, since the rounding errors of a solve are not symmetric.</remarks>
     HermitianLanczos,
 
     /// <summary>Restarted look-ahead Lanczos. It needs the transpose, and gives left vectors and condition numbers too.</summary>

@@ -36,6 +36,9 @@ public sealed class PartialEigensystem<T>
 
     /// <summary>How often the basis was shrunk and filled again.</summary>
     public int Restarts { get; }
+
+    /// <summary>The eigenvalues and the right eigenvectors.</summary>
+    public void Deconstruct(out ComplexNumber<T>[] values, out Matrix<ComplexNumber<T>> vectors) => (values, vectors) = (Values, Vectors);
 }
 
 /// <summary>An eigenvalue that converged, in a <see cref="ConvergenceException{T}"/> from a search for several.</summary>

@@ -34,8 +34,7 @@ internal sealed class PartialSolver<T, TReal>
         }
     }
 
-    /// <summary>The size of the answer. A Hermitian operator has no pairs to keep whole, though rounding may feign one.</summary>
-    private int Sought => _search.IsHermitian ? _search.Count : _iteration.Wanted;
+    private T SolveError => _shift is null ? T.Zero : Scalar<T>.FromInt(16) * Scalar<T>.Epsilon * Scalar<T>.From(_norm);
 
     public static PartialEigensystem<TReal> Solve(ILinearOperator<T> a, int count, PartialEigenOptions<T>? options) =>
         new PartialSolver<T, TReal>(new(a, count, options ?? new())).Answer();
@@ -44,8 +43,11 @@ internal sealed class PartialSolver<T, TReal>
 
     private PartialEigensystem<TReal> Answer()
     {
-        var right = new RitzPairs<T, TReal>(_iteration.Right, _iteration.Wanted, _iteration.Threshold, _search.IsHermitian);
-        ComplexNumber<TReal>[] values = Array.ConvertAll(right.Values[..Sought], Eigenvalue);
+        var right = new RitzPairs<T, TReal>(_iteration.Right, _iteration.Wanted, _iteration.Threshold, SolveError, _search.IsHermitian);
+        ComplexNumber<TReal>[] values = Array.ConvertAll(right.Values, Eigenvalue);
+
+        // A value beyond the count is kept only as the partner of a pair, and that may have turned out to be real.
+        values = TReal.IsZero(values[^1].Imaginary) ? values[.._search.Count] : values;
         Matrix<ComplexNumber<TReal>> vectors = right.Vectors([.. Enumerable.Range(0, values.Length)]);
         var r = new TrueResidual<T, TReal>(_a.Rows);
         TReal[] residuals = [.. Enumerable.Range(0, values.Length).Select(j => Polish(ref values[j], vectors.Column(j), r))];
@@ -71,7 +73,7 @@ internal sealed class PartialSolver<T, TReal>
         {
             Eigenpair<TReal>[] pairs = [.. Enumerable.Range(0, values.Length).Where(j => converged[j])
                 .Select(j => new Eigenpair<TReal>(values[j], vectors.Column(j).ToArray(), residuals[j]))];
-            throw new ConvergenceException<Eigenpair<TReal>>(Complaint(pairs.Length), pairs);
+            throw new ConvergenceException<Eigenpair<TReal>>(Complaint(pairs.Length, values.Length), pairs);
         }
 
         _search.Report(1);
@@ -90,7 +92,7 @@ internal sealed class PartialSolver<T, TReal>
     private Matrix<ComplexNumber<TReal>> LeftRitzVectors(
         KrylovDecomposition<T> side, RitzPairs<T, TReal> right, int[] order, Matrix<ComplexNumber<TReal>> x)
     {
-        var left = new RitzPairs<T, TReal>(side, SortedSchur<T>.WholeBlocks(side.H, order.Length), _iteration.Threshold);
+        var left = new RitzPairs<T, TReal>(side, SortedSchur<T>.WholeBlocks(side.H, order.Length), _iteration.Threshold, SolveError);
         Matrix<ComplexNumber<TReal>> w = left.Vectors(
             Ranking.Match(Array.ConvertAll(left.Values, InOperatorType), order.Select(i => InOperatorType(right.Values[i]))));
         foreach (int[] copies in Enumerable.Range(0, order.Length).GroupBy(j => right.Originals[order[j]]).Select(group => group.ToArray()))
@@ -118,7 +120,7 @@ internal sealed class PartialSolver<T, TReal>
     private TReal Polish(ref ComplexNumber<TReal> value, ReadOnlySpan<ComplexNumber<TReal>> x, TrueResidual<T, TReal> r)
     {
         ComplexNumber<TReal> change = r.Of(_a.Apply, value, x).BestChange(x);
-        if (_shift is null && change.Magnitude / Scalar<TReal>.FromInt(1 + Math.Min(_search.Restarts, 1000)) <= Scalar<TReal>.From(_iteration.Right.Noise))
+        if (_shift is null && change.Magnitude / Scalar<TReal>.FromInt(4) <= Scalar<TReal>.From(_iteration.Right.Noise))
         {
             r.Move(ref value, _search.IsHermitian ? change.Real : change, x);
         }
@@ -146,9 +148,9 @@ internal sealed class PartialSolver<T, TReal>
         return Kernel.Norm<T>(image);
     }
 
-    private string Complaint(int converged)
+    private string Complaint(int converged, int count)
     {
-        string sought = $"{Sought} {_search.Options.Which.ToString().ToLowerInvariant()} eigenvalues";
+        string sought = $"{count} {_search.Options.Which.ToString().ToLowerInvariant()} eigenvalues";
         if (_iteration.IsComplete)
         {
             return $"Only {converged} of the {sought} have a small true residual. " + (
@@ -158,7 +160,7 @@ internal sealed class PartialSolver<T, TReal>
         }
 
         string work = $"{_search.Restarts} restarts and {_search.Products} products";
-        return converged == Sought ? $"The {sought} converged, but after {work} the search for missed ones had not ended. Raise MaxRestarts."
+        return converged == count ? $"The {sought} converged, but after {work} the search for missed ones had not ended. Raise MaxRestarts."
             : $"Only {converged} of the {sought} converged in {work}. " + (
                 _shift is not null ? "Raise BasisSize or MaxRestarts, or move Near closer to them."
                 : _search.Stored is null ? "They converge too slowly without a shift: set Near and ShiftedInverse, or raise BasisSize or MaxRestarts."

@@ -15,12 +15,24 @@ internal sealed class RitzPairs<T, TReal>
     /// <param name="space">The decomposition.</param>
     /// <param name="count">How many of its vectors to use.</param>
     /// <param name="threshold">The residual to which they have converged.</param>
+    /// <param name="solveError">For an inverse, the change in the matrix that its solves' rounding errors amount to. Otherwise zero.</param>
     /// <param name="isHermitian">Whether the operator is Hermitian, so that its Schur vectors are its eigenvectors.</param>
-    public RitzPairs(KrylovDecomposition<T> space, int count, T threshold, bool isHermitian = false)
+    public RitzPairs(KrylovDecomposition<T> space, int count, T threshold, T solveError, bool isHermitian = false)
     {
-        Matrix<T> h = space.H[..count, ..count].ToMatrix();
-        (_basis, _h) = (space.V[.., ..count], h.To<ComplexNumber<TReal>>());
         T noise = Scalar<T>.FromInt(4) * threshold + space.Noise;
+
+        // How far apart errors can put two equal values of a given size. A change δ in λ moves 1/λ by δ/λ².
+        T Resolution(T size) => noise + size * Scalar<T>.Min(solveError * size, Scaling.BoundedRatio(Scalar<T>.SafeMaximum, size + T.One));
+
+        // Errors can turn a double real eigenvalue into a pair.
+        Matrix<T> h = space.H[..count, ..count].ToMatrix();
+        for (int k = 1; k < count; k++)
+        {
+            T coupling = Scalar<T>.Hypot(h[k, k - 1], h[k - 1, k]);
+            h[k, k - 1] = Scalar<T>.LessOrEqual(coupling, Resolution(Scalar<T>.Hypot(h[k, k], Scaling.GeometricMean(h[k, k - 1], h[k - 1, k])))) ? T.Zero : h[k, k - 1];
+        }
+
+        (_basis, _h) = (space.V[.., ..count], h.To<ComplexNumber<TReal>>());
         var q = new Matrix<T>(count, count);
         int exponent = Scaling.Normalize(h.View);
         Point<T>[] values = SchurSolver.Reduce(h.View, q.View);
@@ -35,7 +47,7 @@ internal sealed class RitzPairs<T, TReal>
         SchurVectors.Right(h.View, values, q.View, Scaling.Saturate(noise, -exponent));
         Packed.Normalize(q.View, values);
         _coordinates = Packed.Unpack(q, values, Originals, ToComplex);
-        SeparateCopies(Scalar<TReal>.From(noise));
+        SeparateCopies(Array.ConvertAll(Values, value => Scalar<TReal>.From(Resolution(Scalar<T>.From(value.Magnitude)))));
     }
 
     public ComplexNumber<TReal>[] Values { get; }
@@ -74,16 +86,16 @@ internal sealed class RitzPairs<T, TReal>
     private static ComplexNumber<TReal> ToComplex(Point<T> z) => new(Scalar<TReal>.From(z.Real), Scalar<TReal>.From(z.Imaginary));
 
     /// <summary>Makes each vector orthogonal to those of equal values, if that leaves it an eigenvector: if it is not defective.</summary>
-    private void SeparateCopies(TReal tolerance)
+    private void SeparateCopies(TReal[] tolerances)
     {
         // In this order conjugate values are treated alike, and their vectors stay conjugate.
         int[] order = [.. Enumerable.Range(0, Values.Length).OrderBy(j => TReal.Abs(Values[j].Imaginary))];
         for (int k = 1; k < order.Length; k++)
         {
             int j = order[k];
-            int[] copies = Array.FindAll(order[..k], i => (Values[i] - Values[j]).Magnitude / Scalar<TReal>.FromInt(1024) <= tolerance
+            int[] copies = Array.FindAll(order[..k], i => (Values[i] - Values[j]).Magnitude / Scalar<TReal>.FromInt(1024) <= tolerances[j]
                 && (Scalar<T>.IsComplex || TReal.Sign(Values[i].Imaginary) == TReal.Sign(Values[j].Imaginary)));
-            if (copies.Length > 0 && TryOrthogonalize(j, copies, tolerance))
+            if (copies.Length > 0 && TryOrthogonalize(j, copies, tolerances[j]))
             {
                 Originals[j] = Originals[copies[0]];
             }

@@ -18,7 +18,7 @@ internal sealed class SortedSchur<T>
     public SortedSchur(KrylovDecomposition<T> space, int first, bool isHermitian, Func<Point<T>[], int[]> sort)
     {
         Matrix<T> h = space.H[first.., first..].ToMatrix();
-        (Form, Q) = isHermitian ? Diagonalize(h, sort) : Triangularize(h, sort, space.Noise);
+        (Form, Q) = isHermitian ? Diagonalize(h, sort) : Triangularize(h, sort);
         Values = new SchurView<T>(Form, Q).Values();
         Coupling = space.Coupling[.., first..].ToMatrix() * Q;
     }
@@ -76,17 +76,10 @@ internal sealed class SortedSchur<T>
         return (Matrix.FromDiagonal<T>(Array.ConvertAll(order, k => values[k])), q);
     }
 
-    private static (Matrix<T> Form, Matrix<T> Q) Triangularize(Matrix<T> h, Func<Point<T>[], int[]> sort, T noise)
+    private static (Matrix<T> Form, Matrix<T> Q) Triangularize(Matrix<T> h, Func<Point<T>[], int[]> sort)
     {
         var q = new Matrix<T>(h.Rows, h.Rows);
         SchurSolver.Reduce(h.View, q.View);
-
-        // Rounding can turn a double real eigenvalue into a pair.
-        for (int k = 1; k < h.Rows; k++)
-        {
-            h[k, k - 1] = Scalar<T>.LessOrEqual(Scalar<T>.Hypot(h[k, k - 1], h[k - 1, k]), noise) ? T.Zero : h[k, k - 1];
-        }
-
         var form = new SchurView<T>(h, q);
         Reorder(form, sort(form.Values()));
         return (h, q);

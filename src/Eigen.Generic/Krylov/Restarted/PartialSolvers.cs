@@ -1,7 +1,7 @@
 namespace Eigen.Generic;
 
 /// <summary>A few eigenvalues of a sparse matrix or any other large operator, by restarted Krylov methods.</summary>
-public static class PartialEigenproblems
+public static class PartialSolvers
 {
     /// <summary>A few eigenvalues with their vectors: by default the largest, to the precision of the type.</summary>
     /// <param name="a">A square operator: a sparse, dense or tridiagonal matrix, or one from <see cref="LinearOperator.Create"/>.</param>
