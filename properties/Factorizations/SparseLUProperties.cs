@@ -27,7 +27,7 @@ public sealed class SparseLUProperties
         }
 
         Rational[] x = [.. Enumerable.Range(1, a.Rows).Select(i => (Rational)i)], y = new Rational[a.Rows];
-        lu.Inverse.ApplyTranspose(a.ToMatrix().Transpose() * x, y);
+        lu.InverseOperator.ApplyTranspose(a.ToMatrix().Transpose() * x, y);
         return lu.Solve(a * x).SequenceEqual(x) && y.SequenceEqual(x);
     }
 

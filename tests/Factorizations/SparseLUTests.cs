@@ -83,7 +83,7 @@ public sealed class SparseLUTests
         where T : INumberBase<T>
     {
         T[] b = RandomVector.Unit<T>(a.Rows, new(1)), transposed = new T[a.Rows];
-        lu.Inverse.ApplyTranspose(b, transposed);
+        lu.InverseOperator.ApplyTranspose(b, transposed);
         foreach ((SparseMatrix<T> matrix, T[] x) in new[] { (a, lu.Solve(b)), (a.Transpose(), transposed) })
         {
             T residual = Kernel.Norm<T>([.. (matrix * x).Zip(b, (p, q) => p - q)]);

@@ -9,10 +9,9 @@ public sealed partial class SparseMatrix<T> : ILinearOperator<T>
     bool ILinearOperator<T>.HasTranspose => true;
 
     /// <summary>The product Ax.</summary>
-    public static T[] operator *(SparseMatrix<T> a, T[] x)
+    public static T[] operator *(SparseMatrix<T> a, ReadOnlySpan<T> x)
     {
         ArgumentNullException.ThrowIfNull(a);
-        ArgumentNullException.ThrowIfNull(x);
         var product = new T[a.Rows];
         a.Apply(x, product);
         return product;

@@ -130,7 +130,7 @@ public sealed class PartialEigensystemTests
             var random = new Random(seed);
             SparseMatrix<double> a = SparseMatrix.FromTriplets(100, 100, Enumerable.Range(0, 200)
                 .Select(_ => (I: random.Next(100), J: random.Next(100), X: random.NextDouble())).SelectMany(e => new[] { (e.I, e.J, e.X), (e.J, e.I, -e.X) }));
-            var space = new KrylovDecomposition<double>(a.Shifted(1.5).LU().Inverse.Apply, 100, 40, random);
+            var space = new KrylovDecomposition<double>(a.Shifted(1.5).LU().InverseOperator.Apply, 100, 40, random);
             space.StartAfresh();
             for (int restart = 0; restart < 150; restart++)
             {

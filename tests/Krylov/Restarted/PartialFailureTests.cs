@@ -41,7 +41,7 @@ public sealed class PartialFailureTests
     public void AWrongSolverIsCaughtByTheTrueResiduals()
     {
         var failure = Assert.Throws<ConvergenceException<Eigenpair<double>>>(
-            () => Flow.PartialEigensystem(3, new() { Near = 1, ShiftedInverse = sigma => Flow.Shifted(-sigma).LU().Inverse }));
+            () => Flow.PartialEigensystem(3, new() { Near = 1, ShiftedInverse = sigma => Flow.Shifted(-sigma).LU().InverseOperator }));
         Assert.Contains("ShiftedInverse must solve", failure.Message);
         Assert.Empty(failure.Converged);
     }

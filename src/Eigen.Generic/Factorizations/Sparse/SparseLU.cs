@@ -41,7 +41,7 @@ public sealed class SparseLU<T>
     public bool IsSingular { get; }
 
     /// <summary>A⁻¹ as an operator, with its transpose. Each product is a solve.</summary>
-    public ILinearOperator<T> Inverse => LinearOperator.Create<T>(
+    public ILinearOperator<T> InverseOperator => LinearOperator.Create<T>(
         _a.Rows, (b, x) => Solve(b, x, Substitute, _a.Apply), (b, x) => Solve(b, x, SubstituteTransposed, _a.ApplyTranspose));
 
     /// <summary>The x with Ax = b.</summary>
@@ -51,7 +51,7 @@ public sealed class SparseLU<T>
         Require.Length(b, _a.Rows);
         Require.Finite(b);
         var x = new T[b.Length];
-        Inverse.Apply(b, x);
+        InverseOperator.Apply(b, x);
         return x;
     }
 

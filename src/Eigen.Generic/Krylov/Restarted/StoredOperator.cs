@@ -24,7 +24,7 @@ internal sealed record StoredOperator<T>(
         SparseMatrix.RequireSquareAndFinite(a);
         int exponent = mayScale ? Scalar<T>.ExcessExponent(a.LargestEntry()) : 0;
         a = a.ScaleB(-exponent);
-        return new(a, exponent, a.InfinityNorm(), a.IsHermitian, (sigma, cancellation) => new SparseLU<T>(a.Shifted(sigma), cancellation).Inverse);
+        return new(a, exponent, a.InfinityNorm(), a.IsHermitian, (sigma, cancellation) => new SparseLU<T>(a.Shifted(sigma), cancellation).InverseOperator);
     }
 
     private static StoredOperator<T> Dense(Matrix<T> a, bool mayScale)
