@@ -78,6 +78,25 @@ public class DiagnosisTests
         Assert.Equal(variant == LanczosVariant.Ordinary ? NearBreakdown : Regular, diagnosis.Steps[1].Verdict);
     }
 
+    [Theory]
+    [InlineData(LanczosVariant.Minimal)]
+    [InlineData(LanczosVariant.Monomial)]
+    [InlineData(LanczosVariant.Orthogonal)]
+    public void ExactPivotsBelongToTheBlocksThatTheRunBuilt(LanczosVariant variant)
+    {
+        // Both the nudge and the rounding of thirds make every step a degree index, but the run still builds the planted blocks.
+        var problem = LanczosProblem.WithDegreeIndices([1, 4, 6, 7], seed: 3);
+        Rational[] left = [.. problem.Left.Select((w, i) => w + (Rational)(i * i + 1) / 1_000_000_000_000_000_000)];
+        LanczosDiagnosis<double> diagnosis = Lanczos.Diagnose<double>(problem.Matrix / 3, problem.Right, left, new() { Variant = variant });
+        Assert.Equal((7, 7), (diagnosis.Exact.OrdinarySteps, diagnosis.RoundedInput.OrdinarySteps));
+        Assert.Equal(problem.DegreeIndices, diagnosis.Run.DegreeIndices);
+        Assert.All(diagnosis.Steps, step =>
+        {
+            Assert.Equal((double)step.Pivot, (double)step.ExactPivot.Value, 1e-9);
+            Assert.Equal((double)step.Pivot, (double)step.RoundedInputPivot.Value, 1e-9);
+        });
+    }
+
     [Fact]
     public void ALongBlockIsJudgedByTheEntryThatTheRunLookedAt()
     {

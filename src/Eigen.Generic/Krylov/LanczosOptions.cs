@@ -69,4 +69,7 @@ public sealed record LanczosOptions<T> : KrylovProcessOptions
     /// When no block size meets the two bounds, the best is taken and they rise to fit it, by at most this factor ς. The default is 10.
     /// </summary>
     public double BoundIncrease { get; init => field = AtLeast<double>(value, 1, nameof(BoundIncrease))!.Value; } = 10;
+
+    /// <summary>For an exact type, the blocks to build in place of the shortest.</summary>
+    internal LookAheadPlan? Plan { get; init; }
 }

@@ -50,7 +50,7 @@ internal sealed class LookAhead<T>
         KrylovOutcome outcome = KrylovOutcome.Running;
         for (int end = _start + 1; outcome == KrylovOutcome.Running && candidates.Count < MostCandidates; end++)
         {
-            if (leftWaits && !_bounds.IsNegligible(Pair(_start, end - 1)))
+            if (leftWaits && !(_options.Plan?.Waits.Contains(end) ?? _bounds.IsNegligible(Pair(_start, end - 1))))
             {
                 leftWaits = false;
                 AddMinimalLeftVectors(end);
@@ -58,7 +58,7 @@ internal sealed class LookAhead<T>
 
             LanczosCheck<T> check = Check(end);
             Checks.Add(check);
-            if (!_bounds.IsNegligible(check.Pivot))
+            if (_options.Plan?.Ends.Contains(end) ?? !_bounds.IsNegligible(check.Pivot))
             {
                 Close(check);
                 if (Scalar<T>.IsExact || Scalar<T>.LessOrEqual(_bounds.Excess(check), T.One))
@@ -122,10 +122,11 @@ internal sealed class LookAhead<T>
     private void AddMinimalLeftVectors(int end)
     {
         KrylovBasis<T> left = _process.Left;
+        T corner = Pair(_start, end - 1);
         for (int i = _start; i < end - 1; i++)
         {
             T[] column = Column(KrylovSide.Left, i);
-            T coefficient = Kernel.Dot<T>(left.Product, _process.Right[end - 1]) / Pair(_start, end - 1);
+            T coefficient = T.IsZero(corner) ? T.Zero : Kernel.Dot<T>(left.Product, _process.Right[end - 1]) / corner;
 
             // Any coefficient gives a valid basis, so one that would drown the product is left out.
             column[^(i + 1 - _start)] = _bounds.Allows(coefficient, left.ProductNorm) ? coefficient : T.Zero;
@@ -225,7 +226,7 @@ internal sealed class LookAhead<T>
     private Matrix<T> OpenBlock(int end)
     {
         int size = end - _start;
-        bool isAntidiagonal = Scalar<T>.IsExact && IsMinimal;
+        bool isAntidiagonal = Scalar<T>.IsExact && IsMinimal && _options.Plan is null;
         return Matrix.Create(size, size, (i, j) => isAntidiagonal && i + j != size - 1 ? T.Zero : Pair(_start + i, _start + j));
     }
 

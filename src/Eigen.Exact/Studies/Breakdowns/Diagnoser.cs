@@ -52,11 +52,10 @@ internal sealed class Diagnoser<T>
         SparseMatrix<TExact> roundedEntries = stored.Entries().To<TExact>();
         (TExact[] roundedRight, TExact[] roundedLeft) = (Array.ConvertAll(storedRight, Scalar<TExact>.From), Array.ConvertAll(storedLeft, Scalar<TExact>.From));
         bool isInputExact = entries.Triplets().SequenceEqual(roundedEntries.Triplets()) && right.SequenceEqual(roundedRight) && left.SequenceEqual(roundedLeft);
-        int wanted = run.Checks.Count + 1;
-        ExactPivots exact = ExactPivots.Of(entries, right, left, exactOptions, wanted, ExactPivots.Budget, watch.Stage(0, isInputExact ? 1 : 0.75));
+        ExactPivots exact = ExactPivots.Of(entries, right, left, exactOptions, run.Checks, ExactPivots.Budget, watch.Stage(0, isInputExact ? 1 : 0.75));
         ExactPivots rounded = isInputExact
             ? exact
-            : ExactPivots.Of(roundedEntries, roundedRight, roundedLeft, exactOptions, wanted, ExactPivots.Budget / 4, watch.Stage(0.75, 1));
+            : ExactPivots.Of(roundedEntries, roundedRight, roundedLeft, exactOptions, run.Checks, ExactPivots.Budget / 4, watch.Stage(0.75, 1));
         return new(run, exact.Profile, rounded.Profile, new Diagnoser<T>(run, exact, rounded).Judge());
 
         static T[] Rounded(TExact[] x, string name) => Array.ConvertAll(x, Scalar<T>.From) is var nearest && !KrylovBasis<T>.IsZero(nearest)
@@ -92,8 +91,8 @@ internal sealed class Diagnoser<T>
         _steps.Add(new()
         {
             Step = step,
-            ExactPivot = _exact.Beside(check),
-            RoundedInputPivot = _rounded.Beside(check),
+            ExactPivot = _exact.At(step),
+            RoundedInputPivot = _rounded.At(step),
             Pivot = SizeOf(check.Pivot),
             BiorthogonalityLoss = step <= _run.Dimension && _run.Right.KeepsAll ? SizeOf(_run.LossByStep[step - 1]) : null,
             ClosesBlock = check.ClosesBlock,
@@ -112,7 +111,7 @@ internal sealed class Diagnoser<T>
         }
 
         Size pivot = SizeOf(check.Pivot);
-        Size? truth = Comparable(_exact, check);
+        Size? truth = _exact.InBlock(_start, check.Step);
         if (!check.ClosesBlock)
         {
             bool isWrong = truth is Size known ? !Agree(known, pivot) : pivot <= Negligible;
@@ -120,7 +119,7 @@ internal sealed class Diagnoser<T>
         }
 
         // Dividing by a hidden zero makes the next pivot as small, though the exact one is not.
-        if (check.Step == _start + 1 && pivot <= Quarter * Size.Min(_exact.Beside(check) ?? 0, Quarter))
+        if (check.Step == _start + 1 && pivot <= Quarter * Size.Min(_exact.At(check.Step) ?? 0, Quarter))
         {
             return BreakdownVerdict.BreakdownMadeByRounding;
         }
@@ -132,13 +131,10 @@ internal sealed class Diagnoser<T>
 
     private RoundingSource Cause(LanczosCheck<T> check)
     {
-        (Size? given, Size? stored) = (_exact.Beside(check), _rounded.Beside(check));
+        (Size? given, Size? stored) = (_exact.At(check.Step), _rounded.At(check.Step));
         bool storedIsIndex = _rounded.Profile.IsIndex(check.Step);
         bool byInput = _exact.Profile.IsIndex(check.Step) != storedIsIndex || (given is Size x && stored is Size y && !Agree(x, y));
-        bool byRecurrence = !byInput || (storedIsIndex ? Comparable(_rounded, check) is Size z && !Agree(z, SizeOf(check.Pivot)) : check.ClosesBlock);
+        bool byRecurrence = !byInput || (storedIsIndex ? _rounded.InBlock(_start, check.Step) is Size z && !Agree(z, SizeOf(check.Pivot)) : check.ClosesBlock);
         return (byInput ? RoundingSource.Input : 0) | (byRecurrence ? RoundingSource.Recurrence : 0);
     }
-
-    /// <summary>An exact pivot, if it is known and belongs to the same block of vectors as the run's.</summary>
-    private Size? Comparable(ExactPivots truth, LanczosCheck<T> check) => truth.Profile.BlockStart(check.Step) == _start ? truth.Beside(check) : null;
 }

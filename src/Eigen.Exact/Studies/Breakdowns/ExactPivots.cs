@@ -2,7 +2,10 @@ using Size = Eigen.Exact.BigFloat<Eigen.Exact.Bits64>;
 
 namespace Eigen.Exact;
 
-/// <summary>The truth about one problem: all of its degree indices, and its pivots for as long as an exact run stays affordable.</summary>
+/// <summary>
+/// The truth about one problem: all of its degree indices, and for as long as an exact run stays affordable, what the checks of a
+/// run that rounds would have measured without rounding.
+/// </summary>
 internal sealed class ExactPivots
 {
     /// <summary>In multiplications of words. It covers a dense matrix of order 50 with entries of two digits.</summary>
@@ -10,36 +13,51 @@ internal sealed class ExactPivots
 
     private const int LongestBlock = 64;
 
-    private readonly Dictionary<int, (Size Smallest, Size Corner)> _pivots = [];
+    private readonly Dictionary<int, (int BlockStart, Size Value)> _pivots = [];
 
-    private ExactPivots(DegreeProfile profile) => Profile = profile;
+    // The steps whose check measured the corner of the block, and not its smallest singular value.
+    private readonly HashSet<int> _corners;
+
+    // The degree indices at which the checks closed no block, though a later one follows.
+    private readonly HashSet<int> _passed;
+
+    private ExactPivots(DegreeProfile profile, HashSet<int> corners, HashSet<int> passed) => (Profile, _corners, _passed) = (profile, corners, passed);
 
     public DegreeProfile Profile { get; }
 
-    /// <summary>What a check measured, for the exact vectors of its step; or null if the exact run did not get there.</summary>
-    public Size? Beside<T>(LanczosCheck<T> check)
-        where T : INumberBase<T> => !Profile.IsIndex(check.Step) ? Size.Zero
-            : !_pivots.TryGetValue(check.Step, out (Size Smallest, Size Corner) pivot) ? null
-            : check.IsCorner ? pivot.Corner : pivot.Smallest;
+    /// <summary>The pivot of a step, or null if the exact run did not get there.</summary>
+    public Size? At(int step) => !Profile.IsIndex(step) ? Size.Zero : _pivots.TryGetValue(step, out var pivot) ? pivot.Value : null;
 
-    /// <summary>Runs as far as the <paramref name="wanted"/> pivots, or on while there is something to prove, within the budget.</summary>
-    public static ExactPivots Of<T>(SparseMatrix<T> a, T[] right, T[] left, LanczosOptions<T> options, int wanted, double budget, Watch watch)
+    /// <summary>The pivot of a degree index, if it is known for the block that follows the first <paramref name="start"/> vectors.</summary>
+    public Size? InBlock(int start, int step) => _pivots.TryGetValue(step, out var pivot) && pivot.BlockStart == start ? pivot.Value : null;
+
+    /// <summary>Runs one step past the <paramref name="checks"/>, or on while there is something to prove, within the budget.</summary>
+    public static ExactPivots Of<T, TRun>(
+        SparseMatrix<T> a, T[] right, T[] left, LanczosOptions<T> options, IReadOnlyList<LanczosCheck<TRun>> checks, double budget, Watch watch)
         where T : INumberBase<T>
+        where TRun : INumberBase<TRun>
     {
-        var truth = new ExactPivots(ExactLanczos.Profile(a, right, left, options, watch.Stage(0, 0.2)));
-        LanczosProcess<T> run = Lanczos.Start(a, right, left, options with { KeepBases = false, MaxBlockSize = LongestBlock });
+        DegreeProfile profile = ExactLanczos.Profile(a, right, left, options, watch.Stage(0, 0.2));
+        var truth = new ExactPivots(
+            profile,
+            [.. checks.Where(check => check.IsCorner).Select(check => check.Step)],
+            [.. profile.DegreeIndices.Where(step => step < Math.Min(checks.Count, profile.Dimension) && !checks[step - 1].ClosesBlock)]);
+        int wanted = Math.Min(checks.Count + 1, profile.Dimension);
+        options = options with { KeepBases = false, MaxBlockSize = LongestBlock };
         try
         {
-            for (double work = 0; work < budget && (run.Dimension < wanted || !truth.Profile.IsProved) && run.Step();)
+            if (truth._passed.Count > 0)
             {
-                DiagonalBlock<T> block = run.Blocks.Last!;
-                truth._pivots[block.End] = Pivot(run, block);
-                double words = 1 + Math.Max(Bits(run.Right[block.End]), Bits(run.Left[block.End])) / 64.0;
-                work += block.Size * (a.Rows * words * words + a.NonzeroCount * (words + 16)) * (Scalar<T>.IsComplex ? 64 : 1);
-                watch.Stage(0.2, 1).Report((int)Math.Min(100, 100 * Math.Max(work / budget, (double)run.Dimension / run.MaxSteps)), 100);
+                LookAheadPlan plan = truth.Plan();
+                LanczosProcess<T> follower = Lanczos.Start(a, right, left, options with { Plan = plan });
+                truth.Record(follower, () => follower.Dimension < wanted, plan, a.NonzeroCount, budget, watch.Silent);
+                wanted = follower.Dimension < wanted ? wanted : 0;
             }
 
-            truth.Profile.Confirm(run);
+            // Only a run that decides for itself proves anything. Its shorter blocks may also reach further.
+            LanczosProcess<T> run = Lanczos.Start(a, right, left, options);
+            truth.Record(run, () => run.Dimension < wanted || !profile.IsProved, null, a.NonzeroCount, budget, watch.Stage(0.2, 1));
+            profile.Confirm(run);
         }
         catch (LimitExceededException)
         {
@@ -49,23 +67,60 @@ internal sealed class ExactPivots
         return truth;
     }
 
-    /// <summary>For vectors of length 1, σ_min(D) and the top right entry. As 1/‖D⁻¹‖ the first keeps its digits however small it is.</summary>
-    private static (Size Smallest, Size Corner) Pivot<T>(LanczosProcess<T> run, DiagonalBlock<T> block)
+    private LookAheadPlan Plan() => new(
+        Ends: Profile.DegreeIndices.Except(_passed).ToHashSet(),
+        Waits: Enumerable.Range(1, Profile.Dimension).Except(Profile.DegreeIndices).Concat(_passed.Intersect(_corners)).ToHashSet());
+
+    private void Record<T>(LanczosProcess<T> run, Func<bool> goesOn, LookAheadPlan? plan, int nonzeros, double budget, Watch watch)
         where T : INumberBase<T>
     {
-        Size[] right = Lengths(run.Right), left = Lengths(run.Left);
-        Matrix<ComplexNumber<Size>> inverse = block.D.Inverse().To<ComplexNumber<Size>>();
-        return (
-            1 / Matrix.Create(block.Size, block.Size, (i, j) => inverse[i, j] * (right[i] * left[j])).SingularValues()[0].Real,
-            Kernel.Norm<ComplexNumber<Size>>(Rounded([block.D[0, block.Size - 1]])).Real / (left[0] * right[^1]));
+        double weight = Scalar<T>.IsComplex ? 64 : 1;
+        for (double work = 0; goesOn() && (work += weight * PlannedElimination()) < budget && run.Step();)
+        {
+            DiagonalBlock<T> block = run.Blocks.Last!;
+            for (int step = block.Start + 1; step <= block.End && !_passed.Contains(block.Start); step++)
+            {
+                if (Profile.IsIndex(step) && !_pivots.ContainsKey(step))
+                {
+                    _pivots[step] = (block.Start, Pivot(run, block, step));
+                }
+            }
 
-        Size[] Lengths(KrylovBasis<T> basis) =>
-            [.. Enumerable.Range(block.Start, block.Size).Select(j => Kernel.Norm<ComplexNumber<Size>>(Rounded(basis[j])).Real)];
+            double words = Words(run);
+            work += weight * block.Size * (run.Operator.Rows * words * words + nonzeros * (words + 16));
+            watch.Report((int)Math.Min(100, 100 * Math.Max(work / budget, (double)run.Dimension / run.MaxSteps)), 100);
+        }
 
-        static ComplexNumber<Size>[] Rounded(Span<T> x) => Array.ConvertAll(x.ToArray(), Scalar<ComplexNumber<Size>>.From);
+        // A block that holds several degree indices is full, and eliminating in it makes numbers longer with every row.
+        double PlannedElimination() => plan?.Ends.Where(end => end > run.Dimension).Min() is int end && Profile.BlockStart(end) > run.Dimension
+            ? Math.Pow(end - run.Dimension, 5) * Math.Pow((Words(run) + end - run.Dimension) / 2, 2)
+            : 0;
     }
 
-    private static long Bits<T>(Span<T> x)
-        where T : INumberBase<T> => x.ToArray().Select(Scalar<ComplexNumber<Rational>>.From)
-            .Max(z => Math.Max(z.Real.Numerator.GetBitLength(), z.Imaginary.Numerator.GetBitLength()) + z.Real.Denominator.GetBitLength());
+    /// <summary>
+    /// For vectors of length 1, the top right entry or σ_min of a block up to a step. As 1/‖D⁻¹‖ the latter keeps its digits however
+    /// small it is.
+    /// </summary>
+    private Size Pivot<T>(LanczosProcess<T> run, DiagonalBlock<T> block, int step)
+        where T : INumberBase<T>
+    {
+        int size = step - block.Start;
+        if (_corners.Contains(step))
+        {
+            return Length([block.D[0, size - 1]]) / (Length(run.Left[block.Start]) * Length(run.Right[step - 1]));
+        }
+
+        Size[] right = Lengths(run.Right), left = Lengths(run.Left);
+        Matrix<ComplexNumber<Size>> inverse = block.D[..size, ..size].ToMatrix().Inverse().To<ComplexNumber<Size>>();
+        return 1 / Matrix.Create(size, size, (i, j) => inverse[i, j] * (right[i] * left[j])).SingularValues()[0].Real;
+
+        Size[] Lengths(KrylovBasis<T> basis) => [.. Enumerable.Range(block.Start, size).Select(j => Length(basis[j]))];
+
+        static Size Length(Span<T> x) => Kernel.Norm<ComplexNumber<Size>>(Array.ConvertAll(x.ToArray(), Scalar<ComplexNumber<Size>>.From)).Real;
+    }
+
+    /// <summary>The length of the longest entry in the residuals.</summary>
+    private static double Words<T>(LanczosProcess<T> run)
+        where T : INumberBase<T> => 1 + run.Right[run.Dimension].ToArray().Concat(run.Left[run.Dimension].ToArray()).Select(Scalar<ComplexNumber<Rational>>.From)
+            .Max(z => Math.Max(z.Real.Numerator.GetBitLength(), z.Imaginary.Numerator.GetBitLength()) + z.Real.Denominator.GetBitLength()) / 64.0;
 }
