@@ -34,6 +34,7 @@ internal sealed partial class KrylovBasis<T>
         _product = new T[a.Rows];
         _storage = new(a.Rows, Math.Min(_mostVectors, keepAll && options.MaxSteps is not null ? 128 : 4));
         Append(start, T.One);
+        OperatorNorm = Scalar<T>.IsExact ? T.Zero : KrylovInput.NormNear(a, side, this[0]);
     }
 
     public int Count => _origins.Count;
@@ -45,8 +46,8 @@ internal sealed partial class KrylovBasis<T>
     /// <summary>The length of <see cref="Product"/>; zero in an exact type.</summary>
     public T ProductNorm { get; private set; } = T.Zero;
 
-    /// <summary>The longest product so far, which estimates ‖A‖ from below; zero in an exact type.</summary>
-    public T OperatorNorm { get; private set; } = T.Zero;
+    /// <summary>An estimate of ‖A‖ from below, which every product raises to its own length; zero in an exact type.</summary>
+    public T OperatorNorm { get; set; }
 
     /// <summary>A times the last vector. It is computed once, and outlives a vector that is added and taken back.</summary>
     public ReadOnlySpan<T> Product
@@ -110,12 +111,20 @@ internal sealed partial class KrylovBasis<T>
     {
         var copy = new KrylovBasis<T>(a, KrylovSide.Right, start, new ArnoldiOptions { CancellationToken = _cancellation }, keepAll: true);
 
-        // Vector j of the copy is ratios[j] times the one that this basis's coefficients and divisors would give.
-        List<T> ratios = [T.One];
-        foreach ((int firstRow, T[] coefficients, T divisor, _) in _origins.Skip(1).Take(steps))
+        // The copy's vectors are multiples of those that this basis's coefficients and divisors would give. Only the quotients of
+        // neighbouring multiples are formed, since the multiples themselves go like ‖A‖ʲ and soon leave the range of the type.
+        for (int j = 1; j <= steps; j++)
         {
-            copy.Extend([.. coefficients.Select((h, i) => T.IsZero(h) ? h : h * (ratios[^1] / ratios[firstRow + i]))]);
-            ratios.Add(ratios[^1] * (divisor / copy.Divisor(copy.Count - 1)));
+            (int firstRow, T[] coefficients, _, _) = _origins[j];
+            T[] column = [.. coefficients];
+            T ratio = T.One;
+            for (int i = j - 1; i > firstRow; i--)
+            {
+                ratio *= Divisor(i) / copy.Divisor(i);
+                column[i - 1 - firstRow] *= ratio;
+            }
+
+            copy.Extend(column);
         }
 
         return [.. copy[steps]];

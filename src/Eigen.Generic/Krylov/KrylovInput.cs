@@ -70,6 +70,36 @@ internal static class KrylovInput
         return Fits(gamma) && (gamma == T.One || FormIsItsTransposeTimes(T.One) || FormIsItsTransposeTimes(-T.One));
     }
 
+    /// <summary>
+    /// The length that the product with a unit vector would have if nothing cancelled, which is at most ‖A‖. The product itself says
+    /// nothing of ‖A‖ when it is only the rounding errors of zero. It is zero for an operator of the user's, whose products are counted.
+    /// </summary>
+    public static T NormNear<T>(ILinearOperator<T> a, KrylovSide side, ReadOnlySpan<T> v)
+        where T : INumberBase<T>
+    {
+        if (a is not (Matrix<T> or SparseMatrix<T>))
+        {
+            return T.Zero;
+        }
+
+        T[] x = Probes<T>(v.Length, 1)[0], image = new T[v.Length];
+        for (int i = 0; i < x.Length; i++)
+        {
+            x[i] *= v[i];
+        }
+
+        if (side == KrylovSide.Left)
+        {
+            a.ApplyTranspose(x, image);
+        }
+        else
+        {
+            a.Apply(x, image);
+        }
+
+        return Kernel.Norm<T>(x) is var length && !T.IsZero(length) && Kernel.Norm<T>(image) / length is var norm && T.IsFinite(norm) ? norm : T.Zero;
+    }
+
     private static T[][] Probes<T>(int order, int count)
         where T : INumberBase<T>
     {

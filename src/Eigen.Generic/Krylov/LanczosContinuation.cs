@@ -12,7 +12,11 @@ public sealed class LanczosContinuation<T>
     {
         int first = run.Dimension, order = run.Operator.Rows;
         Matrix<T> basis = run.V;
-        Rest = Arnoldi.Run(run.Operator, run.Residual, options with { MaxSteps = Math.Min(options.MaxSteps ?? order, order - first) });
+        Rest = Arnoldi.Start(run.Operator, run.Residual, options with { MaxSteps = Math.Min(options.MaxSteps ?? order, order - first) });
+
+        // The residual carries errors in proportion to all of A, even if A is small or zero on the space that is left.
+        Rest.Right.OperatorNorm = run.Right.OperatorNorm;
+        Rest.RunToEnd();
 
         int dimension = first + Rest.Dimension;
         V = Matrix.Create(order, dimension, (i, j) => j < first ? basis[i, j] : Rest.V[i, j - first]);

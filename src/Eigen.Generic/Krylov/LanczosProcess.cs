@@ -51,7 +51,7 @@ public sealed class LanczosProcess<T> : KrylovProcess<T>
     /// <summary>The breakdowns that look-ahead stepped over.</summary>
     public IReadOnlyList<CuredBreakdown> CuredBreakdowns => CuredBreakdown.Between(DegreeIndices);
 
-    /// <summary>Which spaces were found invariant. Both are, when they fill the whole space.</summary>
+    /// <summary>The sides whose residual vanished. Both do after all n steps, unless rounding has spoilt one.</summary>
     public KrylovSide InvariantSide => Outcome == KrylovOutcome.InvariantSubspace ? VanishingSides : KrylovSide.None;
 
     /// <summary>What was measured at each step, those of a last block that never closed included. Empty in an exact type.</summary>
