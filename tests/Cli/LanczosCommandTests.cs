@@ -68,7 +68,9 @@ public class LanczosCommandTests
     [InlineData("length 2", Shift, "--left", "1,2")]
     [InlineData("square", "[1 2 3; 4 5 6]")]
     [InlineData("hold t", "[1 t; 1 2]", "--number", "double")]
+    [InlineData("hold t", "[1 t; 1 2]", "--right", "1,i")]
     [InlineData("'x'", "[1 t; x 2]")]
+    [InlineData("inexact --number", "[1 i; 1 2]", "--scaling", "max")]
     [InlineData("inexact --number", Shift, "--scaling", "euclidean")]
     [InlineData("--matrices", Shift, "--method", "modular", "--matrices")]
     public void BadInputIsRefused(string cause, params string[] arguments) => ToolRun.Of(["lanczos", .. arguments]).AssertRefused(cause);

@@ -53,7 +53,16 @@ internal sealed class LanczosCommand : ToolCommand
         NumberType number = _number.Read(call);
         MatrixSource source = _file.Open(call, HoldsSymbol).RequireSquare();
         VectorSource right = _right.Open(call, source.Rows, HoldsSymbol) ?? new(source.Rows, null, null);
-        return new Job(this, call, number, source, right, _left.Open(call, source.Rows, HoldsSymbol) ?? right).Run();
+        VectorSource left = _left.Open(call, source.Rows, HoldsSymbol) ?? right;
+        try
+        {
+            return new Job(this, call, number, source, right, left).Run();
+        }
+        catch (FormatException e) when (e.Message.Split('\'') is [_, string entry, ..] && HoldsSymbol(entry))
+        {
+            // The entry that the message quotes is well formed, so it was refused as a complex number.
+            throw new ArgumentException("Entries that hold t do not go with complex ones. Put a number for t.", e);
+        }
     }
 
     private static bool HoldsSymbol(string text) => text.Contains('t', StringComparison.Ordinal) && Parses<RationalFunction>(text);
@@ -94,12 +103,14 @@ internal sealed class LanczosCommand : ToolCommand
                 throw new LimitExceededException($"A run takes at most {Limits.Current.DenseOrder} steps (Limits.DenseOrder). Ask for fewer with --steps.");
             }
 
-            if (number.IsExact && call.Get(command._scaling) == KrylovScaling.Euclidean)
+            bool isComplex = source.IsComplex || right.IsComplex || left.IsComplex;
+            KrylovScaling scaling = call.Get(command._scaling);
+            if (number.IsExact && (scaling == KrylovScaling.Euclidean || (scaling == KrylovScaling.Max && isComplex)))
             {
-                throw new ArgumentException("--scaling euclidean takes square roots, so it needs an inexact --number.");
+                throw new ArgumentException($"--scaling {Words.Of(scaling)} takes square roots here, so it needs an inexact --number.");
             }
 
-            if (source.IsComplex || right.IsComplex || left.IsComplex)
+            if (isComplex)
             {
                 return number.IsExact ? Exact(Read<ComplexNumber<Rational>>()) : number.Run(this);
             }
