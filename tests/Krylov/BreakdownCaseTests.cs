@@ -6,12 +6,13 @@ public class BreakdownCaseTests
 {
     private static readonly LanczosVariant[] LookAhead = [LanczosVariant.Minimal, LanczosVariant.Monomial, LanczosVariant.Orthogonal];
 
-    // Their last breakdown follows several long blocks, which amplify rounding errors to 1e-8 and more.
-    private static readonly string[] IllConditioned = ["planted-2", "planted-5", "planted-10"];
+    private static readonly string[] IllConditionedNames = ["planted-2", "planted-5", "planted-10"];
 
     public static TheoryData<string> Names => [.. BreakdownCase.Names];
 
-    public static TheoryData<string> WellConditioned => [.. BreakdownCase.Names.Except(IllConditioned)];
+    public static TheoryData<string> IllConditioned => [.. IllConditionedNames];
+
+    public static TheoryData<string> WellConditioned => [.. BreakdownCase.Names.Except(IllConditionedNames)];
 
     [Theory]
     [MemberData(nameof(Names))]
@@ -60,6 +61,26 @@ public class BreakdownCaseTests
     {
         AssertSameIndices<double>(name);
         AssertSameIndices<Complex>(name);
+    }
+
+    [Theory]
+    [MemberData(nameof(IllConditioned))]
+    public void DoubleMissesOnlyAnEndThatRoundingTheInputHasRemoved(string name)
+    {
+        var expected = BreakdownCase.Named(name);
+        int last = expected.DegreeIndices[^1];
+        LanczosDiagnosis<double> diagnosis = Lanczos.Diagnose<double>(expected.A, expected.Right, expected.Left);
+        Assert.Equal(expected.DegreeIndices, diagnosis.Run.DegreeIndices.TakeWhile(index => index <= last));
+        Assert.Equal((BreakdownVerdict.ExactBreakdownHidden, RoundingSource.Input), (diagnosis.Steps[last].Verdict, diagnosis.Steps[last].Cause));
+
+        // On the entries that double holds, 256 bits leave neither a residual nor a pivot within a million units of double's last place.
+        LanczosProcess<BigFloat<Bits256>> wide = Lanczos.Run(
+            expected.A.To<double>().To<BigFloat<Bits256>>(), Stored(expected.Right), Stored(expected.Left), new() { PivotTolerance = 1e-8, MaxSteps = last });
+        Assert.Equal(expected.DegreeIndices, wide.DegreeIndices);
+        Assert.All([wide.Residual, wide.LeftResidual], residual => Assert.InRange((double)Kernel.Norm<BigFloat<Bits256>>(residual), 2.3e-10, 1e3));
+        Assert.InRange((double)diagnosis.Steps[last].RoundedInputPivot.Value, 2.3e-10, 1);
+
+        static BigFloat<Bits256>[] Stored(Rational[] x) => Array.ConvertAll(x, entry => Scalar<BigFloat<Bits256>>.From(Scalar<double>.From(entry)));
     }
 
     private static void AssertSameIndices<T>(string name)
