@@ -50,6 +50,21 @@ public sealed class EigensystemTests
         Assert.InRange(system.Vectors.ConditionNumber().Real, 1, 100);
     }
 
+    [Theory]
+    [InlineData(0)]
+    [InlineData(3)]
+    public void LeftVectorsOfARepeatedEigenvalueAreDualToTheRightOnes(double imaginary)
+    {
+        Matrix<double> s = Gallery.Random<double>(12) + 3.0 * Matrix.Identity<double>(12);
+        Matrix<double> blocks = Matrix.Create(12, 12, (i, j) => i == j ? i / 2 % 2 : (i ^ 1) == j ? imaginary * (i - j) : 0);
+        Matrix<double> a = s * blocks * s.Inverse();
+        Eigensystem<double> system = a.Eigensystem();
+        Matrix<ComplexNumber<double>> overlaps = system.LeftVectors.Adjoint() * system.Vectors;
+
+        Assert.InRange((overlaps - Matrix.FromDiagonal(overlaps.Diagonal())).MaxNorm().Real, 0, 1e-13);
+        Assert.InRange(Stability.Of(a, system), 0, Stability.Limit);
+    }
+
     [Fact]
     public void VectorsOfATinyBlockAreNotTakenForNoise()
     {

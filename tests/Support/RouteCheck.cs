@@ -45,7 +45,7 @@ internal static class RouteCheck<T, TLong>
                 foreach ((Matrix<T> ours, Matrix<TLong> exact) in new[] { (system.Right, truth.Right), (system.Left, truth.Left) })
                 {
                     Matrix<TLong> x = ours[.., columns].ToMatrix().To<TLong>();
-                    TLong length = Packed.Length(x.View), cosine = Packed.Overlap(x.View, exact[.., k..(k + x.Columns)]) / length;
+                    TLong length = Packed.Length(x.View), cosine = Packed.Inner(x.View, exact[.., k..(k + x.Columns)]).Magnitude / length;
                     AssertAtMost(TLong.One - cosine * cosine, Scalar<TLong>.FromInt(9) * Epsilon * Epsilon);
                     AssertAtMost(TLong.Abs(length - TLong.One), Scalar<TLong>.FromInt(a.Rows) * Epsilon);
                 }

@@ -46,6 +46,11 @@ internal sealed class Balancer<T>
     /// <summary>Scales the permuted matrix in place. Its norms must not overflow.</summary>
     public void Scale(MatrixView<T> a, Watch watch = default)
     {
+        if (CycleScaling.Exponents(a[Low..High, Low..High], watch) is { } ofCentre)
+        {
+            TryScaleAtOnce(a, [.. new int[Low], .. ofCentre, .. new int[_order - High]]);
+        }
+
         bool changed = High - Low > 1;
         for (int sweep = 0; changed && sweep < MostSweeps; sweep++)
         {
@@ -110,6 +115,26 @@ internal sealed class Balancer<T>
         return !worthwhile ? 0 : Scalar<T>.Less(column, row) ? step : -step;
 
         T Sum(int e) => Scalar<T>.ScaleB(smaller, e) + Scalar<T>.ScaleB(larger, -e);
+    }
+
+    /// <summary>A ← D⁻¹AD, unless an entry would overflow, or lose digits to underflow.</summary>
+    private void TryScaleAtOnce(MatrixView<T> a, int[] exponents)
+    {
+        int top = Headroom.TopExponent<T>(_order), bottom = Scalar<T>.IsFixedPoint ? 0 : Scalar<T>.Traits.MinExponent;
+        for (int j = 0; j < _order; j++)
+        {
+            for (int i = 0; i < _order; i++)
+            {
+                int step = T.IsZero(a[i, j]) ? 0 : exponents[j] - exponents[i];
+                if ((step > 0 && Scalar<T>.ILogB(a[i, j]) + step > top) || (step < 0 && Scalar<T>.ILogB(a[i, j]) + step < bottom))
+                {
+                    return;
+                }
+            }
+        }
+
+        Scaling.Apply(a, (i, j) => exponents[j] - exponents[i]);
+        _exponents = exponents;
     }
 
     private bool TryScale(MatrixView<T> a, int k, int step)

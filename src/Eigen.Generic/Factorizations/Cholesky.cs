@@ -7,22 +7,8 @@ public sealed class Cholesky<T>
 {
     internal Cholesky(Matrix<T> a, string parameter, Watch watch = default)
     {
-        Structure.RequireHermitian(a, parameter);
-        L = a.Clone();
-        int half = Scalar<T>.IsExact ? 0 : Math.Min(0, Scalar<T>.ExcessExponent(Kernel.MaxAbs(a.View))) >> 1;
-        Scaling.Apply(L.View, -2 * half);
-        if (Factor(L, watch) is int order and > 0)
-        {
-            throw new ArgumentException(
-                $"The matrix {parameter.ToUpperInvariant()} is not positive definite: its leading minor of order {order} is not positive.", parameter);
-        }
-
-        for (int j = 0; j < L.Columns; j++)
-        {
-            L.Column(j)[..j].Fill(T.Zero);
-        }
-
-        Scaling.Apply(L.View, half);
+        (L, int[] exponents) = Equilibrated(a, parameter, watch);
+        Scaling.Apply(L.View, (i, _) => exponents[i]);
     }
 
     /// <summary>The lower triangular factor, with a positive diagonal.</summary>
@@ -37,6 +23,35 @@ public sealed class Cholesky<T>
 
     /// <summary>The x with Ax = b.</summary>
     public T[] Solve(ReadOnlySpan<T> b) => Solve(Matrix.FromColumns(b.ToArray())).AsSpan().ToArray();
+
+    /// <summary>
+    /// The factor of D⁻¹AD⁻¹, whose diagonal is near 1, and the exponents of D. The range of A's diagonal then costs no digits.
+    /// </summary>
+    internal static (Matrix<T> L, int[] Exponents) Equilibrated(Matrix<T> a, string parameter, Watch watch)
+    {
+        Structure.RequireHermitian(a, parameter);
+        Matrix<T> l = a.Clone();
+        int[] exponents = Array.ConvertAll(a.Diagonal(), x => Scalar<T>.IsExact ? 0 : Scaling.Exponent(x) >> 1);
+        if (exponents.Any(exponent => exponent != 0))
+        {
+            // An entry of radix² already shows that A is not definite, and a larger one could overflow.
+            Scaling.Apply(l.View, (i, j) => Math.Min(-exponents[i] - exponents[j], 2 - Scalar<T>.ILogB(a[i, j])));
+        }
+
+        if (Factor(l, watch) is int order and > 0)
+        {
+            throw new ArgumentException(
+                $"The matrix {parameter.ToUpperInvariant()} is not positive definite: its leading minor of order {order} is not positive.",
+                parameter);
+        }
+
+        for (int j = 0; j < l.Columns; j++)
+        {
+            l.Column(j)[..j].Fill(T.Zero);
+        }
+
+        return (l, exponents);
+    }
 
     /// <summary>Factors the leading columns, by halves. Returns 0, or the order of the first minor that is not positive.</summary>
     private static int Factor(MatrixView<T> a, Watch watch)

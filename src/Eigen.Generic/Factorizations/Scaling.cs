@@ -13,8 +13,21 @@ internal static class Scaling
         }
     }
 
-    /// <summary>Scales row i by radix to the power <c>exponent(i)</c>, and the whole so that its largest entry is near 1.</summary>
-    public static void ApplyToRows<T>(MatrixView<T> a, Func<int, int> exponent)
+    /// <summary>Scales entry [i, j] by radix to the power <c>exponent(i, j)</c>.</summary>
+    public static void Apply<T>(MatrixView<T> a, Func<int, int, int> exponent)
+        where T : INumberBase<T>
+    {
+        for (int j = 0; j < a.Columns; j++)
+        {
+            for (int i = 0; i < a.Rows; i++)
+            {
+                a[i, j] = T.IsZero(a[i, j]) ? a[i, j] : Scalar<T>.ScaleB(a[i, j], exponent(i, j));
+            }
+        }
+    }
+
+    /// <summary>The same, and scales the whole so that its largest entry is near 1. Returns the exponent that undoes that.</summary>
+    public static int Normalize<T>(MatrixView<T> a, Func<int, int, int> exponent)
         where T : INumberBase<T>
     {
         int top = int.MinValue;
@@ -22,18 +35,17 @@ internal static class Scaling
         {
             for (int i = 0; i < a.Rows; i++)
             {
-                top = T.IsZero(a[i, j]) ? top : Math.Max(top, Scalar<T>.ILogB(a[i, j]) + exponent(i));
+                top = T.IsZero(a[i, j]) ? top : Math.Max(top, Scalar<T>.ILogB(a[i, j]) + exponent(i, j));
             }
         }
 
-        for (int j = 0; j < a.Columns; j++)
-        {
-            for (int i = 0; i < a.Rows; i++)
-            {
-                a[i, j] = T.IsZero(a[i, j]) ? a[i, j] : Scalar<T>.ScaleB(a[i, j], exponent(i) - top);
-            }
-        }
+        Apply(a, (i, j) => exponent(i, j) - top);
+        return top == int.MinValue ? 0 : top;
     }
+
+    /// <summary>The same, with one exponent for each row.</summary>
+    public static int ApplyToRows<T>(MatrixView<T> a, Func<int, int> exponent)
+        where T : INumberBase<T> => Normalize(a, (i, _) => exponent(i));
 
     /// <summary>Brings the largest entry near 1, and returns the exponent that undoes it. Exact types are left alone.</summary>
     public static int Normalize<T>(MatrixView<T> a)

@@ -44,7 +44,10 @@ public static class PolynomialRoots
         (int Gap, int Exponent)[] terms = [.. Enumerable.Range(0, n).Where(k => !T.IsZero(p[k])).Select(k => (n - k, Scalar<T>.ILogB(p[k]) - lead))];
         int step = terms.All(term => Math.Abs(term.Exponent) < safe) ? 0 : terms.Max(term => (int)Math.Ceiling((double)term.Exponent / term.Gap));
         var scaled = new Polynomial<T>([.. Enumerable.Range(0, n + 1).Select(k => Scalar<T>.ScaleB(p[k], -lead - step * (n - k)))]);
-        return Array.ConvertAll(eigenvalues(scaled.Companion()), root => Scaling.Restore(root, step));
+
+        // With the coefficients in the first row the entries shrink down the diagonal, the order in which QR spares small roots.
+        Matrix<T> companion = scaled.Companion();
+        return Array.ConvertAll(eigenvalues(Matrix.Create(n, n, (i, j) => companion[n - 1 - j, n - 1 - i])), root => Scaling.Restore(root, step));
     }
 
     private static void Check<T>(Polynomial<T> p)

@@ -21,8 +21,9 @@ internal static class HermitianSolver
             throw new ArgumentException($"A has order {a.Rows}, but B has order {b.Rows}.", nameof(b));
         }
 
-        Matrix<T> l = new Cholesky<T>(b, nameof(b), watch).L, c = a.Clone();
-        int ofL = Scaling.Normalize(l.View), exponent = Scaling.Normalize(c.View) - 2 * ofL;
+        (Matrix<T> l, int[] ofRows) = Cholesky<T>.Equilibrated(b, nameof(b), watch);
+        Matrix<T> c = a.Clone();
+        int exponent = Scaling.Normalize(c.View, (i, j) => -ofRows[i] - ofRows[j]);
         c = Triangular.Solution(c, c.Rows, x => Triangular.SolveLower(l.View, x.View, watch: watch));
         c = Triangular.Solution(c.Adjoint(), c.Rows, x => Triangular.SolveLower(l.View, x.View, watch: watch));
         (T[] values, Matrix<T> z) = Overwrite(c, exponent, vectors, mostStalls, watch);
@@ -32,9 +33,9 @@ internal static class HermitianSolver
             for (int k = 0; k < z.Columns; k++)
             {
                 MatrixView<T> x = z[.., k..(k + 1)];
-                int own = Scaling.Normalize(x);
+                int own = Scaling.ApplyToRows(x, i => -ofRows[i]);
                 Packed.FixPhase(x);
-                Scaling.Restore(x, own - ofL);
+                Scaling.Restore(x, own);
             }
         }
 
@@ -48,6 +49,7 @@ internal static class HermitianSolver
     {
         Matrix<T> work = a.Clone();
         int exponent = Scaling.Normalize(work.View);
+        PutLargeEntriesFirst(work);
         (T[] diagonal, T[] lower, _) = TridiagonalReduction.Reduce(work.View, watch);
         return new(Array.ConvertAll(diagonal, toReal), Array.ConvertAll(lower, toReal), exponent);
     }
@@ -57,6 +59,7 @@ internal static class HermitianSolver
     {
         (double reduced, double solved) = vectors ? (0.4, 0.7) : (0.8, 1);
         exponent += Scaling.Normalize(a.View);
+        List<int> swaps = PutLargeEntriesFirst(a);
         (T[] diagonal, T[] lower, ReflectorSequence<T> q) = TridiagonalReduction.Reduce(a.View, watch.Stage(0, reduced));
         (T[] values, Matrix<T> z) = SymmetricTridiagonal.Solve(diagonal, lower, exponent, vectors, mostStalls, watch.Stage(reduced, solved));
         if (z.Rows > 1)
@@ -64,8 +67,51 @@ internal static class HermitianSolver
             q.ApplyLeft(z[1.., ..], watch.Stage(solved, 1));
         }
 
+        for (int j = 0; vectors && j < z.Columns; j++)
+        {
+            for (int k = swaps.Count - 1; k >= 0; k--)
+            {
+                (z[k, j], z[swaps[k], j]) = (z[swaps[k], j], z[k, j]);
+            }
+        }
+
         watch.Report(1, 1);
         return (values, z);
+    }
+
+    /// <summary>
+    /// Sorts a graded matrix by decreasing diagonal, the order in which the reduction spares its small eigenvalues. A tridiagonal
+    /// one needs no reduction, and stays. Returns the row that each row in turn was swapped with.
+    /// </summary>
+    private static List<int> PutLargeEntriesFirst<T>(Matrix<T> a)
+        where T : INumberBase<T>
+    {
+        int n = a.Rows;
+        T[] sizes = Array.ConvertAll(a.Diagonal(), Scalar<T>.Abs1);
+        T small = Scalar<T>.Sqrt(Scalar<T>.Epsilon) * Kernel.MaxAbs<T>(sizes);
+        List<int> swaps = [];
+        if (!sizes.Any(size => !T.IsZero(size) && Scalar<T>.Less(size, small))
+            || Enumerable.Range(0, Math.Max(0, n - 2)).All(j => T.IsZero(Kernel.MaxAbs<T>(a.Column(j)[(j + 2)..]))))
+        {
+            return swaps;
+        }
+
+        for (int j = 0; j < n; j++)
+        {
+            for (int i = 0; i < j; i++)
+            {
+                a[i, j] = Scalar<T>.Conjugate(a[j, i]);
+            }
+        }
+
+        for (int k = 0; k < n; k++)
+        {
+            swaps.Add(Enumerable.Range(k, n - k).Aggregate((best, i) => Scalar<T>.Less(sizes[best], sizes[i]) ? i : best));
+            sizes[swaps[k]] = sizes[k];
+            Permutations.SwapSymmetric(a.View, k, swaps[k]);
+        }
+
+        return swaps;
     }
 
     private static Matrix<T> WithFixedPhases<T>(Matrix<T> z)

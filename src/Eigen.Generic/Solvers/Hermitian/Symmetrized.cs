@@ -61,22 +61,36 @@ internal sealed class Symmetrized<T>
         int exponent = Scaling.Normalize(entries.View);
         var scaled = new Tridiagonal<T>(entries.Column(0)[..(n - 1)], entries.Column(0).Slice(n - 1, n), entries.Column(0)[(2 * n - 1)..]);
         T tolerance = VectorRepair<T>.Tolerance(n, Kernel.MaxAbs(entries.View));
+        bool[] strayed = new bool[n];
         Threads.For(n, 256L * n * n * Kernel.Cost<T>(), k =>
         {
             watch.Check();
             MatrixView<T> x = right[.., k..(k + 1)], y = left[.., k..(k + 1)];
-            Expand([.. x.Column(0).ToArray().Select(Wide.Of)], d, x, y);
+            T[] z = x.Column(0).ToArray();
+            Expand(Array.ConvertAll(z, Wide.Of), d, x, y);
 
             // The small entries of z have only absolute accuracy, which D may magnify. A twisted factorization gets them right.
             if (!Fits(scaled, Scalar<T>.ScaleB(values[k], _exponent - exponent), x.Column(0), y.Column(0), tolerance))
             {
-                Expand(TwistedVector(values[k]), d, x, y);
+                Wide[] twisted = TwistedVector(values[k], z);
+                strayed[k] = !IsNear(twisted, z);
+                Expand(twisted, d, x, y);
             }
         });
 
         Point<T>[] points = [.. values];
         Point<T>.Restore(points, _exponent);
-        return new(points, right, left, PackedEigensystem<T>.UniformErrors(points), IsBasis: true, EigenRoute.SymmetrizedTridiagonal);
+        bool isBasis = !strayed.Contains(true);
+        return new(points, right, left, PackedEigensystem<T>.UniformErrors(points), isBasis, EigenRoute.SymmetrizedTridiagonal);
+    }
+
+    /// <summary>Whether a vector is within 30° of the unit vector z. If not, it may be that of a neighbour in a cluster.</summary>
+    private static bool IsNear(Wide[] twisted, T[] z)
+    {
+        Matrix<T> x = Matrix.FromColumns(Array.ConvertAll(twisted, entry => entry.Mantissa));
+        Scaling.ApplyToRows(x.View, i => twisted[i].Exponent);
+        T cosine = Kernel.Dot<T>(x.Column(0), z) / Kernel.Norm<T>(x.Column(0));
+        return Scalar<T>.Less(Scalar<T>.FromInt(3), Scalar<T>.FromInt(4) * cosine * cosine);
     }
 
     private static void Expand(Wide[] z, Wide[] d, MatrixView<T> x, MatrixView<T> y)
@@ -105,9 +119,10 @@ internal sealed class Symmetrized<T>
 
     /// <summary>
     /// Eliminates in S − λI from both ends, and meets in the row where the last pivot is least (Parlett and Dhillon 1997). Every
-    /// other row of (S − λI)z = 0 then holds to the rounding of its own terms.
+    /// other row of (S − λI)z = 0 then holds to the rounding of its own terms. The row is one where the <paramref name="rough"/>
+    /// vector is large, which tells apart the vectors of blocks that share an eigenvalue.
     /// </summary>
-    private Wide[] TwistedVector(T lambda)
+    private Wide[] TwistedVector(T lambda, T[] rough)
     {
         int n = _diagonal.Length;
         T[] shifted = Array.ConvertAll(_diagonal, x => x - lambda), down = new T[n], up = new T[n];
@@ -119,7 +134,9 @@ internal sealed class Symmetrized<T>
         }
 
         T[] last = [.. Enumerable.Range(0, n).Select(i => Scalar<T>.Abs1(down[i] + up[i] - shifted[i]))];
-        int twist = Enumerable.Range(0, n).Aggregate((best, i) => Scalar<T>.Less(last[i], last[best]) ? i : best);
+        T large = Kernel.MaxAbs<T>(rough) / Scalar<T>.FromInt(4);
+        int twist = Enumerable.Range(0, n).Where(i => Scalar<T>.LessOrEqual(large, Scalar<T>.Abs1(rough[i])))
+            .Aggregate((best, i) => Scalar<T>.Less(last[i], last[best]) ? i : best);
         var z = new Wide[n];
         z[twist] = Wide.Of(T.One);
         for (int i = twist - 1; i >= 0; i--)

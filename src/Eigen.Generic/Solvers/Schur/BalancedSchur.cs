@@ -14,9 +14,19 @@ internal readonly struct BalancedSchur<T>
     {
         a.View.CopyTo(work);
         (_a, _b, _lift, Balancer) = (a, work, Headroom.Lift(work), new(work, watch));
-        if (scale)
+        if (!scale)
         {
-            Balancer.Scale(work, watch);
+            return;
+        }
+
+        // A full Hessenberg matrix has often come from a unitary reduction. Scaling it widely for little gain in the norm leaves
+        // its eigenvalues worse conditioned (Watkins 2006).
+        MatrixView<T> centre = work[Balancer.Low..Balancer.High, Balancer.Low..Balancer.High];
+        T before = IsFullHessenberg(centre) ? Norm(centre) : T.Zero;
+        Balancer.Scale(work, watch);
+        if (!T.IsZero(before) && Scalar<T>.Less(before, Scalar<T>.Two * Norm(centre)) && IsWide(Balancer))
+        {
+            this = new(a, work, scale: false, watch);
         }
     }
 
@@ -39,6 +49,28 @@ internal readonly struct BalancedSchur<T>
         Kernel.MultiplyRight(_b[..low, low..high], centre);
         Kernel.MultiplyLeft(centre, Op.Adjoint, _b[low..high, high..]);
         return (values, _lift + whole);
+    }
+
+    private static bool IsFullHessenberg(MatrixView<T> a)
+    {
+        for (int j = 0; j + 2 < a.Rows; j++)
+        {
+            if (!T.IsZero(Kernel.MaxAbs<T>(a.Column(j)[(j + 2)..])))
+            {
+                return false;
+            }
+        }
+
+        return a.Rows > 3 && Enumerable.Range(1, a.Rows - 3).All(i => !T.IsZero(a[i, i + 2]));
+    }
+
+    private static T Norm(MatrixView<T> a) => Kernel.Norm<T>([.. Enumerable.Range(0, a.Columns).Select(j => Kernel.Norm<T>(a.Column(j)))]);
+
+    /// <summary>Whether the scaling spans more than a third of the type's digits.</summary>
+    private static bool IsWide(Balancer<T> balancer)
+    {
+        int[] exponents = [.. Enumerable.Range(balancer.Low, balancer.High - balancer.Low).Select(balancer.Exponent)];
+        return 3 * (exponents.Max() - exponents.Min()) > -Scalar<T>.ILogB(Scalar<T>.Epsilon);
     }
 
     private (Point<T>[] Values, int Exponent) ReduceCentre(MatrixView<T> q, int? mostStalls, Watch watch)

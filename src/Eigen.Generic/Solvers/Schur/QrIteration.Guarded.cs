@@ -4,6 +4,23 @@ namespace Eigen.Generic;
 // short of convergence. In fixed point it happens as a rule, since a product of 10⁻²⁰ and 10⁻⁹ is already zero.
 internal readonly partial struct QrIteration<T>
 {
+    /// <summary>An exponent that leaves room to square an entry.</summary>
+    private static int Lift => Scalar<T>.Traits.MaxExponent * 2 / 5;
+
+    /// <summary>Finishes on a multiple of H, where in fixed point the small entries keep more of their digits.</summary>
+    private int RunLifted()
+    {
+        Scaling.Apply(_form.H, Lift);
+        int failed = new QrIteration<T>(_form, mostStalls, watch) { OnPlainStep = OnPlainStep }.Run();
+        Scaling.Apply(_form.H, -Lift);
+        for (int k = failed; k + 1 < _form.H.Rows; k++)
+        {
+            _form.Standardize(k);
+        }
+
+        return failed;
+    }
+
     /// <summary>A step that starts below any place where the bulge would vanish, and restores what it loses on the way.</summary>
     private void GuardedStep(in DoubleShift<T> shift, int low, in Reach reach, T floor)
     {

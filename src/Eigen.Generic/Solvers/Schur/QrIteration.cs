@@ -38,6 +38,10 @@ internal readonly partial struct QrIteration<T>(SchurView<T> form, int mostStall
             {
                 return high;
             }
+            else if (Scalar<T>.IsFixedPoint && stalls > 2 * Deflation.Patience && Scalar<T>.ILogB(_norm) < Lift / 2)
+            {
+                return RunLifted();
+            }
             else if (OnPlainStep is not null || high - low < MultishiftOrder || stalls >= DoubleShift<T>.Cycle / 2 || !MultishiftStep(low, high))
             {
                 OnPlainStep?.Invoke();

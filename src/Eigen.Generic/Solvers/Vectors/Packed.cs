@@ -42,12 +42,12 @@ internal static class Packed
     public static T Length<T>(MatrixView<T> x)
         where T : INumberBase<T> => Scalar<T>.Hypot(Kernel.Norm<T>(x.Column(0)), x.Columns == 2 ? Kernel.Norm<T>(x.Column(1)) : T.Zero);
 
-    /// <summary>|yᴴx|, for vectors of one or two columns.</summary>
-    public static T Overlap<T>(MatrixView<T> y, MatrixView<T> x)
+    /// <summary>yᴴx, for vectors of one or two columns.</summary>
+    public static Point<T> Inner<T>(MatrixView<T> y, MatrixView<T> x)
         where T : INumberBase<T>
     {
-        T Dot(int i, int j) => Kernel.DotConjugate<T>(y.Column(i), x.Column(j));
-        return x.Columns == 1 ? Scalar<T>.Magnitude(Dot(0, 0)) : Scalar<T>.Hypot(Dot(0, 0) + Dot(1, 1), Dot(0, 1) - Dot(1, 0));
+        T Dot(int i, int j) => i < y.Columns && j < x.Columns ? Kernel.DotConjugate<T>(y.Column(i), x.Column(j)) : T.Zero;
+        return new(Dot(0, 0) + Dot(1, 1), Dot(0, 1) - Dot(1, 0));
     }
 
     /// <summary>Gives every vector length 1, and makes its largest entry real and positive.</summary>

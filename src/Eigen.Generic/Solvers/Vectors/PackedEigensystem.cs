@@ -20,7 +20,8 @@ internal sealed record PackedEigensystem<T>(Point<T>[] Values, Matrix<T> Right, 
         foreach (Range columns in ReferenceEquals(right, left) ? [] : Packed.Columns(values))
         {
             MatrixView<T> x = right[.., columns], y = left[.., columns];
-            conditions.AsSpan(columns).Fill(Scalar<T>.Max(T.One, Scaling.BoundedRatio(Packed.Length(x) * Packed.Length(y), Packed.Overlap(y, x))));
+            T condition = Scaling.BoundedRatio(Packed.Length(x) * Packed.Length(y), Packed.Inner(y, x).Magnitude);
+            conditions.AsSpan(columns).Fill(Scalar<T>.Max(T.One, condition));
         }
 
         return conditions;

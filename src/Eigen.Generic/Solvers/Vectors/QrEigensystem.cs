@@ -40,6 +40,11 @@ internal static class QrEigensystem
         T[] conditions = PackedEigensystem<T>.ConditionNumbers(values, right, left);
         T[] errors = Array.ConvertAll(conditions, condition => Scalar<T>.Min(norm, perturbation * condition));
         bool isBasis = !HasConfluentValues(scaled, conditions, errors);
+        if (!graded)
+        {
+            DualBasis.Match(scaled, errors, right, left, perturbation, rest.Silent);
+        }
+
         for (int k = 0; k < errors.Length; k++)
         {
             bool isolated = k < form.Balancer.Low || k >= form.Balancer.High;

@@ -13,6 +13,7 @@ internal sealed class VectorRepair<T>(Matrix<T> a, PackedEigensystem<T> system, 
 {
     private const int PanelWidth = 96;
     private const int Attempts = 3;
+    private Matrix<T>? _q;
 
     /// <summary>False if some eigenvalue has no vector with a small residual.</summary>
     public bool Run() => Repair(system.Right, Op.None) && Repair(system.Left, Op.Adjoint);
@@ -32,7 +33,14 @@ internal sealed class VectorRepair<T>(Matrix<T> a, PackedEigensystem<T> system, 
 
     private bool Repair(Matrix<T> vectors, Op op)
     {
-        a.View.CopyTo(work);
+        for (int j = 0; j < a.Columns; j++)
+        {
+            for (int i = 0; i < a.Rows; i++)
+            {
+                work[i, j] = op == Op.None ? a[i, j] : Scalar<T>.Conjugate(a[j, i]);
+            }
+        }
+
         int exponent = Scaling.Normalize(work.View), n = a.Rows;
         Point<T> Value(Range columns) => system.Values[columns.Start].ScaleB(-exponent) is var z && op == Op.None
             ? z : new(Scalar<T>.Conjugate(z.X), -z.Y);
@@ -44,9 +52,9 @@ internal sealed class VectorRepair<T>(Matrix<T> a, PackedEigensystem<T> system, 
             watch.Check();
             int first = panel[0].Start.Value;
             using var products = new Scratch<T>(n, panel[^1].End.Value - first);
-            Kernel.Gemm(T.One, work.View, op, vectors[.., first..panel[^1].End], Op.None, T.Zero, products.View);
-            spoiled.AddRange(panel.Where(columns =>
-                !Fits(Value(columns), vectors[.., columns], products.View[.., (columns.Start.Value - first)..(columns.End.Value - first)], tolerance)));
+            Kernel.Gemm(T.One, work.View, Op.None, vectors[.., first..panel[^1].End], Op.None, T.Zero, products.View);
+            MatrixView<T> Product(Range columns) => products.View[.., (columns.Start.Value - first)..(columns.End.Value - first)];
+            spoiled.AddRange(panel.Where(columns => !Fits(Value(columns), vectors[.., columns], Product(columns), tolerance)));
         }
 
         if (spoiled.Count == 0)
@@ -54,9 +62,10 @@ internal sealed class VectorRepair<T>(Matrix<T> a, PackedEigensystem<T> system, 
             return true;
         }
 
-        Matrix<T> t = op == Op.None ? work : work.Adjoint(), q = new(n, n);
-        SchurSolver.Reduce(t.View, q.View, watch: watch);
-        return spoiled.All(columns => InverseIteration(t, q, Value(columns), vectors[.., columns], tolerance + tolerance, columns.Start.Value));
+        Matrix<T> q = _q ??= new(n, n);
+        SchurSolver.Reduce(work.View, q.View, watch: watch);
+        return spoiled.All(columns =>
+            InverseIteration(work, q, Value(columns), vectors[.., columns], tolerance + tolerance, columns.Start.Value));
     }
 
     private static bool Fits(Point<T> lambda, MatrixView<T> x, MatrixView<T> product, T tolerance)
