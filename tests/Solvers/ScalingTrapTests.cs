@@ -2,7 +2,9 @@ using Eigen.Exact;
 
 namespace Eigen.Tests;
 
-/// <summary>Matrices whose entries differ widely in size, where balancing, the order of the rows or the type's range decide.</summary>
+/// <summary>
+/// Matrices whose entries differ widely in size, where balancing, the order of the rows or the type's range decide.
+/// </summary>
 public sealed class ScalingTrapTests
 {
     [Theory]
@@ -17,7 +19,8 @@ public sealed class ScalingTrapTests
         double Entry(int i, int j) => i == j ? centre : j == i + 1 ? 1 : (i, j) == (n - 1, 0) ? Math.Pow(r, n) : 0;
         Matrix<double> a = Matrix.Create(n, n, (i, j) => Entry(7 * i % n, 7 * j % n));
         ComplexNumber<double>[] circle =
-            [.. Enumerable.Range(0, n).Select(k => new ComplexNumber<double>(centre + r * double.CosPi(2.0 * k / n), r * double.SinPi(2.0 * k / n)))];
+            [.. Enumerable.Range(0, n).Select(k => double.SinCosPi(2.0 * k / n)).Select(angle =>
+                new ComplexNumber<double>(centre + r * angle.CosPi, r * angle.SinPi))];
         Eigensystem<double> system = a.Eigensystem();
 
         Spectra.AssertMatch(circle, a.Eigenvalues(), 1e-13 * (centre + r));
@@ -68,7 +71,8 @@ public sealed class ScalingTrapTests
 
         static T[] InUnits<T>(T s, T t)
             where T : INumber<T> =>
-            Matrix.FromRows<T>([s * s + s * s, s * t], [s * t, t * t + t * t]).HermitianEigenvalues(Matrix.FromDiagonal(s * s, t * t));
+            Matrix.FromRows<T>([s * s + s * s, s * t], [s * t, t * t + t * t]).HermitianEigenvalues(
+                Matrix.FromDiagonal(s * s, t * t));
     }
 
     [Fact]
@@ -76,7 +80,8 @@ public sealed class ScalingTrapTests
     {
         // √(2/3) is 0.81649658092772603…
         Assert.Equal(0.8164965809277260e-12m, Matrix.FromRows<decimal>([3, 1e-12m], [1e-12m, 1e-24m]).Cholesky().L[1, 1]);
-        Assert.Contains("order 2", Assert.Throws<ArgumentException>(() => Matrix.FromRows<decimal>([1e-20m, 1e20m], [1e20m, 1]).Cholesky()).Message);
+        Matrix<decimal> indefinite = Matrix.FromRows<decimal>([1e-20m, 1e20m], [1e20m, 1]);
+        Assert.Contains("order 2", Assert.Throws<ArgumentException>(() => indefinite.Cholesky()).Message);
     }
 
     [Fact]

@@ -13,7 +13,8 @@ internal readonly struct BidiagonalQr<T>(T[] d, T[] e, MatrixView<T> u, MatrixVi
         {
             watch.Check();
             int first = last;
-            while (first > 0 && !Deflation.IsNegligibleOrBelow(e[first - 1], d[first - 1], d[first], Deflation.Floor(stalls, _norm)))
+            while (first > 0
+                && !Deflation.IsNegligibleOrBelow(e[first - 1], d[first - 1], d[first], Deflation.Floor(stalls, _norm)))
             {
                 first--;
             }
@@ -70,11 +71,14 @@ internal readonly struct BidiagonalQr<T>(T[] d, T[] e, MatrixView<T> u, MatrixVi
     }
 
     /// <summary>One QR step on BᵀB, shifted by the square of the smaller singular value of the trailing 2×2 block.</summary>
-    /// <remarks>When that stalls, as it can in fixed point, the larger value and no shift take turns with it, in longer and longer runs.</remarks>
+    /// <remarks>
+    /// When that stalls, as it can in fixed point, the larger value and no shift take turns with it, in longer and longer runs.
+    /// </remarks>
     private void Step(int first, int last, int stalls)
     {
         T f = Scalar<T>.Abs1(d[last - 1]), h = Scalar<T>.Abs1(d[last]);
-        T larger = Scalar<T>.DivideByReal(Scalar<T>.Hypot(f + h, e[last - 1]) + Scalar<T>.Hypot(f - h, e[last - 1]), Scalar<T>.Two);
+        T larger =
+            Scalar<T>.DivideByReal(Scalar<T>.Hypot(f + h, e[last - 1]) + Scalar<T>.Hypot(f - h, e[last - 1]), Scalar<T>.Two);
         T shift = ((stalls < 20 ? stalls / 4 : stalls / 20 + 1) % 3) switch
         {
             1 when Scalar<T>.Less(f, h) => larger,
@@ -88,7 +92,8 @@ internal readonly struct BidiagonalQr<T>(T[] d, T[] e, MatrixView<T> u, MatrixVi
 
             // In fixed point a bulge that passes two small entries rounds to zero, and the shift is lost. But every rotation of a
             // step is also that of a step starting there, which can stand in if what it leaves of the bulge is negligible.
-            if (Scalar<T>.IsFixedPoint && ShiftedColumn(k, shift) is var (head, tail) && Rotation<T>.Annihilating(head, tail, out _) is var fresh
+            if (Scalar<T>.IsFixedPoint && ShiftedColumn(k, shift) is var (head, tail)
+                && Rotation<T>.Annihilating(head, tail, out _) is var fresh
                 && Scalar<T>.LessOrEqual(Scalar<T>.Abs1(fresh.C * y - fresh.S * x), Deflation.Floor(stalls, _norm)))
             {
                 (right, r) = (fresh, fresh.C * x + fresh.S * y);
@@ -120,6 +125,7 @@ internal readonly struct BidiagonalQr<T>(T[] d, T[] e, MatrixView<T> u, MatrixVi
     {
         T size = Scalar<T>.Abs1(d[k]);
         int up = Math.Max(0, -Scalar<T>.ExcessExponent(Scalar<T>.Abs1(size - shift) + Scalar<T>.Abs1(e[k])));
-        return (Scalar<T>.ScaleB(size - shift, up), T.IsZero(size) ? size : Scalar<T>.DivideByReal(d[k], size + shift) * Scalar<T>.ScaleB(e[k], up));
+        T ratio = T.IsZero(size) ? size : Scalar<T>.DivideByReal(d[k], size + shift);
+        return (Scalar<T>.ScaleB(size - shift, up), ratio * Scalar<T>.ScaleB(e[k], up));
     }
 }

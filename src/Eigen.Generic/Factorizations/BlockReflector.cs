@@ -39,7 +39,9 @@ internal readonly struct BlockReflector<T> : IDisposable
 
     public MatrixView<T> S => _s.View;
 
-    /// <summary>How many reflectors to take together at this order: 1 where matrix products are no faster than the rest.</summary>
+    /// <summary>
+    /// How many reflectors to take together at this order: 1 where matrix products are no faster than the rest.
+    /// </summary>
     public static int SizeFor(int order) => !Lanes.Vectorises<T>() || order < 96 ? 1 : order < 600 ? 24 : 48;
 
     /// <summary>Multiplies in the reflector in column k of V, given its products with the earlier columns.</summary>

@@ -41,7 +41,8 @@ public sealed class Cholesky<T>
         if (Factor(l, watch) is int order and > 0)
         {
             throw new ArgumentException(
-                $"The matrix {parameter.ToUpperInvariant()} is not positive definite: its leading minor of order {order} is not positive.",
+                $"The matrix {parameter.ToUpperInvariant()} is not positive definite: "
+                + $"its leading minor of order {order} is not positive.",
                 parameter);
         }
 
@@ -53,7 +54,9 @@ public sealed class Cholesky<T>
         return (l, exponents);
     }
 
-    /// <summary>Factors the leading columns, by halves. Returns 0, or the order of the first minor that is not positive.</summary>
+    /// <summary>
+    /// Factors the leading columns, by halves. Returns 0, or the order of the first minor that is not positive.
+    /// </summary>
     private static int Factor(MatrixView<T> a, Watch watch)
     {
         watch.Check();

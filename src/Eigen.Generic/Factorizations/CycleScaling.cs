@@ -108,7 +108,9 @@ internal static class CycleScaling
         }
     }
 
-    /// <summary>The logarithm of a positive x to the radix. Each squaring of the mantissa gives another bit of its fraction.</summary>
+    /// <summary>
+    /// The logarithm of a positive x to the radix. Each squaring of the mantissa gives another bit of its fraction.
+    /// </summary>
     private static double Logarithm<T>(T x)
         where T : INumberBase<T>
     {

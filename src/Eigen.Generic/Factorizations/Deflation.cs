@@ -5,7 +5,9 @@ namespace Eigen.Generic;
 /// <summary>When the QR iterations, on a matrix of norm near 1, may set an entry to zero, and when they give up.</summary>
 internal static class Deflation
 {
-    /// <summary>After this many steps without a deflation, small eigenvalues no longer get a stricter test than large ones.</summary>
+    /// <summary>
+    /// After this many steps without a deflation, small eigenvalues no longer get a stricter test than large ones.
+    /// </summary>
     public const int Patience = 30;
 
     /// <summary>
@@ -15,7 +17,9 @@ internal static class Deflation
     public static int MostStalls<T>()
         where T : INumberBase<T> => 300 + 4 * Scalar<T>.Precision;
 
-    /// <summary>Whether x is negligible beside its two neighbours, or after many <paramref name="stalls"/> beside the norm.</summary>
+    /// <summary>
+    /// Whether x is negligible beside its two neighbours, or after many <paramref name="stalls"/> beside the norm.
+    /// </summary>
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public static bool IsNegligible<T>(T x, T neighbour, T other, int stalls)
         where T : INumberBase<T> => IsNegligibleOrBelow(x, neighbour, other, Floor(stalls, T.One));
@@ -26,8 +30,12 @@ internal static class Deflation
         where T : INumberBase<T> => Scalar<T>.LessOrEqual(
             Scalar<T>.Abs1(x), floor + Scalar<T>.Epsilon * (Scalar<T>.Abs1(neighbour) + Scalar<T>.Abs1(other)));
 
-    /// <summary>What is negligible whatever its neighbours. It never exceeds 8ε times the norm, which is backward stable.</summary>
-    /// <remarks>In fixed point a transformation leaves errors of ε times the <paramref name="norm"/> in every entry, however small.</remarks>
+    /// <summary>
+    /// What is negligible whatever its neighbours. It never exceeds 8ε times the norm, which is backward stable.
+    /// </summary>
+    /// <remarks>
+    /// In fixed point a transformation leaves errors of ε times the <paramref name="norm"/> in every entry, however small.
+    /// </remarks>
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public static T Floor<T>(int stalls, T norm)
         where T : INumberBase<T> =>

@@ -25,7 +25,9 @@ internal readonly ref struct Elementary<T>
     /// <param name="g">The column to clear.</param>
     /// <param name="h">The row to clear.</param>
     /// <param name="pivot">hᵀg, which is not zero.</param>
-    /// <param name="length">|α|. Twice ‖g‖ bounds the condition number by 18(1/cos + ½)² + 2, for the angle between g and h.</param>
+    /// <param name="length">
+    /// |α|. Twice ‖g‖ bounds the condition number by 18(1/cos + ½)² + 2, for the angle between g and h.
+    /// </param>
     public static Elementary<T> Clearing(Span<T> g, Span<T> h, T pivot, T length)
     {
         var p = new Elementary<T>(g, h, Coefficients(g[0], h[0], pivot, length));
@@ -58,7 +60,9 @@ internal readonly ref struct Elementary<T>
     [System.Runtime.CompilerServices.MethodImpl(System.Runtime.CompilerServices.MethodImplOptions.AggressiveInlining)]
     public static (T Alpha, T Beta, T Gamma, T InverseGamma) Coefficients(T g1, T h1, T pivot, T length)
     {
-        T alpha = Scalar<T>.IsComplex ? -length * Scalar<T>.Phase(pivot) / Scalar<T>.Phase(h1) : -Scalar<T>.WithSignOf(length, pivot * h1);
+        T alpha = Scalar<T>.IsComplex
+            ? -length * Scalar<T>.Phase(pivot) / Scalar<T>.Phase(h1)
+            : -Scalar<T>.WithSignOf(length, pivot * h1);
         return (alpha, pivot / alpha, T.One / (pivot - alpha * h1), alpha / (pivot * (alpha - g1)));
     }
 

@@ -28,11 +28,13 @@ public sealed class LU<T>
     }
 
     /// <summary>The lower triangular factor, with ones on its diagonal.</summary>
-    public Matrix<T> L => field ??= Matrix.Create(_factors.Rows, _swaps.Length, (i, j) => i > j ? _factors[i, j] : i == j ? T.One : T.Zero);
+    public Matrix<T> L =>
+        field ??= Matrix.Create(_factors.Rows, _swaps.Length, (i, j) => i > j ? _factors[i, j] : i == j ? T.One : T.Zero);
 
     /// <summary>The upper triangular factor.</summary>
     public Matrix<T> U =>
-        field ??= Matrix.Create(_swaps.Length, _factors.Columns, (i, j) => i <= j ? Scalar<T>.ScaleB(_factors[i, j], _exponent) : T.Zero);
+        field ??= Matrix.Create(
+            _swaps.Length, _factors.Columns, (i, j) => i <= j ? Scalar<T>.ScaleB(_factors[i, j], _exponent) : T.Zero);
 
     /// <summary>The permutation matrix.</summary>
     public Matrix<T> P
@@ -70,7 +72,8 @@ public sealed class LU<T>
         Require.Square(_factors, null);
         if (IsSingular)
         {
-            throw new SingularMatrixException($"The matrix is singular: pivot {Array.FindIndex(_factors.Diagonal(), T.IsZero)} is zero.");
+            throw new SingularMatrixException(
+                $"The matrix is singular: pivot {Array.FindIndex(_factors.Diagonal(), T.IsZero)} is zero.");
         }
 
         return Triangular.Solution(b, _factors.Rows, x =>

@@ -1,6 +1,8 @@
 namespace Eigen.Generic;
 
-/// <summary>Exact scaling of matrices by powers of the radix, which keeps every algorithm clear of the ends of the range.</summary>
+/// <summary>
+/// Exact scaling of matrices by powers of the radix, which keeps every algorithm clear of the ends of the range.
+/// </summary>
 internal static class Scaling
 {
     /// <summary>A ← A·radixⁿ.</summary>
@@ -26,7 +28,9 @@ internal static class Scaling
         }
     }
 
-    /// <summary>The same, and scales the whole so that its largest entry is near 1. Returns the exponent that undoes that.</summary>
+    /// <summary>
+    /// The same, and scales the whole so that its largest entry is near 1. Returns the exponent that undoes that.
+    /// </summary>
     public static int Normalize<T>(MatrixView<T> a, Func<int, int, int> exponent)
         where T : INumberBase<T>
     {
@@ -90,7 +94,9 @@ internal static class Scaling
     /// <summary>x·radixⁿ for a real x ≥ 0, or <see cref="Scalar{T}.SafeMaximum"/> if that is less.</summary>
     public static T Saturate<T>(T x, int n)
         where T : INumberBase<T> =>
-        !T.IsZero(x) && Scalar<T>.ILogB(x) + n >= Scalar<T>.ILogB(Scalar<T>.SafeMaximum) ? Scalar<T>.SafeMaximum : Scalar<T>.ScaleB(x, n);
+        !T.IsZero(x) && Scalar<T>.ILogB(x) + n >= Scalar<T>.ILogB(Scalar<T>.SafeMaximum)
+            ? Scalar<T>.SafeMaximum
+            : Scalar<T>.ScaleB(x, n);
 
     /// <summary>√(|x|·|y|), with no overflow or underflow on the way.</summary>
     public static T GeometricMean<T>(T x, T y)
@@ -112,5 +118,6 @@ internal static class Scaling
         Scalar<T>.LessOrEqual(y, x * Scalar<T>.SafeMinimum) ? Scalar<T>.SafeMaximum : Scalar<T>.DivideByReal(x, y);
 
     private static OverflowException TooLarge<T>()
-        where T : INumberBase<T> => new($"A result is too large for {Scalar<T>.Name}. Scale the matrix down, or use a type with a wider range.");
+        where T : INumberBase<T> =>
+            new($"A result is too large for {Scalar<T>.Name}. Scale the matrix down, or use a type with a wider range.");
 }

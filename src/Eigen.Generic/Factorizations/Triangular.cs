@@ -55,6 +55,21 @@ internal static class Triangular
         }
     }
 
+    /// <summary>Whether A is zero below its subdiagonal.</summary>
+    public static bool IsHessenberg<T>(MatrixView<T> a)
+        where T : INumberBase<T>
+    {
+        for (int j = 0; j + 2 < a.Rows; j++)
+        {
+            if (!T.IsZero(Kernel.MaxAbs<T>(a.Column(j)[(j + 2)..])))
+            {
+                return false;
+            }
+        }
+
+        return true;
+    }
+
     /// <summary>Zeroes the entries [i, j] with i &gt; j + <paramref name="subdiagonals"/>.</summary>
     public static void ClearBelow<T>(MatrixView<T> a, int subdiagonals = 0)
         where T : INumberBase<T>
@@ -81,7 +96,8 @@ internal static class Triangular
         {
             if (!T.IsFinite(entry))
             {
-                throw new OverflowException($"The solution is too large for {Scalar<T>.Name}; the matrix is nearly singular or badly scaled.");
+                throw new OverflowException(
+                    $"The solution is too large for {Scalar<T>.Name}; the matrix is nearly singular or badly scaled.");
             }
         }
 

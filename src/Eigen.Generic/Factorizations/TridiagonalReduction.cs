@@ -52,7 +52,8 @@ internal static class TridiagonalReduction
             Kernel.HermitianGemv(a[below, below], v, w);
             Kernel.Gemv(T.One, y[below, done], Op.Adjoint, v, T.Zero, overlaps.Span[done]);
             Kernel.Gemv(-reflector.Tau, x[below, done], Op.None, overlaps.Span[done], reflector.Tau, w);
-            Kernel.Axpy(-Scalar<T>.DivideByReal(Scalar<T>.Conjugate(reflector.Tau) * Kernel.DotConjugate(v, w), Scalar<T>.Two), v, w);
+            Kernel.Axpy(
+                -Scalar<T>.DivideByReal(Scalar<T>.Conjugate(reflector.Tau) * Kernel.DotConjugate(v, w), Scalar<T>.Two), v, w);
             v.CopyTo(x.Column(2 * k)[below]);
             v.CopyTo(y.Column(2 * k + 1)[below]);
             w.CopyTo(x.Column(2 * k + 1)[below]);

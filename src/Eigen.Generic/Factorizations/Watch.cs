@@ -13,7 +13,9 @@ internal readonly struct Watch(CancellationToken token, IProgress<double>? progr
 
     public void Check() => token.ThrowIfCancellationRequested();
 
-    /// <summary>Reports that <paramref name="done"/> of <paramref name="total"/> parts are done, and stops if cancelled.</summary>
+    /// <summary>
+    /// Reports that <paramref name="done"/> of <paramref name="total"/> parts are done, and stops if cancelled.
+    /// </summary>
     public void Report(int done, int total)
     {
         token.ThrowIfCancellationRequested();

@@ -34,7 +34,8 @@ internal static class DenseSolver
         where T : INumberBase<T> => MethodChoice.Eigensystem(a, Check(a, options));
 
     /// <summary>The failure as a caller sees it, with what converged in order.</summary>
-    public static ConvergenceException<TValue> Convert<T, TValue>(ConvergenceException<Point<T>> failure, Converter<Point<T>, TValue> convert)
+    public static ConvergenceException<TValue> Convert<T, TValue>(
+        ConvergenceException<Point<T>> failure, Converter<Point<T>, TValue> convert)
         where T : INumberBase<T> =>
         new(failure.Message, [.. failure.Converged.Order(Comparer<Point<T>>.Create(Point<T>.Compare)).Select(z => convert(z))]);
 }

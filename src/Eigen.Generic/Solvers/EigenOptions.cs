@@ -6,7 +6,9 @@ public enum EigenMethod
     /// <summary>The fastest method for the matrix and the number type that is as accurate as QR.</summary>
     Auto,
 
-    /// <summary>Householder's reduction and the QR algorithm, in their Hermitian forms if the matrix is exactly Hermitian.</summary>
+    /// <summary>
+    /// Householder's reduction and the QR algorithm, in their Hermitian forms if the matrix is exactly Hermitian.
+    /// </summary>
     Qr,
 
     /// <summary>Ziegler's LGR iteration, polished and checked. It gives eigenvalues only.</summary>
@@ -25,7 +27,9 @@ public enum EigenRoute
     /// <summary>Reduction to a real tridiagonal matrix, then symmetric QR, or divide and conquer for vectors.</summary>
     Hermitian,
 
-    /// <summary>A tridiagonal matrix with positive products of opposite entries, solved as the symmetric one it is similar to.</summary>
+    /// <summary>
+    /// A tridiagonal matrix with positive products of opposite entries, solved as the symmetric one it is similar to.
+    /// </summary>
     SymmetrizedTridiagonal,
 
     /// <summary>LGR, polished and checked.</summary>
@@ -47,17 +51,23 @@ public sealed record EigenOptions
     public EigenMethod Method
     {
         get;
-        init => field = Enum.IsDefined(value) ? value : throw new ArgumentOutOfRangeException(nameof(Method), value, "There is no such method.");
+        init => field = Enum.IsDefined(value)
+            ? value
+            : throw new ArgumentOutOfRangeException(nameof(Method), value, "There is no such method.");
     }
 
     /// <summary>Whether rows and columns are scaled to even norms first, which often gains digits. The default is true.</summary>
     public bool Balance { get; init; } = true;
 
-    /// <summary>The most QR steps from one converged eigenvalue to the next. The default, null, grows with the precision.</summary>
+    /// <summary>
+    /// The most QR steps from one converged eigenvalue to the next. The default, null, grows with the precision.
+    /// </summary>
     public int? MaxIterations
     {
         get;
-        init => field = value is not < 0 ? value : throw new ArgumentOutOfRangeException(nameof(MaxIterations), value, "It cannot be negative.");
+        init => field = value is not < 0
+            ? value
+            : throw new ArgumentOutOfRangeException(nameof(MaxIterations), value, "It cannot be negative.");
     }
 
     /// <summary>Stops the computation with an <see cref="OperationCanceledException"/>.</summary>
@@ -71,5 +81,6 @@ public sealed record EigenOptions
     /// <summary>Refuses LGR and RSL on behalf of a result that they do not give.</summary>
     internal EigenOptions RequireQr(string result) => Method is EigenMethod.Auto or EigenMethod.Qr
         ? this
-        : throw new NotSupportedException($"{result} needs the automatic method or QR; {Method.ToString().ToUpperInvariant()} gives eigenvalues only.");
+        : throw new NotSupportedException(
+            $"{result} needs the automatic method or QR; {Method.ToString().ToUpperInvariant()} gives eigenvalues only.");
 }

@@ -6,7 +6,9 @@ public static partial class EigenSolvers
     /// The eigenvalues of a tridiagonal matrix, by real part and then imaginary part, in O(n²) time and O(n) memory: as a
     /// symmetric matrix if it is similar to one, and otherwise by polished LGR.
     /// </summary>
-    /// <remarks>QR, on a dense copy, takes small matrices, those on which LGR fails its check, and any if it is asked for.</remarks>
+    /// <remarks>
+    /// QR, on a dense copy, takes small matrices, those on which LGR fails its check, and any if it is asked for.
+    /// </remarks>
     /// <exception cref="ArgumentException">An entry is not finite.</exception>
     /// <exception cref="ConvergenceException{T}">No method converged. It holds the eigenvalues that did.</exception>
     /// <exception cref="OverflowException">An eigenvalue is too large for the type.</exception>
@@ -18,7 +20,8 @@ public static partial class EigenSolvers
         where T : INumber<T> => Values(a, options, Points.OfComplex).Values;
 
     /// <inheritdoc cref="Eigenvalues{T}(Tridiagonal{T}, EigenOptions?)"/>
-    public static Complex[] Eigenvalues(this Tridiagonal<Complex> a, EigenOptions? options = null) => Values(a, options, z => z.X).Values;
+    public static Complex[] Eigenvalues(this Tridiagonal<Complex> a, EigenOptions? options = null) =>
+        Values(a, options, z => z.X).Values;
 
     /// <summary>The eigenvalues of a tridiagonal matrix, together with the route that gave them.</summary>
     /// <inheritdoc cref="Eigenvalues{T}(Tridiagonal{T}, EigenOptions?)" path="/exception"/>

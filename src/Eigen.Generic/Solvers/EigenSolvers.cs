@@ -1,11 +1,17 @@
 namespace Eigen.Generic;
 
-/// <summary>The eigenvalues and eigenvectors of dense matrices. These leave their input alone, and are safe to call from many threads.</summary>
+/// <summary>
+/// The eigenvalues and eigenvectors of dense matrices. These leave their input alone, and are safe to call from many threads.
+/// </summary>
 public static partial class EigenSolvers
 {
-    /// <summary>The eigenvalues, by real part and then imaginary part. Those of a real matrix come in exact conjugate pairs.</summary>
+    /// <summary>
+    /// The eigenvalues, by real part and then imaginary part. Those of a real matrix come in exact conjugate pairs.
+    /// </summary>
     /// <exception cref="ArgumentException">The matrix is not square, or an entry is not finite.</exception>
-    /// <exception cref="ConvergenceException{T}">The iteration reached its limit. It holds the eigenvalues that converged.</exception>
+    /// <exception cref="ConvergenceException{T}">
+    /// The iteration reached its limit. It holds the eigenvalues that converged.
+    /// </exception>
     /// <exception cref="OverflowException">An eigenvalue is too large for the type.</exception>
     public static ComplexNumber<T>[] Eigenvalues<T>(this Matrix<T> a, EigenOptions? options = null)
         where T : INumber<T> => Values(a, options, Points.OfReal).Values;
@@ -15,7 +21,8 @@ public static partial class EigenSolvers
         where T : INumber<T> => Values(a, options, Points.OfComplex).Values;
 
     /// <inheritdoc cref="Eigenvalues{T}(Matrix{T}, EigenOptions?)"/>
-    public static Complex[] Eigenvalues(this Matrix<Complex> a, EigenOptions? options = null) => Values(a, options, z => z.X).Values;
+    public static Complex[] Eigenvalues(this Matrix<Complex> a, EigenOptions? options = null) =>
+        Values(a, options, z => z.X).Values;
 
     /// <summary>The eigenvalues, together with the route that gave them.</summary>
     /// <inheritdoc cref="Eigenvalues{T}(Matrix{T}, EigenOptions?)" path="/exception"/>
@@ -61,7 +68,8 @@ public static partial class EigenSolvers
     private static Spectrum<T> Spectrum<T>((ComplexNumber<T>[] Values, EigenRoute Route) result)
         where T : INumber<T> => new(result.Values, result.Route);
 
-    private static (TValue[] Values, EigenRoute Route) Values<T, TValue>(Matrix<T> a, EigenOptions? options, Converter<Point<T>, TValue> convert)
+    private static (TValue[] Values, EigenRoute Route) Values<T, TValue>(
+        Matrix<T> a, EigenOptions? options, Converter<Point<T>, TValue> convert)
         where T : INumberBase<T>
     {
         try
@@ -75,7 +83,8 @@ public static partial class EigenSolvers
         }
     }
 
-    private static Eigensystem<TReal> Vectors<T, TReal>(Matrix<T> a, EigenOptions? options, Converter<Point<T>, ComplexNumber<TReal>> convert)
+    private static Eigensystem<TReal> Vectors<T, TReal>(
+        Matrix<T> a, EigenOptions? options, Converter<Point<T>, ComplexNumber<TReal>> convert)
         where T : INumberBase<T>
         where TReal : INumber<TReal>
     {

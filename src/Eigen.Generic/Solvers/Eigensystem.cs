@@ -8,13 +8,18 @@ public sealed class Eigensystem<T>
     private readonly Lazy<Matrix<ComplexNumber<T>>> _left;
 
     private Eigensystem(
-        ComplexNumber<T>[] values, Matrix<ComplexNumber<T>> right, Func<Matrix<ComplexNumber<T>>> left, T[] conditions, T[] errors) =>
+        ComplexNumber<T>[] values, Matrix<ComplexNumber<T>> right, Func<Matrix<ComplexNumber<T>>> left,
+        T[] conditions, T[] errors) =>
         (Values, Vectors, _left, ConditionNumbers, ErrorEstimates) = (values, right, new(left), conditions, errors);
 
-    /// <summary>The eigenvalues, by real part and then imaginary part. Those of a real matrix come in exact conjugate pairs.</summary>
+    /// <summary>
+    /// The eigenvalues, by real part and then imaginary part. Those of a real matrix come in exact conjugate pairs.
+    /// </summary>
     public ComplexNumber<T>[] Values { get; }
 
-    /// <summary>The x with Ax = λx, one column per eigenvalue, of unit length and with the largest entry real and positive.</summary>
+    /// <summary>
+    /// The x with Ax = λx, one column per eigenvalue, of unit length and with the largest entry real and positive.
+    /// </summary>
     public Matrix<ComplexNumber<T>> Vectors { get; }
 
     /// <summary>The y with yᴴA = λyᴴ, laid out and normalised as <see cref="Vectors"/>.</summary>
@@ -42,12 +47,15 @@ public sealed class Eigensystem<T>
     public EigenRoute Route { get; private init; }
 
     /// <summary>The eigenvalues and the right eigenvectors.</summary>
-    public void Deconstruct(out ComplexNumber<T>[] values, out Matrix<ComplexNumber<T>> vectors) => (values, vectors) = (Values, Vectors);
+    public void Deconstruct(out ComplexNumber<T>[] values, out Matrix<ComplexNumber<T>> vectors) =>
+        (values, vectors) = (Values, Vectors);
 
-    internal static Eigensystem<T> Unpack<TEntry>(PackedEigensystem<TEntry> system, Converter<Point<TEntry>, ComplexNumber<T>> convert)
+    internal static Eigensystem<T> Unpack<TEntry>(
+        PackedEigensystem<TEntry> system, Converter<Point<TEntry>, ComplexNumber<T>> convert)
         where TEntry : INumberBase<TEntry>
     {
-        (Point<TEntry>[] values, Matrix<TEntry> right, Matrix<TEntry> left, TEntry[] errors, bool isBasis, EigenRoute route) = system;
+        (Point<TEntry>[] values, Matrix<TEntry> right, Matrix<TEntry> left, TEntry[] errors, bool isBasis, EigenRoute route) =
+            system;
         int[] order = Permutations.Sorting(values.Length, (i, j) => Point<TEntry>.Compare(values[i], values[j]));
         T[] Real(TEntry[] numbers) => Array.ConvertAll(order, k => convert(numbers[k]).Real);
 

@@ -39,7 +39,8 @@ internal static class MethodChoice
         }
 
         using var work = new Scratch<T>(a.Rows, a.Rows);
-        return (new BalancedSchur<T>(a, work.View, options.Balance, options.Watch).Values(options.MaxIterations, options.Watch), EigenRoute.Qr);
+        var form = new BalancedSchur<T>(a, work.View, options.Balance, options.Watch);
+        return (form.Values(options.MaxIterations, options.Watch), EigenRoute.Qr);
     }
 
     public static PackedEigensystem<T> Eigensystem<T>(Matrix<T> a, EigenOptions options)
@@ -58,8 +59,11 @@ internal static class MethodChoice
             ?? QrEigensystem.Solve(a, options, options.Watch);
     }
 
-    /// <summary>For a Hermitian matrix: the eigenvalues in increasing order, and if asked for their orthonormal vectors.</summary>
-    public static (T[] Values, Matrix<T> Vectors) Hermitian<T>(Matrix<T> a, bool vectors, EigenOptions options, out EigenRoute route)
+    /// <summary>
+    /// For a Hermitian matrix: the eigenvalues in increasing order, and if asked for their orthonormal vectors.
+    /// </summary>
+    public static (T[] Values, Matrix<T> Vectors) Hermitian<T>(
+        Matrix<T> a, bool vectors, EigenOptions options, out EigenRoute route)
         where T : INumberBase<T>
     {
         (T[] Values, Matrix<T> Vectors)? refined = NewtonRoute<T>.Hermitian(a, vectors, options);

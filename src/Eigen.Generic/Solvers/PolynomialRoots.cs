@@ -31,9 +31,10 @@ public static class PolynomialRoots
         where T : INumber<T> => Roots(p, a => a.Eigenvalues(options));
 
     /// <inheritdoc cref="Roots{T}(Polynomial{T}, EigenOptions?)"/>
-    public static Complex[] Roots(this Polynomial<Complex> p, EigenOptions? options = null) => Roots(p, a => a.Eigenvalues(options));
+    public static Complex[] Roots(this Polynomial<Complex> p, EigenOptions? options = null) =>
+        Roots(p, a => a.Eigenvalues(options));
 
-    // Where dividing by the leading coefficient would leave the range, the variable is scaled so that no quotient is much above 1.
+    // Where dividing by the leading coefficient would leave the range, the variable is scaled to shrink the quotients.
     private static TRoot[] Roots<T, TRoot>(Polynomial<T> p, Func<Matrix<T>, TRoot[]> eigenvalues)
         where T : INumberBase<T>
         where TRoot : INumberBase<TRoot>
@@ -41,13 +42,18 @@ public static class PolynomialRoots
         Check(p);
         Scalar<T>.RequireInexact("The QR iteration");
         int n = p.Degree, lead = Scalar<T>.ILogB(p.LeadingCoefficient), safe = Scalar<T>.ILogB(Scalar<T>.SafeMaximum) - 1;
-        (int Gap, int Exponent)[] terms = [.. Enumerable.Range(0, n).Where(k => !T.IsZero(p[k])).Select(k => (n - k, Scalar<T>.ILogB(p[k]) - lead))];
-        int step = terms.All(term => Math.Abs(term.Exponent) < safe) ? 0 : terms.Max(term => (int)Math.Ceiling((double)term.Exponent / term.Gap));
-        var scaled = new Polynomial<T>([.. Enumerable.Range(0, n + 1).Select(k => Scalar<T>.ScaleB(p[k], -lead - step * (n - k)))]);
+        (int Gap, int Exponent)[] terms =
+            [.. Enumerable.Range(0, n).Where(k => !T.IsZero(p[k])).Select(k => (n - k, Scalar<T>.ILogB(p[k]) - lead))];
+        int step = terms.All(term => Math.Abs(term.Exponent) < safe)
+            ? 0
+            : terms.Max(term => (int)Math.Ceiling((double)term.Exponent / term.Gap));
+        var scaled =
+            new Polynomial<T>([.. Enumerable.Range(0, n + 1).Select(k => Scalar<T>.ScaleB(p[k], -lead - step * (n - k)))]);
 
         // With the coefficients in the first row the entries shrink down the diagonal, the order in which QR spares small roots.
         Matrix<T> companion = scaled.Companion();
-        return Array.ConvertAll(eigenvalues(Matrix.Create(n, n, (i, j) => companion[n - 1 - j, n - 1 - i])), root => Scaling.Restore(root, step));
+        return Array.ConvertAll(
+            eigenvalues(Matrix.Create(n, n, (i, j) => companion[n - 1 - j, n - 1 - i])), root => Scaling.Restore(root, step));
     }
 
     private static void Check<T>(Polynomial<T> p)

@@ -16,8 +16,10 @@ internal readonly struct TwoByTwo<T>
         }
 
         T root = Scalar<T>.Sqrt(discriminant);
-        Offset = half + Scalar<T>.ScaleB(Scalar<T>.WithSignOf(root, Scalar<T>.IsComplex ? Scalar<T>.Conjugate(root) * half : half), exponent);
-        T change = T.IsZero(Offset) ? T.Zero : Scalar<T>.Less(Scalar<T>.Abs1(b), Scalar<T>.Abs1(c)) ? b / Offset * c : c / Offset * b;
+        Offset = half + Scalar<T>.ScaleB(
+            Scalar<T>.WithSignOf(root, Scalar<T>.IsComplex ? Scalar<T>.Conjugate(root) * half : half), exponent);
+        T change = T.IsZero(Offset) ? T.Zero
+            : Scalar<T>.Less(Scalar<T>.Abs1(b), Scalar<T>.Abs1(c)) ? b / Offset * c : c / Offset * b;
         (Farther, Nearer) = (a + change, d - change);
     }
 
@@ -30,7 +32,9 @@ internal readonly struct TwoByTwo<T>
     /// <summary>The eigenvalue nearer to d, which is Wilkinson's shift.</summary>
     public Point<T> Nearer { get; }
 
-    /// <summary><see cref="Farther"/> − d, less its imaginary part for a pair. Otherwise (Offset, c) is its eigenvector.</summary>
+    /// <summary>
+    /// <see cref="Farther"/> − d, less its imaginary part for a pair. Otherwise (Offset, c) is its eigenvector.
+    /// </summary>
     public T Offset { get; }
 
     /// <summary>half² + bc, as a number times the square of a power of the radix.</summary>
@@ -42,7 +46,8 @@ internal readonly struct TwoByTwo<T>
             return (square + product, 0);
         }
 
-        int exponent = Scaling.Exponent(Scalar<T>.Max(Scalar<T>.Abs1(half), Scaling.GeometricMean(b, c))), ofB = Scaling.Exponent(b);
+        int exponent = Scaling.Exponent(Scalar<T>.Max(Scalar<T>.Abs1(half), Scaling.GeometricMean(b, c)));
+        int ofB = Scaling.Exponent(b);
         half = Scalar<T>.ScaleB(half, -exponent);
         return (half * half + (T.IsZero(b) ? b : Scalar<T>.ScaleB(b, -ofB) * Scalar<T>.ScaleB(c, ofB - 2 * exponent)), exponent);
     }

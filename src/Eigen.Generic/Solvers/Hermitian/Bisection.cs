@@ -1,6 +1,8 @@
 namespace Eigen.Generic;
 
-/// <summary>Chosen eigenvalues of a real symmetric tridiagonal matrix, by bisection on Sylvester's law of inertia (Givens 1954).</summary>
+/// <summary>
+/// Chosen eigenvalues of a real symmetric tridiagonal matrix, by bisection on Sylvester's law of inertia (Givens 1954).
+/// </summary>
 internal sealed class Bisection<T>
     where T : INumberBase<T>
 {
@@ -20,7 +22,9 @@ internal sealed class Bisection<T>
 
     private static T Bound => Scalar<T>.FromInt(4);
 
-    /// <summary>The positions, in increasing order, of the eigenvalues above <paramref name="low"/> and at most <paramref name="high"/>.</summary>
+    /// <summary>
+    /// The positions, in increasing order, of the eigenvalues above <paramref name="low"/> and at most <paramref name="high"/>.
+    /// </summary>
     public Range Between(T low, T high)
     {
         int first = CountUpTo(Scaled(low));

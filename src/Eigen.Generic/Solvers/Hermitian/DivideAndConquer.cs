@@ -14,7 +14,9 @@ internal sealed class DivideAndConquer<T>(T[] d, T[] e, Matrix<T> z)
     private const int PanelWidth = 96;
     private readonly Matrix<T> _old = new(d.Length, d.Length);
 
-    /// <summary>Which halves of a column of the two halves' eigenvectors are not zero, in the order the product wants them.</summary>
+    /// <summary>
+    /// Which halves of a column of the two halves' eigenvectors are not zero, in the order the product wants them.
+    /// </summary>
     private enum Support
     {
         Upper,
@@ -22,15 +24,19 @@ internal sealed class DivideAndConquer<T>(T[] d, T[] e, Matrix<T> z)
         Lower,
     }
 
-    /// <summary>Whether the method pays at this order, and the type has the range for it: the secular equation reaches ε⁴.</summary>
-    public static bool Suits(int order) => order > Leaf && Scalar<T>.Traits.MinExponent <= 5L * Scalar<T>.ILogB(Scalar<T>.Epsilon);
+    /// <summary>
+    /// Whether the method pays at this order, and the type has the range for it: the secular equation reaches ε⁴.
+    /// </summary>
+    public static bool Suits(int order) =>
+        order > Leaf && Scalar<T>.Traits.MinExponent <= 5L * Scalar<T>.ILogB(Scalar<T>.Epsilon);
 
     /// <summary>Solves for rows <paramref name="low"/> to <paramref name="high"/> − 1. False if QR fails on a leaf.</summary>
     public bool Solve(int low, int high, int mostStalls, Watch watch)
     {
         if (high - low <= Leaf)
         {
-            return new SymmetricQr<T>(d.AsSpan(low..high), e.AsSpan(low..(high - 1)), z[low..high, low..high]).Run(mostStalls, watch.Silent) == 0;
+            var leaf = new SymmetricQr<T>(d.AsSpan(low..high), e.AsSpan(low..(high - 1)), z[low..high, low..high]);
+            return leaf.Run(mostStalls, watch.Silent) == 0;
         }
 
         int middle = (low + high) / 2;
@@ -49,10 +55,12 @@ internal sealed class DivideAndConquer<T>(T[] d, T[] e, Matrix<T> z)
     private void Merge(int low, int half, MatrixView<T> vectors, T coupling, Watch watch)
     {
         int n = vectors.Rows;
-        T[] u = [.. Enumerable.Range(0, n).Select(j => j < half ? vectors[half - 1, j] : Scalar<T>.Phase(coupling) * vectors[half, j])];
+        T sign = Scalar<T>.Phase(coupling);
+        T[] u = [.. Enumerable.Range(0, n).Select(j => j < half ? vectors[half - 1, j] : sign * vectors[half, j])];
         Support[] support = [.. Enumerable.Range(0, n).Select(j => j < half ? Support.Upper : Support.Lower)];
         int[] kept = Deflate(low, u, T.Abs(coupling), vectors, support);
-        var equation = new SecularEquation<T>(Array.ConvertAll(kept, j => d[low + j]), Array.ConvertAll(kept, j => u[j]), T.Abs(coupling), watch);
+        var equation = new SecularEquation<T>(
+            Array.ConvertAll(kept, j => d[low + j]), Array.ConvertAll(kept, j => u[j]), T.Abs(coupling), watch);
 
         // With the columns grouped by support, each half of the product skips the columns that are zero there.
         int[] grouped = Permutations.Sorting(kept.Length, (i, j) => support[kept[i]] - support[kept[j]]);
@@ -90,7 +98,8 @@ internal sealed class DivideAndConquer<T>(T[] d, T[] e, Matrix<T> z)
     private int[] Deflate(int low, T[] u, T rho, MatrixView<T> vectors, Support[] support)
     {
         Span<T> values = d.AsSpan(low, u.Length);
-        T tolerance = Scalar<T>.Two * Scalar<T>.Epsilon * Scalar<T>.Max(Scalar<T>.Max(rho, Kernel.MaxAbs<T>(values)), Scalar<T>.Sqrt(Scalar<T>.Epsilon));
+        T size = Scalar<T>.Max(Scalar<T>.Max(rho, Kernel.MaxAbs<T>(values)), Scalar<T>.Sqrt(Scalar<T>.Epsilon));
+        T tolerance = Scalar<T>.Two * Scalar<T>.Epsilon * size;
         var kept = new Stack<int>(u.Length);
         foreach (int j in Permutations.Sorting(u.Length, (i, j) => Scalar<T>.Compare(d[low + i], d[low + j])))
         {

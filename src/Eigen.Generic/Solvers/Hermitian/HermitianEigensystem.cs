@@ -2,7 +2,8 @@ namespace Eigen.Generic;
 
 /// <summary>The eigenvalues and eigenvectors of a Hermitian matrix, or of a Hermitian-definite pair Ax = λBx.</summary>
 /// <typeparam name="TReal">The real number type.</typeparam>
-/// <typeparam name="TEntry">The type of the matrix's entries: <typeparamref name="TReal"/>, or a complex type over it.</typeparam>
+/// <typeparam name="TEntry">The type of the matrix's entries: <typeparamref name="TReal"/>, or a complex type over
+/// it.</typeparam>
 public sealed class HermitianEigensystem<TReal, TEntry>
     where TReal : INumber<TReal>
     where TEntry : INumberBase<TEntry>

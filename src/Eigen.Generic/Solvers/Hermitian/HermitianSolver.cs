@@ -1,10 +1,15 @@
 namespace Eigen.Generic;
 
-/// <summary>The dense Hermitian problems. Only the lower triangle of A is read, and eigenvalues come in increasing order.</summary>
+/// <summary>
+/// The dense Hermitian problems. Only the lower triangle of A is read, and eigenvalues come in increasing order.
+/// </summary>
 internal static class HermitianSolver
 {
-    /// <summary>The eigenvalues, and if asked for their orthonormal vectors, each with its largest entry real and positive.</summary>
-    public static (T[] Values, Matrix<T> Vectors) Solve<T>(Matrix<T> a, bool vectors, int? mostStalls = null, Watch watch = default)
+    /// <summary>
+    /// The eigenvalues, and if asked for their orthonormal vectors, each with its largest entry real and positive.
+    /// </summary>
+    public static (T[] Values, Matrix<T> Vectors) Solve<T>(
+        Matrix<T> a, bool vectors, int? mostStalls = null, Watch watch = default)
         where T : INumberBase<T>
     {
         (T[] values, Matrix<T> z) = Overwrite(a.Clone(), 0, vectors, mostStalls, watch);
@@ -54,14 +59,16 @@ internal static class HermitianSolver
         return new(Array.ConvertAll(diagonal, toReal), Array.ConvertAll(lower, toReal), exponent);
     }
 
-    private static (T[] Values, Matrix<T> Vectors) Overwrite<T>(Matrix<T> a, int exponent, bool vectors, int? mostStalls, Watch watch)
+    private static (T[] Values, Matrix<T> Vectors) Overwrite<T>(
+        Matrix<T> a, int exponent, bool vectors, int? mostStalls, Watch watch)
         where T : INumberBase<T>
     {
         (double reduced, double solved) = vectors ? (0.4, 0.7) : (0.8, 1);
         exponent += Scaling.Normalize(a.View);
         List<int> swaps = PutLargeEntriesFirst(a);
         (T[] diagonal, T[] lower, ReflectorSequence<T> q) = TridiagonalReduction.Reduce(a.View, watch.Stage(0, reduced));
-        (T[] values, Matrix<T> z) = SymmetricTridiagonal.Solve(diagonal, lower, exponent, vectors, mostStalls, watch.Stage(reduced, solved));
+        (T[] values, Matrix<T> z) =
+            SymmetricTridiagonal.Solve(diagonal, lower, exponent, vectors, mostStalls, watch.Stage(reduced, solved));
         if (z.Rows > 1)
         {
             q.ApplyLeft(z[1.., ..], watch.Stage(solved, 1));
@@ -90,8 +97,7 @@ internal static class HermitianSolver
         T[] sizes = Array.ConvertAll(a.Diagonal(), Scalar<T>.Abs1);
         T small = Scalar<T>.Sqrt(Scalar<T>.Epsilon) * Kernel.MaxAbs<T>(sizes);
         List<int> swaps = [];
-        if (!sizes.Any(size => !T.IsZero(size) && Scalar<T>.Less(size, small))
-            || Enumerable.Range(0, Math.Max(0, n - 2)).All(j => T.IsZero(Kernel.MaxAbs<T>(a.Column(j)[(j + 2)..]))))
+        if (!sizes.Any(size => !T.IsZero(size) && Scalar<T>.Less(size, small)) || Triangular.IsHessenberg(a.View))
         {
             return swaps;
         }

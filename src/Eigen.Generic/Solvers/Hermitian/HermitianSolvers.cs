@@ -16,7 +16,9 @@ public static class HermitianSolvers
     public static double[] HermitianEigenvalues(this Matrix<Complex> a, EigenOptions? options = null) =>
         Solve(a, null, vectors: false, options, z => z.Real).Values;
 
-    /// <summary>The eigenvalues at the given positions in increasing order, by bisection: <c>..3</c> for the three least.</summary>
+    /// <summary>
+    /// The eigenvalues at the given positions in increasing order, by bisection: <c>..3</c> for the three least.
+    /// </summary>
     /// <exception cref="ArgumentException">A is not exactly Hermitian, or an entry is not finite.</exception>
     public static T[] HermitianEigenvalues<T>(this Matrix<T> a, Range positions, EigenOptions? options = null)
         where T : INumber<T> => Bisect(a, positions, options, x => x);
@@ -29,7 +31,9 @@ public static class HermitianSolvers
     public static double[] HermitianEigenvalues(this Matrix<Complex> a, Range positions, EigenOptions? options = null) =>
         Bisect(a, positions, options, z => z.Real);
 
-    /// <summary>The eigenvalues in the interval (<paramref name="low"/>, <paramref name="high"/>], in increasing order, by bisection.</summary>
+    /// <summary>
+    /// The eigenvalues in the interval (<paramref name="low"/>, <paramref name="high"/>], in increasing order, by bisection.
+    /// </summary>
     /// <exception cref="ArgumentException">A is not exactly Hermitian, or an entry is not finite.</exception>
     public static T[] HermitianEigenvalues<T>(this Matrix<T> a, T low, T high, EigenOptions? options = null)
         where T : INumber<T> => Bisect(a, low, high, options, x => x);
@@ -114,7 +118,8 @@ public static class HermitianSolvers
         (int start, int end) = (positions.Start.GetOffset(a.Rows), positions.End.GetOffset(a.Rows));
         return start >= 0 && start <= end && end <= a.Rows
             ? HermitianSolver.Reduce(a, toReal, watch.Stage(0, 0.5)).Find(positions, watch.Stage(0.5, 1))
-            : throw new ArgumentOutOfRangeException(nameof(positions), $"{positions} is no range of positions among {a.Rows} eigenvalues.");
+            : throw new ArgumentOutOfRangeException(
+                nameof(positions), $"{positions} is no range of positions among {a.Rows} eigenvalues.");
     }
 
     private static TReal[] Bisect<T, TReal>(Matrix<T> a, TReal low, TReal high, EigenOptions? options, Converter<T, TReal> toReal)

@@ -51,7 +51,9 @@ internal sealed class SecularEquation<T>
         return Scalar<T>.WithSignOf(Scalar<T>.Sqrt(T.Abs(product)), _u[i]);
     }
 
-    /// <summary>The root above pole j, by fitting c + s/(dⱼ − λ) + t/(dⱼ₊₁ − λ) to f and its slope, inside a shrinking bracket.</summary>
+    /// <summary>
+    /// The root above pole j, by fitting c + s/(dⱼ − λ) + t/(dⱼ₊₁ − λ) to f and its slope, inside a shrinking bracket.
+    /// </summary>
     private (T Pole, T Offset) Solve(int j)
     {
         bool last = j + 1 == _d.Length;
@@ -75,7 +77,8 @@ internal sealed class SecularEquation<T>
 
             (low, high) = T.IsNegative(f) ? (offset, high) : (low, offset);
             T toLeft = left - offset, toRight = right - offset;
-            T c = f - toLeft * belowSlope - toRight * aboveSlope, s = toLeft * toLeft * belowSlope, t = toRight * toRight * aboveSlope;
+            T c = f - toLeft * belowSlope - toRight * aboveSlope, s = toLeft * toLeft * belowSlope;
+            T t = toRight * toRight * aboveSlope;
             T next = last ? Quotient(s, c) : MiddleRoot(c, c * (left + right) + s + t, s * right + t * left);
             if (Scalar<T>.LessOrEqual(T.Abs(next - offset), two * Scalar<T>.Epsilon * T.Abs(offset)))
             {

@@ -84,11 +84,14 @@ internal readonly ref struct SymmetricQr<T>(Span<T> d, Span<T> e, MatrixView<T> 
         }
     }
 
-    /// <summary>The last row where a step can start with negligible fill to its left. A bulge from above would vanish there.</summary>
+    /// <summary>
+    /// The last row where a step can start with negligible fill to its left. A bulge from above would vanish there.
+    /// </summary>
     private int LateStart(T shift, int low, int high, int stalls)
     {
         int k = high - 2;
-        while (k > low && !Deflation.IsNegligible(Rotation<T>.Annihilating(_d[k] - shift, _e[k], out _).S * _e[k - 1], _d[k], _d[k + 1], stalls))
+        while (k > low && !Deflation.IsNegligible(
+            Rotation<T>.Annihilating(_d[k] - shift, _e[k], out _).S * _e[k - 1], _d[k], _d[k + 1], stalls))
         {
             k--;
         }

@@ -1,17 +1,23 @@
 namespace Eigen.Generic;
 
-/// <summary>The eigenproblem of a real symmetric tridiagonal matrix. Entries of a complex type are solved in its real type.</summary>
+/// <summary>
+/// The eigenproblem of a real symmetric tridiagonal matrix. Entries of a complex type are solved in its real type.
+/// </summary>
 internal static class SymmetricTridiagonal
 {
-    /// <summary>The eigenvalues in increasing order, and if asked for their orthonormal vectors; otherwise a matrix with no rows.</summary>
+    /// <summary>
+    /// The eigenvalues in increasing order, and if asked for their orthonormal vectors; otherwise a matrix with no rows.
+    /// </summary>
     /// <param name="diagonal">The diagonal.</param>
     /// <param name="lower">The subdiagonal.</param>
     /// <param name="exponent">The matrix is the one given, times radix to this power.</param>
     /// <param name="vectors">Whether the vectors are wanted.</param>
     /// <param name="mostStalls">The most steps between two deflations, or null for the type's own limit.</param>
     /// <param name="watch">Cancellation and progress.</param>
-    public static (T[] Values, Matrix<T> Vectors) Solve<T>(T[] diagonal, T[] lower, int exponent, bool vectors, int? mostStalls, Watch watch)
-        where T : INumberBase<T> => Scalar<T>.Traits.InRealType(new Work<T>(diagonal, lower, exponent, vectors, mostStalls, watch));
+    public static (T[] Values, Matrix<T> Vectors) Solve<T>(
+        T[] diagonal, T[] lower, int exponent, bool vectors, int? mostStalls, Watch watch)
+        where T : INumberBase<T> =>
+            Scalar<T>.Traits.InRealType(new Work<T>(diagonal, lower, exponent, vectors, mostStalls, watch));
 
     private sealed class Work<T>(T[] diagonal, T[] lower, int exponent, bool vectors, int? mostStalls, Watch watch)
         : IRealWork<T, (T[] Values, Matrix<T> Vectors)>

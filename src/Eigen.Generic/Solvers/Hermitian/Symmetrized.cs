@@ -18,7 +18,8 @@ internal sealed class Symmetrized<T>
         _wideMeans = [.. Enumerable.Range(0, a.Lower.Length).Select(i => (Wide.Of(a.Lower[i]) * Wide.Of(a.Upper[i])).Sqrt())];
 
         // S is kept with its largest entry just below 1.
-        _exponent = 1 + _wideMeans.Concat(_diagonal.Select(Wide.Of)).Where(x => !T.IsZero(x.Mantissa)).DefaultIfEmpty().Max(x => x.Exponent);
+        IEnumerable<Wide> nonzeros = _wideMeans.Concat(_diagonal.Select(Wide.Of)).Where(x => !T.IsZero(x.Mantissa));
+        _exponent = 1 + nonzeros.DefaultIfEmpty().Max(x => x.Exponent);
         _means = Array.ConvertAll(_wideMeans, mean => mean.ScaleB(-_exponent).Value);
         Kernel.ScaleB<T>(_diagonal, -_exponent);
     }
@@ -59,7 +60,8 @@ internal sealed class Symmetrized<T>
 
         Matrix<T> entries = Matrix.FromColumns<T>([.. _a.Lower, .. _a.Diagonal, .. _a.Upper]);
         int exponent = Scaling.Normalize(entries.View);
-        var scaled = new Tridiagonal<T>(entries.Column(0)[..(n - 1)], entries.Column(0).Slice(n - 1, n), entries.Column(0)[(2 * n - 1)..]);
+        var scaled =
+            new Tridiagonal<T>(entries.Column(0)[..(n - 1)], entries.Column(0).Slice(n - 1, n), entries.Column(0)[(2 * n - 1)..]);
         T tolerance = VectorRepair<T>.Tolerance(n, Kernel.MaxAbs(entries.View));
         bool[] strayed = new bool[n];
         Threads.For(n, 256L * n * n * Kernel.Cost<T>(), k =>
@@ -84,7 +86,9 @@ internal sealed class Symmetrized<T>
         return new(points, right, left, PackedEigensystem<T>.UniformErrors(points), isBasis, EigenRoute.SymmetrizedTridiagonal);
     }
 
-    /// <summary>Whether a vector is within 30° of the unit vector z. If not, it may be that of a neighbour in a cluster.</summary>
+    /// <summary>
+    /// Whether a vector is within 30° of the unit vector z. If not, it may be that of a neighbour in a cluster.
+    /// </summary>
     private static bool IsNear(Wide[] twisted, T[] z)
     {
         Matrix<T> x = Matrix.FromColumns(Array.ConvertAll(twisted, entry => entry.Mantissa));

@@ -1,7 +1,9 @@
 namespace Eigen.Generic;
 
 /// <summary>The Schur form of a matrix after balancing: B = D⁻¹PᵀAPD = QTQᴴ.</summary>
-/// <remarks>Only the block that balancing leaves unreduced is iterated on, scaled by itself. The other eigenvalues are exact.</remarks>
+/// <remarks>
+/// Only the block that balancing leaves unreduced is iterated on, scaled by itself. The other eigenvalues are exact.
+/// </remarks>
 internal readonly struct BalancedSchur<T>
     where T : INumberBase<T>
 {
@@ -9,7 +11,9 @@ internal readonly struct BalancedSchur<T>
     private readonly MatrixView<T> _b;
     private readonly int _lift;
 
-    /// <summary>Copies A to <paramref name="work"/>, permutes it there, and if <paramref name="scale"/> is set, scales it.</summary>
+    /// <summary>
+    /// Copies A to <paramref name="work"/>, permutes it there, and if <paramref name="scale"/> is set, scales it.
+    /// </summary>
     public BalancedSchur(Matrix<T> a, MatrixView<T> work, bool scale, Watch watch)
     {
         a.View.CopyTo(work);
@@ -51,20 +55,11 @@ internal readonly struct BalancedSchur<T>
         return (values, _lift + whole);
     }
 
-    private static bool IsFullHessenberg(MatrixView<T> a)
-    {
-        for (int j = 0; j + 2 < a.Rows; j++)
-        {
-            if (!T.IsZero(Kernel.MaxAbs<T>(a.Column(j)[(j + 2)..])))
-            {
-                return false;
-            }
-        }
+    private static bool IsFullHessenberg(MatrixView<T> a) =>
+        a.Rows > 3 && Triangular.IsHessenberg(a) && Enumerable.Range(1, a.Rows - 3).All(i => !T.IsZero(a[i, i + 2]));
 
-        return a.Rows > 3 && Enumerable.Range(1, a.Rows - 3).All(i => !T.IsZero(a[i, i + 2]));
-    }
-
-    private static T Norm(MatrixView<T> a) => Kernel.Norm<T>([.. Enumerable.Range(0, a.Columns).Select(j => Kernel.Norm<T>(a.Column(j)))]);
+    private static T Norm(MatrixView<T> a) =>
+        Kernel.Norm<T>([.. Enumerable.Range(0, a.Columns).Select(j => Kernel.Norm<T>(a.Column(j)))]);
 
     /// <summary>Whether the scaling spans more than a third of the type's digits.</summary>
     private static bool IsWide(Balancer<T> balancer)
@@ -82,8 +77,11 @@ internal readonly struct BalancedSchur<T>
             values[k] = _a[Balancer.Origin(k), Balancer.Origin(k)];
         }
 
-        (int exponent, int failed) = SchurSolver.ReduceScaled(_b[low..high, low..high], q, values.AsSpan(low..high), mostStalls, watch);
+        (int exponent, int failed) =
+            SchurSolver.ReduceScaled(_b[low..high, low..high], q, values.AsSpan(low..high), mostStalls, watch);
         Point<T>.Restore(values.AsSpan(low..high), _lift + exponent);
-        return failed == 0 ? (values, exponent) : throw SchurSolver.NoConvergence<T>([.. values[..low], .. values[(low + failed)..]], values.Length);
+        return failed == 0
+            ? (values, exponent)
+            : throw SchurSolver.NoConvergence<T>([.. values[..low], .. values[(low + failed)..]], values.Length);
     }
 }

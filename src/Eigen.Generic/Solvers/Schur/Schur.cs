@@ -42,7 +42,8 @@ public sealed class Schur<TNumber>
                 if (selected[k] || selected[k + size - 1])
                 {
                     placed += form.MoveUp(k, placed) ? size : throw new ArithmeticException(
-                        $"The block in row {k} is too near a conjugate pair above it for a stable swap. Reorder the complex Schur form.");
+                        $"The block in row {k} is too near a conjugate pair above it for a stable swap. "
+                        + "Reorder the complex Schur form.");
                 }
             }
         });

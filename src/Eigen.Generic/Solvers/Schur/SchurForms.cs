@@ -3,7 +3,9 @@ namespace Eigen.Generic;
 /// <summary>The Schur decomposition, and what can be done with one. Nothing here changes its input.</summary>
 public static class SchurForms
 {
-    /// <summary>A = QTQᴴ by the QR algorithm. The matrix is not balanced by scaling, which would keep Q from being unitary.</summary>
+    /// <summary>
+    /// A = QTQᴴ by the QR algorithm. The matrix is not balanced by scaling, which would keep Q from being unitary.
+    /// </summary>
     /// <exception cref="ConvergenceException">The iteration reached its limit.</exception>
     public static Schur<T> Schur<T>(this Matrix<T> a, EigenOptions? options = null)
         where T : INumberBase<T>
@@ -19,7 +21,9 @@ public static class SchurForms
         }
     }
 
-    /// <summary>The eigenvalues in the order of the diagonal. Of a conjugate pair, the one above the real axis comes first.</summary>
+    /// <summary>
+    /// The eigenvalues in the order of the diagonal. Of a conjugate pair, the one above the real axis comes first.
+    /// </summary>
     public static ComplexNumber<T>[] Eigenvalues<T>(this Schur<T> schur)
         where T : INumber<T> => Array.ConvertAll(NotNull(schur).Values(), Points.OfReal);
 

@@ -17,7 +17,9 @@ internal static class SchurSolver
         return failed == 0 ? values : throw NoConvergence(values[failed..], a.Rows);
     }
 
-    /// <summary>The same, but leaves T and its eigenvalues scaled to a norm near 1. With a Q of no rows, T is not kept whole.</summary>
+    /// <summary>
+    /// The same, but leaves T and its eigenvalues scaled to a norm near 1. With a Q of no rows, T is not kept whole.
+    /// </summary>
     /// <returns>The exponent that undoes the scaling, and how many leading eigenvalues were not found.</returns>
     public static (int Exponent, int Failed) ReduceScaled<T>(
         MatrixView<T> a, MatrixView<T> q, Span<Point<T>> values, int? mostStalls, Watch watch)

@@ -4,7 +4,9 @@ namespace Eigen.Generic;
 /// A matrix H on its way to Schur form, and the Q that gathers every similarity applied to it. A Q with no rows is not wanted;
 /// then only the diagonal blocks of H are kept up to date.
 /// </summary>
-/// <remarks>In a real type, a conjugate pair is a 2×2 block with equal diagonal entries, and the other two of opposite signs.</remarks>
+/// <remarks>
+/// In a real type, a conjugate pair is a 2×2 block with equal diagonal entries, and the other two of opposite signs.
+/// </remarks>
 internal readonly partial struct SchurView<T>(MatrixView<T> h, MatrixView<T> q)
     where T : INumberBase<T>
 {
@@ -16,7 +18,9 @@ internal readonly partial struct SchurView<T>(MatrixView<T> h, MatrixView<T> q)
     /// <summary>The order of the diagonal block that ends just before row <paramref name="end"/>.</summary>
     public int BlockSizeBefore(int end) => end > 1 ? BlockSize(end - 2) : 1;
 
-    /// <summary>Writes the eigenvalue of each diagonal position from <paramref name="start"/> on. A pair has its upper one first.</summary>
+    /// <summary>
+    /// Writes the eigenvalue of each diagonal position from <paramref name="start"/> on. A pair has its upper one first.
+    /// </summary>
     public void ReadValues(Span<Point<T>> values, int start = 0)
     {
         for (int k = start; k < H.Rows; k++)
@@ -87,7 +91,9 @@ internal readonly partial struct SchurView<T>(MatrixView<T> h, MatrixView<T> q)
         }
     }
 
-    /// <summary>H ← GHGᴴ in rows k and k + 1, which lie in the diagonal block from <paramref name="low"/> to <paramref name="high"/>.</summary>
+    /// <summary>
+    /// H ← GHGᴴ in rows k and k + 1, which lie in the diagonal block from <paramref name="low"/> to <paramref name="high"/>.
+    /// </summary>
     private void Rotate(Rotation<T> g, int k, int low, int high)
     {
         g.ApplyLeft(H[.., low..End(high)], k);

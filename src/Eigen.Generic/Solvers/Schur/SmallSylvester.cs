@@ -3,7 +3,9 @@ namespace Eigen.Generic;
 /// <summary>The Sylvester equation AX − XB = γC for blocks of order 1 or 2, by elimination with complete pivoting.</summary>
 internal static class SmallSylvester
 {
-    /// <summary>For a matrix with block rows (A, C) and (0, B), the basis (−X, γI) of the invariant subspace that belongs to B.</summary>
+    /// <summary>
+    /// For a matrix with block rows (A, C) and (0, B), the basis (−X, γI) of the invariant subspace that belongs to B.
+    /// </summary>
     /// <param name="t">The matrix.</param>
     /// <param name="subspace">Receives the basis. The γ ≤ 1 keeps its entries moderate.</param>
     /// <param name="noise">A pivot smaller than this is raised to it.</param>
@@ -45,7 +47,9 @@ internal static class SmallSylvester
         subspace[p, 0] = subspace[p + q - 1, q - 1] = gamma;
     }
 
-    /// <summary>Makes a system, whose last column is the right-hand side, triangular. Returns the size of the smallest pivot.</summary>
+    /// <summary>
+    /// Makes a system, whose last column is the right-hand side, triangular. Returns the size of the smallest pivot.
+    /// </summary>
     private static T Eliminate<T>(MatrixView<T> system, Span<int> unknown, T noise)
         where T : INumberBase<T>
     {

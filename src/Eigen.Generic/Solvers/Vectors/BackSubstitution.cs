@@ -44,7 +44,8 @@ internal struct BackSubstitution<T>(MatrixView<T> t, Point<T> lambda, MatrixView
             (T b, T c) = (t[k, k + 1], t[k + 1, k]);
             bool fromUpper = Scalar<T>.LessOrEqual(Scalar<T>.Abs1(c), Scalar<T>.Abs1(b));
             T larger = fromUpper ? b : c;
-            var other = new Point<T>(T.Zero, Scalar<T>.Less(lambda.Y, Scalar<T>.Abs1(larger)) ? lambda.Y / larger : Scalar<T>.Phase(larger));
+            var other = new Point<T>(
+                T.Zero, Scalar<T>.Less(lambda.Y, Scalar<T>.Abs1(larger)) ? lambda.Y / larger : Scalar<T>.Phase(larger));
             (this[k], this[k + 1]) = fromUpper ? (T.One, other) : (other, (Point<T>)T.One);
         }
 
@@ -89,7 +90,9 @@ internal struct BackSubstitution<T>(MatrixView<T> t, Point<T> lambda, MatrixView
     /// <summary>The 2×2 block in row k, by elimination with complete pivoting. Its diagonal entries are equal.</summary>
     private void SolveBlock(int k)
     {
-        (int row, int column) = Scalar<T>.Less(Scalar<T>.Abs1(t[k, k + 1]), Scalar<T>.Abs1(t[k + 1, k])) ? (k + 1, k) : (k, k + 1);
+        (int row, int column) = Scalar<T>.Less(Scalar<T>.Abs1(t[k, k + 1]), Scalar<T>.Abs1(t[k + 1, k]))
+            ? (k + 1, k)
+            : (k, k + 1);
         column = Scalar<T>.Less(Scalar<T>.Abs1(t[row, column]), Shifted(k, k).Size) ? row : column;
         (int otherRow, int otherColumn) = (2 * k + 1 - row, 2 * k + 1 - column);
         Point<T> pivot = Shifted(row, column), beside = Shifted(row, otherColumn), factor = Shifted(otherRow, column) / pivot;

@@ -6,7 +6,9 @@ namespace Eigen.Generic;
 /// </summary>
 internal static class DualBasis
 {
-    /// <summary>Makes YᴴX diagonal, for unit vectors in the order of the Schur form, where it is already upper triangular.</summary>
+    /// <summary>
+    /// Makes YᴴX diagonal, for unit vectors in the order of the Schur form, where it is already upper triangular.
+    /// </summary>
     /// <param name="values">The eigenvalues.</param>
     /// <param name="errors">Their errors, within which two of them count as one.</param>
     /// <param name="right">X.</param>
@@ -42,7 +44,9 @@ internal static class DualBasis
         }
     }
 
-    /// <summary>v ← v − y(xᴴv)/(xᴴy), and for a pair the same with their conjugates. False if that is needless or harmful.</summary>
+    /// <summary>
+    /// v ← v − y(xᴴv)/(xᴴy), and for a pair the same with their conjugates. False if that is needless or harmful.
+    /// </summary>
     private static bool Project<T>(MatrixView<T> v, MatrixView<T> x, MatrixView<T> y, Point<T> overlap, T gap, T noise)
         where T : INumberBase<T>
     {

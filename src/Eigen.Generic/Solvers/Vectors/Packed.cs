@@ -8,7 +8,9 @@ namespace Eigen.Generic;
 /// </summary>
 internal static class Packed
 {
-    /// <summary>How many columns start at this eigenvalue: 2 for the first of a pair, 0 for the second, and otherwise 1.</summary>
+    /// <summary>
+    /// How many columns start at this eigenvalue: 2 for the first of a pair, 0 for the second, and otherwise 1.
+    /// </summary>
     public static int Width<T>(Point<T> value)
         where T : INumberBase<T> => T.IsZero(value.Y) ? 1 : value.StartsPair ? 2 : 0;
 
@@ -18,7 +20,8 @@ internal static class Packed
         Enumerable.Range(0, values.Length).Where(k => Width(values[k]) > 0).Select(k => k..(k + Width(values[k])));
 
     /// <summary>The vectors of the eigenvalues that <paramref name="order"/> lists, each as one complex column.</summary>
-    public static Matrix<TComplex> Unpack<T, TComplex>(Matrix<T> vectors, Point<T>[] values, int[] order, Converter<Point<T>, TComplex> convert)
+    public static Matrix<TComplex> Unpack<T, TComplex>(
+        Matrix<T> vectors, Point<T>[] values, int[] order, Converter<Point<T>, TComplex> convert)
         where T : INumberBase<T>
         where TComplex : INumberBase<TComplex>
     {
@@ -31,7 +34,8 @@ internal static class Packed
             for (int i = 0; i < column.Length; i++)
             {
                 // Starting from zero turns −0 into 0.
-                column[i] = convert(new(T.Zero + real[i], width == 1 ? T.Zero : width == 2 ? T.Zero + imaginary[i] : T.Zero - imaginary[i]));
+                column[i] = convert(
+                    new(T.Zero + real[i], width == 1 ? T.Zero : width == 2 ? T.Zero + imaginary[i] : T.Zero - imaginary[i]));
             }
         }
 
@@ -40,7 +44,8 @@ internal static class Packed
 
     /// <summary>The length of a vector of one or two columns.</summary>
     public static T Length<T>(MatrixView<T> x)
-        where T : INumberBase<T> => Scalar<T>.Hypot(Kernel.Norm<T>(x.Column(0)), x.Columns == 2 ? Kernel.Norm<T>(x.Column(1)) : T.Zero);
+        where T : INumberBase<T> =>
+            Scalar<T>.Hypot(Kernel.Norm<T>(x.Column(0)), x.Columns == 2 ? Kernel.Norm<T>(x.Column(1)) : T.Zero);
 
     /// <summary>yᴴx, for vectors of one or two columns.</summary>
     public static Point<T> Inner<T>(MatrixView<T> y, MatrixView<T> x)
@@ -74,7 +79,9 @@ internal static class Packed
         FixPhase(x);
     }
 
-    /// <summary>Makes the largest entry of a vector of moderate size real and positive. Of entries that tie, it takes the first.</summary>
+    /// <summary>
+    /// Makes the largest entry of a vector of moderate size real and positive. Of entries that tie, it takes the first.
+    /// </summary>
     public static void FixPhase<T>(MatrixView<T> x)
         where T : INumberBase<T>
     {
@@ -123,7 +130,8 @@ internal static class Packed
         {
             var entry = new Point<T>(x[i, 0], x.Columns == 2 ? x[i, 1] : T.Zero);
             bool roundsAlike = i >= lead && T.IsZero(entry.Imaginary);
-            largest = i == lead ? largest : Scalar<T>.Max(largest, roundsAlike ? entry.Magnitude : entry.Magnitude * margin + Scalar<T>.Tiny);
+            T bound = roundsAlike ? entry.Magnitude : entry.Magnitude * margin + Scalar<T>.Tiny;
+            largest = i == lead ? largest : Scalar<T>.Max(largest, bound);
         }
 
         return largest;

@@ -7,7 +7,8 @@ namespace Eigen.Generic;
 /// <param name="Errors">An estimate of the absolute error in each eigenvalue.</param>
 /// <param name="IsBasis">False if the matrix cannot be told from a defective one.</param>
 /// <param name="Route">How it was computed.</param>
-internal sealed record PackedEigensystem<T>(Point<T>[] Values, Matrix<T> Right, Matrix<T> Left, T[] Errors, bool IsBasis, EigenRoute Route)
+internal sealed record PackedEigensystem<T>(
+    Point<T>[] Values, Matrix<T> Right, Matrix<T> Left, T[] Errors, bool IsBasis, EigenRoute Route)
     where T : INumberBase<T>
 {
     /// <summary>How far the rounding errors of a stable method move a matrix of the given Frobenius norm, as a rule.</summary>

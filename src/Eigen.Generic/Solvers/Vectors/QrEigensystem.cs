@@ -79,7 +79,9 @@ internal static class QrEigensystem
         return scaled;
     }
 
-    /// <summary>Whether some row or column is far below the norm. Small entries of the Schur form may then be more than noise.</summary>
+    /// <summary>
+    /// Whether some row or column is far below the norm. Small entries of the Schur form may then be more than noise.
+    /// </summary>
     private static bool IsGraded<T>(Matrix<T> b)
         where T : INumberBase<T>
     {
@@ -93,12 +95,15 @@ internal static class QrEigensystem
     private static bool HasConfluentValues<T>(Point<T>[] values, T[] conditions, T[] errors)
         where T : INumberBase<T>
     {
-        int[] sensitive = [.. Enumerable.Range(0, values.Length).Where(k => Scalar<T>.Less(BackSubstitution<T>.Large, conditions[k]))];
+        int[] sensitive =
+            [.. Enumerable.Range(0, values.Length).Where(k => Scalar<T>.Less(BackSubstitution<T>.Large, conditions[k]))];
         return sensitive.Any(i => sensitive.Any(j =>
             i < j && Scalar<T>.LessOrEqual((values[i] - values[j]).Size, Scalar<T>.FromInt(4) * (errors[i] + errors[j]))));
     }
 
-    /// <summary>x ← PDx, or PD⁻¹x for a negative <paramref name="sign"/>, normalised. D may span more than the type's range.</summary>
+    /// <summary>
+    /// x ← PDx, or PD⁻¹x for a negative <paramref name="sign"/>, normalised. D may span more than the type's range.
+    /// </summary>
     public static void Unbalance<T>(Balancer<T> balancer, Matrix<T> vectors, Point<T>[] values, int sign)
         where T : INumberBase<T>
     {

@@ -28,7 +28,9 @@ internal sealed class VectorRepair<T>(Matrix<T> a, PackedEigensystem<T> system, 
         }
     }
 
-    /// <summary>The largest residual that counts as rounding, for a unit vector and a matrix of this order and Frobenius norm.</summary>
+    /// <summary>
+    /// The largest residual that counts as rounding, for a unit vector and a matrix of this order and Frobenius norm.
+    /// </summary>
     public static T Tolerance(int order, T norm) => Scalar<T>.FromInt(4 + order / 2) * Scalar<T>.Epsilon * norm;
 
     private bool Repair(Matrix<T> vectors, Op op)
