@@ -139,8 +139,8 @@ public class LanczosProperties
         LanczosProcess<Rational> run = p.Problem.Run();
         Mismatch mismatch = run.Mismatch();
         Assert.Equal(KrylovOutcome.IncurableBreakdown, run.Outcome);
-        Assert.Equal(run.H.CharacteristicPolynomial(), mismatch.Characteristic);
-        Assert.Equal(p.Problem.A.MinimalPolynomial(), mismatch.Characteristic * mismatch.Quotient);
+        Assert.Equal(run.H.CharacteristicPolynomial(), mismatch.CharacteristicPolynomial);
+        Assert.Equal(p.Problem.A.MinimalPolynomial(), mismatch.CharacteristicPolynomial * mismatch.Quotient);
     }
 
     [Property]

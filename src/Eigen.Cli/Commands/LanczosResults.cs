@@ -27,7 +27,7 @@ internal static class LanczosResults
 
     public static Result Mismatch(this Result result, Mismatch mismatch) => result
         .Text("By the Mismatch Theorem, that polynomial divides the minimal polynomial of A.")
-        .Field("minimal", "Minimal polynomial", Brief(mismatch.Minimal))
+        .Field("minimal", "Minimal polynomial", Brief(mismatch.MinimalPolynomial))
         .Field("quotient", "Quotient", Brief(mismatch.Quotient))
         .Roots(mismatch.Eigenvalues);
 

@@ -8,24 +8,24 @@ public sealed class Mismatch
 {
     internal Mismatch(LanczosProcess<Rational> run, ExactOptions options)
     {
-        Characteristic = run.CharacteristicPolynomial();
-        Minimal = run.Operator.ToDense().MinimalPolynomial(options);
-        Quotient = Minimal / Characteristic;
-        Eigenvalues = Characteristic.Roots(new EigenOptions { CancellationToken = options.CancellationToken });
+        CharacteristicPolynomial = run.CharacteristicPolynomial();
+        MinimalPolynomial = run.Operator.ToDense().MinimalPolynomial(options);
+        Quotient = MinimalPolynomial / CharacteristicPolynomial;
+        Eigenvalues = CharacteristicPolynomial.Roots(new EigenOptions { CancellationToken = options.CancellationToken });
     }
 
     /// <summary>det(zI − H).</summary>
-    public Polynomial<Rational> Characteristic { get; }
+    public Polynomial<Rational> CharacteristicPolynomial { get; }
 
     /// <summary>The minimal polynomial of A, computed without Lanczos.</summary>
-    public Polynomial<Rational> Minimal { get; }
+    public Polynomial<Rational> MinimalPolynomial { get; }
 
-    /// <summary><see cref="Minimal"/> over <see cref="Characteristic"/>. Its roots are what the starting vectors did not both see.</summary>
+    /// <summary><see cref="MinimalPolynomial"/> over <see cref="CharacteristicPolynomial"/>. Its roots are what the starting vectors did not both see.</summary>
     public Polynomial<Rational> Quotient { get; }
 
-    /// <summary>The roots of <see cref="Characteristic"/>, with their multiplicities. Each is an eigenvalue of A.</summary>
+    /// <summary>The roots of <see cref="CharacteristicPolynomial"/>, with their multiplicities. Each is an eigenvalue of A.</summary>
     public IReadOnlyList<AlgebraicNumber> Eigenvalues { get; }
 
     /// <summary>The factorization of the minimal polynomial.</summary>
-    public override string ToString() => $"{Minimal} = ({Characteristic})({Quotient})";
+    public override string ToString() => $"{MinimalPolynomial} = ({CharacteristicPolynomial})({Quotient})";
 }
