@@ -6,10 +6,10 @@ public sealed record LgrOptions<T>
     where T : INumberBase<T>
 {
     /// <summary>The right starting vector. With neither, a tridiagonal matrix is its own first iterate; others get random ones.</summary>
-    public T[]? Right { get; init; }
+    public IReadOnlyList<T>? Right { get; init; }
 
     /// <summary>The left starting vector. It is not conjugated.</summary>
-    public T[]? Left { get; init; }
+    public IReadOnlyList<T>? Left { get; init; }
 
     /// <summary>
     /// Runs the algorithm as Ziegler published it: no rescaling, an absolute tolerance that is ε/2 by default, and failure after
