@@ -56,6 +56,7 @@ public class StepsTests
     [InlineData("order 3", "arnoldi", "--basis", "4")]
     [InlineData("zero", "power", "--right", "0,0,0")]
     [InlineData("negative", "qr", "--tolerance", "-1")]
+    [InlineData("a real number, not '1+2i'", "qr", "--tolerance", "1+2i")]
     [InlineData("one of power", "newton")]
     public void BadOptionsAreRefused(string cause, params string[] method) => ToolRun.Of(["steps", "gallery:frank:3", "--method", .. method]).AssertRefused(cause);
 

@@ -176,6 +176,24 @@ public class IterationTests
         Assert.Throws<OperationCanceledException>(() => Iteration.QR(a).Run(100, new CancellationToken(true)));
     }
 
+    [Fact]
+    public void AnOperatorThatReturnsNaNIsReported()
+    {
+        ILinearOperator<double> a = LinearOperator.Create<double>(2, (_, y) => y[1] = double.NaN);
+        Assert.Contains("NaN in entry 1", Assert.Throws<NotFiniteNumberException>(() => Iteration.Power(a, [1, 1]).Run()).Message);
+    }
+
+    [Fact]
+    public void AStepPrintsItsState()
+    {
+        // Av − 3v is (0, 4) for v = (1, 0).
+        Matrix<Rational> a = Matrix.FromRows<Rational>([3, 1], [4, 2]);
+        Assert.Equal("Step 0: estimate 3, error 4, 1 remaining", Iteration.Power(a, [1, 0]).First().ToString());
+        Assert.Equal("Step 0: 2×2 block, error 0, 0 remaining", Iteration.QR(Matrix.FromRows([0.0, -1], [1, 0])).Run().ToString());
+        RationalFunction t = RationalFunction.Variable;
+        Assert.StartsWith("Step 0: estimate t,", Iteration.Power(Matrix.FromRows<RationalFunction>([t, 1], [t, 2]), [1, 0]).First().ToString());
+    }
+
     private static void Refused(string cause, Func<object> call) =>
         Assert.Contains(cause, Assert.ThrowsAny<ArgumentException>(call).Message, StringComparison.Ordinal);
 }

@@ -57,4 +57,8 @@ public sealed class MatrixTests
         Assert.Equal(15513.7387, hilbert.To<double>().ConditionNumber(), 1e-3);
         Assert.Throws<SingularMatrixException>(() => Matrix.FromRows<double>([1, 2], [2, 4]).Inverse());
     }
+
+    [Fact]
+    public void ATridiagonalMatrixPrintsItsShape() =>
+        Assert.Equal("2×2 tridiagonal double", new Tridiagonal<double>([1], [2, 3], [4]).ToString());
 }

@@ -85,7 +85,7 @@ internal sealed class StepsCommand : ToolCommand
     {
         private readonly VectorSource? _right = options._right.Open(call, source.Rows), _left = options._left.Open(call, source.Rows);
         private readonly string? _rule = call.Get(options._shift)?.ToLowerInvariant();
-        private readonly MatrixSource? _tolerance = Number(call, options._tolerance, "a number");
+        private readonly MatrixSource? _tolerance = Number(call, options._tolerance, "a real number", mayBeComplex: false);
 
         private MatrixSource? Shift => field ??= method == Method.Inverse ? Number(call, options._shift, "a number in inverse iteration")
             : _rule is "none" or "rayleigh" or "wilkinson" or "francis" ? null
@@ -106,13 +106,14 @@ internal sealed class StepsCommand : ToolCommand
                 : Show<T, T>(block => block.Eigenvalues());
 
         /// <summary>The value of an option as a 1×1 matrix, so that it is read as any entry is; or null if it is absent.</summary>
-        private static MatrixSource? Number(Invocation call, Option<string> option, string expected)
+        private static MatrixSource? Number(Invocation call, Option<string> option, string expected, bool mayBeComplex = true)
         {
             string? text = call.Get(option);
             try
             {
                 return text is null ? null
-                    : MatrixArgument.OpenText(call, option.Name, $"[{text}]", call.Reading) is { Rows: 1, Columns: 1 } number ? number
+                    : MatrixArgument.OpenText(call, option.Name, $"[{text}]", call.Reading) is { Rows: 1, Columns: 1 } number
+                        && (mayBeComplex || !number.IsComplex) ? number
                     : throw new FormatException();
             }
             catch (FormatException e)

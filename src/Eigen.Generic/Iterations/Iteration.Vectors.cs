@@ -56,7 +56,7 @@ public static partial class Iteration
             for ((Matrix<T> v, Polynomial<T>? shift) = (start, null); ;)
             {
                 v = Orthogonal(v, null);
-                Matrix<T> product = Coupling.Finite(Times(a.Apply, v));
+                Matrix<T> product = Product(a, v);
                 Matrix<T> h = Matrix.Create(v.Columns, v.Columns, (i, j) =>
                     Kernel.DotConjugate<T>(v.Column(i), product.Column(j)) / Kernel.DotConjugate<T>(v.Column(i), v.Column(i)));
 
@@ -128,6 +128,16 @@ public static partial class Iteration
     /// <summary>A copy of a dense matrix, which the caller may change before the steps are taken.</summary>
     private static ILinearOperator<T> Kept<T>(ILinearOperator<T> a)
         where T : INumberBase<T> => a is Matrix<T> dense ? dense.Clone() : a;
+
+    /// <summary>AV. A dense matrix is known to be finite, so its NaN comes of overflow; that of any other operator may be its own.</summary>
+    private static Matrix<T> Product<T>(ILinearOperator<T> a, Matrix<T> v)
+        where T : INumberBase<T>
+    {
+        Matrix<T> product = Times(a.Apply, v);
+        return a is not Matrix<T> && Array.FindIndex(product.AsSpan().ToArray(), T.IsNaN) is >= 0 and int i
+            ? throw new NotFiniteNumberException($"The operator returned NaN in entry {i % product.Rows} of a product.")
+            : Coupling.Finite(product);
+    }
 
     private static Matrix<T> Times<T>(Action<ReadOnlySpan<T>, Span<T>> apply, Matrix<T> x)
         where T : INumberBase<T>

@@ -42,4 +42,8 @@ public sealed class IterationStep<T>
     /// 3 if cubic. It is null unless the three fall, belong to one block, and are all above the tolerance.
     /// </summary>
     public double? ObservedOrder { get; internal set; }
+
+    /// <summary>The index, the estimate or the size of the block, the error and the remaining count, on one line.</summary>
+    public override string ToString() =>
+        $"Step {Index}: {(Block.Rows == 1 ? $"estimate {Estimate}" : $"{Block.Rows}×{Block.Rows} block")}, error {Error:G2}, {Remaining} remaining";
 }

@@ -49,6 +49,9 @@ public sealed class Tridiagonal<T> : ILinearOperator<T>
             Array.ConvertAll(_diagonal, Conversion.Convert<T, TOther>),
             Array.ConvertAll(_upper, Conversion.Convert<T, TOther>));
 
+    /// <summary>The shape and the number type.</summary>
+    public override string ToString() => $"{Rows}×{Columns} tridiagonal {Scalar<T>.Name}";
+
     /// <summary>The diagonals of a square matrix, or null if it has an entry outside them.</summary>
     internal static Tridiagonal<T>? From(Matrix<T> a)
     {
