@@ -38,6 +38,14 @@ public class StepsTests
         Assert.InRange(double.Parse(result.GetProperty("steps").EnumerateArray().Last().GetProperty("error").GetString(), null), 0, 1e-8);
     }
 
+    [Theory]
+    [InlineData("double", "-1, 6")]
+    [InlineData("exact", "z^2 - 5z - 6")]
+    public void TheEigenvaluesOfABlockStandBesideItsDiagonal(string number, string estimates) => Assert.Contains(
+        estimates,
+        ToolRun.Of("steps", "[3 3; 4 2]", "--method", "qr", "--shift", "francis", "--number", number).Output,
+        StringComparison.Ordinal);
+
     [Fact]
     public void TheStepsBeforeAFailureAreShown()
     {

@@ -19,12 +19,15 @@ internal sealed class StepsTable<T, TReal>(Func<Matrix<T>, ComplexNumber<TReal>[
     public Result Fill(Result result, bool diagonals, bool matrices)
     {
         diagonals &= Steps[0].H.Rows <= LongestDiagonal;
+
+        // The diagonal of a 2×2 block does not hold its eigenvalues.
+        bool estimates = !diagonals || Steps.Any(step => step.Block.Rows == 2);
         bool vectors = Steps[0].V is { Columns: 1, Rows: > 1 }, polynomials = Scalar<T>.IsExact && Steps.Any(step => step.Block.Rows > 1);
         (Column Column, Func<IterationStep<T>, Value> Cell, bool Wanted)[] columns =
         [
             ("step", step => step.Index, true),
-            (new("estimates", diagonals || polynomials ? null : "estimate"), Estimates, true),
-            (new("characteristic", diagonals ? null : "estimates are the roots of"),
+            (new("estimates", estimates && !polynomials ? "estimate" : null), Estimates, true),
+            (new("characteristic", estimates ? "estimates are the roots of" : null),
                 step => Value.Polynomial(step.Block.CharacteristicPolynomial()), polynomials),
             (new("diagonal", diagonals ? "diagonal" : null), step => Numbers(step.H.Diagonal()), true),
             ("error", step => Value.Number(Scalar<TReal>.From(step.Error), 2), true),
