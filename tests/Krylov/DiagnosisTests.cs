@@ -98,6 +98,18 @@ public class DiagnosisTests
     }
 
     [Fact]
+    public void ALongFullBlockIsTooDearToFollowExactly()
+    {
+        // A cycle of 16 brings e1 to e12 in 11 steps, and a trace of everything else makes each step before that a degree index.
+        var random = new Random(1);
+        Matrix<Rational> a = Matrix.Create(16, 16, (i, j) => (Rational)(i == (j + 1) % 16 ? 1 : random.NextDouble() * 1e-13));
+        Matrix<Rational> identity = Matrix.Identity<Rational>(16);
+        LanczosDiagnosis<double> diagnosis = Lanczos.Diagnose<double>(a, identity.Column(0), identity.Column(11));
+        Assert.Equal((12, Regular), (diagnosis.Run.DegreeIndices[0], diagnosis.Steps[11].Verdict));
+        Assert.Null(diagnosis.Steps[11].ExactPivot);
+    }
+
+    [Fact]
     public void ALongBlockIsJudgedByTheEntryThatTheRunLookedAt()
     {
         // Every product is of positive numbers, so float has the last pivot right, small as it is.

@@ -50,13 +50,13 @@ internal sealed class ExactPivots
             {
                 LookAheadPlan plan = truth.Plan();
                 LanczosProcess<T> follower = Lanczos.Start(a, right, left, options with { Plan = plan });
-                truth.Record(follower, () => follower.Dimension < wanted, plan, a.NonzeroCount, budget, watch.Silent);
+                budget -= truth.Record(follower, () => follower.Dimension < wanted, plan, a, budget, watch.Silent);
                 wanted = follower.Dimension < wanted ? wanted : 0;
             }
 
             // Only a run that decides for itself proves anything. Its shorter blocks may also reach further.
             LanczosProcess<T> run = Lanczos.Start(a, right, left, options);
-            truth.Record(run, () => run.Dimension < wanted || !profile.IsProved, null, a.NonzeroCount, budget, watch.Stage(0.2, 1));
+            truth.Record(run, () => run.Dimension < wanted || !profile.IsProved, null, a, budget, watch.Stage(0.2, 1));
             profile.Confirm(run);
         }
         catch (LimitExceededException)
@@ -71,11 +71,12 @@ internal sealed class ExactPivots
         Ends: Profile.DegreeIndices.Except(_passed).ToHashSet(),
         Waits: Enumerable.Range(1, Profile.Dimension).Except(Profile.DegreeIndices).Concat(_passed.Intersect(_corners)).ToHashSet());
 
-    private void Record<T>(LanczosProcess<T> run, Func<bool> goesOn, LookAheadPlan? plan, int nonzeros, double budget, Watch watch)
+    /// <summary>Takes steps and notes their pivots. Returns the work spent.</summary>
+    private double Record<T>(LanczosProcess<T> run, Func<bool> goesOn, LookAheadPlan? plan, SparseMatrix<T> a, double budget, Watch watch)
         where T : INumberBase<T>
     {
-        double weight = Scalar<T>.IsComplex ? 64 : 1;
-        for (double work = 0; goesOn() && (work += weight * PlannedElimination()) < budget && run.Step();)
+        double weight = Scalar<T>.IsComplex ? 64 : 1, work = 0, growth = plan is null ? 0 : Words(a.Triplets().Select(entry => entry.Value));
+        while (goesOn() && weight * PlannedElimination() is var elimination && work + elimination < budget && run.Step())
         {
             DiagonalBlock<T> block = run.Blocks.Last!;
             for (int step = block.Start + 1; step <= block.End && !_passed.Contains(block.Start); step++)
@@ -86,14 +87,18 @@ internal sealed class ExactPivots
                 }
             }
 
-            double words = Words(run);
-            work += weight * block.Size * (run.Operator.Rows * words * words + nonzeros * (words + 16));
+            double words = ResidualWords();
+            work += elimination + weight * block.Size * (a.Rows * words * words + a.NonzeroCount * (words + 16));
             watch.Report((int)Math.Min(100, 100 * Math.Max(work / budget, (double)run.Dimension / run.MaxSteps)), 100);
         }
 
-        // A block that holds several degree indices is full, and eliminating in it makes numbers longer with every row.
+        return work;
+
+        double ResidualWords() => Words<T>([.. run.Right[run.Dimension], .. run.Left[run.Dimension]]);
+
+        // A block that holds several degree indices is full. Its numbers lengthen with every vector, and again with every row eliminated.
         double PlannedElimination() => plan?.Ends.Where(end => end > run.Dimension).Min() is int end && Profile.BlockStart(end) > run.Dimension
-            ? Math.Pow(end - run.Dimension, 5) * Math.Pow((Words(run) + end - run.Dimension) / 2, 2)
+            ? Math.Pow(end - run.Dimension, 7) * Math.Pow((ResidualWords() + (end - run.Dimension) * growth) / 4, 2)
             : 0;
     }
 
@@ -119,8 +124,8 @@ internal sealed class ExactPivots
         static Size Length(Span<T> x) => Kernel.Norm<ComplexNumber<Size>>(Array.ConvertAll(x.ToArray(), Scalar<ComplexNumber<Size>>.From)).Real;
     }
 
-    /// <summary>The length of the longest entry in the residuals.</summary>
-    private static double Words<T>(LanczosProcess<T> run)
-        where T : INumberBase<T> => 1 + run.Right[run.Dimension].ToArray().Concat(run.Left[run.Dimension].ToArray()).Select(Scalar<ComplexNumber<Rational>>.From)
+    /// <summary>The length of the longest of some numbers.</summary>
+    private static double Words<T>(IEnumerable<T> numbers)
+        where T : INumberBase<T> => 1 + numbers.Select(Scalar<ComplexNumber<Rational>>.From).Append(Rational.One)
             .Max(z => Math.Max(z.Real.Numerator.GetBitLength(), z.Imaginary.Numerator.GetBitLength()) + z.Real.Denominator.GetBitLength()) / 64.0;
 }
