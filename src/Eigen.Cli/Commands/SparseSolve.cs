@@ -97,7 +97,7 @@ internal sealed class SparseSolve
             }
             catch (ConvergenceException<Eigenpair<T>> e) when (e.Converged is { Count: > 0 } pairs)
             {
-                Result result = Heading().Text($"Only these {pairs.Count} converged.");
+                Result result = Heading().Text($"Only {pairs.Count} converged.");
                 result.Failure = flags.Reworded(e.Message);
                 return Show<T>(result, [.. pairs.Select(pair => pair.Value)], Matrix.FromColumns([.. pairs.Select(pair => pair.Vector)]),
                     [.. pairs.Select(pair => pair.Residual)], conditions: null);

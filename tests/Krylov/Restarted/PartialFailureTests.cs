@@ -46,6 +46,24 @@ public sealed class PartialFailureTests
         Assert.Empty(failure.Converged);
     }
 
+    [Theory]
+    [InlineData("clement", 61, 0)]
+    [InlineData("clement", 100, 0)]
+    [InlineData("clement", 101, 0)]
+    [InlineData("clement", 101, 0.3)]
+    [InlineData("frank", 50, 0)]
+    public void ValuesThatTheInverseDrownsAreRefused(string name, int order, double near) => Assert.Contains(
+        "wider number type",
+        Assert.Throws<ConvergenceException<Eigenpair<double>>>(
+            () => Gallery.Find(name).ToSparse<double>(order).PartialEigensystem(3, new() { Near = near })).Message);
+
+    [Fact]
+    public void AWiderTypeFindsTheValuesThatTheInverseDrowned()
+    {
+        var found = Gallery.Find("clement").ToSparse<DoubleDouble>(61).PartialEigensystem(3, new() { Which = Which.Smallest });
+        Assert.Equal([-2, 0, 2], found.Values.Select(z => Math.Round((double)z.Real, 12)).Order());
+    }
+
     [Fact]
     public void TheSearchCanBeCancelled()
     {

@@ -36,8 +36,22 @@ internal sealed class PartialSolver<T, TReal>
 
     private T SolveError => _shift is null ? T.Zero : Scalar<T>.FromInt(16) * Scalar<T>.Epsilon * Scalar<T>.From(_norm);
 
-    public static PartialEigensystem<TReal> Solve(ILinearOperator<T> a, int count, PartialEigenOptions<T>? options) =>
-        new PartialSolver<T, TReal>(new(a, count, options ?? new())).Answer();
+    public static PartialEigensystem<TReal> Solve(ILinearOperator<T> a, int count, PartialEigenOptions<T>? options)
+    {
+        var search = new KrylovSearch<T>(a, count, options ?? new());
+        try
+        {
+            return new PartialSolver<T, TReal>(search).Answer();
+        }
+        catch (SingularMatrixException) when (FactorsItself(search))
+        {
+            throw new ConvergenceException<Eigenpair<TReal>>($"No shift near the eigenvalues gives a usable inverse. {TooSensitive}", []);
+        }
+    }
+
+    private static string TooSensitive => $"They are too sensitive for {Scalar<TReal>.Name}: use a wider number type.";
+
+    private static bool FactorsItself(KrylovSearch<T> search) => ShiftAndInvert<T>.Suits(search) && search.Options.ShiftedInverse is null;
 
     private static Point<T> InOperatorType(ComplexNumber<TReal> z) => Point<T>.FromParts(Scalar<T>.From(z.Real), Scalar<T>.From(z.Imaginary));
 
@@ -129,12 +143,20 @@ internal sealed class PartialSolver<T, TReal>
     }
 
     /// <summary>
+    /// The relative residual that rounding may explain in a finished iteration: half of the digits. Our own solves are backward
+    /// stable, so after them the loss of much over a quarter means that ‖(A − σI)⁻¹‖ dwarfs its eigenvalues and has drowned them.
+    /// </summary>
+    private TReal Rounding => FactorsItself(_search)
+        ? TReal.Min(KrylovTolerance<TReal>.Half, Scalar<TReal>.FromInt(16) * KrylovTolerance<TReal>.Negligible)
+        : KrylovTolerance<TReal>.Half;
+
+    /// <summary>
     /// A finished iteration has met the tolerance by its own account, and the true residual need only show that it was not
-    /// misled: half of the digits must hold. From an unfinished one, a pair counts only if it is right to rounding or to the tolerance.
+    /// misled. From an unfinished one, a pair counts only if it is right to rounding or to the tolerance.
     /// </summary>
     private bool HasConverged(ComplexNumber<TReal> value, TReal residual)
     {
-        TReal tolerance = Scalar<TReal>.From(_search.Tolerance), rounding = KrylovTolerance<TReal>.Half, norm = TReal.Max(_norm, value.Magnitude);
+        TReal tolerance = Scalar<TReal>.From(_search.Tolerance), rounding = Rounding, norm = TReal.Max(_norm, value.Magnitude);
         TReal allowed = _iteration.IsComplete
             ? (Scalar<TReal>.FromInt(8) * tolerance + rounding) * norm
             : tolerance * (_shift is null ? value.Magnitude : norm) + TReal.Min(rounding, Scalar<TReal>.FromInt(1024) * Scalar<TReal>.Epsilon) * norm;
@@ -151,17 +173,18 @@ internal sealed class PartialSolver<T, TReal>
     private string Complaint(int converged, int count)
     {
         string sought = $"{count} {_search.Options.Which.ToString().ToLowerInvariant()} eigenvalues";
+        string some = converged == 0 ? "None" : $"Only {converged}";
         if (_iteration.IsComplete)
         {
-            return $"Only {converged} of the {sought} have a small true residual. " + (
+            return $"{some} of the {sought} came out with a small true residual. " + (
                 _search.Options.ShiftedInverse is not null ? "ShiftedInverse must solve with A − σI at least as accurately as Tolerance asks."
                 : _search.Stored is null ? "The operator must be linear, and at least as accurate as Tolerance asks."
-                : $"They are too sensitive for {Scalar<TReal>.Name}: use a wider number type.");
+                : TooSensitive);
         }
 
-        string work = $"{_search.Restarts} restarts and {_search.Products} products";
+        string work = $"{_search.Restarts} restart{(_search.Restarts == 1 ? "" : "s")} and {_search.Products} products";
         return converged == count ? $"The {sought} converged, but after {work} the search for missed ones had not ended. Raise MaxRestarts."
-            : $"Only {converged} of the {sought} converged in {work}. " + (
+            : $"{some} of the {sought} converged in {work}. " + (
                 _shift is not null ? "Raise BasisSize or MaxRestarts, or move Near closer to them."
                 : _search.Stored is null ? "They converge too slowly without a shift: set Near and ShiftedInverse, or raise BasisSize or MaxRestarts."
                 : "They converge too slowly without a shift: set Near to a point close to them, or raise BasisSize or MaxRestarts.");
