@@ -32,7 +32,7 @@ internal static class MatrixText
         where T : INumberBase<T>
     {
         string text = x.ToString(null, CultureInfo.InvariantCulture);
-        return text.Length <= 50 ? text : $"{text[..24]}…{text[^12..]}";
+        return text.Length <= 50 ? text : $"{text[..24]}…{text[^12..]} ({text.Length} characters)";
     }
 
     private static int[] Shown(int count) => count <= MostShown
