@@ -85,9 +85,10 @@ internal sealed class Balancer<T>
     {
         // Vectorised types overflow quietly, so for them it is cheapest to try and then look.
         T column = T.Zero, row = T.Zero;
-        for (int i = 0; Lanes.Vectorises<T>() && i < a.Rows; i++)
+        Span<T> entries = a.Column(k);
+        for (int i = 0, across = a.Offset + k; Lanes.Vectorises<T>() && i < entries.Length; i++, across += a.Stride)
         {
-            (column, row) = (column + Scalar<T>.AbsSquared(a[i, k]), row + Scalar<T>.AbsSquared(a[k, i]));
+            (column, row) = (column + Scalar<T>.AbsSquared(entries[i]), row + Scalar<T>.AbsSquared(a.Storage[across]));
         }
 
         if (Scalar<T>.IsModerate(column) && Scalar<T>.IsModerate(row))

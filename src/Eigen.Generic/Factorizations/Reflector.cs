@@ -1,3 +1,5 @@
+using System.Runtime.CompilerServices;
+
 namespace Eigen.Generic;
 
 /// <summary>A Householder reflector P = I − τvvᴴ with v₀ = 1 (Golub and Van Loan, §5.1).</summary>
@@ -21,6 +23,13 @@ internal readonly ref struct Reflector<T>(ReadOnlySpan<T> v, T tau, T beta)
         {
             new ShortReflector<T>(V[1], V[2], Tau).ApplyRightAfterLeft(a);
         }
+        else if (V.Length == 2 && a.Rows <= 2 * Lanes.Few)
+        {
+            for (int i = 0; i < a.Rows; i++)
+            {
+                Reflector.ApplyToPair(Scalar<T>.Conjugate(V[1]), Tau, ref a[i, 0], ref a[i, 1]);
+            }
+        }
         else if (!T.IsZero(Tau) && !a.IsEmpty)
         {
             using var w = new Scratch<T>(a.Rows);
@@ -39,6 +48,13 @@ internal static class Reflector
     public static Reflector<T> Annihilating<T>(Span<T> x)
         where T : INumberBase<T>
     {
+        if (x.Length is 2 or 3 && !T.IsZero(x[1]))
+        {
+            var p = ShortReflector<T>.Annihilating(x[0], x[1], x.Length == 3 ? x[2] : T.Zero, out T length);
+            (x[^1], x[1], x[0]) = (p.V2, p.V1, T.One);
+            return new(x, p.Tau, length);
+        }
+
         T tail = Kernel.MaxAbs<T>(x[1..]), head = x[0];
         if (T.IsZero(tail) && T.IsZero(Scalar<T>.ImaginaryPart(head)))
         {
@@ -73,7 +89,23 @@ internal static class Reflector
         for (int j = 0; j < a.Columns && !T.IsZero(tau); j++)
         {
             Span<T> column = a.Column(j);
-            Kernel.Axpy(-tau * Kernel.DotConjugate(v, column), v, column);
+            if (v.Length == 2)
+            {
+                ApplyToPair(v[1], tau, ref column[0], ref column[1]);
+            }
+            else
+            {
+                Kernel.Axpy(-tau * Kernel.DotConjugate(v, column), v, column);
+            }
         }
+    }
+
+    /// <summary>The same for v = (1, v₁) and one column, where a call to a kernel would cost more than the arithmetic.</summary>
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    public static void ApplyToPair<T>(T v1, T tau, ref T x, ref T y)
+        where T : INumberBase<T>
+    {
+        T t = tau * (x + Scalar<T>.Conjugate(v1) * y);
+        (x, y) = (x - t, y - t * v1);
     }
 }

@@ -8,6 +8,10 @@ namespace Eigen.Generic;
 internal readonly struct ShortReflector<T>(T v1, T v2, T tau)
     where T : INumberBase<T>
 {
+    public T V1 => v1;
+
+    public T V2 => v2;
+
     public T Tau => tau;
 
     /// <summary>The reflector P with Pᴴ(x, y, z) = (β, 0, 0).</summary>

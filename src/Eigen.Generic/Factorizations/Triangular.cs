@@ -61,7 +61,7 @@ internal static class Triangular
     {
         for (int j = 0; j + 2 < a.Rows; j++)
         {
-            if (!T.IsZero(Kernel.MaxAbs<T>(a.Column(j)[(j + 2)..])))
+            if (!T.IsZero(a[j + 2, j]) || !T.IsZero(Kernel.MaxAbs<T>(a.Column(j)[(j + 2)..])))
             {
                 return false;
             }

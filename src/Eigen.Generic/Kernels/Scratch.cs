@@ -7,15 +7,17 @@ namespace Eigen.Generic;
 internal readonly struct Scratch<T> : IDisposable
     where T : INumberBase<T>
 {
-    // The pool rounds sizes up to powers of two and keeps what it is given, which suits small arrays only.
-    private const int LargestPooled = 1 << 18;
+    // The pool rounds sizes up to powers of two and keeps what it is given, which suits small arrays only. The very smallest
+    // are quicker to allocate than to borrow.
+    private const int LargestFresh = 16, LargestPooled = 1 << 18;
     private readonly T[] _storage;
     private readonly int _rows, _columns;
 
     public Scratch(int rows, int columns = 1)
     {
         int length = checked(rows * columns);
-        _storage = length <= LargestPooled ? ArrayPool<T>.Shared.Rent(length) : GC.AllocateUninitializedArray<T>(length);
+        _storage = length <= LargestFresh ? new T[length]
+            : length <= LargestPooled ? ArrayPool<T>.Shared.Rent(length) : GC.AllocateUninitializedArray<T>(length);
         (_rows, _columns) = (rows, columns);
     }
 
@@ -32,7 +34,7 @@ internal readonly struct Scratch<T> : IDisposable
 
     public void Dispose()
     {
-        if (_storage?.Length <= LargestPooled)
+        if (_storage?.Length is > LargestFresh and <= LargestPooled)
         {
             ArrayPool<T>.Shared.Return(_storage, RuntimeHelpers.IsReferenceOrContainsReferences<T>());
         }

@@ -24,7 +24,7 @@ internal static class DenseSolver
         where T : INumberBase<T>
     {
         (Point<T>[] values, EigenRoute route) = MethodChoice.Values(a, Check(a, options));
-        values.AsSpan().Sort(Point<T>.Compare);
+        values.AsSpan().Sort();
         return (values, route);
     }
 
@@ -37,5 +37,5 @@ internal static class DenseSolver
     public static ConvergenceException<TValue> Convert<T, TValue>(
         ConvergenceException<Point<T>> failure, Converter<Point<T>, TValue> convert)
         where T : INumberBase<T> =>
-        new(failure.Message, [.. failure.Converged.Order(Comparer<Point<T>>.Create(Point<T>.Compare)).Select(z => convert(z))]);
+        new(failure.Message, [.. failure.Converged.Order().Select(z => convert(z))]);
 }

@@ -7,7 +7,7 @@ namespace Eigen.Generic;
 /// X + iY, for code that must compute in the complex plane whether or not <typeparamref name="T"/> is complex. If it is, the
 /// whole number is in X and Y stays zero.
 /// </summary>
-internal readonly record struct Point<T>(T X, T Y)
+internal readonly record struct Point<T>(T X, T Y) : IComparable<Point<T>>
     where T : INumberBase<T>
 {
     public static Point<T> Zero => new(T.Zero, T.Zero);
@@ -72,6 +72,8 @@ internal readonly record struct Point<T>(T X, T Y)
             values[k] = new(Scaling.Restore(values[k].X, exponent), Scaling.Restore(values[k].Y, exponent));
         }
     }
+
+    int IComparable<Point<T>>.CompareTo(Point<T> other) => Compare(this, other);
 
     public Point<T> ScaleB(int n) => new(Scalar<T>.ScaleB(X, n), Scalar<T>.ScaleB(Y, n));
 

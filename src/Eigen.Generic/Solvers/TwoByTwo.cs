@@ -1,9 +1,12 @@
+using System.Runtime.CompilerServices;
+
 namespace Eigen.Generic;
 
 /// <summary>The eigenvalues of the matrix with rows (a, b) and (c, d), free of cancellation and underflow.</summary>
 internal readonly struct TwoByTwo<T>
     where T : INumberBase<T>
 {
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public TwoByTwo(T a, T b, T c, T d)
     {
         T half = Scalar<T>.DivideByReal(a - d, Scalar<T>.Two);
