@@ -32,22 +32,25 @@ internal static class Threads
 
         try
         {
-            Parallel.For(0, count, new ParallelOptions { MaxDegreeOfParallelism = Available }, i =>
-            {
-                t_insideLoop = true;
-                try
-                {
-                    body(i);
-                }
-                finally
-                {
-                    t_insideLoop = false;
-                }
-            });
+            Parallel.For(0, count, new ParallelOptions { MaxDegreeOfParallelism = Available }, i => Alone(() => body(i)));
         }
         catch (AggregateException e)
         {
             ExceptionDispatchInfo.Throw(e.InnerExceptions[0]);
+        }
+    }
+
+    /// <summary>Does work that already has a thread of its own, and must not ask for more.</summary>
+    public static void Alone(Action work)
+    {
+        t_insideLoop = true;
+        try
+        {
+            work();
+        }
+        finally
+        {
+            t_insideLoop = false;
         }
     }
 }

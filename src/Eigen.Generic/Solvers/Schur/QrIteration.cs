@@ -90,6 +90,7 @@ internal readonly partial struct QrIteration<T>(SchurView<T> form, int mostStall
     private void Step(int low, int high, int stalls)
     {
         watch.Check();
+        _form.CatchUp();
         var shift = DoubleShift<T>.Choose(_form.H, low, high, stalls);
         var reach = new Reach(_form.Top(low), _form.End(high), high, 0);
         if (Scalar<T>.IsFixedPoint || stalls > DoubleShift<T>.Cycle)

@@ -5,6 +5,9 @@ internal static class SchurSolver
 {
     private const double ReductionShare = 0.3;
 
+    /// <summary>From this order a second thread keeps Q up to date, in the types whose sweeps reach it by matrix products.</summary>
+    private const int BacklogOrder = 200;
+
     /// <summary>Overwrites a finite A with its Schur form T = QᴴAQ, and Q with Q. Nothing is balanced or permuted.</summary>
     /// <returns>The eigenvalue of each diagonal position.</returns>
     public static Point<T>[] Reduce<T>(MatrixView<T> a, MatrixView<T> q, int? mostStalls = null, Watch watch = default)
@@ -27,8 +30,10 @@ internal static class SchurSolver
     {
         int exponent = Scaling.Normalize(a);
         HessenbergReduction.Reduce(a, 0, a.Rows, q, watch.Stage(0, ReductionShare));
-        var form = new SchurView<T>(a, q);
+        using Backlog? backlog = q.Rows >= BacklogOrder && Kernel.HasFastProducts<T>() && Threads.Available > 1 ? new() : null;
+        var form = new SchurView<T>(a, q, backlog);
         int failed = new QrIteration<T>(form, mostStalls ?? Deflation.MostStalls<T>(), watch.Stage(ReductionShare, 1)).Run();
+        form.CatchUp();
         values[..failed].Fill(Point<T>.Zero);
         form.ReadValues(values, failed);
         return (exponent, failed);

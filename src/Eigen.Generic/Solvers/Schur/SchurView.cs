@@ -7,7 +7,7 @@ namespace Eigen.Generic;
 /// <remarks>
 /// In a real type, a conjugate pair is a 2×2 block with equal diagonal entries, and the other two of opposite signs.
 /// </remarks>
-internal readonly partial struct SchurView<T>(MatrixView<T> h, MatrixView<T> q)
+internal readonly partial struct SchurView<T>(MatrixView<T> h, MatrixView<T> q, Backlog? backlog = null)
     where T : INumberBase<T>
 {
     public readonly MatrixView<T> H = h, Q = q;
@@ -83,19 +83,45 @@ internal readonly partial struct SchurView<T>(MatrixView<T> h, MatrixView<T> q)
     public void Complete(MatrixView<T> u, int start, int low, int high)
     {
         int stop = start + u.Rows;
-        Kernel.MultiplyRight(H[Top(low)..start, start..stop], u);
-        Kernel.MultiplyLeft(u, Op.Adjoint, H[start..stop, stop..End(high)]);
-        if (Q.Rows > 0)
+        Kernel.MultiplyRight(H[low..start, start..stop], u);
+        Kernel.MultiplyLeft(u, Op.Adjoint, H[start..stop, stop..high]);
+        if (Q.Rows == 0)
         {
-            Kernel.MultiplyRight(Q[.., start..stop], u);
+            return;
+        }
+
+        // The iteration never reads Q, or H outside the unreduced block, so it need not wait for them.
+        (MatrixView<T> above, MatrixView<T> beside) = (H[..low, start..stop], H[start..stop, high..]);
+        (MatrixView<T> vectors, Scratch<T> copy) = (Q[.., start..stop], Scratch<T>.CopyOf(u));
+        if (backlog is null)
+        {
+            Update();
+        }
+        else
+        {
+            backlog.Add(Update);
+        }
+
+        void Update()
+        {
+            using (copy)
+            {
+                Kernel.MultiplyRight(above, copy.View);
+                Kernel.MultiplyLeft(copy.View, Op.Adjoint, beside);
+                Kernel.MultiplyRight(vectors, copy.View);
+            }
         }
     }
+
+    /// <summary>Finishes what <see cref="Complete"/> has put off. Any other change to H or Q must follow this.</summary>
+    public void CatchUp() => backlog?.Finish();
 
     /// <summary>
     /// H ← GHGᴴ in rows k and k + 1, which lie in the diagonal block from <paramref name="low"/> to <paramref name="high"/>.
     /// </summary>
     private void Rotate(Rotation<T> g, int k, int low, int high)
     {
+        CatchUp();
         g.ApplyLeft(H[.., low..End(high)], k);
         g.ApplyRight(H[Top(low)..high, ..], k);
         g.ApplyRight(Q, k);
