@@ -27,14 +27,18 @@ internal sealed unsafe class BigFloatSuite : ISuite
         BigFloat<TBits>[] operands = RandomFractions.Values<TBits>(numerators), results = new BigFloat<TBits>[Count];
         fixed (long* first = numerators)
         {
-            ((delegate* unmanaged<int, long*, long, int, void>)mpfr.Export("prepare"))(Count, first, RandomFractions.Denominator, bits);
+            ((delegate* unmanaged<int, long*, long, int, void>)mpfr.Export("prepare"))(
+                Count, first, RandomFractions.Denominator, bits);
         }
 
         var multiplyAdd = (delegate* unmanaged<void>)mpfr.Export("multiply_add");
         var text = (delegate* unmanaged<int, nint>)mpfr.Export("result_text");
-        Func<double> ours = Stopwatches.Timed(() => MultiplyAndAdd(operands, results)), peer = Stopwatches.Timed(() => multiplyAdd());
-        report.Race($"BigFloat multiply and add, {bits} bits", () => ours() / Count, "MPFR", () => peer() / Count, target: 1, () =>
-            Enumerable.Range(0, Count).All(i => results[i] == BigFloat<TBits>.Parse(Marshal.PtrToStringUTF8(text(i))!, CultureInfo.InvariantCulture)));
+        Func<double> ours = Stopwatches.Timed(() => MultiplyAndAdd(operands, results)),
+            peer = Stopwatches.Timed(() => multiplyAdd());
+        report.Race(
+            $"BigFloat multiply and add, {bits} bits", () => ours() / Count, "MPFR", () => peer() / Count, target: 1, () =>
+            Enumerable.Range(0, Count)
+                .All(i => results[i] == BigFloat<TBits>.Parse(Marshal.PtrToStringUTF8(text(i))!, CultureInfo.InvariantCulture)));
 
         long before = GC.GetAllocatedBytesForCurrentThread();
         MultiplyAndAdd(operands, results);

@@ -2,8 +2,11 @@ using static System.FormattableString;
 
 namespace Eigen.Benchmarks;
 
-/// <summary>A matrix of the gallery, with the figures that Ziegler 2001, §11.2, gives for it. Where RSL failed there are none.</summary>
-internal sealed record Chapter11Example(string Name, int Order, Outcome Qr, Outcome Lgr, Outcome? Rsl = null, double RslTolerance = 1e-8)
+/// <summary>
+/// A matrix of the gallery, with the figures that Ziegler 2001, §11.2, gives for it. Where RSL failed there are none.
+/// </summary>
+internal sealed record Chapter11Example(
+    string Name, int Order, Outcome Qr, Outcome Lgr, Outcome? Rsl = null, double RslTolerance = 1e-8)
 {
     public static Chapter11Example[] All { get; } =
     [

@@ -3,7 +3,9 @@ using Real = Eigen.Generic.Counted<double>;
 
 namespace Eigen.Benchmarks;
 
-/// <summary>The 28 comparisons of QR, LGR and RSL in chapter 11 of Ziegler 2001, beside the published figures. Nothing is timed.</summary>
+/// <summary>
+/// The 28 comparisons of QR, LGR and RSL in chapter 11 of Ziegler 2001, beside the published figures. Nothing is timed.
+/// </summary>
 internal sealed class Chapter11Suite : ISuite
 {
     // Where RSL fails, its blocks first grow to the order of the matrix, and 50 steps with those would take minutes to count.
@@ -11,7 +13,9 @@ internal sealed class Chapter11Suite : ISuite
 
     public string Name => "chapter-11";
 
-    /// <summary>The largest error of an eigenvalue, relative to itself and to the spectral radius. The nearest are paired first.</summary>
+    /// <summary>
+    /// The largest error of an eigenvalue, relative to itself and to the spectral radius. The nearest are paired first.
+    /// </summary>
     public static (double OfItself, double OfRadius) Errors(ComplexNumber<DoubleDouble>[] truth, ComplexNumber<double>[] values)
     {
         Complex[] rounded = [.. truth.Select(Scalar<Complex>.From)];
@@ -35,13 +39,16 @@ internal sealed class Chapter11Suite : ISuite
         Row[] rows = [.. Chapter11Example.All.Select(Compare)], clement = [.. rows.Where(row => row.Example.Name == "clement")];
         double worst = rows.Max(row => row.Polished);
         report.Figure(
-            $"Polished LGR, the largest error of the {rows.Length}", Invariant($"{worst:0.0e0} of the spectral radius"), "1e-12", worst <= 1e-12);
+            $"Polished LGR, the largest error of the {rows.Length}", Invariant($"{worst:0.0e0} of the spectral radius"), "1e-12",
+            worst <= 1e-12);
         report.Figure(
-            "Published LGR on Clement matrices, steps", string.Join(", ", clement.Select(row => row.Lgr?.Steps)), "within 5% of the published",
+            "Published LGR on Clement matrices, steps", string.Join(", ", clement.Select(row => row.Lgr?.Steps)),
+            "within 5% of the published",
             clement.All(row => Math.Abs(row.Lgr?.Steps - row.Example.Lgr.Steps ?? int.MaxValue) <= 0.05 * row.Example.Lgr.Steps));
         Row at200 = clement.Single(row => row.Example.Order == 200);
         double ratio = at200.Qr?.Operations / at200.Lgr?.Operations ?? 0;
-        report.Figure("Its operations at order 200, beside Hessenberg QR", Invariant($"1/{ratio:0.0}"), "at most 1/15", ratio >= 15);
+        report.Figure(
+            "Its operations at order 200, beside Hessenberg QR", Invariant($"1/{ratio:0.0}"), "at most 1/15", ratio >= 15);
 
         Console.WriteLine("\nEach cell holds the largest relative error, the steps and the operations.\n");
         Console.WriteLine("| Matrix | QR | published | LGR | published | RSL | published | Guarded LGR | Polished LGR |");
@@ -76,7 +83,8 @@ internal sealed class Chapter11Suite : ISuite
         {
             (Point<Real>[] values, int steps) = ([], 0);
             long operations = Real.Measure(() => (values, steps) = solve()).Total;
-            return new(Errors(truth, [.. values.Select(z => new ComplexNumber<double>(z.X.Value, z.Y.Value))]).OfItself, steps, operations);
+            return new(Errors(truth, [.. values.Select(z => new ComplexNumber<double>(z.X.Value, z.Y.Value))]).OfItself, steps,
+                operations);
         }
         catch (ConvergenceException)
         {
@@ -116,5 +124,6 @@ internal sealed class Chapter11Suite : ISuite
         return (process.Eigenvalues(), process.Steps);
     }
 
-    private sealed record Row(Chapter11Example Example, Outcome? Qr, Outcome? Lgr, Outcome? Rsl, Outcome? Guarded, double Polished);
+    private sealed record Row(
+        Chapter11Example Example, Outcome? Qr, Outcome? Lgr, Outcome? Rsl, Outcome? Guarded, double Polished);
 }

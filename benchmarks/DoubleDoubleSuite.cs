@@ -8,7 +8,8 @@ internal sealed unsafe class DoubleDoubleSuite : ISuite
     public void Run(Report report)
     {
         // Contraction would fuse operations whose rounding errors QD recovers.
-        if (NativePeer.Load("eigen_qd.cpp", "libeigen3-dev libqd-dev", "-I/usr/include/eigen3", "-DNDEBUG", "-ffp-contract=off", "-lqd") is { } eigen)
+        if (NativePeer.Load("eigen_qd.cpp", "libeigen3-dev libqd-dev", "-I/usr/include/eigen3", "-DNDEBUG", "-ffp-contract=off",
+            "-lqd") is { } eigen)
         {
             Race(report, eigen, 100, target: 1);
             Race(report, eigen, 500, target: 2);

@@ -61,7 +61,8 @@ internal sealed class DoubleSuite : ISuite
 
         double[] peers = Best(Mean(ByEigen), Mean(ByLapack));
         Action<Matrix<double>> faster = peers[0] < peers[1] ? ByEigen : ByLapack;
-        report.Race($"double, order {order}, values", Mean(a => a.Eigenvalues()), peers[0] < peers[1] ? "Eigen" : "dgeev", Mean(faster), 1, () =>
+        report.Race($"double, order {order}, values", Mean(a => a.Eigenvalues()), peers[0] < peers[1] ? "Eigen" : "dgeev",
+            Mean(faster), 1, () =>
             batch.All(a =>
             {
                 faster(a);
@@ -86,7 +87,8 @@ internal sealed class DoubleSuite : ISuite
         report.Race(
             "double symmetric, order 1000, with vectors", Timed(() => ours = a.HermitianEigensystem()),
             "dsyevd", Timed(() => blas.Syevd(a, values, vectors)), 0.7,
-            () => Agree([.. ours!.Values], values, new double[1000]) && Residual.BackwardError(a, ours.Values, ours.Vectors) < 1e-13);
+            () => Agree([.. ours!.Values], values, new double[1000])
+                && Residual.BackwardError(a, ours.Values, ours.Vectors) < 1e-13);
     }
 
     // Math.NET always computes the vectors.
@@ -114,6 +116,7 @@ internal sealed class DoubleSuite : ISuite
 
         public void Solve() => _values = vectors ? (_system = a.Eigensystem()).Values : a.Eigenvalues();
 
-        public bool Agrees(double[] re, double[] im) => Agree(_values, re, im) && (_system is null || Residual.BackwardError(a, _system) < 1e-13);
+        public bool Agrees(double[] re, double[] im) =>
+            Agree(_values, re, im) && (_system is null || Residual.BackwardError(a, _system) < 1e-13);
     }
 }

@@ -19,7 +19,8 @@ internal sealed unsafe class ExactSuite : ISuite
             AgainstPari(report, Integers(100));
             Prove(report, "bwm200", Bwm200(), digits: 30, seconds: 10);
             var random = new Random(500);
-            Prove(report, "random doubles, order 500", Matrix.Create(500, 500, (_, _) => 2 * random.NextDouble() - 1), digits: 15, seconds: 60);
+            Prove(report, "random doubles, order 500", Matrix.Create(500, 500, (_, _) => 2 * random.NextDouble() - 1), digits: 15,
+                seconds: 60);
         }
 
         OnTwoCores(report, Integers(200).To<Rational>());
@@ -52,7 +53,8 @@ internal sealed unsafe class ExactSuite : ISuite
         report.Race(
             $"exact characteristic polynomial, order {a.Rows}", Stopwatches.Timed(() => ours = a.CharacteristicPolynomial()),
             "FLINT", Stopwatches.Timed(() => characteristic()), target: 2,
-            () => Enumerable.Range(0, a.Rows + 1).All(k => ours[k] == Rational.Parse(Marshal.PtrToStringUTF8(text(k))!, InvariantCulture)));
+            () => Enumerable.Range(0, a.Rows + 1)
+                .All(k => ours[k] == Rational.Parse(Marshal.PtrToStringUTF8(text(k))!, InvariantCulture)));
     }
 
     private static void AgainstPari(Report report, Matrix<long> entries)
@@ -76,7 +78,8 @@ internal sealed unsafe class ExactSuite : ISuite
             $"{Digits} proved digits, order {a.Rows}", Stopwatches.Timed(() => ours = a.CertifiedEigenvalues(Digits)),
             "PARI", () => int.Parse((lines = Gp(script)!)[0], InvariantCulture) / 1000.0, target: 3,
             () => Agree(ours, [.. lines[1..].Select(line => line.Split(' ')).Select(parts =>
-                new ComplexNumber<Rational>(Rational.Parse(parts[0], InvariantCulture), Rational.Parse(parts[1], InvariantCulture)))], Digits - 1));
+                new ComplexNumber<Rational>(Rational.Parse(parts[0], InvariantCulture),
+                    Rational.Parse(parts[1], InvariantCulture)))], Digits - 1));
     }
 
     private static void Prove<T>(Report report, string name, Matrix<T> a, int digits, double seconds)
@@ -85,13 +88,15 @@ internal sealed unsafe class ExactSuite : ISuite
         CertifiedEigenvalue[] ours = [];
         report.Deadline(
             $"{digits} proved digits, {name}", Stopwatches.Timed(() => ours = a.CertifiedEigenvalues(digits)), seconds,
-            () => Agree(ours, Array.ConvertAll(a.To<DoubleDouble>().Eigenvalues(new() { Method = EigenMethod.Qr }), Scalar<ComplexNumber<Rational>>.From), Math.Min(digits - 1, 25)));
+            () => Agree(ours, Array.ConvertAll(a.To<DoubleDouble>().Eigenvalues(new() { Method = EigenMethod.Qr }),
+                Scalar<ComplexNumber<Rational>>.From), Math.Min(digits - 1, 25)));
     }
 
     private static void OnTwoCores(Report report, Matrix<Rational> a)
     {
         var results = new Polynomial<Rational>[3];
-        report.Race($"exact characteristic polynomial, order {a.Rows}, two threads", On(2), "one thread", On(1), target: 1.5, () => results[1] == results[2]);
+        report.Race($"exact characteristic polynomial, order {a.Rows}, two threads", On(2), "one thread", On(1), target: 1.5,
+            () => results[1] == results[2]);
 
         Func<double> On(int threads) => Stopwatches.Timed(() =>
         {

@@ -18,7 +18,8 @@ internal sealed class FileSuite : ISuite
             Matrix<double> dense = Matrix.Create(n, n, (_, _) => random.NextDouble() - 0.5);
             foreach (string name in (string[])["dense.mtx", "dense.csv", "dense.npy"])
             {
-                Measure(name, path => MatrixFile.Write(path, dense), path => MatrixFile.Read<double>(path), read => read == dense);
+                Measure(
+                    name, path => MatrixFile.Write(path, dense), path => MatrixFile.Read<double>(path), read => read == dense);
             }
 
             SparseMatrix<double> sparse = SparseMatrix.FromTriplets(SparseOrder, SparseOrder, Enumerable.Range(0, Entries)
@@ -36,7 +37,8 @@ internal sealed class FileSuite : ISuite
             string path = Path.Combine(folder.FullName, name);
             write(path);
             TMatrix? result = default;
-            report.Deadline($"Read 5 million entries from {name}", Stopwatches.Timed(() => result = read(path)), Seconds, () => correct(result!));
+            report.Deadline($"Read 5 million entries from {name}", Stopwatches.Timed(() => result = read(path)), Seconds,
+                () => correct(result!));
             File.Delete(path);
         }
     }

@@ -25,7 +25,8 @@ internal sealed class GrowthSuite : ISuite
         Memory(report, "symmetric, with vectors", Array.ConvertAll(matrices, a => a + a.Transpose()), a => a.Eigensystem(), 6);
 
         Matrix<double> large = matrices[^1], symmetric = large + large.Transpose();
-        double slowest = Math.Max(Cancellation(options => large.Eigensystem(options)), Cancellation(options => symmetric.Eigensystem(options)));
+        double slowest = Math.Max(
+            Cancellation(options => large.Eigensystem(options)), Cancellation(options => symmetric.Eigensystem(options)));
         report.Figure("double, order 2000, longest wait after cancelling", Report.Duration(slowest), "under 1 s", slowest < 1);
     }
 
@@ -41,10 +42,13 @@ internal sealed class GrowthSuite : ISuite
         });
         report.Figure(
             $"double, {job}, entries allocated at those orders",
-            string.Join(", ", entries.Select(count => Invariant($"{count:0.0}"))) + " n²", $"{target} n² at most", entries.Max() <= target);
+            string.Join(", ", entries.Select(count => Invariant($"{count:0.0}"))) + " n²", $"{target} n² at most",
+            entries.Max() <= target);
     }
 
-    /// <summary>The longest time from a cancellation to the end of the call, over cancellations spread through the whole call.</summary>
+    /// <summary>
+    /// The longest time from a cancellation to the end of the call, over cancellations spread through the whole call.
+    /// </summary>
     private static double Cancellation(Action<EigenOptions> solve)
     {
         const int Moments = 8;

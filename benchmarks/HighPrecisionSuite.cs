@@ -34,7 +34,8 @@ internal sealed unsafe class HighPrecisionSuite : ISuite
         Matrix<BigFloat<TBits>> a = Matrix.Create(Order, Order, (i, j) => entries[i + Order * j]);
         fixed (long* first = numerators)
         {
-            ((delegate* unmanaged<int, long*, long, int, void>)arb.Export("prepare"))(Order, first, RandomFractions.Denominator, bits);
+            ((delegate* unmanaged<int, long*, long, int, void>)arb.Export("prepare"))(
+                Order, first, RandomFractions.Denominator, bits);
         }
 
         var solve = (delegate* unmanaged<int, void>)arb.Export("solve");
@@ -42,19 +43,24 @@ internal sealed unsafe class HighPrecisionSuite : ISuite
         var options = new EigenOptions { Method = method };
         Eigensystem<BigFloat<TBits>>? system = null;
         IReadOnlyList<ComplexNumber<BigFloat<TBits>>> values = [];
-        Func<double> ours = Stopwatches.Warmed(() => values = vectors ? (system = a.Eigensystem(options)).Values : a.Eigenvalues(options));
+        Func<double> ours =
+            Stopwatches.Warmed(() => values = vectors ? (system = a.Eigensystem(options)).Values : a.Eigenvalues(options));
         report.Race(
             $"{bits} bits, order {Order}, {job}", ours, "Arb", Stopwatches.Timed(() => solve(vectors ? 1 : 0)), target,
             () => Agreement.Match(values, [.. Enumerable.Range(0, Order).Select(j => Result(-1, j))]) is { } match
                 && (system is null || Enumerable.Range(0, Order).All(j =>
-                    Agreement.AreParallel(system.Vectors.Column(j), [.. Enumerable.Range(0, Order).Select(i => Result(i, match[j]))]))));
+                    Agreement.AreParallel(
+                        system.Vectors.Column(j), [.. Enumerable.Range(0, Order).Select(i => Result(i, match[j]))]))));
 
         ComplexNumber<BigFloat<TBits>> Result(int row, int j) => new(Part(row, j, 0), Part(row, j, 1));
 
-        BigFloat<TBits> Part(int row, int j, int part) => BigFloat<TBits>.Parse(Marshal.PtrToStringUTF8(text(row, j, part))!, CultureInfo.InvariantCulture);
+        BigFloat<TBits> Part(int row, int j, int part) =>
+            BigFloat<TBits>.Parse(Marshal.PtrToStringUTF8(text(row, j, part))!, CultureInfo.InvariantCulture);
     }
 
-    /// <summary>Three equal columns make 0 a double eigenvalue, which shows only when the whole problem has been solved in double.</summary>
+    /// <summary>
+    /// Three equal columns make 0 a double eigenvalue, which shows only when the whole problem has been solved in double.
+    /// </summary>
     private static void FallBack<T>(Report report, string type, Matrix<T> random)
         where T : INumber<T>
     {
@@ -62,6 +68,7 @@ internal sealed unsafe class HighPrecisionSuite : ISuite
         ComplexNumber<T>[] automatic = [], qr = [];
         report.Race(
             $"{type}, order {Order}, refinement fails on a cluster", Stopwatches.Timed(() => automatic = a.Eigenvalues()),
-            "EigenMethod.Qr", Stopwatches.Timed(() => qr = a.Eigenvalues(new() { Method = EigenMethod.Qr })), target: 0.7, () => automatic.SequenceEqual(qr));
+            "EigenMethod.Qr", Stopwatches.Timed(() => qr = a.Eigenvalues(new() { Method = EigenMethod.Qr })), target: 0.7,
+            () => automatic.SequenceEqual(qr));
     }
 }

@@ -39,7 +39,8 @@ internal sealed class LanczosSuite : ISuite
             from j in Enumerable.Range(0, order)
             from k in Enumerable.Range(0, 5)
             select ((j + size) % order / size * size + (k == 0 ? j % size : random.Next(size)), j, TwoDigits(random)));
-        Rational[] right = [.. Vector(random, size), .. new Rational[order - size]], left = [.. Vector(random, size), .. new Rational[order - size]];
+        Rational[] right = [.. Vector(random, size), .. new Rational[order - size]],
+            left = [.. Vector(random, size), .. new Rational[order - size]];
         DegreeProfile? profile = null;
         report.Deadline(
             $"Degree indices modulo primes, sparse order {order} with {size} breakdowns",
@@ -48,7 +49,8 @@ internal sealed class LanczosSuite : ISuite
             () => profile!.DegreeIndices.SequenceEqual(Enumerable.Range(1, order).Where(k => k % 4 < 2)));
     }
 
-    private static Rational[] Vector(Random random, int length) => [.. Enumerable.Range(0, length).Select(_ => TwoDigits(random))];
+    private static Rational[] Vector(Random random, int length) =>
+        [.. Enumerable.Range(0, length).Select(_ => TwoDigits(random))];
 
     private static Rational TwoDigits(Random random) => random.Next(10, 100) * (2 * random.Next(2) - 1);
 }

@@ -4,15 +4,20 @@ using System.Runtime.InteropServices;
 
 namespace Eigen.Benchmarks;
 
-/// <summary>A peer written in C or C++: a file of benchmarks/peers, compiled for this processor and loaded into the process.</summary>
+/// <summary>
+/// A peer written in C or C++: a file of benchmarks/peers, compiled for this processor and loaded into the process.
+/// </summary>
 internal sealed class NativePeer(nint library)
 {
-    /// <summary>The peer, or null, after a line that names the Debian <paramref name="packages"/>, if it cannot be built.</summary>
+    /// <summary>
+    /// The peer, or null, after a line that names the Debian <paramref name="packages"/>, if it cannot be built.
+    /// </summary>
     public static NativePeer? Load(string file, string packages, params string[] flags)
     {
         bool plainC = file.EndsWith(".c", StringComparison.Ordinal);
         string source = Path.Combine(AppContext.BaseDirectory, "peers", file), library = Path.ChangeExtension(source, ".so");
-        string? failure = Compile(plainC ? "cc" : "c++", ["-O3", "-march=native", "-shared", "-fPIC", source, "-o", library, .. flags]);
+        string? failure =
+            Compile(plainC ? "cc" : "c++", ["-O3", "-march=native", "-shared", "-fPIC", source, "-o", library, .. flags]);
         if (failure is null)
         {
             return new NativePeer(NativeLibrary.Load(library));

@@ -29,7 +29,8 @@ internal sealed class NumbersSuite : ISuite
     private static void ComplexDivision(Report report)
     {
         double[] parts = Operands<double>();
-        ComplexNumber<double>[] x = [.. parts.Select((re, i) => new ComplexNumber<double>(re, parts[^(i + 1)]))], ours = x[..Count];
+        ComplexNumber<double>[] x = [.. parts.Select((re, i) => new ComplexNumber<double>(re, parts[^(i + 1)]))],
+            ours = x[..Count];
         Complex[] y = [.. x.Select(z => (Complex)z)], theirs = y[..Count];
         report.Race(
             "ComplexNumber<double> division", PerEntry(() => Divide(x, ours)), "System.Numerics.Complex",

@@ -2,7 +2,9 @@ using System.Runtime.InteropServices;
 
 namespace Eigen.Benchmarks;
 
-/// <summary>OpenBLAS and its LAPACK, on one thread. Results go to arrays that the caller makes before the timing starts.</summary>
+/// <summary>
+/// OpenBLAS and its LAPACK, on one thread. Results go to arrays that the caller makes before the timing starts.
+/// </summary>
 internal sealed unsafe class OpenBlas
 {
     private readonly delegate* unmanaged<int, double*, double*, double*, void> _multiply;
@@ -18,7 +20,8 @@ internal sealed unsafe class OpenBlas
     }
 
     /// <summary>The library, or null if it is not installed.</summary>
-    public static OpenBlas? Instance { get; } = NativePeer.Load("lapack.c", "libopenblas-dev", "-lopenblas") is { } peer ? new(peer) : null;
+    public static OpenBlas? Instance { get; } =
+        NativePeer.Load("lapack.c", "libopenblas-dev", "-lopenblas") is { } peer ? new(peer) : null;
 
     /// <summary>The processor whose kernels it runs, which OPENBLAS_CORETYPE sets.</summary>
     public string Kernel { get; }

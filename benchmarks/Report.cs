@@ -40,6 +40,7 @@ internal sealed class Report
     private void Row(string job, string ours, string peer, string ratio, string target, bool met, bool agree)
     {
         AnswersAgree &= agree;
-        Console.WriteLine($"| {job} | {ours} | {peer} | {ratio} | {target} | {(!agree ? "WRONG ANSWER" : met ? "yes" : "**no**")} |");
+        Console.WriteLine(
+            $"| {job} | {ours} | {peer} | {ratio} | {target} | {(!agree ? "WRONG ANSWER" : met ? "yes" : "**no**")} |");
     }
 }

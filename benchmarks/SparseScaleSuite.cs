@@ -24,18 +24,21 @@ internal sealed class SparseScaleSuite : ISuite
         report.Figure("Memory beside the matrix at order 1,000,000", Invariant($"{bytes / 1e6:0} MB: {vectors:0.0} vectors"),
             $"basis {Basis}, answer {2 * Count}, at most 6 more", vectors <= Basis + 2 * Count + 6);
         report.Figure("Time per step at orders 250,000 and 1,000,000",
-            Invariant($"{Report.Duration(quarter)} and {Report.Duration(full)}: {full / quarter:0.0} times"), "linear: 4, at most 5 times",
+            Invariant($"{Report.Duration(quarter)} and {Report.Duration(full)}: {full / quarter:0.0} times"),
+            "linear: 4, at most 5 times",
             full <= 5 * quarter);
     }
 
     private static void ShiftAndInvert(Report report, int order, double shift)
     {
         SparseMatrix<double> a = Problem.ToSparse<double>(order);
-        double[] expected = [.. Problem.Eigenvalues<double>(order).Select(z => z.Real).OrderBy(x => Math.Abs(x - shift)).Take(Count)];
+        double[] expected =
+            [.. Problem.Eigenvalues<double>(order).Select(z => z.Real).OrderBy(x => Math.Abs(x - shift)).Take(Count)];
         PartialEigensystem<double>? found = null;
         long bytes = 0;
         report.Deadline(Invariant($"6 nearest {shift} of order {order:N0}, LU included"),
-            Stopwatches.Timed(() => bytes = Allocated(() => found = a.PartialEigensystem(Count, Options with { Near = shift }))), 30,
+            Stopwatches.Timed(() => bytes = Allocated(() => found = a.PartialEigensystem(Count, Options with { Near = shift }))),
+            30,
             () => Agree(found!.Values.Select(z => z.Real), expected));
         report.Figure("Its memory", Invariant($"{bytes / 1e6:0} MB"), "under 2 GB", bytes < 2e9);
     }

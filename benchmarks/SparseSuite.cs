@@ -33,10 +33,12 @@ internal sealed class SparseSuite : ISuite
         var peer = new Arpack(arpack, a);
         PartialEigensystem<double>? ours = null;
         report.Race(Invariant($"6 largest of order {order:N0}"),
-            Stopwatches.Timed(() => ours = a.PartialEigensystem(Count, Options)), "ARPACK", Stopwatches.Timed(peer.Solve), target: 1,
+            Stopwatches.Timed(() => ours = a.PartialEigensystem(Count, Options)), "ARPACK", Stopwatches.Timed(peer.Solve),
+            target: 1,
             () => Agree(ours!.Values.Select(z => z.Real), expected) && Agree(peer.Values, expected));
         report.Figure(Invariant($"Products at order {order:N0}, with the check for repeats"),
-            Invariant($"{ours!.Products}, to ARPACK's {peer.Products}"), "at most 1.2 times as many", ours.Products <= 1.2 * peer.Products);
+            Invariant($"{ours!.Products}, to ARPACK's {peer.Products}"), "at most 1.2 times as many",
+            ours.Products <= 1.2 * peer.Products);
     }
 
     private sealed class Arpack(NativePeer peer, SparseMatrix<double> a)
@@ -51,7 +53,8 @@ internal sealed class SparseSuite : ISuite
 
         public unsafe void Solve()
         {
-            var largest = (delegate* unmanaged<int, int*, int*, double*, int, int, double, double*, double*, int>)peer.Export("arpack_largest");
+            var largest = (delegate* unmanaged<int, int*, int*, double*, int, int, double, double*, double*, int>)peer.Export(
+                "arpack_largest");
             fixed (int* starts = _starts, columns = _columns)
             fixed (double* entries = _entries, re = _real, im = _imaginary)
             {

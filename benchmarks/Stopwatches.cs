@@ -25,7 +25,9 @@ internal static class Stopwatches
         }
     };
 
-    /// <summary>The same, after a run on its own: beside a slow peer there are too few rounds for the JIT compiler to settle.</summary>
+    /// <summary>
+    /// The same, after a run on its own: beside a slow peer there are too few rounds for the JIT compiler to settle.
+    /// </summary>
     public static Func<double> Warmed(Action job)
     {
         Best(Timed(job));

@@ -18,7 +18,8 @@ internal sealed class ToolSuite : ISuite
     {
         string path = Path.GetTempFileName(), output = "";
         File.WriteAllText(path, text);
-        var start = new ProcessStartInfo("dotnet", [Path.Combine(AppContext.BaseDirectory, "Eigen.Cli.dll"), "solve", path, "--show-digits", "10"])
+        var start = new ProcessStartInfo(
+            "dotnet", [Path.Combine(AppContext.BaseDirectory, "Eigen.Cli.dll"), "solve", path, "--show-digits", "10"])
         {
             RedirectStandardOutput = true,
             RedirectStandardError = true,

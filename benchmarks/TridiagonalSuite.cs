@@ -17,7 +17,8 @@ internal sealed class TridiagonalSuite : ISuite
         }
 
         (Tridiagonal<double> small, Tridiagonal<double> large) = (Random(Small), Random(Large));
-        double[] seconds = Stopwatches.Best(Stopwatches.Timed(() => small.Eigenvalues()), Stopwatches.Timed(() => large.Eigenvalues()));
+        double[] seconds =
+            Stopwatches.Best(Stopwatches.Timed(() => small.Eigenvalues()), Stopwatches.Timed(() => large.Eigenvalues()));
         double time = Math.Log10(seconds[1] / seconds[0]);
         report.Figure(
             $"Its time from order {Small} to {Large}",
@@ -26,7 +27,8 @@ internal sealed class TridiagonalSuite : ISuite
         (long least, long most) = (LiveBytes(small), LiveBytes(large));
         double memory = Math.Log10((double)most / least);
         report.Figure(
-            $"Its memory from order {Small} to {Large}", Invariant($"{least / 1e3:0} kB to {most / 1e3:0} kB: n^{memory:0.00}"), "n", memory < 1.15);
+            $"Its memory from order {Small} to {Large}", Invariant($"{least / 1e3:0} kB to {most / 1e3:0} kB: n^{memory:0.00}"),
+            "n", memory < 1.15);
 
         Tridiagonal<double> a = Random(Largest);
         Spectrum<double> spectrum = a.Spectrum();

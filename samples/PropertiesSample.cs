@@ -56,8 +56,10 @@ internal sealed class PropertiesSample : ISample
             Eigensystem<double> computed = a.Eigensystem();
 
             return a.CertifiedEigenvalues(digits: 25).Index().All(truth =>
-                (double)(Scalar<ComplexNumber<Rational>>.From(computed.Values[truth.Index]) - truth.Item.Center).MagnitudeSquared is var squared
-                && Math.Sqrt(squared) <= 10 * a.Rows * Scalar<double>.Epsilon * a.TwoNorm() * computed.ConditionNumbers[truth.Index]);
+                (double)(Scalar<ComplexNumber<Rational>>.From(computed.Values[truth.Index]) - truth.Item.Center)
+                    .MagnitudeSquared is var squared
+                && Math.Sqrt(squared)
+                    <= 10 * a.Rows * Scalar<double>.Epsilon * a.TwoNorm() * computed.ConditionNumbers[truth.Index]);
         }
         #endregion
     }

@@ -7,7 +7,8 @@ public class ExactAlgebraProperties
 {
     [Property(MaxTest = 40)]
     public bool AMatrixIsARootOfItsCharacteristicPolynomial(ulong seed) =>
-        new ExactCases(seed).Square() is var a && a.CharacteristicPolynomial().Evaluate(a) == new Matrix<Rational>(a.Rows, a.Rows);
+        new ExactCases(seed).Square() is var a
+            && a.CharacteristicPolynomial().Evaluate(a) == new Matrix<Rational>(a.Rows, a.Rows);
 
     [Property(MaxTest = 40)]
     public bool SimilarMatricesHaveTheSamePolynomials(ulong seed) =>
@@ -19,7 +20,8 @@ public class ExactAlgebraProperties
     {
         var cases = new ExactCases(seed);
         int n = cases.Random.Next(6);
-        Matrix<ComplexNumber<Rational>> a = Matrix.Create(n, n, (_, _) => new ComplexNumber<Rational>(cases.Fraction(), n % 2 * cases.Fraction()));
+        Matrix<ComplexNumber<Rational>> a =
+            Matrix.Create(n, n, (_, _) => new ComplexNumber<Rational>(cases.Fraction(), n % 2 * cases.Fraction()));
         return a.CharacteristicPolynomial() == CharacteristicPolynomials.DivisionFree(a, default);
     }
 
@@ -32,7 +34,8 @@ public class ExactAlgebraProperties
     {
         var cases = new ExactCases(seed);
         int inner = cases.Random.Next(1, 5);
-        Matrix<Rational> a = cases.Fractions(cases.Random.Next(1, 7), inner) * cases.Fractions(inner, cases.Random.Next(1, 7)), kernel = a.NullSpace();
+        Matrix<Rational> a = cases.Fractions(cases.Random.Next(1, 7), inner) * cases.Fractions(inner, cases.Random.Next(1, 7)),
+            kernel = a.NullSpace();
         Assert.Equal(new(a.Rows, kernel.Columns), a * kernel);
         Assert.Equal((a.Columns, kernel.Columns), (a.Rank() + kernel.Columns, kernel.Rank()));
     }
@@ -60,7 +63,8 @@ public class ExactAlgebraProperties
         var cases = new ExactCases(seed);
         Polynomial<Rational> p = cases.Polynomial(cases.Random.Next(1, 7)), q = cases.Polynomial(cases.Random.Next(1, 5));
         var factors = (p * q * q).Factor();
-        Assert.Equal((p * q * q).Monic(), factors.Aggregate(Polynomial<Rational>.One, (product, f) => product * f.Factor.Pow(f.Multiplicity)));
+        Assert.Equal((p * q * q).Monic(),
+            factors.Aggregate(Polynomial<Rational>.One, (product, f) => product * f.Factor.Pow(f.Multiplicity)));
         Assert.Equal(p.Factor().Concat(q.Factor()).Select(f => f.Factor).ToHashSet(), factors.Select(f => f.Factor).ToHashSet());
     }
 
@@ -68,11 +72,13 @@ public class ExactAlgebraProperties
     public bool TheGcdKeepsACommonFactorAndDividesBoth(ulong seed)
     {
         var cases = new ExactCases(seed);
-        Polynomial<Rational> common = cases.Polynomial(cases.Random.Next(4)), p = common * cases.Polynomial(3), q = common * cases.Polynomial(4), gcd = p.Gcd(q);
+        Polynomial<Rational> common = cases.Polynomial(cases.Random.Next(4)), p = common * cases.Polynomial(3),
+            q = common * cases.Polynomial(4), gcd = p.Gcd(q);
         return common.Divides(gcd) && gcd.Divides(p) && gcd.Divides(q);
     }
 
     [Property(MaxTest = 20)]
     public bool PlantedOrthogonalMatricesAreOrthogonal(ulong seed) =>
-        Planted.Orthogonal(Draw.From(seed).Next(10), (int)seed) is var q && q.Transpose() * q == Matrix.Identity<Rational>(q.Rows);
+        Planted.Orthogonal(Draw.From(seed).Next(10), (int)seed) is var q
+            && q.Transpose() * q == Matrix.Identity<Rational>(q.Rows);
 }

@@ -2,15 +2,19 @@ using Eigen.Exact;
 
 namespace Eigen.Properties;
 
-/// <summary>Random exact problems that reach the hard cases: zeros, long entries, repeated and irrational eigenvalues, and clusters.</summary>
+/// <summary>
+/// Random exact problems that reach the hard cases: zeros, long entries, repeated and irrational eigenvalues, and clusters.
+/// </summary>
 internal sealed class ExactCases(ulong seed)
 {
     private static readonly Polynomial<Rational>[] Irreducibles =
-        [new(0, 1), new(-1, 1), new(new(1, 2), 1), new(-2, 0, 1), new(1, 0, 1), new(-1, -1, 1), new(-2, 0, 0, 1), new(-1, -1, 0, 0, 0, 1)];
+        [new(0, 1), new(-1, 1), new(new(1, 2), 1), new(-2, 0, 1), new(1, 0, 1), new(-1, -1, 1), new(-2, 0, 0, 1),
+            new(-1, -1, 0, 0, 0, 1)];
 
     public Random Random { get; } = Draw.From(seed);
 
-    public BigInteger Integer(int bits) => (Random.Next(2) * 2 - 1) * Enumerable.Range(0, bits).Aggregate(BigInteger.Zero, (n, _) => 2 * n + Random.Next(2));
+    public BigInteger Integer(int bits) =>
+        (Random.Next(2) * 2 - 1) * Enumerable.Range(0, bits).Aggregate(BigInteger.Zero, (n, _) => 2 * n + Random.Next(2));
 
     public Rational Fraction() => Random.Next(8) switch
     {
@@ -22,9 +26,11 @@ internal sealed class ExactCases(ulong seed)
 
     public Matrix<Rational> Fractions(int rows, int columns) => Matrix.Create(rows, columns, (_, _) => Fraction());
 
-    public Matrix<Rational> Square() => Random.Next(1, 8) is int n && Random.Next(2) == 0 ? Fractions(n, n) : Planted.WithJordanBlocks(Blocks(), Random.Next());
+    public Matrix<Rational> Square() =>
+        Random.Next(1, 8) is int n && Random.Next(2) == 0 ? Fractions(n, n) : Planted.WithJordanBlocks(Blocks(), Random.Next());
 
-    public Polynomial<Rational> Polynomial(int degree) => new([.. Enumerable.Range(0, degree).Select(_ => Fraction()), Random.Next(1, 9)]);
+    public Polynomial<Rational> Polynomial(int degree) =>
+        new([.. Enumerable.Range(0, degree).Select(_ => Fraction()), Random.Next(1, 9)]);
 
     /// <summary>Jordan blocks on few irreducible polynomials, so that many share an eigenvalue.</summary>
     public (Polynomial<Rational> Factor, int Size)[] Blocks()
@@ -45,7 +51,8 @@ internal sealed class ExactCases(ulong seed)
                 0 => z,
                 1 => z * Rational.Pow(7, Random.Next(-60, 60)),
                 2 => values[Random.Next(values.Count)],
-                _ => values[Random.Next(values.Count)] + new ComplexNumber<Rational>(Integer(2), Integer(1)) * Rational.Pow(10, -60),
+                _ => values[Random.Next(values.Count)]
+                    + new ComplexNumber<Rational>(Integer(2), Integer(1)) * Rational.Pow(10, -60),
             });
         }
 

@@ -20,7 +20,8 @@ public class SurdFactorizationProperties
     {
         Random random = Draw.From(seed);
         int n = random.Next(4, 7), rank = random.Next(1, n - 1);
-        AssertHessenberg(Integers(random, n, rank, 2) * Integers(random, rank, n, 2) + (Rational)random.Next(3) * Matrix.Identity<Rational>(n));
+        AssertHessenberg(Integers(random, n, rank, 2) * Integers(random, rank, n, 2)
+            + (Rational)random.Next(3) * Matrix.Identity<Rational>(n));
     }
 
     [Property(MaxTest = 40)]

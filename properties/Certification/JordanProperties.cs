@@ -13,7 +13,8 @@ public class JordanProperties
         Assert.Equal(blocks.Sum(block => block.Factor.Degree * block.Size), system.Values.Count);
         Assert.Equal(blocks.All(block => block.Size == 1), system.IsDiagonalizable);
         Assert.All(system.Eigenspaces, space => Assert.Equal(
-            blocks.Where(block => block.Factor == space.Value.MinimalPolynomial).Select(block => block.Size).OrderDescending(), space.JordanBlocks));
+            blocks.Where(block => block.Factor == space.Value.MinimalPolynomial).Select(block => block.Size).OrderDescending(),
+            space.JordanBlocks));
     }
 
     [Property(MaxTest = 40)]
@@ -29,8 +30,10 @@ public class JordanProperties
                 {
                     Assert.All(Enumerable.Range(0, a.Rows), i => Assert.Equal(
                         k == 0 ? Polynomial<Rational>.Zero : chain[k - 1][i],
-                        v.Select((entry, j) => a[i, j] * entry).Aggregate(-Polynomial<Rational>.Variable * v[i], (p, q) => p + q) % space.Value.MinimalPolynomial));
-                    coefficients.AddRange(Enumerable.Range(0, space.Value.Degree).Select(power => v.Select(entry => entry[power]).ToArray()));
+                        v.Select((entry, j) => a[i, j] * entry)
+                            .Aggregate(-Polynomial<Rational>.Variable * v[i], (p, q) => p + q) % space.Value.MinimalPolynomial));
+                    coefficients.AddRange(
+                        Enumerable.Range(0, space.Value.Degree).Select(power => v.Select(entry => entry[power]).ToArray()));
                 }
             }
         }
@@ -46,7 +49,8 @@ public class JordanProperties
         foreach (AlgebraicVector exact in a.Eigensystem().Eigenspaces.SelectMany(space => space.Eigenvectors()))
         {
             Matrix<ComplexNumber<double>> v = Matrix.FromColumns(exact.To<double>()), b = a.To<ComplexNumber<double>>();
-            Assert.True((b * v - exact.Value.To<double>() * v).OneNorm().Real <= 8 * Scalar<double>.Epsilon * (b.OneNorm() * v.OneNorm()).Real);
+            Assert.True((b * v - exact.Value.To<double>() * v).OneNorm()
+                .Real <= 8 * Scalar<double>.Epsilon * (b.OneNorm() * v.OneNorm()).Real);
         }
     }
 }

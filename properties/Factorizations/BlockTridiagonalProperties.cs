@@ -23,7 +23,8 @@ public class BlockTridiagonalProperties
     {
         (var re, var im) = (SmallProblem.Draw(seed, 4, 4), SmallProblem.Draw(seed + 1, 4, 4));
         var a = Matrix.Create(4, 4, (i, j) => new ComplexNumber<Rational>(re.A[i, j], im.A[i, j]));
-        var form = a.BlockTridiagonal([.. re.Right.Zip(im.Right, (x, y) => new ComplexNumber<Rational>(x, y))], [.. re.Left.Select(x => (ComplexNumber<Rational>)x)]);
+        var form = a.BlockTridiagonal([.. re.Right.Zip(im.Right, (x, y) => new ComplexNumber<Rational>(x, y))],
+            [.. re.Left.Select(x => (ComplexNumber<Rational>)x)]);
 
         Assert.Equal(a * form.V, form.V * form.H);
         Assert.False(form.V.LU().IsSingular);
@@ -69,7 +70,8 @@ public class BlockTridiagonalProperties
     private static double Residual<T>(Matrix<T> a, SmallProblem vectors, double tolerance)
         where T : INumberBase<T>
     {
-        var form = a.BlockTridiagonal([.. vectors.Right.Select(Scalar<T>.From)], [.. vectors.Left.Select(Scalar<T>.From)], tolerance);
+        var form =
+            a.BlockTridiagonal([.. vectors.Right.Select(Scalar<T>.From)], [.. vectors.Left.Select(Scalar<T>.From)], tolerance);
         AssertShape(form);
         return Scalar<double>.From((a * form.V - form.V * form.H).MaxNorm() / (a.MaxNorm() * form.V.MaxNorm()));
     }
@@ -81,6 +83,7 @@ public class BlockTridiagonalProperties
         where T : INumberBase<T>
     {
         int[] block = [.. form.BlockSizes.SelectMany((size, k) => Enumerable.Repeat(k, size))];
-        Assert.Equal(Matrix.Create(block.Length, block.Length, (i, j) => i > j + 1 || block[j] > block[i] + 1 ? T.Zero : form.H[i, j]), form.H);
+        Assert.Equal(Matrix.Create(block.Length, block.Length,
+            (i, j) => i > j + 1 || block[j] > block[i] + 1 ? T.Zero : form.H[i, j]), form.H);
     }
 }

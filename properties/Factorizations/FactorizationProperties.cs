@@ -58,7 +58,8 @@ public sealed class FactorizationProperties
         ];
         return IsZeroBelow(r, 0) && IsZeroBelow(h, 1) && errors.All(error => Stability.InUnits(error, m.Order) < Stability.Limit);
 
-        static Complex Relative(Matrix<Complex> expected, Matrix<Complex> actual) => (expected - actual).OneNorm() / (1 + expected.OneNorm());
+        static Complex Relative(Matrix<Complex> expected, Matrix<Complex> actual) =>
+            (expected - actual).OneNorm() / (1 + expected.OneNorm());
     });
 
     private static Matrix<Rational> Exact(HardMatrix m) => m.In<Half>().To<Rational>();

@@ -13,7 +13,8 @@ public sealed class SparseLUProperties
         return lu.L.Triplets().All(e => e.Row > e.Column || (e.Row == e.Column && e.Value == 1))
             && lu.U.Triplets().All(e => e.Row <= e.Column)
             && new[] { lu.RowPermutation, lu.ColumnPermutation }.All(p => p.Order().SequenceEqual(Enumerable.Range(0, a.Rows)))
-            && lu.L.ToMatrix() * lu.U.ToMatrix() == Matrix.Create(a.Rows, a.Rows, (i, j) => a[lu.RowPermutation[i], lu.ColumnPermutation[j]]);
+            && lu.L.ToMatrix() * lu.U.ToMatrix()
+                == Matrix.Create(a.Rows, a.Rows, (i, j) => a[lu.RowPermutation[i], lu.ColumnPermutation[j]]);
     }
 
     [Property(MaxTest = 200)]
@@ -31,7 +32,9 @@ public sealed class SparseLUProperties
         return lu.Solve(a * x).SequenceEqual(x) && y.SequenceEqual(x);
     }
 
-    /// <summary>Small entries that cancel often, on a diagonal that is full, shifted aside or absent. About half are singular.</summary>
+    /// <summary>
+    /// Small entries that cancel often, on a diagonal that is full, shifted aside or absent. About half are singular.
+    /// </summary>
     private static SparseMatrix<Rational> Draw(int seed, byte size)
     {
         var random = new Random(256 * seed + size);

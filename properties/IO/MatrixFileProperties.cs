@@ -7,7 +7,9 @@ using FsCheck.Xunit;
 
 namespace Eigen.Properties;
 
-/// <summary>What is written reads back, however it is dressed, and a damaged file is read or refused but does nothing else.</summary>
+/// <summary>
+/// What is written reads back, however it is dressed, and a damaged file is read or refused but does nothing else.
+/// </summary>
 public sealed class MatrixFileProperties
 {
     private static readonly CultureInfo Invariant = CultureInfo.InvariantCulture;
@@ -36,7 +38,9 @@ public sealed class MatrixFileProperties
     public void AMutatedFileIsReadOrRaisesFormatException(DoNotSize<int> seed)
     {
         var random = new System.Random(seed.Item);
-        byte[] bytes = random.Next(8) == 0 ? Written(Doubles(random), MatrixFormat.Npy) : Encoding.UTF8.GetBytes(Pick(random, Texts));
+        byte[] bytes = random.Next(8) == 0
+            ? Written(Doubles(random), MatrixFormat.Npy)
+            : Encoding.UTF8.GetBytes(Pick(random, Texts));
         bytes = Mutated(random.Next(20) == 0 ? Gzip(bytes) : bytes, random);
         MatrixFileOptions options = random.Next(3) > 0 ? new() : new()
         {
@@ -56,7 +60,8 @@ public sealed class MatrixFileProperties
             where T : INumberBase<T>
         {
             Exception e = Record.Exception(() => Assert.All(read().AsSpan().ToArray(), entry => Assert.True(T.IsFinite(entry))));
-            Assert.True(e is null || (e is FormatException && !e.Message.Contains('\n')), $"{Encoding.UTF8.GetString(bytes)}\n{options}\n{e}");
+            Assert.True(e is null || (e is FormatException && !e.Message.Contains('\n')),
+                $"{Encoding.UTF8.GetString(bytes)}\n{options}\n{e}");
         }
     }
 
@@ -87,7 +92,8 @@ public sealed class MatrixFileProperties
     public void SmallWholeNumbersAreNeverTakenForAnIndex(DoNotSize<int> seed)
     {
         var random = new System.Random(seed.Item);
-        RoundTrip(Shaped(random, () => random.Next(3) + Pick(random, 0, 0, 0, 0.5)), Pick(random, MatrixFormat.Csv, MatrixFormat.Tsv));
+        RoundTrip(
+            Shaped(random, () => random.Next(3) + Pick(random, 0, 0, 0, 0.5)), Pick(random, MatrixFormat.Csv, MatrixFormat.Tsv));
     }
 
     [Property(MaxTest = 1000)]
@@ -99,11 +105,14 @@ public sealed class MatrixFileProperties
         string separator = Pick(random, ",", ", ", ";", "\t", "  "), mark = separator[0] == ',' ? "." : Pick(random, ".", ",");
         string quote = Pick(random, "", "", "\""), trailing = Pick(random, "", "", separator);
         bool headed = random.Next(2) == 0;
-        Func<int, string> label = Pick<Func<int, string>>(random, null, i => $"r{i}", headed ? i => $"{i}" : null, headed ? i => $"{i + 1}" : null);
+        Func<int, string> label =
+            Pick<Func<int, string>>(random, null, i => $"r{i}", headed ? i => $"{i}" : null, headed ? i => $"{i + 1}" : null);
 
         List<string> lines =
-            [.. Enumerable.Range(0, n).Select(i => Row(label?.Invoke(i), a.Row(i).Select(x => x.ToString(Invariant).Replace(".", mark))))];
-        lines.InsertRange(0, headed ? [Row(label is null ? null : Pick(random, "", "name"), Enumerable.Range(0, n).Select(j => $"c{j}"))] : []);
+            [.. Enumerable.Range(0, n)
+                .Select(i => Row(label?.Invoke(i), a.Row(i).Select(x => x.ToString(Invariant).Replace(".", mark))))];
+        lines.InsertRange(
+            0, headed ? [Row(label is null ? null : Pick(random, "", "name"), Enumerable.Range(0, n).Select(j => $"c{j}"))] : []);
         lines.InsertRange(0, Pick<string[]>(random, [], [], ["Stiffness"], ["Run 7 of the model", ""]));
         lines.Insert(random.Next(lines.Count + 1), Pick(random, "", "# 1, 2, 3"));
         string text = string.Join(Pick(random, "\n", "\r\n", "\r"), lines);
@@ -111,11 +120,13 @@ public sealed class MatrixFileProperties
         byte[] bytes = [.. encoding.Preamble, .. encoding.GetBytes(text)];
 
         Matrix<decimal> read = null;
-        Exception e = Record.Exception(() => read = MatrixFile.Read<decimal>(new MemoryStream(random.Next(9) == 0 ? Gzip(bytes) : bytes)));
+        Exception e =
+            Record.Exception(() => read = MatrixFile.Read<decimal>(new MemoryStream(random.Next(9) == 0 ? Gzip(bytes) : bytes)));
         Assert.True(a == read, $"{text}\n{read}\n{e?.Message}");
 
         string Row(string first, IEnumerable<string> cells) =>
-            string.Join(separator, (first is null ? cells : cells.Prepend(first)).Select(cell => quote + cell + quote)) + trailing;
+            string.Join(separator, (first is null ? cells : cells.Prepend(first)).Select(cell => quote + cell + quote))
+                + trailing;
     }
 
     private static void RoundTrip<T>(Matrix<T> a, MatrixFormat format)
@@ -130,7 +141,8 @@ public sealed class MatrixFileProperties
     }
 
     private static Matrix<double> Doubles(System.Random random) => Shaped(random, () => Pick(random, 1, -1) * Pick(
-        random, BitConverter.Int64BitsToDouble(random.NextInt64(0x7FF0L << 48)), double.Epsilon, double.MaxValue, random.Next(9999) / 1000.0));
+        random, BitConverter.Int64BitsToDouble(random.NextInt64(0x7FF0L << 48)), double.Epsilon, double.MaxValue,
+        random.Next(9999) / 1000.0));
 
     private static Matrix<T> Shaped<T>(System.Random random, Func<T> entry)
         where T : INumberBase<T> => Matrix.Create(random.Next(1, 5), random.Next(1, 5), (_, _) => entry());

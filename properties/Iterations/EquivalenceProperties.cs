@@ -37,17 +37,20 @@ public class EquivalenceProperties
     [Property(MaxTest = 30)]
     public void QRIsRestartedArnoldi(ulong seed)
     {
-        Matrix<Rational> dense = Draw(seed, 3, 5).A, a = Matrix.Create(dense.Rows, dense.Rows, (i, j) => i > j + 1 ? 0 : dense[i, j]);
+        Matrix<Rational> dense = Draw(seed, 3, 5).A,
+        a = Matrix.Create(dense.Rows, dense.Rows, (i, j) => i > j + 1 ? 0 : dense[i, j]);
         int n = a.Rows, size = n - (int)(seed % 2);
-        var qr = Iteration.QR(a, seed % 3 == 0 ? Shifts.Rayleigh : Shifts.Francis).Take(3).TakeWhile(step => IsUnreduced(step.H)).ToArray();
+        var qr = Iteration.QR(a, seed % 3 == 0 ? Shifts.Rayleigh : Shifts.Francis).Take(3).TakeWhile(step => IsUnreduced(step.H))
+            .ToArray();
         var arnoldi = Iteration.RestartedArnoldi(a, Matrix.Identity<Rational>(n).Row(0), Replay(qr), new() { MaxSteps = size });
 
-        Assert.Equal(qr.Select(step => Monic(step.H)[..size, ..size].ToMatrix()), arnoldi.Take(qr.Length).Select(step => Monic(step.H)));
+        Assert.Equal(
+            qr.Select(step => Monic(step.H)[..size, ..size].ToMatrix()), arnoldi.Take(qr.Length).Select(step => Monic(step.H)));
     }
 
     /// <summary>
-    /// Theorem 6.3: with a shift where H is tridiagonal, and without one where it has look-ahead blocks. With both it fails, since
-    /// the shift fills the zero pivots that make LR exchange the rows of a block.
+    /// Theorem 6.3: with a shift where H is tridiagonal, and without one where it has look-ahead blocks. With both it fails,
+    /// since the shift fills the zero pivots that make LR exchange the rows of a block.
     /// </summary>
     [Property(MaxTest = 40)]
     public void LRIsRestartedLanczos(ulong seed)
@@ -69,14 +72,17 @@ public class EquivalenceProperties
             && run.DegreeIndices.All(m => !shift.Divides(run.H[..m, ..m].ToMatrix().CharacteristicPolynomial())));
     }
 
-    /// <summary>Theorems 9.1 and 10.1. Inner vectors are free, so what must agree is the Lanczos polynomial at each regular index.</summary>
+    /// <summary>
+    /// Theorems 9.1 and 10.1. Inner vectors are free, so what must agree is the Lanczos polynomial at each regular index.
+    /// </summary>
     [Property(MaxTest = 40)]
     public void AnLgrOrRslStepIsAnIdenticalRestart(ulong seed, bool restarted)
     {
         var p = Draw(seed, 3, 5, p => p.HasFullKrylovSpaces());
         LgrOptions<Rational> options = new() { Right = p.Right, Left = p.Left };
         (Rational[] v, Rational[] w) = (p.Right, p.Left);
-        foreach (var step in (restarted ? Iteration.Rsl(p.A, options) : Iteration.Lgr(p.A, options)).Take(3).TakeWhile(s => IsUnreduced(s.H)))
+        foreach (var step in (restarted ? Iteration.Rsl(p.A, options) : Iteration.Lgr(p.A, options)).Take(3)
+            .TakeWhile(s => IsUnreduced(s.H)))
         {
             Matrix<Rational> filter = (step.Shift ?? Polynomial<Rational>.One).Evaluate(p.A);
             (v, w) = (filter * v, filter.Transpose() * w);
@@ -84,7 +90,8 @@ public class EquivalenceProperties
 
             Assert.Equal(p.Order, lanczos.Dimension);
             Assert.All(lanczos.DegreeIndices, m => Assert.Equal(
-                lanczos.H[..m, ..m].ToMatrix().CharacteristicPolynomial(), step.H[..m, ..m].ToMatrix().CharacteristicPolynomial()));
+                lanczos.H[..m, ..m].ToMatrix().CharacteristicPolynomial(),
+                step.H[..m, ..m].ToMatrix().CharacteristicPolynomial()));
         }
     }
 

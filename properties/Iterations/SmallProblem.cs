@@ -2,7 +2,9 @@ using Eigen.Exact;
 
 namespace Eigen.Properties;
 
-/// <summary>A small integer matrix with two starting vectors. Many entries are zero, so that Lanczos often has to look ahead.</summary>
+/// <summary>
+/// A small integer matrix with two starting vectors. Many entries are zero, so that Lanczos often has to look ahead.
+/// </summary>
 internal sealed record SmallProblem(Matrix<Rational> A, Rational[] Right, Rational[] Left)
 {
     public int Order => A.Rows;
@@ -26,7 +28,9 @@ internal sealed record SmallProblem(Matrix<Rational> A, Rational[] Right, Ration
     public static SmallProblem Draw(ulong seed, int least, int most, Func<SmallProblem, bool> wanted) =>
         Enumerable.Range(0, 1000).Select(k => Draw(seed * 1000 + (ulong)k, least, most)).First(wanted);
 
-    /// <summary>The one matrix with ones below the diagonal that is diagonally similar to an unreduced Hessenberg matrix.</summary>
+    /// <summary>
+    /// The one matrix with ones below the diagonal that is diagonally similar to an unreduced Hessenberg matrix.
+    /// </summary>
     public static Matrix<Rational> Monic(Matrix<Rational> h) => Matrix.Create(h.Rows, h.Rows, (i, j) =>
         i == j + 1 ? 1 : Enumerable.Range(i, Math.Max(0, j - i)).Aggregate(h[i, j], (entry, k) => entry * h[k + 1, k]));
 

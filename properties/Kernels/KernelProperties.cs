@@ -15,7 +15,8 @@ public abstract class KernelProperties<T>
     {
         var random = new Random(seed);
         int n = length % 100;
-        (T[] x, T[] y, T c, T s) = (Vector(random, n + 1), Vector(random, n + 1), Scalar<T>.RealPart(Entry(random)), Entry(random));
+        (T[] x, T[] y, T c, T s) =
+            (Vector(random, n + 1), Vector(random, n + 1), Scalar<T>.RealPart(Entry(random)), Entry(random));
         T[] sum = [.. y], scaled = [.. x], u = [.. x], v = [.. y];
         Kernel.Axpy<T>(s, x.AsSpan(..n), sum);
         Kernel.Scale(s, scaled.AsSpan(..n));
@@ -51,9 +52,11 @@ public abstract class KernelProperties<T>
         sizes[random.Next(3)] *= Lanes.Vectorises<T>() ? random.Next(20) : 1;
         (int m, int n, int depth) = (sizes[0], sizes[1], sizes[2]);
         (Op opA, Op opB, T alpha, T beta) = ((Op)random.Next(3), (Op)random.Next(3), Entry(random), Entry(random));
-        Matrix<T> a = Any(random, m + 2, depth + 2), b = Any(random, depth + 2, n + 2), before = Any(random, m + 2, n + 2), c = before.Clone();
+        Matrix<T> a = Any(random, m + 2, depth + 2), b = Any(random, depth + 2, n + 2), before = Any(random, m + 2, n + 2),
+            c = before.Clone();
         Kernel.Gemm(alpha, Undo(opA, a)[1..^1, 1..^1], opA, Undo(opB, b)[1..^1, 1..^1], opB, beta, c[1..^1, 1..^1]);
-        return c == Inside(before, (i, j) => alpha * Sum(depth, k => a[i + 1, k + 1] * b[k + 1, j + 1]) + beta * before[i + 1, j + 1]);
+        return c
+            == Inside(before, (i, j) => alpha * Sum(depth, k => a[i + 1, k + 1] * b[k + 1, j + 1]) + beta * before[i + 1, j + 1]);
 
         static Matrix<T> Undo(Op op, Matrix<T> x) => op == Op.None ? x : op == Op.Transpose ? x.Transpose() : x.Adjoint();
     }
@@ -68,7 +71,8 @@ public abstract class KernelProperties<T>
         return Enumerable.Range(0, n).All(i => y[i] == Sum(n, j => (i >= j ? a[i, j] : Scalar<T>.Conjugate(a[j, i])) * x[j]));
     }
 
-    private static T Entry(Random random) => Scalar<T>.FromParts(Scalar<T>.FromInt(random.Next(-3, 4)), Scalar<T>.FromInt(random.Next(-3, 4)));
+    private static T Entry(Random random) =>
+        Scalar<T>.FromParts(Scalar<T>.FromInt(random.Next(-3, 4)), Scalar<T>.FromInt(random.Next(-3, 4)));
 
     private static T[] Vector(Random random, int length) => [.. Enumerable.Range(0, length).Select(_ => Entry(random))];
 

@@ -14,10 +14,12 @@ public sealed class SlicedMatrixProperties
 
         // Digits of one sign, near the largest size, make the longest sums.
         Rational Entry(int i, int j) => new(
-            Enumerable.Range(0, 3).Aggregate(BigInteger.Zero, (sum, _) => (sum << width) + (1 << (width - 1)) - random.Next(1, i == 0 ? 99 : 1 << width)),
+            Enumerable.Range(0, 3).Aggregate(
+                BigInteger.Zero, (sum, _) => (sum << width) + (1 << (width - 1)) - random.Next(1, i == 0 ? 99 : 1 << width)),
             BigInteger.One << (3 * width));
         Matrix<Rational> a = Matrix.Create(9, depth, Entry), b = Matrix.Create(2, depth, Entry).Transpose();
-        using SlicedMatrix left = SlicedMatrix.Of(a.View, false, 0, width, 4), right = SlicedMatrix.Of(b.View, false, 0, width, 4);
+        using SlicedMatrix left = SlicedMatrix.Of(a.View, false, 0, width, 4),
+            right = SlicedMatrix.Of(b.View, false, 0, width, 4);
         using var product = new SlicedMatrix(9, 2, width, 1, 7);
         product.AddProduct(left, right);
         product.Carry();
@@ -38,7 +40,8 @@ public sealed class SlicedMatrixProperties
         where T : INumber<T>
     {
         int width = random.Next(16, 26), end = 2 + (Scalar<T>.Precision + 150) / width;
-        Matrix<T> a = Matrix.Create(11, 2, (i, _) => Scalar<T>.From(new Rational(random.Next(-3, 4), (BigInteger)random.Next(1, 12) << (7 * i))));
+        Matrix<T> a = Matrix.Create(
+            11, 2, (i, _) => Scalar<T>.From(new Rational(random.Next(-3, 4), (BigInteger)random.Next(1, 12) << (7 * i))));
         using SlicedMatrix sliced = SlicedMatrix.Of(a.View, false, -3, width, end);
         Assert.Equal(a, Matrix.Create(11, 2, (i, j) => sliced.Entry<T>(i, j, 3)));
     }

@@ -52,7 +52,8 @@ public static class BreakdownProblems
 
     public static Arbitrary<BreakdownProblem> Any() => Gen.Frequency((2, Posed(PlantedWith(0))), (1, Accidental())).ToArbitrary();
 
-    public static Arbitrary<IncurableProblem> Incurable() => Posed(PlantedWith(1)).Select(p => new IncurableProblem(p)).ToArbitrary();
+    public static Arbitrary<IncurableProblem> Incurable() =>
+        Posed(PlantedWith(1)).Select(p => new IncurableProblem(p)).ToArbitrary();
 
     private static Gen<LanczosProblem> PlantedWith(int leastSpare) =>
         from count in Gen.Choose(1 - leastSpare, 3)

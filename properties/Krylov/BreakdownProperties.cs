@@ -13,12 +13,14 @@ public class BreakdownProperties
     {
         var i = ComplexNumber<Rational>.ImaginaryOne;
         Compare(p.A, p.Right, p.Left);
-        Compare(p.A.To<ComplexNumber<Rational>>() * new ComplexNumber<Rational>(1, 2), [.. p.Right.Select(x => i * x)], [.. p.Left.Select(x => new ComplexNumber<Rational>(2 * x, -x))]);
+        Compare(p.A.To<ComplexNumber<Rational>>() * new ComplexNumber<Rational>(1, 2), [.. p.Right.Select(x => i * x)],
+            [.. p.Left.Select(x => new ComplexNumber<Rational>(2 * x, -x))]);
 
         static void Compare<T>(Matrix<T> a, T[] right, T[] left)
             where T : INumberBase<T>
         {
-            (LanczosProcess<T> run, DegreeProfile profile) = (Lanczos.Run(a, right, left), Lanczos.FindDegreeIndices(a, right, left));
+            (LanczosProcess<T> run, DegreeProfile profile) =
+                (Lanczos.Run(a, right, left), Lanczos.FindDegreeIndices(a, right, left));
             Assert.Equal(run.DegreeIndices, profile.DegreeIndices);
             Assert.Equal((run.Outcome, run.InvariantSide, true), (profile.Outcome, profile.InvariantSide, profile.IsProved));
             Assert.Equal(run.CharacteristicPolynomial(), profile.CharacteristicPolynomial<T>());
@@ -40,13 +42,15 @@ public class BreakdownProperties
     public void ADiagnosisCallsExactlyTheSingularHankelMatricesExactBreakdowns(BreakdownProblem p, bool looksAhead)
     {
         int[] indices = p.HankelIndices();
-        var diagnosis = Lanczos.Diagnose<float>(p.A, p.Right, p.Left, new() { Variant = looksAhead ? p.Options.Variant : LanczosVariant.Ordinary });
+        var diagnosis = Lanczos.Diagnose<float>(
+            p.A, p.Right, p.Left, new() { Variant = looksAhead ? p.Options.Variant : LanczosVariant.Ordinary });
         Assert.NotEqual(KrylovOutcome.IncurableBreakdown, diagnosis.Run.Outcome);
         Assert.All(diagnosis.Steps, step =>
         {
             bool isBreakdown = !indices.Contains(step.Step);
             Assert.Equal(isBreakdown, step.ExactPivot == 0);
-            Assert.Equal(isBreakdown && diagnosis.Run.DegreeIndices.Contains(step.Step), step.Verdict == BreakdownVerdict.ExactBreakdownHidden);
+            Assert.Equal(isBreakdown && diagnosis.Run.DegreeIndices.Contains(step.Step),
+                step.Verdict == BreakdownVerdict.ExactBreakdownHidden);
             Assert.Equal(isBreakdown && !step.ClosesBlock, step.Verdict == BreakdownVerdict.ExactBreakdownSeen);
             Assert.False(diagnosis.IsInputExact && step.Cause.HasFlag(RoundingSource.Input));
         });
@@ -60,11 +64,13 @@ public class BreakdownProperties
         (Matrix<RationalFunction> a, RationalFunction[] left) = (p.A.To<RationalFunction>(), [.. p.Left]);
         a[random.Next(p.Order), random.Next(p.Order)] += random.Next(2) * RationalFunction.Variable;
         left[random.Next(p.Order)] += RationalFunction.Variable;
-        var conditions = Lanczos.Run(a, [.. p.Right], left, new() { MaxSteps = 4, Variant = p.Options.Variant }).BreakdownConditions();
+        var conditions = Lanczos.Run(a, [.. p.Right], left, new() { MaxSteps = 4, Variant = p.Options.Variant })
+            .BreakdownConditions();
         foreach (Rational t in (Rational[])[0, 2])
         {
             Matrix<Rational> at = a.Map(x => x.Evaluate(t));
-            Matrix<Rational> hankel = Powers(at.Transpose(), [.. left.Select(x => x.Evaluate(t))], p.Order).Transpose() * Powers(at, p.Right, p.Order);
+            Matrix<Rational> hankel = Powers(at.Transpose(), [.. left.Select(x => x.Evaluate(t))], p.Order)
+                .Transpose() * Powers(at, p.Right, p.Order);
             Assert.All(conditions, condition =>
             {
                 Rational determinant = hankel[..condition.Step, ..condition.Step].ToMatrix().Determinant();

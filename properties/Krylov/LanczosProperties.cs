@@ -12,8 +12,10 @@ public class LanczosProperties
     [Fact]
     public void TheGeneratorMostlyBreaksDownAndInEveryWay()
     {
-        LanczosProcess<Rational>[] runs = [.. BreakdownProblems.Any().Generator.Sample(200, new FsCheck.Rnd(1), 50).Select(p => p.Run())];
-        Assert.InRange(runs.Count(run => run.CuredBreakdowns.Count > 0 || run.Outcome == KrylovOutcome.IncurableBreakdown), 140, 200);
+        LanczosProcess<Rational>[] runs =
+            [.. BreakdownProblems.Any().Generator.Sample(200, new FsCheck.Rnd(1), 50).Select(p => p.Run())];
+        Assert.InRange(
+            runs.Count(run => run.CuredBreakdowns.Count > 0 || run.Outcome == KrylovOutcome.IncurableBreakdown), 140, 200);
         Assert.Equal(4, runs.Select(run => run.InvariantSide).Distinct().Count());
     }
 
@@ -42,7 +44,8 @@ public class LanczosProperties
     {
         LanczosProcess<Rational> run = Lanczos.Run(p.A, p.Right, p.Left, new() { Scaling = p.Options.Scaling });
         Matrix<Rational> products = run.W.Transpose() * run.V;
-        ForEntries(run, (i, j, row, column) => Assert.Equal(row == column && i + j == row.Start + row.End - 1, products[i, j] != 0));
+        ForEntries(
+            run, (i, j, row, column) => Assert.Equal(row == column && i + j == row.Start + row.End - 1, products[i, j] != 0));
     }
 
     [Property]
@@ -50,7 +53,9 @@ public class LanczosProperties
     {
         LanczosProcess<Rational> run = Lanczos.Run(p.A, p.Right, p.Left, new() { Variant = LanczosVariant.Monomial });
         ForEntries(run, (i, j, row, column) => Assert.True(row != column
-            || (i + j < row.Start + row.End - 1 ? run.D[i, j] == 0 : i == row.Start || j == row.End - 1 || run.D[i, j] == run.D[i - 1, j + 1])));
+            || (i + j < row.Start + row.End - 1
+                ? run.D[i, j] == 0
+                : i == row.Start || j == row.End - 1 || run.D[i, j] == run.D[i - 1, j + 1])));
     }
 
     [Property]
@@ -120,7 +125,8 @@ public class LanczosProperties
     [Property]
     public void Lemma512TheResidualIsTheCharacteristicPolynomialAppliedToTheStart(BreakdownProblem p)
     {
-        KrylovProcess<Rational>[] runs = [Lanczos.Start(p.A, p.Right, p.Left, p.Options), Arnoldi.Start(p.A, p.Right, new() { MaxSteps = 4 })];
+        KrylovProcess<Rational>[] runs =
+            [Lanczos.Start(p.A, p.Right, p.Left, p.Options), Arnoldi.Start(p.A, p.Right, new() { MaxSteps = 4 })];
         foreach (KrylovProcess<Rational> run in runs)
         {
             while (run.Step())
@@ -128,7 +134,8 @@ public class LanczosProperties
                 Rational product = Enumerable.Range(1, run.Dimension - 1).Aggregate(Rational.One, (x, j) => x * run.H[j, j - 1]);
                 Assert.Equal(
                     run.Residual.Select(x => product * x),
-                    Powers(p.A, [.. run.V.Column(0)], run.Dimension + 1) * run.H.CharacteristicPolynomial().Coefficients.ToArray());
+                    Powers(p.A, [.. run.V.Column(0)], run.Dimension + 1) * run.H.CharacteristicPolynomial()
+                        .Coefficients.ToArray());
             }
         }
     }
@@ -151,7 +158,8 @@ public class LanczosProperties
         LanczosContinuation<Rational> whole = run.Continue(new() { Scaling = p.Options.Scaling });
         Assert.Equal(p.A * whole.V, whole.V * whole.H);
         Assert.Equal((whole.V.Columns, whole.V.Columns), (whole.V.Rank(), Powers(p.A, p.Right, p.Order).Rank()));
-        Assert.Equal(run.H.CharacteristicPolynomial() * whole.Rest.H.CharacteristicPolynomial(), whole.H.CharacteristicPolynomial());
+        Assert.Equal(
+            run.H.CharacteristicPolynomial() * whole.Rest.H.CharacteristicPolynomial(), whole.H.CharacteristicPolynomial());
     }
 
     [Property]
@@ -173,7 +181,8 @@ public class LanczosProperties
         Matrix<Rational> a = s.Solve(isSkew ? half - half.Transpose() : half + half.Transpose());
         LanczosOptions<Rational> options = p.Options with { Form = s, Variant = LanczosVariant.Monomial };
 
-        LanczosProcess<Rational> run = Lanczos.RunTransposeFree(LinearOperator.Create<Rational>(p.Order, a.Apply), p.Right, options);
+        LanczosProcess<Rational> run =
+            Lanczos.RunTransposeFree(LinearOperator.Create<Rational>(p.Order, a.Apply), p.Right, options);
         LanczosProcess<Rational> twoSided = Lanczos.Run(a, p.Right, p.Right, options);
         Assert.Equal((twoSided.V, twoSided.H, twoSided.Outcome), (run.V, run.H, run.Outcome));
         Assert.Equal(run.D, run.W.Transpose() * s * run.V);
@@ -184,9 +193,12 @@ public class LanczosProperties
     public void HermitianLanczosIsArnoldiAndTheFormHasNoConjugate(BreakdownProblem p)
     {
         var i = ComplexNumber<Rational>.ImaginaryOne;
-        Matrix<ComplexNumber<Rational>> a = p.A.To<ComplexNumber<Rational>>() * new ComplexNumber<Rational>(1, 1), hermitian = a + a.Adjoint();
-        ComplexNumber<Rational>[] right = [.. p.Right.Select(x => i * x)], left = [.. p.Left.Select(x => new ComplexNumber<Rational>(2 * x, -x))];
-        var (lanczos, arnoldi) = (Lanczos.RunHermitian(hermitian, right, new() { MaxSteps = 4 }), Arnoldi.Run(hermitian, right, new() { MaxSteps = 4 }));
+        Matrix<ComplexNumber<Rational>> a = p.A.To<ComplexNumber<Rational>>() * new ComplexNumber<Rational>(1, 1),
+            hermitian = a + a.Adjoint();
+        ComplexNumber<Rational>[] right = [.. p.Right.Select(x => i * x)],
+            left = [.. p.Left.Select(x => new ComplexNumber<Rational>(2 * x, -x))];
+        var (lanczos, arnoldi) = (Lanczos.RunHermitian(hermitian, right, new() { MaxSteps = 4 }),
+            Arnoldi.Run(hermitian, right, new() { MaxSteps = 4 }));
         Assert.Equal((arnoldi.V, arnoldi.H, arnoldi.Outcome), (lanczos.V, lanczos.H, lanczos.Outcome));
 
         var run = Lanczos.Run(a, right, left);
@@ -199,14 +211,16 @@ public class LanczosProperties
     {
         int n = p.Matrix.Rows;
         Assert.Equal(p.DegreeIndices, new BreakdownProblem(p.Matrix, p.Right, p.Left, new()).HankelIndices());
-        Assert.Equal((p.RightDimension, p.LeftDimension), (Powers(p.Matrix, p.Right, n).Rank(), Powers(p.Matrix.Transpose(), p.Left, n).Rank()));
+        Assert.Equal((p.RightDimension, p.LeftDimension),
+            (Powers(p.Matrix, p.Right, n).Rank(), Powers(p.Matrix.Transpose(), p.Left, n).Rank()));
     }
 
     private static void AssertRelation(Matrix<Rational> a, Matrix<Rational> v, Matrix<Rational> h, Rational[] residual) =>
         Assert.Equal(a * v, v * h + Matrix.Create(v.Rows, v.Columns, (i, j) => j == v.Columns - 1 ? residual[i] : 0));
 
     /// <summary>Visits each position of H or D, with the blocks that its row and its column lie in.</summary>
-    private static void ForEntries(LanczosProcess<Rational> run, Action<int, int, (int Start, int End), (int Start, int End)> visit)
+    private static void ForEntries(
+        LanczosProcess<Rational> run, Action<int, int, (int Start, int End), (int Start, int End)> visit)
     {
         (int, int) Block(int k) => (run.DegreeIndices.LastOrDefault(end => end <= k), run.DegreeIndices.First(end => end > k));
         for (int k = 0; k < run.Dimension * run.Dimension; k++)

@@ -6,7 +6,9 @@ namespace Eigen.Properties;
 
 public sealed class RestartedProperties
 {
-    /// <summary>Stewart's theorem: a Krylov decomposition stays one under a restart, and under a translation of its last vector.</summary>
+    /// <summary>
+    /// Stewart's theorem: a Krylov decomposition stays one under a restart, and under a translation of its last vector.
+    /// </summary>
     [Property(MaxTest = 60)]
     public bool RestartsAndTranslationsKeepTheKrylovEquation(int seed, byte size)
     {
@@ -18,7 +20,8 @@ public sealed class RestartedProperties
         {
             space.Fill();
             space.Translate(RandomVector.Unit<double>(space.Size, random));
-            var form = new SortedSchur<double>(space, 0, isHermitian: false, values => Ranking.BestFirst(values, value => value.Magnitude));
+            var form = new SortedSchur<double>(
+                space, 0, isHermitian: false, values => Ranking.BestFirst(values, value => value.Magnitude));
             space.Shrink(form, form.Whole(random.Next(1, 10)), locked: 0);
             space.Reorthogonalize();
         }
@@ -70,7 +73,8 @@ public sealed class RestartedProperties
 
         int count = random.Next(1, 8);
         double[] ranks = [.. planted.Select(Rank).Order()];
-        ComplexNumber<double>[] found = a.ToSparse().PartialEigensystem(count, which == Which.Nearest ? options with { Near = near } : options).Values;
+        ComplexNumber<double>[] found = a.ToSparse()
+            .PartialEigensystem(count, which == Which.Nearest ? options with { Near = near } : options).Values;
         return found.Length >= count && found.Select(z => (Complex)z).Index().All(z =>
             Math.Abs(Rank(z.Item) - ranks[z.Index]) < 1e-6 && planted.Remove(planted.Find(p => (p - z.Item).Magnitude < 1e-6)));
     }
@@ -81,7 +85,9 @@ public sealed class RestartedProperties
         int n = random.Next(40, 70);
         List<Complex> values = [];
         var a = new Matrix<double>(n, n);
-        for (Complex z = 1; values.Count < n; z = random.Next(3) == 0 ? z : new(random.Next(-40, 41), random.Next(2) * random.Next(8)))
+        for (Complex z = 1; values.Count < n; z = random.Next(3) == 0
+            ? z
+            : new(random.Next(-40, 41), random.Next(2) * random.Next(8)))
         {
             int k = values.Count;
             values.AddRange(z.Imaginary == 0 || k == n - 1 ? [z.Real] : [z, Complex.Conjugate(z)]);

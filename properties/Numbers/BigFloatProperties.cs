@@ -21,7 +21,8 @@ public abstract class BigFloatProperties<TBits>(int batch)
     });
 
     [Property(MaxTest = 20)]
-    public void ProductsRoundToNearestEven(ulong seed) => ForPairs(seed, (x, y) => AssertSame(Exact(x).Multiply(Exact(y), Nearest), x * y));
+    public void ProductsRoundToNearestEven(ulong seed) =>
+        ForPairs(seed, (x, y) => AssertSame(Exact(x).Multiply(Exact(y), Nearest), x * y));
 
     [Property(MaxTest = 10)]
     public void MultiplyAddErrsByNoMoreThanTwoRoundings(ulong seed) => ForPairs(seed, (x, y) =>
@@ -83,16 +84,21 @@ public abstract class BigFloatProperties<TBits>(int batch)
     private static EFloat Exact(BigFloat<TBits> x)
     {
         ExactReal exact = Scalar<BigFloat<TBits>>.Traits.ToExact(x);
-        return exact.IsRegular ? EFloat.Create(EInteger.FromBytes(exact.Numerator.ToByteArray(), true), exact.Twos) : EFloat.FromDouble(exact.Special);
+        return exact.IsRegular
+            ? EFloat.Create(EInteger.FromBytes(exact.Numerator.ToByteArray(), true), exact.Twos)
+            : EFloat.FromDouble(exact.Special);
     }
 
-    /// <summary>Pairs that cancel, that tie, and whose exponents differ by amounts on either side of every limb boundary.</summary>
+    /// <summary>
+    /// Pairs that cancel, that tie, and whose exponents differ by amounts on either side of every limb boundary.
+    /// </summary>
     private void ForPairs(ulong seed, Action<BigFloat<TBits>, BigFloat<TBits>> check)
     {
         var random = new Random(seed.GetHashCode());
         for (int i = 0; i < batch; i++)
         {
-            BigInteger x = Significand(random), y = random.Next(4) > 0 ? Significand(random) : x ^ (Significand(random) >> random.Next(1, Bits + 1));
+            BigInteger x = Significand(random),
+            y = random.Next(4) > 0 ? Significand(random) : x ^ (Significand(random) >> random.Next(1, Bits + 1));
             int gap = random.Next(4) switch
             {
                 0 => 0,
@@ -123,7 +129,8 @@ public abstract class BigFloatProperties<TBits>(int batch)
             default:
                 for (int runs = random.Next(6); runs > 0; runs--)
                 {
-                    bits ^= (BigInteger.One << (random.Next(2) == 0 ? random.Next(Bits + 1) : 64 * random.Next(Bits / 64 + 1))) - 1;
+                    bits ^= (BigInteger.One << (random.Next(2) == 0 ? random.Next(Bits + 1) : 64 * random.Next(Bits / 64 + 1)))
+                        - 1;
                 }
 
                 return top | bits;

@@ -53,7 +53,9 @@ internal static class Draw
         return new(high, random.Next(8) == 0 ? 0 : Math.ScaleB(Significand(), Math.ILogB(high) - 54 - gap));
 
         double Significand() =>
-            (random.Next(2) == 0 ? 1 : -1) * random.Next(4) switch { 0 => 1 + Ulps(), 1 => 2 - Ulps(), _ => 1 + random.NextDouble() };
+            (random.Next(2) == 0 ? 1 : -1) * random.Next(
+                4) switch
+            { 0 => 1 + Ulps(), 1 => 2 - Ulps(), _ => 1 + random.NextDouble() };
 
         double Ulps() => Math.ScaleB(random.Next(4), -52);
     }

@@ -89,7 +89,8 @@ public class RationalProperties() : OrderedFieldProperties<Rational>(Draw.Fracti
             where TFloat : IFloatingPointIeee754<TFloat>
         {
             TFloat rounded = TFloat.CreateChecked(exact);
-            Assert.True(Distance(rounded) <= Rational.Min(Distance(TFloat.BitIncrement(rounded)), Distance(TFloat.BitDecrement(rounded))));
+            Assert.True(Distance(rounded)
+                <= Rational.Min(Distance(TFloat.BitIncrement(rounded)), Distance(TFloat.BitDecrement(rounded))));
 
             Rational Distance(TFloat y) => Rational.Abs(Rational.CreateChecked(y) - exact);
         }

@@ -161,7 +161,8 @@ public abstract class ComplexProperties<T>(int largestExponent)
     }
 
     private static void AssertNear(ComplexNumber<Rational> exact, ComplexNumber<Rational> computed) => Assert.True(
-        (computed - exact).MagnitudeSquared <= Rational.Pow(8 * Scalar<Rational>.From(Scalar<T>.Epsilon), 2) * exact.MagnitudeSquared);
+        (computed - exact)
+            .MagnitudeSquared <= Rational.Pow(8 * Scalar<Rational>.From(Scalar<T>.Epsilon), 2) * exact.MagnitudeSquared);
 }
 
 public class ComplexHalfProperties() : ComplexProperties<Half>(13);

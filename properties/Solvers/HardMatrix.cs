@@ -20,7 +20,9 @@ public enum Trap
     NearlyScalar,
 }
 
-/// <summary>A seeded matrix of one kind, which can be made in any type, with entries spread over as much as the type allows.</summary>
+/// <summary>
+/// A seeded matrix of one kind, which can be made in any type, with entries spread over as much as the type allows.
+/// </summary>
 public sealed record HardMatrix(Trap Trap, int Order, int Seed)
 {
     public Matrix<T> In<T>()
@@ -29,7 +31,8 @@ public sealed record HardMatrix(Trap Trap, int Order, int Seed)
         var random = new Random(Seed);
         int n = Order, digits = -Scalar<T>.ILogB(Scalar<T>.Epsilon), range = Math.Min(Scalar<T>.Traits.MaxExponent, 1000) - 6;
         bool complex = Scalar<T>.IsComplex && random.Next(3) > 0;
-        T Whole(int most) => Scalar<T>.FromParts(Scalar<T>.FromInt(random.Next(-most, most + 1)), Scalar<T>.FromInt(complex ? random.Next(-most, most + 1) : 0));
+        T Whole(int most) => Scalar<T>.FromParts(
+            Scalar<T>.FromInt(random.Next(-most, most + 1)), Scalar<T>.FromInt(complex ? random.Next(-most, most + 1) : 0));
         T Any() => Whole(997) / Scalar<T>.FromInt(997);
         T Sign() => random.Next(2) == 0 ? T.One : complex && random.Next(2) == 0 ? Scalar<T>.FromParts(T.Zero, T.One) : -T.One;
         T Scaled(T x, int exponent) => Scalar<T>.ScaleB(x, exponent);
@@ -44,20 +47,29 @@ public sealed record HardMatrix(Trap Trap, int Order, int Seed)
             Trap.WeaklyCoupledCycles => Make((i, j) =>
                 i == j - j % period + (j + 1) % period ? sign : i == (j + period) % n && Seed % 3 > 0 ? weak * Sign() : T.Zero),
             Trap.WeaklyCoupledSwaps => Make((i, j) =>
-                (i ^ 1) == j ? (i > j ? T.One : sign) : i == (j + 1) % n ? weak : j == (i + 1) % n && Seed % 2 == 0 ? -weak : T.Zero),
+                (i ^ 1) == j ? (i > j ? T.One : sign) : i == (j + 1) % n ? weak : j == (i + 1) % n && Seed % 2 == 0 ? -weak
+                    : T.Zero),
             Trap.ZeroDiagonalTridiagonal => Make((i, j) =>
                 Math.Abs(i - j) != 1 ? T.Zero : (i > j ? T.One : sign) * Scaled(T.One, -grades[Math.Min(i, j)] / period)),
             Trap.GluedTridiagonal => Make((i, j) =>
-                i == j ? Scalar<T>.FromInt(Math.Abs(i % period - period / 2)) : Math.Abs(i - j) != 1 ? T.Zero : Math.Max(i, j) % period == 0 ? weak : T.One),
+                i == j ? Scalar<T>.FromInt(Math.Abs(i % period - period / 2)) : Math.Abs(i - j) != 1 ? T.Zero
+                    : Math.Max(i, j) % period == 0 ? weak : T.One),
             Trap.SkewedTridiagonal => Make((i, j) =>
-                i == j ? Whole(1) : i == j + 1 ? Scaled(T.One, -grades[i]) : j == i + 1 ? Scaled(T.One, -grades[n - j] / period) : T.Zero),
+                i == j ? Whole(1) : i == j + 1 ? Scaled(T.One, -grades[i]) : j == i + 1 ? Scaled(T.One, -grades[n - j] / period)
+                    : T.Zero),
             Trap.BadlyScaled => Make((i, j) => random.Next(period) < 3 ? Scaled(Any(), grades[i] - grades[j]) : T.Zero),
             Trap.Graded => Make((i, j) => Scaled(Any(), -grades[i] - Seed % 3 / 2 * grades[j])),
-            Trap.WildEntries => Make((_, _) => random.Next(3) == 0 ? T.Zero : Scaled(Any(), random.Next(-2 * spread, 2 * spread))),
-            Trap.HiddenJordanBlocks => Hide(Make((i, j) => i == j ? Scalar<T>.FromInt(i / period % 2) : j == i + 1 && j % period != 0 ? T.One : T.Zero), random),
-            Trap.LowRank => Matrix.Create(n, 1 + period % 2, (_, _) => Whole(2)) * Matrix.Create(1 + period % 2, n, (_, _) => Whole(2)),
-            Trap.Companion => Make((i, j) => j == n - 1 && i % period == 0 ? Scaled(Sign(), grades[i] - spread / 2) : i == j + 1 ? T.One : T.Zero),
-            Trap.NearlyTriangular => Make((i, j) => i <= j ? Whole(2) : i == j + 1 || random.Next(n) == 0 ? weak * Any() : T.Zero),
+            Trap.WildEntries =>
+                Make((_, _) => random.Next(3) == 0 ? T.Zero : Scaled(Any(), random.Next(-2 * spread, 2 * spread))),
+            Trap.HiddenJordanBlocks =>
+                Hide(Make((i, j) => i == j ? Scalar<T>.FromInt(i / period % 2) : j == i + 1 && j % period != 0 ? T.One : T.Zero),
+                    random),
+            Trap.LowRank =>
+                Matrix.Create(n, 1 + period % 2, (_, _) => Whole(2)) * Matrix.Create(1 + period % 2, n, (_, _) => Whole(2)),
+            Trap.Companion => Make(
+                (i, j) => j == n - 1 && i % period == 0 ? Scaled(Sign(), grades[i] - spread / 2) : i == j + 1 ? T.One : T.Zero),
+            Trap.NearlyTriangular =>
+                Make((i, j) => i <= j ? Whole(2) : i == j + 1 || random.Next(n) == 0 ? weak * Any() : T.Zero),
             Trap.NearlyScalar => Make((i, j) => weak * Any() + (i == j ? sign : T.Zero)),
             _ => Make((_, _) => Any()),
         };
@@ -68,7 +80,8 @@ public sealed record HardMatrix(Trap Trap, int Order, int Seed)
         where T : INumberBase<T>
     {
         Matrix<T> a = In<T>();
-        return Matrix.Create(Order, Order, (i, j) => i > j ? a[i, j] : i < j ? Scalar<T>.Conjugate(a[j, i]) : Scalar<T>.RealPart(a[i, i]));
+        return Matrix.Create(
+            Order, Order, (i, j) => i > j ? a[i, j] : i < j ? Scalar<T>.Conjugate(a[j, i]) : Scalar<T>.RealPart(a[i, i]));
     }
 
     /// <summary>An exact similarity by a few integer shears.</summary>

@@ -35,7 +35,9 @@ public class LgrProperties
         }
     }
 
-    /// <summary>The two evaluations of the characteristic polynomial give the Newton step that its exact coefficients give.</summary>
+    /// <summary>
+    /// The two evaluations of the characteristic polynomial give the Newton step that its exact coefficients give.
+    /// </summary>
     [Property(MaxTest = 50, EndSize = 60_000)]
     public void TheRecurrencesGiveTheCharacteristicPolynomial(ushort seed, bool tridiagonal)
     {
@@ -44,9 +46,12 @@ public class LgrProperties
         var h = Band<double>.Create(n, 1, i => i + 1 + width, (_, _) => (2 * random.Next(16) - 15) / 8.0);
         ICharacteristic<double> recurrence = tridiagonal ? new ThreeTermRecurrence<double>(h) : new Hyman<double>(h);
         Polynomial<Complex> p = h.ToMatrix().To<Rational>().CharacteristicPolynomial().To<Complex>();
-        Point<double>[] points = [.. Enumerable.Range(0, 11).Select(k => new Point<double>(4 * random.NextDouble() - 2, k % 3 * random.NextDouble()))];
+        Point<double>[] points =
+            [.. Enumerable.Range(0, 11).Select(k => new Point<double>(4 * random.NextDouble() - 2, k % 3 * random.NextDouble()))];
 
-        Assert.All(points.Zip(recurrence.Evaluate(points), (z, at) => (At: new Complex(z.X, z.Y), Step: at.Value / at.Slope)), pair =>
-            Assert.InRange((p.Evaluate(pair.At) / p.Derivative().Evaluate(pair.At) / new Complex(pair.Step.X, pair.Step.Y) - 1).Magnitude, 0, 1e-9));
+        Assert.All(
+            points.Zip(recurrence.Evaluate(points), (z, at) => (At: new Complex(z.X, z.Y), Step: at.Value / at.Slope)), pair =>
+            Assert.InRange((p.Evaluate(pair.At) / p.Derivative().Evaluate(pair.At) / new Complex(pair.Step.X, pair.Step.Y) - 1)
+                .Magnitude, 0, 1e-9));
     }
 }

@@ -4,7 +4,9 @@ using FsCheck.Xunit;
 
 namespace Eigen.Properties;
 
-/// <summary>The automatic method is as accurate as QR. Each case is a seed for a general and a Hermitian matrix of every hard kind.</summary>
+/// <summary>
+/// The automatic method is as accurate as QR. Each case is a seed for a general and a Hermitian matrix of every hard kind.
+/// </summary>
 public abstract class RefinementProperties<T, TLong>
     where T : INumberBase<T>
     where TLong : INumberBase<TLong>
@@ -29,4 +31,5 @@ public sealed class DoubleDoubleRefinementProperties : RefinementProperties<Doub
 
 public sealed class BigFloatRefinementProperties : RefinementProperties<BigFloat<Bits128>, BigFloat<Bits320>>;
 
-public sealed class ComplexRefinementProperties : RefinementProperties<ComplexNumber<BigFloat<Bits128>>, ComplexNumber<BigFloat<Bits320>>>;
+public sealed class ComplexRefinementProperties
+    : RefinementProperties<ComplexNumber<BigFloat<Bits128>>, ComplexNumber<BigFloat<Bits320>>>;

@@ -15,11 +15,13 @@ public sealed class SpectrumProperties
         var random = new Random(m.Seed);
         Matrix<double> t = Matrix.Create(m.Order, m.Order, (i, j) => i > j ? 0.0 : random.Next(-3, 4));
         Eigensystem<double> system = HardMatrix.Hide(t.Clone(), random).Eigensystem();
-        return Spectra.Match([.. t.Diagonal()], system.Values, k => system.ErrorEstimates[k] + 8 * Epsilon * Math.Abs(system.Values[k].Real));
+        return Spectra.Match(
+            [.. t.Diagonal()], system.Values, k => system.ErrorEstimates[k] + 8 * Epsilon * Math.Abs(system.Values[k].Real));
     }
 
     [Property]
-    public bool TheTransposeHasTheSameSpectrum(HardMatrix m) => Agree(m.In<double>().Eigensystem(), m.In<double>().Transpose().Eigensystem(), 0);
+    public bool TheTransposeHasTheSameSpectrum(HardMatrix m) =>
+        Agree(m.In<double>().Eigensystem(), m.In<double>().Transpose().Eigensystem(), 0);
 
     [Property]
     public bool AShiftMovesEveryEigenvalue(HardMatrix m, sbyte shift)
@@ -55,7 +57,8 @@ public sealed class SpectrumProperties
         Matrix<double> a = m.In<double>();
         Scaling.Normalize(a.View);
         ComplexNumber<double> product = a.Eigenvalues().Aggregate(ComplexNumber<double>.One, (p, z) => p * z);
-        return (product - a.Determinant()).Magnitude <= Stability.Limit * m.Order * Epsilon * Math.Pow(a.TwoNorm(), m.Order) * m.Order;
+        return (product - a.Determinant())
+            .Magnitude <= Stability.Limit * m.Order * Epsilon * Math.Pow(a.TwoNorm(), m.Order) * m.Order;
     }
 
     [Property]

@@ -6,7 +6,9 @@ using FsCheck.Xunit;
 
 namespace Eigen.Properties;
 
-/// <summary>Every dense solver is backward stable, on every kind of hard matrix, in a real type and in the complex type over it.</summary>
+/// <summary>
+/// Every dense solver is backward stable, on every kind of hard matrix, in a real type and in the complex type over it.
+/// </summary>
 [Properties(Arbitrary = [typeof(HardMatrices)], MaxTest = 60)]
 public abstract class StabilityProperties<T>
     where T : INumber<T>
@@ -26,7 +28,8 @@ public abstract class StabilityProperties<T>
     [Property]
     public bool HermitianEigenvectorsAreOrthonormal(HardMatrix m) =>
         Stability.Of(m.HermitianIn<T>(), m.HermitianIn<T>().HermitianEigensystem()) < Stability.Limit
-        && Stability.Of(m.HermitianIn<ComplexNumber<T>>(), m.HermitianIn<ComplexNumber<T>>().HermitianEigensystem(Qr)) < Stability.Limit;
+        && Stability.Of(m.HermitianIn<ComplexNumber<T>>(), m.HermitianIn<ComplexNumber<T>>().HermitianEigensystem(Qr))
+            < Stability.Limit;
 
     [Property]
     public bool TheComplexFormOfARealOneIsStable(HardMatrix m) =>
@@ -39,7 +42,8 @@ public abstract class StabilityProperties<T>
         Schur<ComplexNumber<T>> schur = a.Schur(), sorted = schur.Reorder(z => z.Real > T.Zero);
         T underflow = Scalar<T>.Tiny * a.MaxNorm().Real;
         return Stability.Of(a, sorted) < Stability.Limit
-            && sorted.Eigenvalues().Zip(schur.Eigenvalues().OrderBy(z => z.Real <= T.Zero), (z, w) => (z - w).Magnitude).All(gap => gap <= underflow);
+            && sorted.Eigenvalues().Zip(schur.Eigenvalues().OrderBy(z => z.Real <= T.Zero), (z, w) => (z - w).Magnitude)
+                .All(gap => gap <= underflow);
     }
 
     [Property]
@@ -47,7 +51,8 @@ public abstract class StabilityProperties<T>
     {
         Matrix<T> a = new HardMatrix(Trap.None, 8, seed).In<T>();
         Schur<T> sorted = a.Schur().Reorder(z => z.Real > T.Zero);
-        return Stability.Of(a, sorted) < Stability.Limit && sorted.Eigenvalues().SkipWhile(z => z.Real > T.Zero).All(z => z.Real <= T.Zero);
+        return Stability.Of(a, sorted) < Stability.Limit
+            && sorted.Eigenvalues().SkipWhile(z => z.Real > T.Zero).All(z => z.Real <= T.Zero);
     }
 
     [Property]
@@ -61,12 +66,14 @@ public abstract class StabilityProperties<T>
         Svd<TEntry> svd = a.Svd();
         TEntry[] errors =
         [
-            Scalar<TEntry>.DivideByReal((a - svd.U * Matrix.FromDiagonal<TEntry>(svd.Values) * svd.V.Adjoint()).OneNorm(), TEntry.One + a.OneNorm()),
+            Scalar<TEntry>.DivideByReal(
+                (a - svd.U * Matrix.FromDiagonal<TEntry>(svd.Values) * svd.V.Adjoint()).OneNorm(), TEntry.One + a.OneNorm()),
             Residual.Orthogonality(svd.U),
             Residual.Orthogonality(svd.V),
         ];
         return errors.All(error => Stability.InUnits(error, Math.Max(a.Rows, a.Columns)) < Stability.Limit)
-            && svd.Values.Zip([.. svd.Values.Skip(1), TEntry.Zero]).All(pair => Scalar<TEntry>.LessOrEqual(pair.Second, pair.First));
+            && svd.Values.Zip([.. svd.Values.Skip(1), TEntry.Zero])
+                .All(pair => Scalar<TEntry>.LessOrEqual(pair.Second, pair.First));
     }
 }
 
@@ -82,7 +89,9 @@ public sealed class DoubleDoubleStability : StabilityProperties<DoubleDouble>;
 
 public sealed class BigFloatStability : StabilityProperties<BigFloat<Bits128>>;
 
-/// <summary>The same at orders that bring in blocked reductions, early deflation, multishift sweeps and divide and conquer.</summary>
+/// <summary>
+/// The same at orders that bring in blocked reductions, early deflation, multishift sweeps and divide and conquer.
+/// </summary>
 public sealed class LargeStability
 {
     [Property(MaxTest = 40)]

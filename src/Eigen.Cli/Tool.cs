@@ -24,8 +24,11 @@ internal static class Tool
     public static int Run(string[] args, Terminal terminal, CancellationToken cancellation)
     {
         args = args is [] or ["help", ..] ? [.. args.Skip(1), "--help"] : args;
-        var root = new Command("eigen", "Eigenvalues in any arithmetic, from half precision to exact, and the truth to compare them with.");
-        foreach (string name in args is [string first, ..] && Commands.ContainsKey(first) ? [first] : (IEnumerable<string>)Commands.Keys)
+        var root = new Command(
+            "eigen", "Eigenvalues in any arithmetic, from half precision to exact, and the truth to compare them with.");
+        foreach (string name in args is [string first, ..] && Commands.ContainsKey(first)
+            ? [first]
+            : (IEnumerable<string>)Commands.Keys)
         {
             root.Add(Commands[name]().Completed());
         }
@@ -39,8 +42,10 @@ internal static class Tool
         {
             ParseResult parsed = root.Parse(args, new() { ResponseFileTokenReplacer = null });
             return parsed.Errors.Count > 0 ? throw UsageError(parsed)
-                : parsed is { Action: null, CommandResult.Command: ToolCommand chosen } ? chosen.Execute(parsed, terminal, cancellation)
-                : parsed.Invoke(new() { Output = terminal.Output, Error = terminal.Error, EnableDefaultExceptionHandler = false });
+                : parsed is { Action: null, CommandResult.Command: ToolCommand chosen }
+                ? chosen.Execute(parsed, terminal, cancellation)
+                : parsed.Invoke(
+                    new() { Output = terminal.Output, Error = terminal.Error, EnableDefaultExceptionHandler = false });
         }
         catch (Exception e)
         {
@@ -64,7 +69,8 @@ internal static class Tool
             ? $"{(parsed.UnmatchedTokens is [var word, ..] ? $"'{word}' is not a command" : "A command is missing")}. "
                 + $"The commands are {string.Join(", ", command.Subcommands.Select(known => known.Name))}."
             : unknown is not null ? $"{command.Name} has no option '{unknown}'."
-            : parsed.UnmatchedTokens is [var extra, ..] ? $"'{extra}' is one argument too many. A matrix or a name with spaces needs quotes."
+            : parsed.UnmatchedTokens is [var extra, ..]
+            ? $"'{extra}' is one argument too many. A matrix or a name with spaces needs quotes."
             : parsed.Errors[0].SymbolResult switch
             {
                 ArgumentResult { Tokens: [], Parent: CommandResult } missing => $"{command.Name} needs {missing.Argument.Name}.",

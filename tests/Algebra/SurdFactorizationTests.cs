@@ -8,7 +8,8 @@ public class SurdFactorizationTests
     public void TheHessenbergExampleComesOutEntryForEntry()
     {
         (Matrix<Surd> q, Matrix<Surd> h) =
-            Matrix.FromRows<Rational>([1, 1, 0, -1, 0], [-2, -1, 1, 1, 0], [1, 1, -1, 1, 0], [2, 1, 1, -1, 0], [0, 1, 1, 1, 1]).Hessenberg();
+            Matrix.FromRows<Rational>([1, 1, 0, -1, 0], [-2, -1, 1, 1, 0], [1, 1, -1, 1, 0], [2, 1, 1, -1, 0], [0, 1, 1, 1, 1])
+                .Hessenberg();
         Assert.Equal(
             [
                 "1 -4/3 -4√35/105 -2√910/455 -√26/13",

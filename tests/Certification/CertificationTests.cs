@@ -13,7 +13,8 @@ public class CertificationTests
     [PublicDataFact]
     public void CertifiesThePublicHardAndLapackCases()
     {
-        foreach (string file in Directory.GetFiles(TestData.Public("hard"), "*.mtx").Concat(Directory.GetFiles(TestData.Public("lapack"), "*.mtx")))
+        foreach (string file in Directory.GetFiles(TestData.Public("hard"), "*.mtx")
+            .Concat(Directory.GetFiles(TestData.Public("lapack"), "*.mtx")))
         {
             AssertHoldsReference(Path.ChangeExtension(file, null));
         }
@@ -46,7 +47,8 @@ public class CertificationTests
     [Fact]
     public void ZeroAndShortDecimalsAreExact() => Assert.Equal(
         ["-0.25", "0 (multiplicity 3)", "0.333333 ± 1E-06", "7"],
-        Planted.WithJordanBlocks([(0, 3), (7, 1), (new Rational(-1, 4), 1), (new Rational(1, 3), 1)], seed: 2).CertifiedEigenvalues(5).Select(v => v.ToString()));
+        Planted.WithJordanBlocks([(0, 3), (7, 1), (new Rational(-1, 4), 1), (new Rational(1, 3), 1)], seed: 2)
+            .CertifiedEigenvalues(5).Select(v => v.ToString()));
 
     [Theory]
     [InlineData(2, 3000)]
@@ -73,8 +75,10 @@ public class CertificationTests
     public void TheBlocksOfAReducibleMatrixShareTheirEigenvalues()
     {
         // Block k is [1 4⁻ᵏ; 4⁻ᵏ 1], each comes twice, and the last row adds the eigenvalue 2 once more.
-        Matrix<Rational> a = Matrix.Create(161, 161, (i, j) => i == 160 ? 2 : i == j ? 1 : i / 2 == j / 2 ? Rational.Pow(4, -i / 4) : 0);
-        ComplexNumber<Rational>[] expected = [.. Enumerable.Range(0, 160).Select(i => 1 + (i % 2 * 2 - 1) * Rational.Pow(4, -i / 4)), (Rational)2];
+        Matrix<Rational> a =
+            Matrix.Create(161, 161, (i, j) => i == 160 ? 2 : i == j ? 1 : i / 2 == j / 2 ? Rational.Pow(4, -i / 4) : 0);
+        ComplexNumber<Rational>[] expected =
+            [.. Enumerable.Range(0, 160).Select(i => 1 + (i % 2 * 2 - 1) * Rational.Pow(4, -i / 4)), (Rational)2];
         CertifiedEigenvalue[] discs = a.CertifiedEigenvalues(10);
         AssertHolds(discs, expected, 10, 0);
         Assert.Equal((80, 3), (discs.Length, discs[^1].Multiplicity));
@@ -94,26 +98,32 @@ public class CertificationTests
     [Fact]
     public void RefusesBadInput()
     {
-        Assert.Contains("[1, 1]", Assert.Throws<ArgumentException>(() => Matrix.FromDiagonal(1, double.NaN).CertifiedEigenvalues(5)).Message, StringComparison.Ordinal);
+        Assert.Contains("[1, 1]", Assert.Throws<ArgumentException>(() =>
+            Matrix.FromDiagonal(1, double.NaN).CertifiedEigenvalues(5)).Message, StringComparison.Ordinal);
         Assert.Throws<ArgumentException>(() => new Matrix<double>(2, 3).CertifiedEigenvalues(5));
         Assert.Throws<ArgumentOutOfRangeException>(() => Matrix.Identity<int>(2).CertifiedEigenvalues(0));
         Assert.Throws<LimitExceededException>(() => Matrix.Identity<int>(2).CertifiedEigenvalues(int.MaxValue));
-        Assert.Throws<OperationCanceledException>(() => Gallery.Frank<double>(5).CertifiedEigenvalues(5, new ExactOptions { CancellationToken = new(true) }));
+        Assert.Throws<OperationCanceledException>(
+            () => Gallery.Frank<double>(5).CertifiedEigenvalues(5, new ExactOptions { CancellationToken = new(true) }));
     }
 
     private static void AssertHoldsReference(string stem) => AssertHolds(
-        MatrixFile.Read<ComplexNumber<Rational>>(stem + ".mtx").CertifiedEigenvalues(30), Spectra.Read<Rational>(stem + ".eig"), 30, Rational.Pow(10, -39));
+        MatrixFile.Read<ComplexNumber<Rational>>(stem + ".mtx").CertifiedEigenvalues(30), Spectra.Read<Rational>(stem + ".eig"),
+        30, Rational.Pow(10, -39));
 
     // Each disc takes as many of the reference values as its multiplicity, allowing for their own relative error.
-    private static void AssertHolds(CertifiedEigenvalue[] discs, ComplexNumber<Rational>[] reference, int digits, Rational referenceError)
+    private static void AssertHolds(
+        CertifiedEigenvalue[] discs, ComplexNumber<Rational>[] reference, int digits, Rational referenceError)
     {
         List<ComplexNumber<Rational>> left = [.. reference];
         Assert.Equal(reference.Length, discs.Sum(disc => disc.Multiplicity));
         foreach (CertifiedEigenvalue disc in discs)
         {
             Assert.True(disc.Radius * disc.Radius * Rational.Pow(100, digits) <= disc.Center.MagnitudeSquared);
-            Rational reach = disc.Radius + referenceError * (Rational.Abs(disc.Center.Real) + Rational.Abs(disc.Center.Imaginary));
-            foreach (ComplexNumber<Rational> z in left.OrderBy(z => (z - disc.Center).MagnitudeSquared).Take(disc.Multiplicity).ToList())
+            Rational reach =
+                disc.Radius + referenceError * (Rational.Abs(disc.Center.Real) + Rational.Abs(disc.Center.Imaginary));
+            foreach (ComplexNumber<Rational> z in left.OrderBy(z => (z - disc.Center).MagnitudeSquared).Take(disc.Multiplicity)
+                .ToList())
             {
                 Assert.True((z - disc.Center).MagnitudeSquared <= reach * reach, $"{disc} misses {z:G40}.");
                 left.Remove(z);

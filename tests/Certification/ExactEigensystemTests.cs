@@ -6,7 +6,8 @@ namespace Eigen.Tests;
 
 public class ExactEigensystemTests
 {
-    private static readonly JsonElement[] Cases = [.. JsonDocument.Parse(File.ReadAllText(TestData.Case("jordan.json"))).RootElement.EnumerateArray()];
+    private static readonly JsonElement[] Cases =
+        [.. JsonDocument.Parse(File.ReadAllText(TestData.Case("jordan.json"))).RootElement.EnumerateArray()];
 
     public static TheoryData<int> CaseNumbers => [.. Enumerable.Range(0, Cases.Length)];
 
@@ -26,7 +27,8 @@ public class ExactEigensystemTests
             var f = new Polynomial<Rational>(Numbers(factor.GetProperty("coefficients")));
             Eigenspace[] spaces = [.. system.Eigenspaces.Where(space => space.Value.MinimalPolynomial == f)];
             Assert.Equal(f.Degree, spaces.Length);
-            Assert.All(spaces, space => Assert.Equal(factor.GetProperty("jordanBlocks").EnumerateArray().Select(size => size.GetInt32()), space.JordanBlocks));
+            Assert.All(spaces, space => Assert.Equal(
+                factor.GetProperty("jordanBlocks").EnumerateArray().Select(size => size.GetInt32()), space.JordanBlocks));
             Assert.Equal(spaces[0].JordanBlocks, spaces[0].JordanChains().Select(chain => chain.Count));
         }
     }
@@ -34,8 +36,10 @@ public class ExactEigensystemTests
     [Fact]
     public void QuadraticEigenvaluesHaveClosedForms()
     {
-        Matrix<Rational> notes = Matrix.FromRows<Rational>([1, 1, 0, -1, 0], [-2, -1, 1, 1, 0], [1, 1, -1, 1, 0], [2, 1, 1, -1, 0], [0, 1, 1, 1, 1]);
-        Assert.Equal(["-2", "-1/2-(√7/2)i", "-1/2+(√7/2)i", "1", "1"], notes.Eigenvalues().Select(value => value.ToString(null, InvariantCulture)));
+        Matrix<Rational> notes =
+            Matrix.FromRows<Rational>([1, 1, 0, -1, 0], [-2, -1, 1, 1, 0], [1, 1, -1, 1, 0], [2, 1, 1, -1, 0], [0, 1, 1, 1, 1]);
+        Assert.Equal(["-2", "-1/2-(√7/2)i", "-1/2+(√7/2)i", "1", "1"],
+            notes.Eigenvalues().Select(value => value.ToString(null, InvariantCulture)));
         Eigenspace golden = Matrix.FromRows<Rational>([0, 1], [1, 1]).Eigensystem().Eigenspaces[1];
         Assert.Equal((1 + Surd.Sqrt(5)) / 2, golden.Value.ClosedForm?.Real);
         Assert.Equal("(1, λ)", golden.Eigenvectors().Single().ToString());
@@ -58,7 +62,8 @@ public class ExactEigensystemTests
     {
         // z⁴ + 3z² + 1 has imaginary roots, and a term εz moves the smaller pair to the left by ε/2√5.
         Assert.All(new Polynomial<Rational>(1, 0, 3, 0, 1).Roots(), root => Assert.Equal(0, root.To<double>().Real));
-        AlgebraicNumber moved = new Polynomial<Rational>(1, Rational.Pow(10, -80), 3, 0, 1).Roots().First(root => root.To<double>().Magnitude < 1);
+        AlgebraicNumber moved = new Polynomial<Rational>(1, Rational.Pow(10, -80), 3, 0, 1).Roots()
+            .First(root => root.To<double>().Magnitude < 1);
         Assert.Equal(-1 / Math.Sqrt(20), moved.To<double>().Real * 1e80, 1e-15);
     }
 
@@ -90,5 +95,6 @@ public class ExactEigensystemTests
         Assert.Throws<OperationCanceledException>(() => a.Eigensystem(new() { CancellationToken = new(canceled: true) }));
     }
 
-    private static Rational[] Numbers(JsonElement list) => Array.ConvertAll(ToolRun.Strings(list), text => Rational.Parse(text, InvariantCulture));
+    private static Rational[] Numbers(JsonElement list) =>
+        Array.ConvertAll(ToolRun.Strings(list), text => Rational.Parse(text, InvariantCulture));
 }

@@ -8,7 +8,8 @@ public sealed class ConvertTests
     public void JsonHoldsEveryNumberAsAString()
     {
         Assert.Equal([["7/8", "-1/800"]], Rows(ToolRun.JsonOf("convert", "[7/8 -1.25e-3]")));
-        Assert.Equal([["0.875", "-1.25e-7", "1e30"]], Rows(ToolRun.JsonOf("convert", "[7/8 -1.25e-7 1e30]", "--number", "double")));
+        Assert.Equal(
+            [["0.875", "-1.25e-7", "1e30"]], Rows(ToolRun.JsonOf("convert", "[7/8 -1.25e-7 1e30]", "--number", "double")));
     }
 
     [Fact]

@@ -31,17 +31,20 @@ public class ExactCommandsTests
     [Fact]
     public void ThePrintedDiscIsTheProvedOne()
     {
-        JsonElement value = ToolRun.With(["certify", "-", "--digits", "60", "--format", "json"], "0 2\n1 0\n").Json.GetProperty("eigenvalues")[1];
+        JsonElement value = ToolRun.With(["certify", "-", "--digits", "60", "--format", "json"], "0 2\n1 0\n")
+            .Json.GetProperty("eigenvalues")[1];
         Rational center = Number(value, "re"), radius = Number(value, "radius");
         Assert.InRange(2, Rational.Pow(center - radius, 2), Rational.Pow(center + radius, 2));
         Assert.Equal((Rational.Pow(10, -60), Rational.Zero), (radius, Number(value, "im")));
-        Assert.Contains(value.GetProperty("re").GetString()!, ToolRun.With(["certify", "-", "--digits", "60"], "0 2\n1 0\n").Output, StringComparison.Ordinal);
+        Assert.Contains(value.GetProperty("re").GetString()!,
+            ToolRun.With(["certify", "-", "--digits", "60"], "0 2\n1 0\n").Output, StringComparison.Ordinal);
     }
 
     [Fact]
     public void CompareHasARowForEachArithmetic()
     {
-        JsonElement[] rows = [.. ToolRun.With(["compare", "-", "--numbers", "half,double,bits:128", "--format", "json"], "100000 1\n1 3\n").Json.GetProperty("rows").EnumerateArray()];
+        JsonElement[] rows = [.. ToolRun.With(["compare", "-", "--numbers", "half,double,bits:128", "--format", "json"],
+            "100000 1\n1 3\n").Json.GetProperty("rows").EnumerateArray()];
         Assert.Equal(["half", "double", "bits:128"], rows.Select(row => row.GetProperty("number").GetString()));
         Assert.Contains("cannot hold", rows[0].GetProperty("failure").GetString(), StringComparison.Ordinal);
         Assert.InRange(rows[1].GetProperty("correctDigits").GetInt32(), 11, 16);
@@ -63,5 +66,6 @@ public class ExactCommandsTests
     public void AResultOverTheBudgetCouldNotBeComputed() =>
         ToolRun.Of("certify", "gallery:frank:3", "--digits", "2000000000").AssertRefused("exact-bits", exitCode: 1);
 
-    private static Rational Number(JsonElement row, string key) => Rational.Parse(row.GetProperty(key).GetString()!, InvariantCulture);
+    private static Rational Number(JsonElement row, string key) =>
+        Rational.Parse(row.GetProperty(key).GetString()!, InvariantCulture);
 }

@@ -21,13 +21,15 @@ public sealed class FactorTests
         Matrix<Complex> whole = product.Split(' ')
             .Select(name => Rows(json.GetProperty(name[..1])) is var factor && name is [_, '*'] ? factor.Adjoint() : factor)
             .Aggregate((left, right) => left * right);
-        Assert.All((whole - MatrixFile.Parse<Complex>(matrix)).AsSpan().ToArray(), entry => Assert.InRange(entry.Magnitude, 0, 1e-13));
+        Assert.All(
+            (whole - MatrixFile.Parse<Complex>(matrix)).AsSpan().ToArray(), entry => Assert.InRange(entry.Magnitude, 0, 1e-13));
     }
 
     [Fact]
     public void ExactFactorsHoldFractionsAndRoots()
     {
-        Assert.Equal(["0", "2/3"], ToolRun.Strings(ToolRun.JsonOf("factor", "[3 4; 1 2]", "lu", "--number", "exact").GetProperty("u")[1]));
+        Assert.Equal(
+            ["0", "2/3"], ToolRun.Strings(ToolRun.JsonOf("factor", "[3 4; 1 2]", "lu", "--number", "exact").GetProperty("u")[1]));
         JsonElement r = ToolRun.JsonOf("factor", "[1 2; 3 4]", "qr", "--number", "exact").GetProperty("r");
         Assert.Equal(["√10", "7√10/5"], ToolRun.Strings(r[0]).Select(entry => entry.TrimStart('-')));
     }

@@ -15,13 +15,17 @@ public class LanczosCommandTests
     public void TheExactAnswerIsThatOfTheCase(string name, string method)
     {
         var expected = BreakdownCase.Named(name);
-        string matrix = $"[{string.Join("; ", Enumerable.Range(0, expected.A.Rows).Select(i => string.Join(' ', expected.A.Row(i))))}]";
+        string matrix =
+            $"[{string.Join("; ", Enumerable.Range(0, expected.A.Rows).Select(i => string.Join(' ', expected.A.Row(i))))}]";
         JsonElement json = ToolRun.JsonOf(
-            "lanczos", matrix, "--right", string.Join(',', expected.Right), "--left", string.Join(',', expected.Left), "--method", method);
-        Assert.Equal(expected.Outcome == KrylovOutcome.InvariantSubspace ? "invariant-subspace" : "incurable-breakdown", json.GetProperty("outcome").GetString());
+            "lanczos", matrix, "--right", string.Join(',', expected.Right), "--left", string.Join(',', expected.Left), "--method",
+            method);
+        Assert.Equal(expected.Outcome == KrylovOutcome.InvariantSubspace ? "invariant-subspace" : "incurable-breakdown",
+            json.GetProperty("outcome").GetString());
         Assert.Equal(expected.DegreeIndices, Counts(json.GetProperty("degreeIndices")));
         Assert.Equal(expected.OrdinarySteps, json.GetProperty("ordinarySteps").GetInt32());
-        Assert.Equal(expected.Characteristic.Coefficients.Select(c => c.ToString()), ToolRun.Strings(json.GetProperty("characteristic")));
+        Assert.Equal(
+            expected.Characteristic.Coefficients.Select(c => c.ToString()), ToolRun.Strings(json.GetProperty("characteristic")));
     }
 
     [Fact]
@@ -31,7 +35,8 @@ public class LanczosCommandTests
         JsonElement json = ToolRun.JsonOf("lanczos", Diagonal, "--right", "1,1,1,0", "--left", "1,1,0,1", "--continue");
         Assert.Equal(["2", "-3", "1"], ToolRun.Strings(json.GetProperty("characteristic")));
         Assert.Equal(["12", "-7", "1"], ToolRun.Strings(json.GetProperty("quotient")));
-        Assert.Equal(["1", "2"], json.GetProperty("eigenvalues").EnumerateArray().Select(value => value.GetProperty("exact").GetString()));
+        Assert.Equal(
+            ["1", "2"], json.GetProperty("eigenvalues").EnumerateArray().Select(value => value.GetProperty("exact").GetString()));
         Assert.Equal(["-3", "1"], ToolRun.Strings(json.GetProperty("continued")));
     }
 
@@ -43,7 +48,8 @@ public class LanczosCommandTests
         Assert.Equal(
             ["regular", "regular", "exact-breakdown-seen", "regular"],
             json.GetProperty("steps").EnumerateArray().Select(step => step.GetProperty("verdict").GetString()));
-        Assert.Contains("exact breakdown, seen", ToolRun.Of("lanczos", "[1 2; 3 4]", "--right", "1,i", "--number", "bits:128").Output);
+        Assert.Contains(
+            "exact breakdown, seen", ToolRun.Of("lanczos", "[1 2; 3 4]", "--right", "1,i", "--number", "bits:128").Output);
     }
 
     [Theory]
@@ -51,7 +57,8 @@ public class LanczosCommandTests
     [InlineData("float")]
     public void OneStepGivesTheRayleighQuotientAndItsResidual(string number)
     {
-        JsonElement ritz = ToolRun.JsonOf("lanczos", "[2 1; 3 4]", "--right", "e1", "--steps", "1", "--eigenvalues", "--number", number).GetProperty("eigenvalues")[0];
+        JsonElement ritz = ToolRun.JsonOf("lanczos", "[2 1; 3 4]", "--right", "e1", "--steps", "1", "--eigenvalues", "--number",
+            number).GetProperty("eigenvalues")[0];
         Assert.Equal(("2", "3"), (ritz.GetProperty("re").GetString(), ritz.GetProperty("residual").GetString()));
     }
 
@@ -73,7 +80,8 @@ public class LanczosCommandTests
     [InlineData("inexact --number", "[1 i; 1 2]", "--scaling", "max")]
     [InlineData("inexact --number", Shift, "--scaling", "euclidean")]
     [InlineData("--matrices", Shift, "--method", "modular", "--matrices")]
-    public void BadInputIsRefused(string cause, params string[] arguments) => ToolRun.Of(["lanczos", .. arguments]).AssertRefused(cause);
+    public void BadInputIsRefused(string cause, params string[] arguments) =>
+        ToolRun.Of(["lanczos", .. arguments]).AssertRefused(cause);
 
     private static int[] Counts(JsonElement list) => [.. list.EnumerateArray().Select(item => item.GetInt32())];
 }

@@ -48,10 +48,13 @@ public sealed class ReportTests : IDisposable
     {
         // The discs are |z| ≤ 1 and |z − 3| ≤ 4, and the eigenvalues are −1 and 4.
         ToolRun.Of("solve", "[0 1; 4 3]", "--plot", _folder["a.svg"]);
-        double[][] circles = [.. XElement.Load(_folder["a.svg"]).Descendants().Where(shape => shape.Name.LocalName == "ellipse").Skip(2)
-            .Select(shape => Array.ConvertAll(["cx", "rx", "ry"], name => double.Parse(shape.Attribute(name).Value, CultureInfo.InvariantCulture)))];
+        double[][] circles =
+            [.. XElement.Load(_folder["a.svg"]).Descendants().Where(shape => shape.Name.LocalName == "ellipse").Skip(2)
+            .Select(shape => Array.ConvertAll(
+                ["cx", "rx", "ry"], name => double.Parse(shape.Attribute(name).Value, CultureInfo.InvariantCulture)))];
         (double zero, double unit) = (circles[0][0], circles[0][1]);
-        Assert.Equal([3, 4, 4], new[] { circles[1][0] - zero, circles[1][1], circles[1][2] }.Select(x => Math.Round(x / unit, 3)));
+        Assert.Equal(
+            [3, 4, 4], new[] { circles[1][0] - zero, circles[1][1], circles[1][2] }.Select(x => Math.Round(x / unit, 3)));
         Assert.Equal([-1, 4], circles[4..6].Select(dot => Math.Round((dot[0] - zero) / unit, 3)));
     }
 

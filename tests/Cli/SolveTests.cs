@@ -28,7 +28,8 @@ public sealed class SolveTests
     public void APublicMatrixMatchesItsReference()
     {
         ComplexNumber<Wide>[] expected = Spectra.Read<Wide>(TestData.Public("matrices/bwm200.eig"));
-        Spectra.AssertMatch(expected, Values(ToolRun.JsonOf("solve", TestData.Public("matrices/bwm200.mtx"))), Spectra.Radius(expected) * 1e-12);
+        Spectra.AssertMatch(
+            expected, Values(ToolRun.JsonOf("solve", TestData.Public("matrices/bwm200.mtx"))), Spectra.Radius(expected) * 1e-12);
     }
 
     [Fact]
@@ -36,14 +37,16 @@ public sealed class SolveTests
     {
         JsonElement json = ToolRun.JsonOf("solve", "[1 3; 0 5]", "--vectors");
         Spectra.AssertMatch([new(0.6, 0), new(0.8, 0)], Numbers(json.GetProperty("vectors")[1]), 1e-15);
-        Assert.Equal(1.25, double.Parse(json.GetProperty("eigenvalues")[0].GetProperty("conditionNumber").GetString(), CultureInfo.InvariantCulture), 1e-14);
+        Assert.Equal(1.25, double.Parse(json.GetProperty("eigenvalues")[0].GetProperty("conditionNumber").GetString(),
+            CultureInfo.InvariantCulture), 1e-14);
         Assert.True(json.GetProperty("isBasis").GetBoolean());
     }
 
     [Fact]
     public void TheErrorsOfADefectiveMatrixAreOwnedUpTo()
     {
-        JsonElement json = ToolRun.JsonOf("solve", Path.Combine(TestData.Repository, "samples/matrices/defective.mtx"), "--errors");
+        JsonElement json =
+            ToolRun.JsonOf("solve", Path.Combine(TestData.Repository, "samples/matrices/defective.mtx"), "--errors");
         Assert.False(json.GetProperty("isBasis").GetBoolean());
         Assert.False(json.TryGetProperty("vectors", out _));
         Assert.All(json.GetProperty("eigenvalues").EnumerateArray(), row =>
@@ -108,5 +111,6 @@ public sealed class SolveTests
 
     private static ComplexNumber<Wide> Number(JsonElement z) => new(Part(z, "re"), Part(z, "im"));
 
-    private static Wide Part(JsonElement z, string key) => Wide.Parse(z.GetProperty(key).GetString(), CultureInfo.InvariantCulture);
+    private static Wide Part(JsonElement z, string key) =>
+        Wide.Parse(z.GetProperty(key).GetString(), CultureInfo.InvariantCulture);
 }

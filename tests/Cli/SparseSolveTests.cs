@@ -46,7 +46,9 @@ public sealed class SparseSolveTests
             + string.Concat(Enumerable.Range(1, 1000).Select(k => $"{k} {k} {(k == 1 ? 54321 : k)}\n"));
         ToolRun run = ToolRun.With(["solve", "-", "--count", "3", "--max-restarts", "1", "--format", "json"], file);
         Assert.Equal(1, run.ExitCode);
-        Assert.Equal(54321, Part(Assert.Single(JsonDocument.Parse(run.Output).RootElement.GetProperty("eigenvalues").EnumerateArray()), "re"), 1e-8);
+        Assert.Equal(
+            54321, Part(Assert.Single(JsonDocument.Parse(run.Output).RootElement.GetProperty("eigenvalues").EnumerateArray()),
+                "re"), 1e-8);
     }
 
     [Theory]
@@ -60,7 +62,9 @@ public sealed class SparseSolveTests
     [InlineData("--count 2 --basis 3", "at least 7")]
     [InlineData("--count 2 --method lgr", "not lgr")]
     [InlineData("--count 2 --number exact", "rounds")]
-    public void BadRequestsAreRefused(string flags, string cause) => ToolRun.Of(["solve", "gallery:clement:10", .. flags.Split(' ')]).AssertRefused(cause);
+    public void BadRequestsAreRefused(string flags, string cause) =>
+        ToolRun.Of(["solve", "gallery:clement:10", .. flags.Split(' ')]).AssertRefused(cause);
 
-    private static double Part(JsonElement z, string key) => double.Parse(z.GetProperty(key).GetString()!, CultureInfo.InvariantCulture);
+    private static double Part(JsonElement z, string key) =>
+        double.Parse(z.GetProperty(key).GetString()!, CultureInfo.InvariantCulture);
 }

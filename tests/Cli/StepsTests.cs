@@ -7,7 +7,8 @@ public class StepsTests
     [Fact]
     public void RayleighQuotientsAreExact() => Assert.Equal(
         "-128518/70281",
-        Steps("[-1 2 2; 2 1 2; 2 2 -1]", "--method", "rayleigh", "--right", "1,-2,2", "--number", "exact")[1].GetProperty("estimates")[0].GetProperty("re").GetString());
+        Steps("[-1 2 2; 2 1 2; 2 2 -1]", "--method", "rayleigh", "--right", "1,-2,2", "--number", "exact")[1]
+            .GetProperty("estimates")[0].GetProperty("re").GetString());
 
     [Fact]
     public void QRShowsItsDiagonal()
@@ -32,10 +33,12 @@ public class StepsTests
     [InlineData("rsl")]
     public void EveryMethodReachesTheTolerance(params string[] method)
     {
-        JsonElement result = ToolRun.JsonOf(["steps", "gallery:frank:5", "--count", "200", "--tolerance", "1e-8", "--matrices", "--method", .. method]);
+        JsonElement result = ToolRun.JsonOf(
+            ["steps", "gallery:frank:5", "--count", "200", "--tolerance", "1e-8", "--matrices", "--method", .. method]);
 
         Assert.True(result.GetProperty("converged").GetBoolean());
-        Assert.InRange(double.Parse(result.GetProperty("steps").EnumerateArray().Last().GetProperty("error").GetString(), null), 0, 1e-8);
+        Assert.InRange(
+            double.Parse(result.GetProperty("steps").EnumerateArray().Last().GetProperty("error").GetString(), null), 0, 1e-8);
     }
 
     [Theory]
@@ -66,7 +69,9 @@ public class StepsTests
     [InlineData("negative", "qr", "--tolerance", "-1")]
     [InlineData("a real number, not '1+2i'", "qr", "--tolerance", "1+2i")]
     [InlineData("one of power", "newton")]
-    public void BadOptionsAreRefused(string cause, params string[] method) => ToolRun.Of(["steps", "gallery:frank:3", "--method", .. method]).AssertRefused(cause);
+    public void BadOptionsAreRefused(string cause, params string[] method) =>
+        ToolRun.Of(["steps", "gallery:frank:3", "--method", .. method]).AssertRefused(cause);
 
-    private static JsonElement[] Steps(params string[] args) => [.. ToolRun.JsonOf(["steps", .. args]).GetProperty("steps").EnumerateArray()];
+    private static JsonElement[] Steps(params string[] args) =>
+        [.. ToolRun.JsonOf(["steps", .. args]).GetProperty("steps").EnumerateArray()];
 }

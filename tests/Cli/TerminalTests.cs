@@ -7,13 +7,15 @@ namespace Eigen.Tests;
 public sealed class TerminalTests
 {
     public static TheoryData<string> Commands =>
-        [.. Regex.Matches(ToolRun.Of("--help").Output.Split("Commands:")[1].Split("Examples:")[0], @"\n  (\w+)").Select(line => line.Groups[1].Value)];
+        [.. Regex.Matches(ToolRun.Of("--help").Output.Split("Commands:")[1].Split("Examples:")[0], @"\n  (\w+)")
+            .Select(line => line.Groups[1].Value)];
 
     [Theory]
     [MemberData(nameof(Commands))]
     public void HelpHasExamplesAndTheyRun(string command)
     {
-        string[][] examples = [.. ToolRun.Of(command, "--help").Output.Split("Examples:\n")[1].Split('\n', StringSplitOptions.RemoveEmptyEntries)
+        string[][] examples =
+            [.. ToolRun.Of(command, "--help").Output.Split("Examples:\n")[1].Split('\n', StringSplitOptions.RemoveEmptyEntries)
             .Select(line => CommandLineParser.SplitCommandLine(line).Skip(1).ToArray())];
 
         // The first needs no file of the user's.
@@ -28,7 +30,8 @@ public sealed class TerminalTests
     [InlineData(30, "convert gallery:hilbert:12")]
     [InlineData(50, "gallery")]
     public void TablesFitTheWindow(int width, string command) =>
-        Assert.InRange(ToolRun.With(command.Split(' '), width: width).Output.Split('\n').Max(line => line.Length), width / 2, width);
+        Assert.InRange(
+            ToolRun.With(command.Split(' '), width: width).Output.Split('\n').Max(line => line.Length), width / 2, width);
 
     [Fact]
     public void ATableRoundsAndSaysSoButCsvKeepsEveryDigit()

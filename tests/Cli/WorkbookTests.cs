@@ -3,7 +3,8 @@ namespace Eigen.Tests;
 public sealed class WorkbookTests
 {
     // Saved by openpyxl. The first has a sheet of prose, and then a title above a labelled table; the second has two tables.
-    private static readonly string Labelled = TestData.Case("xlsx/labelled.xlsx"), TwoSheets = TestData.Case("xlsx/two-sheets.xlsx");
+    private static readonly string Labelled = TestData.Case("xlsx/labelled.xlsx"),
+        TwoSheets = TestData.Case("xlsx/two-sheets.xlsx");
 
     [Fact]
     public void TheOneSheetWithNumbersIsReadWithoutItsLabels()

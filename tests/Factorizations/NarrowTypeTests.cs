@@ -21,7 +21,8 @@ public class NarrowTypeTests
         {
             decimal cluster = (decimal)random.NextDouble() * 9;
             Matrix<decimal> a = Matrix.Create(4, 4, (i, j) =>
-                i == j ? (random.Next(2) == 0 ? cluster + Small(10, 29) : Small(2, 12)) : j == i + 1 ? Small(random.Next(2) == 0 ? 24 : 2, 29) : 0);
+                i == j ? (random.Next(2) == 0 ? cluster + Small(10, 29) : Small(2, 12))
+                    : j == i + 1 ? Small(random.Next(2) == 0 ? 24 : 2, 29) : 0);
             Assert.InRange(Kernel.Norm<decimal>(a.SingularValues()) - a.FrobeniusNorm(), -1e-25m, 1e-25m);
         }
     }

@@ -53,7 +53,8 @@ public sealed class SparseLUTests
     [MemberData(nameof(PublicMatrices))]
     public void PublicMatricesAreSolvedWithASmallBackwardError(string name)
     {
-        SparseMatrix<Complex> a = MatrixFile.ReadSparse<Complex>(TestData.Public($"matrices/{name}.mtx")).Shifted(new(0.25, 0.125));
+        SparseMatrix<Complex> a = MatrixFile.ReadSparse<Complex>(TestData.Public($"matrices/{name}.mtx"))
+            .Shifted(new(0.25, 0.125));
         AssertSolves(a, a.LU());
     }
 
@@ -64,7 +65,8 @@ public sealed class SparseLUTests
         Assert.True(singular.IsSingular);
         Assert.Contains("singular", Assert.Throws<SingularMatrixException>(() => singular.Solve([1, 1])).Message);
         Assert.Contains("square", Assert.Throws<ArgumentException>(() => new Matrix<double>(2, 3).ToSparse().LU()).Message);
-        Assert.Contains("[0, 0]", Assert.Throws<ArgumentException>(() => Matrix.FromDiagonal(double.NaN).ToSparse().LU()).Message);
+        Assert.Contains(
+            "[0, 0]", Assert.Throws<ArgumentException>(() => Matrix.FromDiagonal(double.NaN).ToSparse().LU()).Message);
         Assert.Contains("Rational", Assert.Throws<NotSupportedException>(() => Matrix.Identity<int>(2).ToSparse().LU()).Message);
     }
 

@@ -6,7 +6,8 @@ public class GalleryTests
 {
     public static TheoryData<string> Names => [.. Gallery.All.Select(family => family.Name)];
 
-    public static TheoryData<string> NamesWithSpectra => [.. Gallery.All.Where(family => family.HasKnownEigenvalues).Select(family => family.Name)];
+    public static TheoryData<string> NamesWithSpectra =>
+        [.. Gallery.All.Where(family => family.HasKnownEigenvalues).Select(family => family.Name)];
 
     /// <summary>The power sums fix a spectrum, and they are the traces of the powers of the exact matrix.</summary>
     [Theory]
@@ -36,7 +37,8 @@ public class GalleryTests
         Matrix<Rational> a = family.ToMatrix<Rational>(order);
 
         Assert.Equal(a, family.ToSparse<Rational>(order).ToMatrix());
-        Assert.Equal(family.IsTridiagonal ? a : null, family.IsTridiagonal ? family.ToTridiagonal<Rational>(order).ToMatrix() : Tridiagonal<Rational>.From(a)?.ToMatrix());
+        Assert.Equal(family.IsTridiagonal ? a : null,
+            family.IsTridiagonal ? family.ToTridiagonal<Rational>(order).ToMatrix() : Tridiagonal<Rational>.From(a)?.ToMatrix());
         Assert.InRange((a.To<double>() - family.ToMatrix<double>(order)).MaxNorm(), 0, 2e-15);
     }
 
@@ -45,7 +47,8 @@ public class GalleryTests
     {
         Assert.Equal(Matrix.FromRows([0, 2, 0], [1, 0, 1], [0, 2, 0]), Gallery.Clement<int>(3));
         Assert.Equal(Matrix.FromRows([1, 1, 0], [1, 0, 1], [0, 1, 1]), Gallery.Wilkinson<int>(3));
-        Assert.Equal(Matrix.FromRows([1, 1, 1, 1, 0], [-1, 1, 1, 1, 1], [0, -1, 1, 1, 1], [0, 0, -1, 1, 1], [0, 0, 0, -1, 1]), Gallery.Grcar<int>(5));
+        Assert.Equal(Matrix.FromRows([1, 1, 1, 1, 0], [-1, 1, 1, 1, 1], [0, -1, 1, 1, 1], [0, 0, -1, 1, 1], [0, 0, 0, -1, 1]),
+            Gallery.Grcar<int>(5));
         Assert.Equal(1, Gallery.Frank<Rational>(7).Determinant());
         Assert.Equal(Rational.One / 2160, Gallery.Hilbert<Rational>(3).Determinant());
         Assert.True(Gallery.Ising<Rational>(8).IsUnitary());
@@ -61,16 +64,20 @@ public class GalleryTests
         // Ziegler 2001, Example 11.4: the longest stable time steps.
         Assert.Equal(
             [0.372, 0.343, 0.335, 0.333],
-            ((int[])[8, 20, 50, 100]).Select(n => Gallery.Find("hyperbolic").Eigenvalues<double>(n).Min(z => -2 * z.Real / (z.Magnitude * z.Magnitude))),
+            ((int[])[8, 20, 50, 100]).Select(
+                n => Gallery.Find("hyperbolic").Eigenvalues<double>(n).Min(z => -2 * z.Real / (z.Magnitude * z.Magnitude))),
             (published, ours) => Math.Abs(published - ours) < 1e-3);
     }
 
     [Fact]
     public void WhatIsNotOnOfferIsNamed()
     {
-        Assert.Contains("clement", Assert.Throws<ArgumentException>(() => Gallery.Find("clemens")).Message, StringComparison.Ordinal);
-        Assert.Contains("even", Assert.Throws<ArgumentException>(() => Gallery.Ising<double>(5)).Message, StringComparison.Ordinal);
-        Assert.Contains("positive", Assert.Throws<ArgumentException>(() => Gallery.Clement<double>(0)).Message, StringComparison.Ordinal);
+        Assert.Contains(
+            "clement", Assert.Throws<ArgumentException>(() => Gallery.Find("clemens")).Message, StringComparison.Ordinal);
+        Assert.Contains(
+            "even", Assert.Throws<ArgumentException>(() => Gallery.Ising<double>(5)).Message, StringComparison.Ordinal);
+        Assert.Contains(
+            "positive", Assert.Throws<ArgumentException>(() => Gallery.Clement<double>(0)).Message, StringComparison.Ordinal);
         Assert.Throws<NotSupportedException>(() => Gallery.Hilbert<int>(3));
         Assert.Throws<NotSupportedException>(() => Gallery.Find("grcar").Eigenvalues<double>(5));
         Assert.Throws<NotSupportedException>(() => Gallery.Find("cyclic").Eigenvalues<Rational>(5));

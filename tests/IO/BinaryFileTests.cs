@@ -22,14 +22,16 @@ public sealed class BinaryFileTests
     {
         var file = MatrixFile.Open(TestData.Case("npy/complex.npy"));
         Assert.Equal(Saved.To<Complex>().Map(x => x * new Complex(1, 2)), file.ToMatrix<Complex>());
-        Assert.StartsWith("Row 1, column 1: the entry has the imaginary part", Assert.Throws<FormatException>(file.ToMatrix<double>).Message);
+        Assert.StartsWith(
+            "Row 1, column 1: the entry has the imaginary part", Assert.Throws<FormatException>(file.ToMatrix<double>).Message);
     }
 
     [Fact]
     public void AShapeIsCheckedAgainstTheLength()
     {
         string text = File.ReadAllText(TestData.Case("npy/rows.npy"), Encoding.Latin1);
-        byte[] claim = Encoding.Latin1.GetBytes(text.Replace("(2, 3), }         ", "(1000000000, 3), }", StringComparison.Ordinal));
+        byte[] claim =
+            Encoding.Latin1.GetBytes(text.Replace("(2, 3), }         ", "(1000000000, 3), }", StringComparison.Ordinal));
         Assert.Contains("needs 24000000000 bytes, but the file has 48", Refusal(claim));
     }
 
@@ -39,7 +41,8 @@ public sealed class BinaryFileTests
         byte[] packed = Gzip("1 -2 3\n4 5 -6\n"u8);
         Assert.Equal(Saved, MatrixFile.Read<Rational>(new MemoryStream(packed)));
         Assert.Equal(4, MatrixFile.Read<Rational>(new MemoryStream([.. packed, .. packed])).Rows);
-        Assert.All(Enumerable.Range(2, packed.Length - 2), length => Assert.Contains("damaged or cut short", Refusal(packed[..length])));
+        Assert.All(
+            Enumerable.Range(2, packed.Length - 2), length => Assert.Contains("damaged or cut short", Refusal(packed[..length])));
     }
 
     [Fact]
@@ -55,11 +58,13 @@ public sealed class BinaryFileTests
     [Fact]
     public void ASparseFileIsNeverDense()
     {
-        byte[] text = "%%MatrixMarket matrix coordinate real skew-symmetric\n100000 100000 2\n100000 1 1.5\n100000 1 1"u8.ToArray();
+        byte[] text =
+            "%%MatrixMarket matrix coordinate real skew-symmetric\n100000 100000 2\n100000 1 1.5\n100000 1 1"u8.ToArray();
         Assert.Equal([(0, 99_999, -2.5), (99_999, 0, 2.5)], MatrixFile.ReadSparse<double>(new MemoryStream(text)).Triplets());
     }
 
-    private static string Refusal(byte[] bytes) => Assert.Throws<FormatException>(() => MatrixFile.Read<double>(new MemoryStream(bytes))).Message;
+    private static string Refusal(byte[] bytes) =>
+        Assert.Throws<FormatException>(() => MatrixFile.Read<double>(new MemoryStream(bytes))).Message;
 
     private static byte[] Gzip(ReadOnlySpan<byte> bytes)
     {

@@ -30,7 +30,8 @@ public sealed class MatrixMarketTests
     [PublicDataTheory]
     [MemberData(nameof(Invalid))]
     public void InvalidPublicFilesAreRefusedWithTheirLine(string name) => Assert.Matches(
-        @"^Line \d+: .+\.$", Assert.Throws<FormatException>(() => MatrixFile.Read<Complex>(TestData.Public($"format/invalid/{name}.mtx"))).Message);
+        @"^Line \d+: .+\.$",
+        Assert.Throws<FormatException>(() => MatrixFile.Read<Complex>(TestData.Public($"format/invalid/{name}.mtx"))).Message);
 
     [Fact]
     public void TextGoesStraightIntoTheType() => Assert.Equal(
@@ -43,10 +44,13 @@ public sealed class MatrixMarketTests
     [InlineData(Array + "2 2\n1\n2\n3\n", "Line 5: the file ends after 3 of the 4 entries that line 2 announces.")]
     [InlineData(Array + "1000000000 1000000000\n1\n", "Line 3: the file ends after 1 of")]
     [InlineData(Array + "2 2\n1 2\n3 4\n", "Line 3: an entry of this file has 1 number, but '1 2' has 2.")]
-    [InlineData("%%MatrixMarket matrix coordinate real general\n1000000000 1000000000 1\n1 1 1", "Line 2: A dense 1000000000×1000000000")]
-    [InlineData("%%MatrixMarket matrix coordinate real symmetric\n2 2 2\n2 1 1\n1 2 1", "Line 4: a file with a symmetry stores one triangle")]
+    [InlineData(
+        "%%MatrixMarket matrix coordinate real general\n1000000000 1000000000 1\n1 1 1", "Line 2: A dense 1000000000×1000000000")]
+    [InlineData("%%MatrixMarket matrix coordinate real symmetric\n2 2 2\n2 1 1\n1 2 1",
+        "Line 4: a file with a symmetry stores one triangle")]
     [InlineData("%%MatrixMarket matrix coordinate real general\n1 1 2\n1 1 7e28\n1 1 7e28", "Line 4: the sum of the entries")]
-    [InlineData("%%MatrixMarket matrix array complex general\n1 1\n1 2", "Line 3: the entry has the imaginary part '2', which decimal")]
+    [InlineData(
+        "%%MatrixMarket matrix array complex general\n1 1\n1 2", "Line 3: the entry has the imaginary part '2', which decimal")]
     public void FaultsAreNamed(string text, string message) =>
         Assert.StartsWith(message, Assert.Throws<FormatException>(() => MatrixFile.Parse<decimal>(text)).Message);
 }

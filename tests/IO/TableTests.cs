@@ -87,7 +87,8 @@ public sealed class TableTests
         var file = MatrixFile.Open(new MemoryStream(Encoding.UTF8.GetBytes(text)));
         Assert.True(file.IsComplex);
         Assert.Equal(Matrix.FromRows<Complex>([new(1, 2), new(0, -3)], [4, new(0.5, -1)]), file.ToMatrix<Complex>());
-        Assert.Equal(file.ToMatrix<Complex>().To<ComplexNumber<Exact.Rational>>(), file.ToMatrix<ComplexNumber<Exact.Rational>>());
+        Assert.Equal(
+            file.ToMatrix<Complex>().To<ComplexNumber<Exact.Rational>>(), file.ToMatrix<ComplexNumber<Exact.Rational>>());
     }
 
     [Theory]
@@ -129,8 +130,10 @@ public sealed class TableTests
         Assert.Equal(1.234, MatrixFile.Parse<double>("1,234;2", new() { DecimalMark = ',' })[0, 0]);
         Assert.Equal(1234, MatrixFile.Parse<double>("1,234;2", new() { DecimalMark = '.' })[0, 0]);
         Assert.Equal(Matrix.FromColumns([1.5, 2.5]), MatrixFile.Parse<double>("1,5\n2,5", new() { DecimalMark = ',' }));
-        Assert.Equal(Matrix.FromRows<int>([0, 2, 0], [0, 0, 0], [7, 0, 0]), MatrixFile.Parse<int>(",2,\n,,\n7", new() { EmptyAsZero = true }));
-        Assert.Equal(Matrix.FromRows<int>([5], [6]), MatrixFile.Parse<int>("2\n9:5\n8:6", new() { Separator = ':', HeaderRows = 1, LabelColumns = 1 }));
+        Assert.Equal(Matrix.FromRows<int>([0, 2, 0], [0, 0, 0], [7, 0, 0]),
+            MatrixFile.Parse<int>(",2,\n,,\n7", new() { EmptyAsZero = true }));
+        Assert.Equal(Matrix.FromRows<int>([5], [6]),
+            MatrixFile.Parse<int>("2\n9:5\n8:6", new() { Separator = ':', HeaderRows = 1, LabelColumns = 1 }));
         Assert.Equal(3, MatrixFile.Parse<int>("0,1\n5,6\n7,8", new() { HeaderRows = 0 }).Rows);
     }
 
@@ -145,10 +148,12 @@ public sealed class TableTests
     public void AnyEncodingUnderAnyCulture(int codePage, bool marked)
     {
         Encoding encoding = CodePagesEncodingProvider.Instance.GetEncoding(codePage) ?? Encoding.GetEncoding(codePage);
-        byte[] bytes = [.. marked ? encoding.Preamble : [], .. encoding.GetBytes("Größe\r\n1.5\t–2\t3\r\n4\t5.25\t0\r\n-7\t8\t1000\r\n")];
+        byte[] bytes =
+            [.. marked ? encoding.Preamble : [], .. encoding.GetBytes("Größe\r\n1.5\t–2\t3\r\n4\t5.25\t0\r\n-7\t8\t1000\r\n")];
         List<string> notes = [];
         CultureInfo usual = CultureInfo.CurrentCulture;
-        CultureInfo.CurrentCulture = new("") { NumberFormat = { NumberDecimalSeparator = ",", NumberGroupSeparator = ".", NegativeSign = "~" } };
+        CultureInfo.CurrentCulture =
+            new("") { NumberFormat = { NumberDecimalSeparator = ",", NumberGroupSeparator = ".", NegativeSign = "~" } };
         try
         {
             Assert.Equal(Clean, MatrixFile.Read<decimal>(new MemoryStream(bytes), new() { Note = notes.Add }));

@@ -38,14 +38,16 @@ public sealed class WriteTests : IDisposable
     public void AFailedWriteSaysWhyAndLeavesTheFile(string name)
     {
         string path = _folder.Write(name, "before");
-        Assert.Contains("1/3", Assert.Throws<NotSupportedException>(() => MatrixFile.Write(path, MatrixFile.Parse<Rational>("[1 1/3]"))).Message);
+        Assert.Contains("1/3",
+            Assert.Throws<NotSupportedException>(() => MatrixFile.Write(path, MatrixFile.Parse<Rational>("[1 1/3]"))).Message);
         Assert.Equal("before", File.ReadAllText(path));
         Assert.Equal([name], _folder.Names);
     }
 
     [Fact]
     public void AFileNamedAsMatrixMarketNeedsItsBanner() => Assert.StartsWith(
-        "Line 1: the banner", Assert.Throws<FormatException>(() => MatrixFile.Read<double>(_folder.Write("a.mtx", "2 2 2\n1 1 5\n2 2 7"))).Message);
+        "Line 1: the banner",
+        Assert.Throws<FormatException>(() => MatrixFile.Read<double>(_folder.Write("a.mtx", "2 2 2\n1 1 5\n2 2 7"))).Message);
 
     public void Dispose() => _folder.Dispose();
 }

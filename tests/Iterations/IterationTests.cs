@@ -56,7 +56,8 @@ public class IterationTests
 
         static void Near<T>(T expected, T actual)
             where T : INumberBase<T> =>
-            Assert.True(Scalar<T>.LessOrEqual(Scalar<T>.Abs1(expected - actual), Scalar<T>.FromInt(64) * Scalar<T>.Epsilon), $"{typeof(T).Name}: {actual}, not {expected}");
+            Assert.True(Scalar<T>.LessOrEqual(Scalar<T>.Abs1(expected - actual), Scalar<T>.FromInt(64) * Scalar<T>.Epsilon),
+                $"{typeof(T).Name}: {actual}, not {expected}");
     }
 
     [Fact]
@@ -72,9 +73,11 @@ public class IterationTests
     public void RayleighQuotientIterationIsCubicOnlyOnSymmetricMatrices()
     {
         var a = First.To<BigFloat<Bits1024>>();
-        Assert.Equal(3, Iteration.RayleighQuotient(a, [1, -2, 2]).Last(step => step.ObservedOrder != null).ObservedOrder.Value, 1);
+        Assert.Equal(
+            3, Iteration.RayleighQuotient(a, [1, -2, 2]).Last(step => step.ObservedOrder != null).ObservedOrder.Value, 1);
         a[0, 1] = 3;
-        Assert.Equal(2, Iteration.RayleighQuotient(a, [1, -2, 2]).Last(step => step.ObservedOrder != null).ObservedOrder.Value, 1);
+        Assert.Equal(
+            2, Iteration.RayleighQuotient(a, [1, -2, 2]).Last(step => step.ObservedOrder != null).ObservedOrder.Value, 1);
     }
 
     [Fact]
@@ -89,8 +92,10 @@ public class IterationTests
     [Fact]
     public void LRPivotsOnlyOnAZero()
     {
-        Assert.Equal(Matrix.FromRows<Rational>([1, 0], [100, 1]), Iteration.LR(Matrix.FromRows<Rational>([1, 2], [100, 3])).ElementAt(1).V);
-        Assert.Equal(Matrix.FromRows<Rational>([0, 1], [1, 0]), Iteration.LR(Matrix.FromRows<Rational>([0, 2], [100, 3])).ElementAt(1).V);
+        Assert.Equal(Matrix.FromRows<Rational>([1, 0], [100, 1]),
+            Iteration.LR(Matrix.FromRows<Rational>([1, 2], [100, 3])).ElementAt(1).V);
+        Assert.Equal(
+            Matrix.FromRows<Rational>([0, 1], [1, 0]), Iteration.LR(Matrix.FromRows<Rational>([0, 2], [100, 3])).ElementAt(1).V);
     }
 
     [Fact]
@@ -101,14 +106,16 @@ public class IterationTests
 
         // A rotation by a right angle has the eigenvalue i.
         ComplexNumber<Rational> i = new(0, 1);
-        Assert.Equal(i, Iteration.Inverse(Matrix.FromRows([0, -1], [1, 0]).To<ComplexNumber<Rational>>(), [i, i], i).Run().Estimate);
+        Assert.Equal(
+            i, Iteration.Inverse(Matrix.FromRows([0, -1], [1, 0]).To<ComplexNumber<Rational>>(), [i, i], i).Run().Estimate);
     }
 
     [Fact]
     public void GRTakesAnyDecomposition()
     {
         // Cholesky's LR algorithm, on a matrix with eigenvalues 2 + √2, 2 and 2 − √2.
-        IterationStep<double> last = Iteration.GR(Gallery.Laplacian<double>(3), b => (0.5 * (b + b.Transpose())).Cholesky().L).Until(1e-9).Run();
+        IterationStep<double> last = Iteration.GR(Gallery.Laplacian<double>(3), b => (0.5 * (b + b.Transpose())).Cholesky().L)
+            .Until(1e-9).Run();
 
         Assert.Equal([2 + Math.Sqrt(2), 2, 2 - Math.Sqrt(2)], last.H.Diagonal(), (x, y) => Math.Abs(x - y) < 1e-7);
     }
@@ -116,7 +123,8 @@ public class IterationTests
     [Fact]
     public void AStallIsReportedWithTheLastStep()
     {
-        var stall = Assert.Throws<ConvergenceException<IterationStep<double>>>(() => Iteration.QR(Gallery.Cyclic<double>(4), Shifts.Francis).Run(20));
+        var stall = Assert.Throws<ConvergenceException<IterationStep<double>>>(
+            () => Iteration.QR(Gallery.Cyclic<double>(4), Shifts.Francis).Run(20));
 
         Assert.Equal((20, 4), (stall.Converged[0].Index, stall.Converged[0].Remaining));
     }
@@ -134,7 +142,8 @@ public class IterationTests
     {
         Matrix<double> a = Gallery.Ziegler<double>();
         double[] v = [1, 2, 3, 4, 5, 6, 7, 8];
-        Iteration<double>[] all = [Iteration.RayleighQuotient(a, v), Iteration.QR(a), Iteration.RestartedArnoldi(a, v, Shifts.Francis), Iteration.Lgr(a, new() { Right = v })];
+        Iteration<double>[] all = [Iteration.RayleighQuotient(a, v), Iteration.QR(a),
+            Iteration.RestartedArnoldi(a, v, Shifts.Francis), Iteration.Lgr(a, new() { Right = v })];
         double[] expected = [.. all.Select(iteration => iteration.ElementAt(2).Error)];
         (a[0, 0], v[0]) = (9, 9);
 
@@ -162,7 +171,8 @@ public class IterationTests
         Refused("3×4", () => Iteration.Simultaneous(a, new Matrix<double>(3, 4)));
         Refused("left starting vector", () => Iteration.Rsl(a, new() { Left = [0, 0, 0] }));
         Refused("negative", () => Iteration.QR(a).Until(-1));
-        Assert.Contains("Rational", Assert.Throws<NotSupportedException>(() => Iteration.QR(Second)).Message, StringComparison.Ordinal);
+        Assert.Contains(
+            "Rational", Assert.Throws<NotSupportedException>(() => Iteration.QR(Second)).Message, StringComparison.Ordinal);
     }
 
     [Fact]
@@ -180,7 +190,8 @@ public class IterationTests
     public void AnOperatorThatReturnsNaNIsReported()
     {
         ILinearOperator<double> a = LinearOperator.Create<double>(2, (_, y) => y[1] = double.NaN);
-        Assert.Contains("NaN in entry 1", Assert.Throws<NotFiniteNumberException>(() => Iteration.Power(a, [1, 1]).Run()).Message);
+        Assert.Contains(
+            "NaN in entry 1", Assert.Throws<NotFiniteNumberException>(() => Iteration.Power(a, [1, 1]).Run()).Message);
     }
 
     [Fact]
@@ -189,9 +200,11 @@ public class IterationTests
         // Av − 3v is (0, 4) for v = (1, 0).
         Matrix<Rational> a = Matrix.FromRows<Rational>([3, 1], [4, 2]);
         Assert.Equal("Step 0: estimate 3, error 4, 1 remaining", Iteration.Power(a, [1, 0]).First().ToString());
-        Assert.Equal("Step 0: 2×2 block, error 0, 0 remaining", Iteration.QR(Matrix.FromRows([0.0, -1], [1, 0])).Run().ToString());
+        Assert.Equal(
+            "Step 0: 2×2 block, error 0, 0 remaining", Iteration.QR(Matrix.FromRows([0.0, -1], [1, 0])).Run().ToString());
         RationalFunction t = RationalFunction.Variable;
-        Assert.StartsWith("Step 0: estimate t,", Iteration.Power(Matrix.FromRows<RationalFunction>([t, 1], [t, 2]), [1, 0]).First().ToString());
+        Assert.StartsWith(
+            "Step 0: estimate t,", Iteration.Power(Matrix.FromRows<RationalFunction>([t, 1], [t, 2]), [1, 0]).First().ToString());
     }
 
     private static void Refused(string cause, Func<object> call) =>

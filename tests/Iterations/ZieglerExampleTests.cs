@@ -2,7 +2,9 @@ using Eigen.Exact;
 
 namespace Eigen.Tests;
 
-/// <summary>Section 7.2 and Examples 11.1 and 11.3 of Ziegler 2001. The expected blocks were computed independently, to 400 digits.</summary>
+/// <summary>
+/// Section 7.2 and Examples 11.1 and 11.3 of Ziegler 2001. The expected blocks were computed independently, to 400 digits.
+/// </summary>
 public class ZieglerExampleTests
 {
     private static readonly Complex[] Table =
@@ -40,8 +42,10 @@ public class ZieglerExampleTests
     {
         LgrOptions<double> options = new() { Right = Right<double>(), Left = Left<double>(), Published = published };
 
-        Assert.All(Errors([.. Iteration.Lgr(Gallery.Ziegler<double>(), options).Take(5)]), error => Assert.InRange(error, 0, 1e-12));
-        Assert.All(Errors([.. Iteration.Rsl(Gallery.Ziegler<double>(), options).Take(5)]), error => Assert.InRange(error, 0, 1e-12));
+        Assert.All(
+            Errors([.. Iteration.Lgr(Gallery.Ziegler<double>(), options).Take(5)]), error => Assert.InRange(error, 0, 1e-12));
+        Assert.All(
+            Errors([.. Iteration.Rsl(Gallery.Ziegler<double>(), options).Take(5)]), error => Assert.InRange(error, 0, 1e-12));
     }
 
     [Fact]
@@ -49,10 +53,12 @@ public class ZieglerExampleTests
     {
         var a = Gallery.Ziegler<BigFloat<Bits4096>>();
 
-        Assert.InRange(Order(Iteration.Lgr(a, new() { Right = Right<BigFloat<Bits4096>>(), Left = Left<BigFloat<Bits4096>>() })), 2.95, 3.05);
+        Assert.InRange(Order(Iteration.Lgr(a, new() { Right = Right<BigFloat<Bits4096>>(), Left = Left<BigFloat<Bits4096>>() })),
+            2.95, 3.05);
         Assert.InRange(Order(Iteration.QR(a.Hessenberg().H, Shifts.Francis)), 1.95, 2.05);
 
-        static double Order(Iteration<BigFloat<Bits4096>> iteration) => iteration.TakeWhile(step => step.Remaining == 8).Last().ObservedOrder.Value;
+        static double Order(Iteration<BigFloat<Bits4096>> iteration) =>
+            iteration.TakeWhile(step => step.Remaining == 8).Last().ObservedOrder.Value;
     }
 
     [Theory]
@@ -62,13 +68,16 @@ public class ZieglerExampleTests
     [InlineData(250, 259)]
     public void PublishedLgrTakesThePublishedStepsOnClementMatrices(int order, int steps)
     {
-        var last = Iteration.Lgr(Gallery.Clement<double>(order), new() { Published = true, LookAheadTolerance = 1e-4 }).Until(1e-16).Run();
+        var last = Iteration.Lgr(Gallery.Clement<double>(order), new() { Published = true, LookAheadTolerance = 1e-4 })
+            .Until(1e-16).Run();
 
         Assert.InRange(last.Index, 0.95 * steps, 1.05 * steps);
-        Assert.All(BlockEigenvalues(last.H).Order().Select((x, k) => x / (2 * k + 1 - order)), ratio => Assert.Equal(1, ratio, 1e-12));
+        Assert.All(
+            BlockEigenvalues(last.H).Order().Select((x, k) => x / (2 * k + 1 - order)), ratio => Assert.Equal(1, ratio, 1e-12));
 
         static IEnumerable<double> BlockEigenvalues(Matrix<double> h) => Enumerable.Range(0, h.Rows).Select(i =>
-            i > 0 && h[i, i - 1] != 0 ? Roots(h, i - 1).Low.Real : i + 1 < h.Rows && h[i + 1, i] != 0 ? Roots(h, i).High.Real : h[i, i]);
+            i > 0 && h[i, i - 1] != 0 ? Roots(h, i - 1).Low.Real : i + 1 < h.Rows && h[i + 1, i] != 0 ? Roots(h, i).High.Real
+                : h[i, i]);
     }
 
     private static T[] Right<T>()
@@ -82,10 +91,12 @@ public class ZieglerExampleTests
 
     private static IterationStep<T>[] Restarts<T>()
         where T : INumberBase<T> =>
-        [.. Iteration.RestartedLanczos(Gallery.Ziegler<T>(), Right<T>(), Left<T>(), Shifts.Francis, null, new() { Variant = LanczosVariant.Ordinary }).Take(5)];
+        [.. Iteration.RestartedLanczos(Gallery.Ziegler<T>(), Right<T>(), Left<T>(), Shifts.Francis, null,
+            new() { Variant = LanczosVariant.Ordinary }).Take(5)];
 
     private static double[] Errors<T>(IterationStep<T>[] steps)
-        where T : INumberBase<T> => [.. Table.Select((expected, k) => (Roots(steps[k].H.To<double>(), 6).High - expected).Magnitude)];
+        where T : INumberBase<T> =>
+            [.. Table.Select((expected, k) => (Roots(steps[k].H.To<double>(), 6).High - expected).Magnitude)];
 
     /// <summary>The eigenvalues of the 2×2 block at row i.</summary>
     private static (Complex Low, Complex High) Roots(Matrix<double> h, int i)

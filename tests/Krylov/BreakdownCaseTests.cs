@@ -4,7 +4,8 @@ namespace Eigen.Tests;
 
 public class BreakdownCaseTests
 {
-    private static readonly LanczosVariant[] LookAhead = [LanczosVariant.Minimal, LanczosVariant.Monomial, LanczosVariant.Orthogonal];
+    private static readonly LanczosVariant[] LookAhead =
+        [LanczosVariant.Minimal, LanczosVariant.Monomial, LanczosVariant.Orthogonal];
 
     private static readonly string[] IllConditionedNames = ["planted-2", "planted-5", "planted-10"];
 
@@ -71,16 +72,21 @@ public class BreakdownCaseTests
         int last = expected.DegreeIndices[^1];
         LanczosDiagnosis<double> diagnosis = Lanczos.Diagnose<double>(expected.A, expected.Right, expected.Left);
         Assert.Equal(expected.DegreeIndices, diagnosis.Run.DegreeIndices.TakeWhile(index => index <= last));
-        Assert.Equal((BreakdownVerdict.ExactBreakdownHidden, RoundingSource.Input), (diagnosis.Steps[last].Verdict, diagnosis.Steps[last].Cause));
+        Assert.Equal((BreakdownVerdict.ExactBreakdownHidden, RoundingSource.Input),
+            (diagnosis.Steps[last].Verdict, diagnosis.Steps[last].Cause));
 
-        // On the entries that double holds, 256 bits leave neither a residual nor a pivot within a million units of double's last place.
+        // On the entries that double holds, 256 bits leave neither a residual nor a pivot within a million units of double's last
+        // place.
         LanczosProcess<BigFloat<Bits256>> wide = Lanczos.Run(
-            expected.A.To<double>().To<BigFloat<Bits256>>(), Stored(expected.Right), Stored(expected.Left), new() { PivotTolerance = 1e-8, MaxSteps = last });
+            expected.A.To<double>().To<BigFloat<Bits256>>(), Stored(expected.Right), Stored(expected.Left),
+            new() { PivotTolerance = 1e-8, MaxSteps = last });
         Assert.Equal(expected.DegreeIndices, wide.DegreeIndices);
-        Assert.All([wide.Residual, wide.LeftResidual], residual => Assert.InRange((double)Kernel.Norm<BigFloat<Bits256>>(residual), 2.3e-10, 1e3));
+        Assert.All([wide.Residual, wide.LeftResidual],
+            residual => Assert.InRange((double)Kernel.Norm<BigFloat<Bits256>>(residual), 2.3e-10, 1e3));
         Assert.InRange((double)diagnosis.Steps[last].RoundedInputPivot.Value, 2.3e-10, 1);
 
-        static BigFloat<Bits256>[] Stored(Rational[] x) => Array.ConvertAll(x, entry => Scalar<BigFloat<Bits256>>.From(Scalar<double>.From(entry)));
+        static BigFloat<Bits256>[] Stored(Rational[] x) =>
+            Array.ConvertAll(x, entry => Scalar<BigFloat<Bits256>>.From(Scalar<double>.From(entry)));
     }
 
     private static void AssertSameIndices<T>(string name)

@@ -12,7 +12,8 @@ public class DegreeProfileTests
         BreakdownCase expected = Named(name);
         DegreeProfile profile = Lanczos.FindDegreeIndices(expected.A, expected.Right, expected.Left);
         Assert.Equal(expected.DegreeIndices, profile.DegreeIndices);
-        Assert.Equal((expected.OrdinarySteps, expected.Outcome, true), (profile.OrdinarySteps, profile.Outcome, profile.IsProved));
+        Assert.Equal(
+            (expected.OrdinarySteps, expected.Outcome, true), (profile.OrdinarySteps, profile.Outcome, profile.IsProved));
         Assert.Equal(expected.Characteristic, profile.CharacteristicPolynomial<Rational>());
     }
 
@@ -43,14 +44,16 @@ public class DegreeProfileTests
         Rational[] e1 = [1, .. new Rational[Order - 1]];
         DegreeProfile profile = Lanczos.FindDegreeIndices(SparseMatrix.FromTriplets(Order, Order, entries), e1, e1);
         Assert.Equal(Enumerable.Range(1, Order).Except(gaps), profile.DegreeIndices);
-        Assert.Equal((false, true, false, true), (profile.IsProved, profile.IsProvedAt(3), profile.IsProvedAt(280), profile.IsProvedAt(281)));
+        Assert.Equal((false, true, false, true),
+            (profile.IsProved, profile.IsProvedAt(3), profile.IsProvedAt(280), profile.IsProvedAt(281)));
     }
 
     [Fact]
     public void DoublesCountAsTheFractionsTheyAreAndAnOperatorNeedsNoTranspose()
     {
         Matrix<Rational> a = Parse("1 0.1 -0.3; 3 2 1; 1 0 5");
-        Assert.Equal([1, 3], Lanczos.FindDegreeIndices(LinearOperator.Create<Rational>(3, a.Apply), [1, 0, 0], [1, 0, 0]).DegreeIndices);
+        Assert.Equal(
+            [1, 3], Lanczos.FindDegreeIndices(LinearOperator.Create<Rational>(3, a.Apply), [1, 0, 0], [1, 0, 0]).DegreeIndices);
         Assert.Equal([1, 2, 3], Lanczos.FindDegreeIndices(a.To<double>(), [1, 0, 0], [1, 0, 0]).DegreeIndices);
     }
 
@@ -58,7 +61,8 @@ public class DegreeProfileTests
     public void TheLimitsAreKept()
     {
         BreakdownCase example = Named("example-3.2");
-        DegreeProfile Find(LanczosOptions<Rational> options) => Lanczos.FindDegreeIndices(example.A, example.Right, example.Left, options);
+        DegreeProfile Find(LanczosOptions<Rational> options) =>
+            Lanczos.FindDegreeIndices(example.A, example.Right, example.Left, options);
         DegreeProfile cut = Find(new() { MaxSteps = 5 });
         Assert.Equal((KrylovOutcome.StepLimit, 2, true), (cut.Outcome, cut.Dimension, cut.IsProved));
         Assert.Throws<InvalidOperationException>(() => cut.CharacteristicPolynomial<Rational>());

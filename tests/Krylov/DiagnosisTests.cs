@@ -14,7 +14,8 @@ public class DiagnosisTests
     {
         BreakdownCase example = Named("example-3.2");
         LanczosDiagnosis<double> diagnosis = Lanczos.Diagnose<double>(example.A, example.Right, example.Left);
-        Assert.Equal([Regular, Regular, ExactBreakdownSeen, ExactBreakdownSeen, ExactBreakdownSeen, Regular, Regular, Regular], Verdicts(diagnosis));
+        Assert.Equal([Regular, Regular, ExactBreakdownSeen, ExactBreakdownSeen, ExactBreakdownSeen, Regular, Regular, Regular],
+            Verdicts(diagnosis));
         Assert.All(diagnosis.Steps, step =>
         {
             Assert.Equal((double)step.ExactPivot.Value, (double)step.Pivot, 1e-12);
@@ -39,7 +40,8 @@ public class DiagnosisTests
         var problem = LanczosProblem.WithDegreeIndices([1, 2, 3, 4, 5, 7, 8], seed: 1);
         LanczosDiagnosis<double> diagnosis = Lanczos.Diagnose(problem.Matrix, problem.Right, problem.Left, Ordinary);
         Assert.Equal((ExactBreakdownHidden, RoundingSource.Recurrence), Finding(diagnosis, step: 6));
-        Assert.True(diagnosis.Steps[5].ExactPivot == 0 && diagnosis.Steps[5].RoundedInputPivot == 0 && diagnosis.Steps[5].Pivot > 0);
+        Assert.True(
+            diagnosis.Steps[5].ExactPivot == 0 && diagnosis.Steps[5].RoundedInputPivot == 0 && diagnosis.Steps[5].Pivot > 0);
         Assert.Equal(ExactBreakdownSeen, Lanczos.Diagnose<double>(problem.Matrix, problem.Right, problem.Left).Steps[5].Verdict);
     }
 
@@ -47,7 +49,8 @@ public class DiagnosisTests
     public void RoundingOfTheInputHidesABreakdown()
     {
         // The second pivot is a multiple of Σ wᵢwⱼ(aᵢ − aⱼ)² = 0.01·(−9 + 4·3 − 3), but doubles do not space the aᵢ evenly.
-        LanczosDiagnosis<double> diagnosis = Lanczos.Diagnose(Parse("1000.1 0 0; 0 1000.2 0; 0 0 1000.3"), [1, 1, 1], [3, -3, 1], Ordinary);
+        LanczosDiagnosis<double> diagnosis =
+            Lanczos.Diagnose(Parse("1000.1 0 0; 0 1000.2 0; 0 0 1000.3"), [1, 1, 1], [3, -3, 1], Ordinary);
         Assert.Equal(ExactBreakdownHidden, diagnosis.Steps[1].Verdict);
         Assert.True(diagnosis.Steps[1].Cause.HasFlag(RoundingSource.Input));
         Assert.Equal(BreakdownMadeByRounding, diagnosis.Steps[2].Verdict);
@@ -60,7 +63,8 @@ public class DiagnosisTests
     {
         // The shift of a million costs the recurrence six digits, so that what is left of a zero pivot looks real.
         var problem = LanczosProblem.WithDegreeIndices([1, 2, 3], seed: 2, rightOnly: 2, leftOnly: 2);
-        LanczosDiagnosis<double> diagnosis = Lanczos.Diagnose(problem.Matrix / 3 + Matrix.Identity<Rational>(7) * 1_000_000, problem.Right, problem.Left, Ordinary);
+        LanczosDiagnosis<double> diagnosis = Lanczos.Diagnose(
+            problem.Matrix / 3 + Matrix.Identity<Rational>(7) * 1_000_000, problem.Right, problem.Left, Ordinary);
         Assert.Equal(KrylovOutcome.IncurableBreakdown, diagnosis.Exact.Outcome);
         Assert.Equal(ExactBreakdownHidden, diagnosis.Steps[3].Verdict);
     }
@@ -87,7 +91,8 @@ public class DiagnosisTests
         // Both the nudge and the rounding of thirds make every step a degree index, but the run still builds the planted blocks.
         var problem = LanczosProblem.WithDegreeIndices([1, 4, 6, 7], seed: 3);
         Rational[] left = [.. problem.Left.Select((w, i) => w + (Rational)(i * i + 1) / 1_000_000_000_000_000_000)];
-        LanczosDiagnosis<double> diagnosis = Lanczos.Diagnose<double>(problem.Matrix / 3, problem.Right, left, new() { Variant = variant });
+        LanczosDiagnosis<double> diagnosis =
+            Lanczos.Diagnose<double>(problem.Matrix / 3, problem.Right, left, new() { Variant = variant });
         Assert.Equal((7, 7), (diagnosis.Exact.OrdinarySteps, diagnosis.RoundedInput.OrdinarySteps));
         Assert.Equal(problem.DegreeIndices, diagnosis.Run.DegreeIndices);
         Assert.All(diagnosis.Steps, step =>
@@ -114,7 +119,8 @@ public class DiagnosisTests
     {
         // Every product is of positive numbers, so float has the last pivot right, small as it is.
         Matrix<Rational> identity = Matrix.Identity<Rational>(12);
-        DiagnosedStep last = Lanczos.Diagnose<float>(Gallery.Find("frank").ToMatrix<Rational>(12), identity.Column(0), identity.Column(11)).Steps[11];
+        DiagnosedStep last = Lanczos.Diagnose<float>(Gallery.Find("frank").ToMatrix<Rational>(12), identity.Column(0),
+            identity.Column(11)).Steps[11];
         Assert.Equal(NearBreakdown, last.Verdict);
         Assert.Equal(1, (double)(last.Pivot / last.ExactPivot.Value), 1e-5);
     }
@@ -160,7 +166,8 @@ public class DiagnosisTests
     {
         var problem = LanczosProblem.Incurable([1, 3]);
         LanczosDiagnosis<decimal> diagnosis = Lanczos.Diagnose<decimal>(problem.Matrix, problem.Right, problem.Left);
-        Assert.Equal((KrylovOutcome.UncuredBreakdown, KrylovOutcome.IncurableBreakdown), (diagnosis.Run.Outcome, diagnosis.Exact.Outcome));
+        Assert.Equal(
+            (KrylovOutcome.UncuredBreakdown, KrylovOutcome.IncurableBreakdown), (diagnosis.Run.Outcome, diagnosis.Exact.Outcome));
         Assert.True(diagnosis.Exact.IsProved);
     }
 
@@ -171,15 +178,18 @@ public class DiagnosisTests
         ComplexNumber<Rational>[] start = [Rational.One, ComplexNumber<Rational>.ImaginaryOne];
         var a = Small.To<ComplexNumber<Rational>>();
         Assert.Equal([ExactBreakdownSeen, Regular], Verdicts(Lanczos.Diagnose<Complex>(a, start, start)));
-        Assert.Contains("complex type", Assert.Throws<NotSupportedException>(() => Lanczos.Diagnose<double>(a, start, start)).Message);
+        Assert.Contains(
+            "complex type", Assert.Throws<NotSupportedException>(() => Lanczos.Diagnose<double>(a, start, start)).Message);
     }
 
     [Fact]
     public void BadInputIsRefusedByName()
     {
-        Assert.Contains("rounds", Assert.Throws<NotSupportedException>(() => Lanczos.Diagnose<Rational>(Small, [1, 0], [1, 0])).Message);
+        Assert.Contains(
+            "rounds", Assert.Throws<NotSupportedException>(() => Lanczos.Diagnose<Rational>(Small, [1, 0], [1, 0])).Message);
         Assert.Equal("left", Assert.Throws<ArgumentException>(() => Lanczos.Diagnose<double>(Small, [1, 0], [0, 0])).ParamName);
-        Assert.Contains("rounds to zero", Assert.Throws<ArgumentException>(() => Lanczos.Diagnose<Half>(Small, [(Rational)1e-20, 0], [1, 0])).Message);
+        Assert.Contains("rounds to zero",
+            Assert.Throws<ArgumentException>(() => Lanczos.Diagnose<Half>(Small, [(Rational)1e-20, 0], [1, 0])).Message);
     }
 
     private static BreakdownVerdict[] Verdicts<T>(LanczosDiagnosis<T> diagnosis)

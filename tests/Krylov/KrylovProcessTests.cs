@@ -18,7 +18,8 @@ public class KrylovProcessTests
         Refused("start", "zero", () => Arnoldi.Run(Small, [0, 0]));
         Refused("a", "not Hermitian", () => Lanczos.RunHermitian(Small, [1, 0]));
         Refused("a", "SA = γAᵀS", () => Lanczos.RunTransposeFree(Small, [1, 0]));
-        Refused("options", "KeepBases", () => Lanczos.Run(Small, [1, 0], [1, 0], new() { Reorthogonalize = true, KeepBases = false }));
+        Refused("options", "KeepBases",
+            () => Lanczos.Run(Small, [1, 0], [1, 0], new() { Reorthogonalize = true, KeepBases = false }));
         Refused("options", "singular", () => Lanczos.Run(Small, [1, 0], [1, 0], new() { Form = Matrix.FromDiagonal(1.0, 0) }));
         Refused("MaxSteps", "at least 1", () => new ArnoldiOptions { MaxSteps = 0 });
         Refused("GrowthBound", "at least 1", () => new LanczosOptions<double> { GrowthBound = double.NaN });
@@ -60,7 +61,8 @@ public class KrylovProcessTests
         Assert.Equal((KrylovOutcome.StepLimit, 6), Ending(new() { MaxSteps = 6, MaxBlockSize = 4 }));
         Assert.Throws<OperationCanceledException>(() => Ending(new() { CancellationToken = new(canceled: true) }));
 
-        (KrylovOutcome, int) Ending(LanczosOptions<Rational> options) => example.Run(options) is var run ? (run.Outcome, run.Dimension) : default;
+        (KrylovOutcome, int) Ending(LanczosOptions<Rational> options) =>
+            example.Run(options) is var run ? (run.Outcome, run.Dimension) : default;
     }
 
     [Theory]
@@ -92,7 +94,8 @@ public class KrylovProcessTests
     {
         Matrix<double> a = Random(60, 60, seed: 2), starts = Random(60, 2, seed: 3);
         LanczosProcess<double> Run(double increase) => Lanczos.Run(
-            a, starts.Column(0), starts.Column(1), new() { GrowthBound = 1, BoundIncrease = increase, MaxSteps = 40, Reorthogonalize = true });
+            a, starts.Column(0), starts.Column(1),
+            new() { GrowthBound = 1, BoundIncrease = increase, MaxSteps = 40, Reorthogonalize = true });
         (LanczosProcess<double> stubborn, LanczosProcess<double> adaptive) = (Run(1), Run(10));
         Assert.Contains(stubborn.Checks, check => check.ClosesBlock && check.Growth > 1);
         Assert.True(adaptive.Products < stubborn.Products);
@@ -109,7 +112,8 @@ public class KrylovProcessTests
     {
         BreakdownCase cyclic = BreakdownCase.Named("cyclic-6");
         double[] right = [1, 2, 3, 4, 5, 6], left = [1, 2, 3, 4, 5, 6 + 1e-7];
-        double Loss(LanczosVariant variant) => Lanczos.Run(cyclic.A.To<double>(), right, left, new() { Variant = variant }).BiorthogonalityLoss;
+        double Loss(LanczosVariant variant) =>
+            Lanczos.Run(cyclic.A.To<double>(), right, left, new() { Variant = variant }).BiorthogonalityLoss;
         Assert.InRange(Loss(LanczosVariant.Ordinary), 1e-6, 1);
         Assert.InRange(Loss(LanczosVariant.Minimal), 0, 1e-12);
     }
@@ -134,7 +138,8 @@ public class KrylovProcessTests
             var lanczos = Lanczos.RunHermitian(hermitian, all.Column(12), new() { MaxSteps = 8, Reorthogonalize = true });
             var twoSided = Lanczos.Run(a, all.Column(12), all.Column(13), new() { MaxSteps = 8, Scaling = KrylovScaling.Max });
             var transposeFree = Lanczos.RunTransposeFree(symmetric, all.Column(12), new() { MaxSteps = 8 });
-            Assert.All([Defect(a, arnoldi), Defect(hermitian, lanczos), Defect(a, twoSided), Defect(symmetric, transposeFree)], Small);
+            Assert.All(
+                [Defect(a, arnoldi), Defect(hermitian, lanczos), Defect(a, twoSided), Defect(symmetric, transposeFree)], Small);
             Assert.All([arnoldi.V, lanczos.V], v => Small(Size(v.Adjoint() * v - Matrix.Identity<T>(8))));
             Assert.True(lanczos.H.IsHermitian());
             Assert.Equal(0, transposeFree.TransposeProducts);
@@ -151,17 +156,21 @@ public class KrylovProcessTests
         BreakdownCase cyclic = BreakdownCase.Named("cyclic-6");
         double[] start = [.. Enumerable.Range(1, 6).Select(k => k * scale)];
         Assert.Equal(cyclic.DegreeIndices, Lanczos.Run(cyclic.A.To<double>() * scale, start, start).DegreeIndices);
-        Assert.Throws<OverflowException>(() => Lanczos.Run(cyclic.A.To<double>() * scale, start, start, new() { Scaling = KrylovScaling.None }).V);
+        Assert.Throws<OverflowException>(
+            () => Lanczos.Run(cyclic.A.To<double>() * scale, start, start, new() { Scaling = KrylovScaling.None }).V);
     }
 
     [Fact]
     public void ARunThatRoundsIsContinuedOnlyWhereThereIsRoom()
     {
-        LanczosProcess<float>[] runs = [.. Enumerable.Range(0, 200).Select(seed => LanczosProblem.WithDegreeIndices([1, 3, 4], seed, seed % 3, seed % 2))
-            .Select(p => Lanczos.Run((p.Matrix / 3).To<float>(), Array.ConvertAll(p.Right, Scalar<float>.From), Array.ConvertAll(p.Left, Scalar<float>.From)))];
+        LanczosProcess<float>[] runs =
+            [.. Enumerable.Range(0, 200).Select(seed => LanczosProblem.WithDegreeIndices([1, 3, 4], seed, seed % 3, seed % 2))
+            .Select(p => Lanczos.Run((p.Matrix / 3).To<float>(), Array.ConvertAll(p.Right, Scalar<float>.From),
+                Array.ConvertAll(p.Left, Scalar<float>.From)))];
         Assert.Contains(runs, run => run.InvariantSide == KrylovSide.Left && run.Dimension == run.V.Rows);
         Assert.Contains(runs, run => run.CanContinue);
-        Assert.All(runs.Where(run => run.CanContinue), run => Assert.InRange(run.Continue().H.Rows, run.Dimension + 1, run.V.Rows));
+        Assert.All(
+            runs.Where(run => run.CanContinue), run => Assert.InRange(run.Continue().H.Rows, run.Dimension + 1, run.V.Rows));
     }
 
     [Fact]
@@ -173,12 +182,14 @@ public class KrylovProcessTests
 
     [Fact]
     public void APolynomialThatTheTypeCannotHoldIsNotCutShort() =>
-        Assert.Throws<OverflowException>(() => Arnoldi.Run(Matrix.FromDiagonal(1e20f, 2e20f, 3e20f), [1f, 1, 1]).CharacteristicPolynomial());
+        Assert.Throws<OverflowException>(
+            () => Arnoldi.Run(Matrix.FromDiagonal(1e20f, 2e20f, 3e20f), [1f, 1, 1]).CharacteristicPolynomial());
 
     [Fact]
     public void RitzValuesAndResidualsMatchAClosedForm()
     {
-        // From e1, k steps on the second difference matrix give its leading part, with values 2 − 2cos(jπ/(k + 1)) and sine vectors.
+        // From e1, k steps on the second difference matrix give its leading part, with values 2 − 2cos(jπ/(k + 1)) and sine
+        // vectors.
         const int Steps = 5;
         Matrix<Rational> a = Matrix.Create<Rational>(9, 9, (i, j) => i == j ? 2 : Math.Abs(i - j) == 1 ? -1 : 0);
         Rational[] e1 = [1, .. new Rational[8]];
@@ -240,5 +251,6 @@ public class KrylovProcessTests
     /// <summary>The size of AV − VH − r·eᵀ.</summary>
     private static double Defect<T>(Matrix<T> a, KrylovProcess<T> run)
         where T : INumberBase<T> =>
-        Size(a * run.V - run.V * run.H - Matrix.Create(a.Rows, run.Dimension, (i, j) => j == run.Dimension - 1 ? run.Residual[i] : T.Zero));
+        Size(a * run.V - run.V * run.H
+            - Matrix.Create(a.Rows, run.Dimension, (i, j) => j == run.Dimension - 1 ? run.Residual[i] : T.Zero));
 }

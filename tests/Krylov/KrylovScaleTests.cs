@@ -15,7 +15,8 @@ public class KrylovScaleTests
         Assert.Contains(laplacian * ones, sum => sum != 0);
         foreach (ILinearOperator<double> a in (ILinearOperator<double>[])[laplacian, laplacian.ToSparse()])
         {
-            KrylovProcess<double>[] runs = [Arnoldi.Run(a, ones), Lanczos.RunHermitian(a, ones), Lanczos.Run(a, ones, ones), Lanczos.RunTransposeFree(a, ones)];
+            KrylovProcess<double>[] runs = [Arnoldi.Run(a, ones), Lanczos.RunHermitian(a, ones), Lanczos.Run(a, ones, ones),
+                Lanczos.RunTransposeFree(a, ones)];
             Assert.All(runs, run => Assert.Equal((KrylovOutcome.InvariantSubspace, 1), (run.Outcome, run.Dimension)));
         }
     }
@@ -28,7 +29,8 @@ public class KrylovScaleTests
     public void ContinuingFindsAnEigenvalueZeroAndStops()
     {
         // Both vectors see ±2, and only the right one sees 0.
-        LanczosProcess<double> run = Lanczos.Run(Parse("2 0 0 0; 3 0 0 0; 0 0 -2 -3; 0 0 0 0").To<double>(), [2, 0, -2, -2], [2, 2, 2, 0]);
+        LanczosProcess<double> run =
+            Lanczos.Run(Parse("2 0 0 0; 3 0 0 0; 0 0 -2 -3; 0 0 0 0").To<double>(), [2, 0, -2, -2], [2, 2, 2, 0]);
         KrylovProcess<double> rest = run.Continue().Rest;
         Assert.Equal((2, 1, KrylovOutcome.InvariantSubspace), (run.Dimension, rest.Dimension, rest.Outcome));
         Assert.Equal(0, rest.H[0, 0], 1e-13);
@@ -39,7 +41,8 @@ public class KrylovScaleTests
     {
         Matrix<Rational> a = Matrix.Create(16, 16, (i, j) => (Rational)(i == j ? i + 1 : Math.Abs(i - j) == 1 ? 1 : 0) / 100);
         decimal[] start = [1, .. new decimal[15]];
-        Polynomial<decimal> expected = a.CharacteristicPolynomial().To<decimal>(), found = Lanczos.Run(a.To<decimal>(), start, start).CharacteristicPolynomial();
+        Polynomial<decimal> expected = a.CharacteristicPolynomial().To<decimal>(),
+            found = Lanczos.Run(a.To<decimal>(), start, start).CharacteristicPolynomial();
         Assert.All(Enumerable.Range(0, 17), k => Assert.InRange(found[k] - expected[k], -1e-25m, 1e-25m));
     }
 }

@@ -10,7 +10,8 @@ public class LanczosExampleTests
     private static readonly Matrix<double> RootEntries = Matrix.Create(5, 5, (i, j) => Math.Sqrt(i + j + 2));
 
     // One product serves both sides, so that they round alike and W = V, as in the text.
-    private static readonly ILinearOperator<double> Roots = LinearOperator.Create<double>(5, RootEntries.Apply, RootEntries.Apply);
+    private static readonly ILinearOperator<double> Roots =
+        LinearOperator.Create<double>(5, RootEntries.Apply, RootEntries.Apply);
 
     [Fact]
     public void Example31ByMonomialLookAhead()
@@ -66,12 +67,15 @@ public class LanczosExampleTests
     public void Example32ByAnInnerThreeTermRecurrence()
     {
         Matrix<Rational> g = Parse("0.3 0 0; 0.2 0.6 0; 0 0.4 0.9");
-        var run = Named("example-3.2").Run<Rational>(new() { Scaling = KrylovScaling.Max, InnerRecurrence = (_, i, j) => g[i, j] });
+        var run = Named("example-3.2")
+            .Run<Rational>(new() { Scaling = KrylovScaling.Max, InnerRecurrence = (_, i, j) => g[i, j] });
         AssertPrinted("0 0 0 0.35; 0 0 0.45 -1.20; 0 0.38 -1.14 1.69; 0.27 -0.99 1.63 -1.67", run.D[2..6, 2..6]);
-        AssertPrinted("0 0 0 -0.71; 0.30 0.20 0 -2.64; 1.38 0.60 0.40 -5.71; 0 1.61 0.90 -7.09; 0 0 1.91 -4.80", run.H[1..6, 2..6]);
+        AssertPrinted(
+            "0 0 0 -0.71; 0.30 0.20 0 -2.64; 1.38 0.60 0.40 -5.71; 0 1.61 0.90 -7.09; 0 0 1.91 -4.80", run.H[1..6, 2..6]);
 
         static void AssertPrinted(string printed, MatrixView<Rational> actual) =>
-            Assert.True((Parse(printed) - actual.ToMatrix()).MaxNorm() <= (Rational)1 / 100, actual.ToMatrix().To<double>().ToString());
+            Assert.True(
+                (Parse(printed) - actual.ToMatrix()).MaxNorm() <= (Rational)1 / 100, actual.ToMatrix().To<double>().ToString());
     }
 
     [Theory]
@@ -83,7 +87,8 @@ public class LanczosExampleTests
         LanczosProcess<double> run = Lanczos.Run(a, [1, 0, 0, 0], [1, 0, 0, 0], new() { GrowthBound = 1 });
         Assert.Equal(a, run.H);
         Assert.All([run.V, run.W, run.D], basis => Assert.Equal(Matrix.Identity<double>(4), basis));
-        Assert.Equal([0, Mu(g2, 2), Mu(g3, 2), Mu(g4, 1)], run.Checks.Select(check => check.Growth), (x, y) => Math.Abs(x - y) < 1e-15);
+        Assert.Equal(
+            [0, Mu(g2, 2), Mu(g3, 2), Mu(g4, 1)], run.Checks.Select(check => check.Growth), (x, y) => Math.Abs(x - y) < 1e-15);
 
         static double Mu(double g, int neighbours) => Math.Max(1, Math.Abs(g)) / Math.Sqrt(neighbours + g * g);
     }
@@ -91,7 +96,8 @@ public class LanczosExampleTests
     [Fact]
     public void Example44LosesBiorthogonalityThoughItPassesTheGrowthCheck()
     {
-        LanczosProcess<double> run = Lanczos.Run(Roots, Ones, Ones, Example44 with { CancellationBound = double.PositiveInfinity });
+        LanczosProcess<double> run =
+            Lanczos.Run(Roots, Ones, Ones, Example44 with { CancellationBound = double.PositiveInfinity });
         Assert.Equal([1, 2, 3, 4, 5], run.DegreeIndices);
         Assert.All(run.D.Diagonal(), d => Assert.Equal(1, d, 1e-12));
         Assert.Equal([0.99, 0.99, 0.96, 0.97], run.Checks.Take(4).Select(check => Math.Round(check.Growth, 2)));

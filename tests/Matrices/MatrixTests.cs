@@ -44,7 +44,8 @@ public sealed class MatrixTests
     {
         Assert.Throws<LimitExceededException>(() => new Matrix<double>(1_000_000, 1_000_000));
         Assert.Contains("Row 1", Assert.Throws<ArgumentException>(() => Matrix.FromRows<int>([1, 2], [3])).Message);
-        Assert.Contains("[0, 1]", Assert.Throws<OverflowException>(() => Matrix.FromRows<double>([1, 1e30]).To<decimal>()).Message);
+        Assert.Contains(
+            "[0, 1]", Assert.Throws<OverflowException>(() => Matrix.FromRows<double>([1, 1e30]).To<decimal>()).Message);
     }
 
     [Fact]

@@ -37,10 +37,12 @@ public sealed class SparseMatrixTests
     [Fact]
     public void BadShapesAreRefused()
     {
-        Assert.Contains("[2, 0]", Assert.Throws<ArgumentOutOfRangeException>(() => SparseMatrix.FromTriplets(2, 2, [(2, 0, 1)])).Message);
+        Assert.Contains(
+            "[2, 0]", Assert.Throws<ArgumentOutOfRangeException>(() => SparseMatrix.FromTriplets(2, 2, [(2, 0, 1)])).Message);
         Assert.Throws<ArgumentOutOfRangeException>(() => Wide[0, 3]);
         Assert.Throws<ArgumentException>(() => Wide * [1, 2]);
-        Assert.Contains("SparseOrder", Assert.Throws<LimitExceededException>(() => SparseMatrix.FromTriplets<int>(int.MaxValue, 1, [])).Message);
+        Assert.Contains("SparseOrder",
+            Assert.Throws<LimitExceededException>(() => SparseMatrix.FromTriplets<int>(int.MaxValue, 1, [])).Message);
     }
 
     [Fact]
@@ -58,6 +60,7 @@ public sealed class SparseMatrixTests
     public void AProductCannotOverwriteItsVector()
     {
         double[] x = [1, 2];
-        Assert.Contains("overwrite", Assert.Throws<ArgumentException>(() => Matrix.Identity<double>(2).ToSparse().Apply(x, x)).Message);
+        Assert.Contains(
+            "overwrite", Assert.Throws<ArgumentException>(() => Matrix.Identity<double>(2).ToSparse().Apply(x, x)).Message);
     }
 }

@@ -9,7 +9,8 @@ namespace Eigen.Tests;
 public sealed class BigFloatTests
 {
     private static readonly CultureInfo Invariant = CultureInfo.InvariantCulture;
-    private static readonly double[] Specials = [0.0, -0.0, 1, -1, 4, -4, double.PositiveInfinity, double.NegativeInfinity, double.NaN];
+    private static readonly double[] Specials =
+        [0.0, -0.0, 1, -1, 4, -4, double.PositiveInfinity, double.NegativeInfinity, double.NaN];
 
     [Fact]
     public void ZerosInfinitiesAndNaNBehaveAsInDouble()
@@ -17,8 +18,10 @@ public sealed class BigFloatTests
         foreach ((double a, double b) in Specials.SelectMany(a => Specials.Select(b => (a, b))))
         {
             (Float x, Float y) = (a, b);
-            double[] expected = [a + b, a - b, a * b, a / b, a % b, -a, Math.Sqrt(a), Math.Abs(a), Math.Max(a, b), double.MinMagnitude(a, b)];
-            Float[] actual = [x + y, x - y, x * y, x / y, x % y, -x, Float.Sqrt(x), Float.Abs(x), Float.Max(x, y), Float.MinMagnitude(x, y)];
+            double[] expected =
+                [a + b, a - b, a * b, a / b, a % b, -a, Math.Sqrt(a), Math.Abs(a), Math.Max(a, b), double.MinMagnitude(a, b)];
+            Float[] actual =
+                [x + y, x - y, x * y, x / y, x % y, -x, Float.Sqrt(x), Float.Abs(x), Float.Max(x, y), Float.MinMagnitude(x, y)];
             Assert.Equal(expected.Select(v => v.ToString(Invariant)), actual.Select(v => v.ToString(null, Invariant)));
             Assert.Equal((a == b, a != b, a < b, a <= b, a > b, a >= b), (x == y, x != y, x < y, x <= y, x > y, x >= y));
             Assert.Equal((a.CompareTo(b), a.Equals(b)), (x.CompareTo(y), x.Equals(y)));
@@ -28,15 +31,18 @@ public sealed class BigFloatTests
     }
 
     [Fact]
-    public void TheDefaultValueIsZero() => Assert.Equal((true, "0", (Float)3), (Float.IsZero(default), default(Float).ToString(), default(Float) + 3));
+    public void TheDefaultValueIsZero() =>
+        Assert.Equal((true, "0", (Float)3), (Float.IsZero(default), default(Float).ToString(), default(Float) + 3));
 
     [Fact]
     public void BeyondTheRangeLieInfinityAndZero()
     {
         Float huge = Float.ScaleB(1, 1 << 28), tiny = Float.ScaleB(-1, -(1 << 28));
         Assert.Equal(-1, huge * tiny);
-        Assert.All([huge + huge, huge * 2, huge / -tiny, Float.ScaleB(1, int.MaxValue)], x => Assert.Equal(Float.PositiveInfinity, x));
-        Assert.All([tiny * 0.5, tiny / 2, tiny * 1.5 - tiny, Float.ScaleB(-1, int.MinValue)], x => Assert.True(Float.IsZero(x) && Float.IsNegative(x)));
+        Assert.All(
+            [huge + huge, huge * 2, huge / -tiny, Float.ScaleB(1, int.MaxValue)], x => Assert.Equal(Float.PositiveInfinity, x));
+        Assert.All([tiny * 0.5, tiny / 2, tiny * 1.5 - tiny, Float.ScaleB(-1, int.MinValue)],
+            x => Assert.True(Float.IsZero(x) && Float.IsNegative(x)));
         Assert.Equal(huge, Float.Parse(huge.ToString(null, Invariant), Invariant));
         Assert.Equal(Float.ScaleB(5, 1 << 27), Float.Hypot(Float.ScaleB(3, 1 << 27), Float.ScaleB(4, 1 << 27)));
     }
@@ -68,7 +74,9 @@ public sealed class BigFloatTests
     [InlineData("N2", "de-DE", "1.234,10")]
     public void FormatsFollowTheCulture(string? format, string culture, string expected)
     {
-        NumberFormatInfo info = culture == "" ? Invariant.NumberFormat : new() { NumberDecimalSeparator = ",", NumberGroupSeparator = "." };
+        NumberFormatInfo info = culture == ""
+            ? Invariant.NumberFormat
+            : new() { NumberDecimalSeparator = ",", NumberGroupSeparator = "." };
         Assert.Equal(expected, ((Float)12341 / 10).ToString(format, info));
     }
 
@@ -84,20 +92,23 @@ public sealed class BigFloatTests
         Assert.Equal((Float)1 / 3, Float.CreateChecked((BigFloat<Bits1024>)1 / 3));
         Assert.Equal(-2, (BigInteger)(Float)(-2.9));
         Assert.Throws<OverflowException>(() => (decimal)(Float)1e30);
-        Assert.Equal([true, true, false, false, true], new Float[] { 0, 6, 6.5, 0.5, Float.ScaleB(1, 999) }.Select(Float.IsInteger));
+        Assert.Equal(
+            [true, true, false, false, true], new Float[] { 0, 6, 6.5, 0.5, Float.ScaleB(1, 999) }.Select(Float.IsInteger));
     }
 
     [Fact]
     public void AUserCanDeclareAPrecision()
     {
         Assert.Equal(640, Scalar<BigFloat<Bits640>>.Precision);
-        BigInteger root = (BigInteger)BigFloat<Bits640>.ScaleB(BigFloat<Bits640>.Sqrt(2), 639), twiceSquare = BigInteger.One << 1281;
+        BigInteger root = (BigInteger)BigFloat<Bits640>.ScaleB(BigFloat<Bits640>.Sqrt(2), 639),
+            twiceSquare = BigInteger.One << 1281;
         Assert.InRange(twiceSquare, BigInteger.Pow(2 * root - 1, 2), BigInteger.Pow(2 * root + 1, 2));
     }
 
     [Fact]
     public void APrecisionThatIsNotWholeLimbsIsRefused() =>
-        Assert.Contains("InlineArray", Assert.Throws<NotSupportedException>(() => BigFloat<NoLimbs>.One).Message, StringComparison.Ordinal);
+        Assert.Contains(
+            "InlineArray", Assert.Throws<NotSupportedException>(() => BigFloat<NoLimbs>.One).Message, StringComparison.Ordinal);
 
     private static long Allocated<TBits>()
         where TBits : unmanaged, IBits

@@ -8,7 +8,8 @@ public class CountedTests
     public void EachKindIsCounted()
     {
         Counted<double> x = 3, y = 4, result = 0;
-        OperationCount count = Counted<double>.Measure(() => result = Scalar<Counted<double>>.Sqrt(x * x + y * y) / -y - Counted<double>.Abs(x));
+        OperationCount count =
+            Counted<double>.Measure(() => result = Scalar<Counted<double>>.Sqrt(x * x + y * y) / -y - Counted<double>.Abs(x));
 
         Assert.Equal(new OperationCount(2, 2, 1, 1), count);
         Assert.Equal((6, -4.25), (count.Total, result.Value));
@@ -44,11 +45,13 @@ public class CountedTests
     public void MeasurementsNestAndWrappedTypesKeepTheirNature()
     {
         Counted<Rational> third = Rational.One / 3;
-        long inner = 0, outer = Counted<Rational>.Measure(() => inner = Counted<Rational>.Measure(() => _ = third + third).Total + (third * third == third ? 9 : 0)).Total;
+        long inner = 0, outer = Counted<Rational>.Measure(() =>
+            inner = Counted<Rational>.Measure(() => _ = third + third).Total + (third * third == third ? 9 : 0)).Total;
 
         Assert.Equal((1, 2), (inner, outer));
         Assert.True(Scalar<Counted<Rational>>.IsExact);
         Assert.Equal(Scalar<float>.Epsilon, Scalar<Counted<float>>.Epsilon.Value);
-        Assert.Equal(new OperationCount(2, 4, 0, 0), Counted<double>.Measure(() => _ = new ComplexNumber<Counted<double>>(1, 2) * new ComplexNumber<Counted<double>>(3, 4)));
+        Assert.Equal(new OperationCount(2, 4, 0, 0), Counted<double>.Measure(
+            () => _ = new ComplexNumber<Counted<double>>(1, 2) * new ComplexNumber<Counted<double>>(3, 4)));
     }
 }

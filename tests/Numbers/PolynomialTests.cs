@@ -29,7 +29,8 @@ public class PolynomialTests
     public void FindsCommonAndRepeatedRoots()
     {
         Assert.Equal(P.FromRoots(2, 2), (7 * P.FromRoots(1, 2, 2, 2)).Gcd(P.FromRoots(2, 2, 3)));
-        Assert.Equal([(P.FromRoots(0, 5), 1), (P.FromRoots(new Rational(1, 3)), 3)], (P.FromRoots(0, 5) * new P(-1, 3).Pow(3)).SquareFreeParts());
+        Assert.Equal([(P.FromRoots(0, 5), 1), (P.FromRoots(new Rational(1, 3)), 3)],
+            (P.FromRoots(0, 5) * new P(-1, 3).Pow(3)).SquareFreeParts());
         Assert.Throws<NotSupportedException>(() => new Polynomial<double>(1, 1).Gcd(new(1, 2)));
     }
 

@@ -31,9 +31,11 @@ public abstract class RealNumberTests<T>
             where TNumber : INumber<TNumber> =>
         [
             TNumber.IsZero(x), TNumber.IsInteger(x), TNumber.IsEvenInteger(x), TNumber.IsOddInteger(x), TNumber.IsFinite(x),
-            TNumber.IsNaN(x), TNumber.IsInfinity(x), TNumber.IsPositiveInfinity(x), TNumber.IsNegativeInfinity(x), TNumber.IsNormal(x),
+            TNumber.IsNaN(x), TNumber.IsInfinity(x), TNumber.IsPositiveInfinity(x), TNumber.IsNegativeInfinity(x),
+            TNumber.IsNormal(x),
             TNumber.IsSubnormal(x), TNumber.IsRealNumber(x), TNumber.IsComplexNumber(x), TNumber.IsImaginaryNumber(x),
-            !TNumber.IsNaN(x) && TNumber.IsNegative(x), !TNumber.IsNaN(x) && TNumber.IsPositive(x), !TNumber.IsNaN(x) && TNumber.Sign(x) > 0,
+            !TNumber.IsNaN(x) && TNumber.IsNegative(x), !TNumber.IsNaN(x) && TNumber.IsPositive(x),
+            !TNumber.IsNaN(x) && TNumber.Sign(x) > 0,
         ];
     }
 
@@ -72,7 +74,8 @@ public abstract class RealNumberTests<T>
     [Fact]
     public void EqualNumbersHashAlike()
     {
-        T[] halves = [Read<T>("0.5"), Read<T>("0.50"), Read<T>("5e-1"), Read<T>("2/4"), Of(0.25) + Of(0.25), Of(2) / Of(4), Of(10.5) - Of(10)];
+        T[] halves = [Read<T>("0.5"), Read<T>("0.50"), Read<T>("5e-1"), Read<T>("2/4"), Of(0.25) + Of(0.25), Of(2) / Of(4),
+            Of(10.5) - Of(10)];
         Assert.Single(halves.ToHashSet());
         Assert.Single(new HashSet<T> { T.Zero, -T.Zero, Of(0.5) - Of(0.5) });
         Assert.True(Enumerable.Range(0, 100).Select(n => Of(n / 8.0).GetHashCode()).Distinct().Count() > 95);
@@ -131,7 +134,8 @@ public abstract class RealNumberTests<T>
     [Fact]
     public void RefusesWhatIsNoNumber()
     {
-        Assert.All(new[] { "", " ", ".", "-", "e5", "1e", "1e+", "1.2.3", "1,5", "1 2", "0x10", "1/", "/2", "1/0", "2i", "١" }, text =>
+        Assert.All(
+            new[] { "", " ", ".", "-", "e5", "1e", "1e+", "1.2.3", "1,5", "1 2", "0x10", "1/", "/2", "1/0", "2i", "١" }, text =>
         {
             Assert.Contains(
                 "is not a number", Assert.Throws<FormatException>(() => Read<T>(text)).Message, StringComparison.Ordinal);
@@ -273,7 +277,8 @@ public abstract class RoundedNumberTests<T> : RealNumberTests<T>
     [Fact]
     public void RootsAgreeWithDouble()
     {
-        foreach (double x in new[] { 0, -0.0, 1, -1, 4096, 1 / 4096.0, -4096, double.NaN, double.PositiveInfinity, double.NegativeInfinity })
+        foreach (double x in new[] { 0, -0.0, 1, -1, 4096, 1 / 4096.0, -4096, double.NaN, double.PositiveInfinity,
+            double.NegativeInfinity })
         {
             Assert.Equal(Math.Sqrt(x), double.CreateChecked(T.Sqrt(Of(x))));
             Assert.Equal(Of(x), T.Cbrt(Of(x * x * x)));

@@ -14,18 +14,21 @@ public sealed partial class LayerTests
         string[] folders = order.Split(' ');
         (int Layer, string File, string Code)[] sources =
         [
-            .. folders.SelectMany((folder, layer) => Directory.GetFiles(Path.Combine(root, folder), "*.cs", SearchOption.AllDirectories)
+            .. folders.SelectMany(
+                (folder, layer) => Directory.GetFiles(Path.Combine(root, folder), "*.cs", SearchOption.AllDirectories)
                 .Select(file => (layer, Path.GetFileName(file), CommentOrString().Replace(File.ReadAllText(file), "")))),
         ];
         ILookup<string, int> declared = sources
-            .SelectMany(source => Declaration().Matches(source.Code).Select(type => (Name: type.Groups["name"].Value, source.Layer)))
+            .SelectMany(
+                source => Declaration().Matches(source.Code).Select(type => (Name: type.Groups["name"].Value, source.Layer)))
             .ToLookup(type => type.Name, type => type.Layer);
 
         Assert.Equal(folders.Order(), Directory.GetDirectories(root).Select(Path.GetFileName).Except(["bin", "obj"]).Order());
         Assert.Empty(
             from source in sources
             from name in TypeUse().Matches(source.Code).Select(use => use.Value).Distinct()
-            where declared.Contains(name) && declared[name].Min() > source.Layer && !sources.Any(part => Owner(part.File) == Owner(source.File) && IsMember(name, part.Code))
+            where declared.Contains(name) && declared[name].Min() > source.Layer
+                && !sources.Any(part => Owner(part.File) == Owner(source.File) && IsMember(name, part.Code))
             select $"{source.File} uses {name}");
     }
 
@@ -34,7 +37,8 @@ public sealed partial class LayerTests
 
     /// <summary>Whether the code declares or sets a member of this name, which then is what it means by it.</summary>
     private static bool IsMember(string name, string code) => Regex.IsMatch(
-        code, $@"(?<!\b(new|return|is|as|or|not|in|ref|out|throw))(?<=[\w>\])?])(?<!=>) {name}\b(<[\w, ]+>)?\s*[({{=,);]|\b{name} =[^=>]");
+        code,
+        $@"(?<!\b(new|return|is|as|or|not|in|ref|out|throw))(?<=[\w>\])?])(?<!=>) {name}\b(<[\w, ]+>)?\s*[({{=,);]|\b{name} =[^=>]");
 
     [GeneratedRegex(@"//.*|""([^""\\\n]|\\.)*""")]
     private static partial Regex CommentOrString();

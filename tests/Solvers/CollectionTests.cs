@@ -47,7 +47,8 @@ public sealed class CollectionTests
     public void BrusselatorMatchesItsReferenceInDouble()
     {
         ComplexNumber<double>[] expected = Spectra.Read<double>(TestData.Public("matrices/bwm200.eig"));
-        Spectra.AssertMatch(expected, MatrixFile.Read<double>(TestData.Public("matrices/bwm200.mtx")).Eigenvalues(), 1e-12 * Spectra.Radius(expected));
+        Spectra.AssertMatch(expected, MatrixFile.Read<double>(TestData.Public("matrices/bwm200.mtx")).Eigenvalues(),
+            1e-12 * Spectra.Radius(expected));
     }
 
     [Fact]
@@ -63,12 +64,14 @@ public sealed class CollectionTests
         void Check<T>(double relative)
             where T : INumber<T> => Spectra.AssertMatch(
                 exact,
-                [.. Gallery.Brusselator<T>(40).Eigenvalues(new() { Method = EigenMethod.Qr }).Select(Scalar<ComplexNumber<BigFloat<Bits512>>>.From)],
+                [.. Gallery.Brusselator<T>(40).Eigenvalues(new() { Method = EigenMethod.Qr })
+                    .Select(Scalar<ComplexNumber<BigFloat<Bits512>>>.From)],
                 Spectra.Radius(exact) * (BigFloat<Bits512>)relative);
     }
 
     private static void Check<T>(
-        Matrix<T> a, string path, Func<Matrix<T>, Eigensystem<double>> general, Func<Matrix<T>, HermitianEigensystem<double, T>> hermitian)
+        Matrix<T> a, string path, Func<Matrix<T>, Eigensystem<double>> general,
+        Func<Matrix<T>, HermitianEigensystem<double, T>> hermitian)
         where T : INumberBase<T>
     {
         ComplexNumber<double>[] expected = Spectra.Read<double>(path + ".eig");
@@ -84,6 +87,7 @@ public sealed class CollectionTests
         Eigensystem<double> system = general(a);
         Assert.InRange(Stability.Of(a, a.Schur()), 0, Stability.Limit);
         Assert.InRange(Stability.Of(a, system), 0, Stability.Limit);
-        Assert.True(Spectra.Match(expected, system.Values, k => unit * system.ConditionNumbers[k]), "The values agree as conditioning allows.");
+        Assert.True(Spectra.Match(expected, system.Values, k => unit * system.ConditionNumbers[k]),
+            "The values agree as conditioning allows.");
     }
 }

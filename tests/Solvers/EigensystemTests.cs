@@ -10,7 +10,8 @@ public sealed class EigensystemTests
         Eigensystem<double> system = Matrix.FromRows<double>([3, -4], [4, 3]).Eigensystem();
 
         Assert.Equal([new(3, -4), new(3, 4)], system.Values);
-        Assert.Equal(system.Vectors.Column(0).ToArray().Select(Scalar<ComplexNumber<double>>.Conjugate), system.Vectors.Column(1).ToArray());
+        Assert.Equal(system.Vectors.Column(0).ToArray().Select(Scalar<ComplexNumber<double>>.Conjugate),
+            system.Vectors.Column(1).ToArray());
         Assert.Equal(Math.Sqrt(0.5), system.Vectors[1, 0].Imaginary, 1e-15);
         Assert.Equal(1, system.ConditionNumbers[0], 1e-14);
     }
@@ -101,7 +102,8 @@ public sealed class EigensystemTests
 
         Assert.Equal(EigenRoute.SymmetrizedTridiagonal, a.Spectrum().Route);
         Assert.Equal(EigenRoute.Qr, a.Spectrum(new() { Method = EigenMethod.Qr }).Route);
-        Assert.Equal(Enumerable.Range(0, 250).Select(k => 2.0 * k - 249), system.Values.Select(z => z.Real), (x, y) => Math.Abs(x - y) < 1e-11);
+        Assert.Equal(Enumerable.Range(0, 250).Select(k => 2.0 * k - 249), system.Values.Select(z => z.Real),
+            (x, y) => Math.Abs(x - y) < 1e-11);
         Assert.InRange(Stability.Of(a, system), 0, Stability.Limit);
     }
 
@@ -150,7 +152,8 @@ public sealed class EigensystemTests
         a[1, 2] = entry;
         Action[] calls =
         [
-            () => a.Eigenvalues(), () => a.Eigensystem(), () => a.Schur(), () => a.HermitianEigenvalues(), () => good.HermitianEigenvalues(a),
+            () => a.Eigenvalues(), () => a.Eigensystem(), () => a.Schur(), () => a.HermitianEigenvalues(),
+            () => good.HermitianEigenvalues(a),
             () => a.Svd(), () => a.GerschgorinDiscs(), () => a.To<Complex>().Eigenvalues(),
         ];
 
@@ -160,10 +163,12 @@ public sealed class EigensystemTests
     [Fact]
     public void WhatCannotBeSolvedIsRefusedByName()
     {
-        Assert.Contains("2 rows and 3 columns", Assert.Throws<ArgumentException>(() => new Matrix<double>(2, 3).Eigenvalues()).Message);
+        Assert.Contains(
+            "2 rows and 3 columns", Assert.Throws<ArgumentException>(() => new Matrix<double>(2, 3).Eigenvalues()).Message);
         Assert.Contains("Rational", Assert.Throws<NotSupportedException>(() => Matrix.Identity<int>(2).Eigenvalues()).Message);
         Assert.Contains("exact", Assert.Throws<NotSupportedException>(() => Matrix.Identity<Rational>(2).Schur()).Message);
-        Assert.Contains("LGR", Assert.Throws<NotSupportedException>(() => Gallery.Frank<double>(3).Eigensystem(new() { Method = EigenMethod.Lgr })).Message);
+        Assert.Contains("LGR", Assert.Throws<NotSupportedException>(() =>
+            Gallery.Frank<double>(3).Eigensystem(new() { Method = EigenMethod.Lgr })).Message);
         Assert.Throws<OverflowException>(() => Matrix.FromRows<double>([1e308, 1e308], [1.1e308, 1e308]).Eigenvalues());
     }
 
@@ -173,7 +178,8 @@ public sealed class EigensystemTests
         Matrix<double> a = Gallery.Grcar<double>(8);
         a[7, 6] = 0;
 
-        var failure = Assert.Throws<ConvergenceException<ComplexNumber<double>>>(() => a.Eigenvalues(new() { MaxIterations = 1 }));
+        var failure =
+            Assert.Throws<ConvergenceException<ComplexNumber<double>>>(() => a.Eigenvalues(new() { MaxIterations = 1 }));
         Assert.Equal([new(a[7, 7], 0)], failure.Converged);
     }
 

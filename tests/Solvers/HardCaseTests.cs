@@ -40,8 +40,10 @@ public sealed class HardCaseTests
 
         Eigensystem<double> system = CheckVectors<double>(path)!;
         Spectra.AssertMatch(expected, system.Values, tolerance);
-        Assert.True(Spectra.Match(expected, system.Values, k => system.ErrorEstimates[k]), "The error estimates cover the errors.");
-        Assert.True(facts.GetProperty("largestJordanBlock").GetInt32() == 1 || !system.IsBasis, "A defective matrix has no basis.");
+        Assert.True(
+            Spectra.Match(expected, system.Values, k => system.ErrorEstimates[k]), "The error estimates cover the errors.");
+        Assert.True(
+            facts.GetProperty("largestJordanBlock").GetInt32() == 1 || !system.IsBasis, "A defective matrix has no basis.");
 
         CheckDigits(path, 1e-36);
         CheckVectors<Half>(path);
@@ -54,7 +56,8 @@ public sealed class HardCaseTests
     private static void CheckDigits(string path, double relative)
     {
         ComplexNumber<BigFloat<Bits1024>>[] expected = Spectra.Read<BigFloat<Bits1024>>(path + ".eig");
-        BigFloat<Bits1024> radius = Spectra.Radius(expected), tolerance = (radius == 0 ? 1 : radius) * (BigFloat<Bits1024>)relative;
+        BigFloat<Bits1024> radius = Spectra.Radius(expected),
+            tolerance = (radius == 0 ? 1 : radius) * (BigFloat<Bits1024>)relative;
         Spectra.AssertMatch(expected, Eigenvalues<BigFloat<Bits1024>>(path, new()), tolerance);
         Spectra.AssertMatch(expected, Eigenvalues<BigFloat<Bits1024>>(path, new() { Method = EigenMethod.Qr }), tolerance);
     }

@@ -40,7 +40,8 @@ public sealed class HermitianTests
         (double[] values, Matrix<double> x) = stiffness.HermitianEigensystem(mass);
 
         Assert.Equal(
-            Enumerable.Range(1, 40).Select(k => Math.Cos(k * Math.PI / 41)).Select(c => (1 - c) / (2 + c)), values.Select(v => v * unit), Near);
+            Enumerable.Range(1, 40).Select(k => Math.Cos(k * Math.PI / 41)).Select(c => (1 - c) / (2 + c)),
+            values.Select(v => v * unit), Near);
         Assert.InRange((x.Transpose() * mass * x - Matrix.Identity<double>(40)).MaxNorm(), 0, 1e-14);
         Assert.InRange((stiffness * x - mass * x * Matrix.FromDiagonal<double>(values)).MaxNorm() * Math.Sqrt(unit), 0, 1e-14);
     }
@@ -51,16 +52,19 @@ public sealed class HermitianTests
         // det(A − λB) = (2 − 2λ)² − |i − λ|² = 3λ² − 8λ + 3.
         Matrix<Complex> a = Matrix.FromRows<Complex>([2, Complex.ImaginaryOne], [-Complex.ImaginaryOne, 2]);
 
-        Assert.Equal([(4 - Math.Sqrt(7)) / 3, (4 + Math.Sqrt(7)) / 3], a.HermitianEigenvalues(Matrix.FromRows<Complex>([2, 1], [1, 2])), Near);
+        Assert.Equal([(4 - Math.Sqrt(7)) / 3, (4 + Math.Sqrt(7)) / 3],
+            a.HermitianEigenvalues(Matrix.FromRows<Complex>([2, 1], [1, 2])), Near);
     }
 
     [Fact]
     public void ABThatIsNotDefiniteIsNamed()
     {
-        ArgumentException refusal = Assert.Throws<ArgumentException>(() => Springs(3, 2, -1).HermitianEigenvalues(Springs(3, 1, 2)));
+        ArgumentException refusal =
+            Assert.Throws<ArgumentException>(() => Springs(3, 2, -1).HermitianEigenvalues(Springs(3, 1, 2)));
 
         Assert.Contains("B is not positive definite", refusal.Message);
-        Assert.Contains("order 4", Assert.Throws<ArgumentException>(() => Springs(3, 2, -1).HermitianEigenvalues(Springs(4, 2, 0))).Message);
+        Assert.Contains(
+            "order 4", Assert.Throws<ArgumentException>(() => Springs(3, 2, -1).HermitianEigenvalues(Springs(4, 2, 0))).Message);
     }
 
     private static bool Near(double x, double y) => Math.Abs(x - y) < 1e-14;

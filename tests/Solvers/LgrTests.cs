@@ -5,7 +5,8 @@ namespace Eigen.Tests;
 
 public class LgrTests
 {
-    private static readonly EigenOptions Lgr = new() { Method = EigenMethod.Lgr }, Rsl = new() { Method = EigenMethod.Rsl }, Qr = new() { Method = EigenMethod.Qr };
+    private static readonly EigenOptions Lgr = new() { Method = EigenMethod.Lgr }, Rsl = new() { Method = EigenMethod.Rsl },
+    Qr = new() { Method = EigenMethod.Qr };
 
     public static TheoryData<string> HardCases => TestData.Names(TestData.Case("hard"));
 
@@ -35,7 +36,8 @@ public class LgrTests
     [Fact]
     public void ExampleElevenOneHasItsPublishedEigenvalues() => Spectra.AssertMatch(
         [
-            1.94768032815462, -1.07573663811272, new(0.722771408213559, 0.386823730013324), new(0.722771408213559, -0.386823730013324),
+            1.94768032815462, -1.07573663811272, new(0.722771408213559, 0.386823730013324),
+            new(0.722771408213559, -0.386823730013324),
             new(-0.4632680211206, 0.306680358938131), new(-0.4632680211206, -0.306680358938131),
             new(-1.23547523211391, 1.23396246460755), new(-1.23547523211391, -1.23396246460755),
         ],
@@ -58,11 +60,14 @@ public class LgrTests
 
         Assert.Equal(EigenRoute.Lgr, spectrum.Route);
         Assert.Equal(spectrum.Values, a.ToMatrix().Eigenvalues());
-        Assert.Equal(spectrum.Values.ToHashSet(), spectrum.Values.Select(z => new ComplexNumber<double>(z.Real, 0 - z.Imaginary)).ToHashSet());
+        Assert.Equal(spectrum.Values.ToHashSet(),
+            spectrum.Values.Select(z => new ComplexNumber<double>(z.Real, 0 - z.Imaginary)).ToHashSet());
         Spectra.AssertMatch(a.Eigenvalues(Qr), spectrum.Values, 1e-12);
     }
 
-    /// <summary>The eigenvalues are 1 + 2√(lu)·cos(kπ/(n + 1)). The matrix is so far from normal that dense QR would lose every digit.</summary>
+    /// <summary>
+    /// The eigenvalues are 1 + 2√(lu)·cos(kπ/(n + 1)). The matrix is so far from normal that dense QR would lose every digit.
+    /// </summary>
     [Theory]
     [InlineData(-4.0, 3000, EigenRoute.Lgr)]
     [InlineData(-4.0, 40, EigenRoute.Qr)]
@@ -75,7 +80,8 @@ public class LgrTests
 
         Assert.Equal(route, spectrum.Route);
         Assert.All(
-            spectrum.Values.OrderByDescending(z => z.Real + z.Imaginary).Select((z, k) => z - 1 - 2 * root * Math.Cos((k + 1) * Math.PI / (n + 1))),
+            spectrum.Values.OrderByDescending(z => z.Real + z.Imaginary)
+                .Select((z, k) => z - 1 - 2 * root * Math.Cos((k + 1) * Math.PI / (n + 1))),
             error => Assert.InRange(error.Magnitude, 0, 1e-13));
     }
 
@@ -92,14 +98,16 @@ public class LgrTests
 
         void Check<T>()
             where T : INumber<T> => Assert.All([Lgr, Rsl], method => Spectra.AssertMatch(
-                [.. truth.Select(Scalar<ComplexNumber<T>>.From)], Gallery.Ziegler<T>().Eigenvalues(method), Scalar<T>.FromInt(50) * Scalar<T>.Epsilon));
+                [.. truth.Select(Scalar<ComplexNumber<T>>.From)], Gallery.Ziegler<T>().Eigenvalues(method),
+                Scalar<T>.FromInt(50) * Scalar<T>.Epsilon));
     }
 
     [Fact]
     public void ALongTypePolishesValuesFromDoubleToItsOwnPrecision()
     {
         const int n = 41;
-        ComplexNumber<BigFloat<Bits512>>[] expected = [.. Gallery.Find("laplacian").Eigenvalues<BigFloat<Bits512>>(n).Select(z => new ComplexNumber<BigFloat<Bits512>>(1, 2 * (z.Real - 2)))];
+        ComplexNumber<BigFloat<Bits512>>[] expected = [.. Gallery.Find("laplacian").Eigenvalues<BigFloat<Bits512>>(n)
+            .Select(z => new ComplexNumber<BigFloat<Bits512>>(1, 2 * (z.Real - 2)))];
         Tridiagonal<BigFloat<Bits512>> a = Toeplitz<BigFloat<Bits512>>(n, 1, 1, -4);
 
         Assert.All([a.Spectrum(), a.To<ComplexNumber<BigFloat<Bits512>>>().Spectrum()], spectrum =>
@@ -117,7 +125,8 @@ public class LgrTests
 
         Assert.Equal(EigenRoute.Lgr, spectrum.Route);
         Spectra.AssertMatch(
-            [.. Enumerable.Range(1, 100).Select(k => Scalar<ComplexNumber<double>>.From(Complex.ImaginaryOne + 2 * root * Math.Cos(k * Math.PI / 101)))],
+            [.. Enumerable.Range(1, 100)
+                .Select(k => Scalar<ComplexNumber<double>>.From(Complex.ImaginaryOne + 2 * root * Math.Cos(k * Math.PI / 101)))],
             spectrum.Values,
             1e-13);
     }
@@ -126,7 +135,8 @@ public class LgrTests
     public void TheAutomaticMethodFallsBackWhenTheCheckFails()
     {
         // Nilpotent, with one Jordan block: no check in double can tell whether an eigenvalue is missing.
-        Matrix<double> a = Matrix.Create<double>(80, 80, (i, j) => i == j ? 2 * i - 79 : i == j + 1 ? i : j == i + 1 ? i - 79 : 0);
+        Matrix<double> a =
+            Matrix.Create<double>(80, 80, (i, j) => i == j ? 2 * i - 79 : i == j + 1 ? i : j == i + 1 ? i - 79 : 0);
 
         Assert.Equal(EigenRoute.Qr, a.Spectrum().Route);
         Assert.Equal(EigenRoute.Qr, Tridiagonal<double>.From(a).Spectrum().Route);
@@ -144,20 +154,25 @@ public class LgrTests
     public void LargeClustersAreResolved()
     {
         // Twenty copies of one block, barely coupled.
-        Matrix<double> a = Matrix.Create(100, 100, (i, j) => i == j ? i % 5 : Math.Abs(i - j) > 1 ? 0 : Math.Max(i, j) % 5 == 0 ? 1e-7 : i - j);
+        Matrix<double> a =
+            Matrix.Create(100, 100, (i, j) => i == j ? i % 5 : Math.Abs(i - j) > 1 ? 0 : Math.Max(i, j) % 5 == 0 ? 1e-7 : i - j);
 
         Spectra.AssertMatch(a.Eigenvalues(Qr), a.Eigenvalues(Lgr), 1e-12);
     }
 
-    /// <summary>Close pairs that the type can barely part. Two values on one root, and none on its neighbour, must not pass.</summary>
+    /// <summary>
+    /// Close pairs that the type can barely part. Two values on one root, and none on its neighbour, must not pass.
+    /// </summary>
     [Fact]
     public void NoValueStandsInForItsNeighbour()
     {
-        Spectra.AssertMatch(Pairs<double>(70).Eigenvalues(Qr), [.. Pairs<float>(70).Eigenvalues(Lgr).Select(Scalar<ComplexNumber<double>>.From)], 1e-4);
+        Spectra.AssertMatch(Pairs<double>(70).Eigenvalues(Qr),
+            [.. Pairs<float>(70).Eigenvalues(Lgr).Select(Scalar<ComplexNumber<double>>.From)], 1e-4);
         Assert.Empty(Assert.Throws<ConvergenceException<ComplexNumber<Half>>>(() => Pairs<Half>(40).Eigenvalues(Lgr)).Converged);
 
         static Matrix<T> Pairs<T>(int n)
-            where T : INumberBase<T> => Matrix.Create(n, n, (i, j) => i == j ? Math.Abs(i - n / 2) : Math.Abs(i - j) == 1 ? i - j : 0).To<T>();
+            where T : INumberBase<T> =>
+                Matrix.Create(n, n, (i, j) => i == j ? Math.Abs(i - n / 2) : Math.Abs(i - j) == 1 ? i - j : 0).To<T>();
     }
 
     [Fact]
@@ -173,7 +188,8 @@ public class LgrTests
     public void TheToolSolvesALargeTridiagonalMatrixByLgr()
     {
         JsonElement result = ToolRun.JsonOf("solve", "gallery:random-tridiagonal:1001");
-        double sum = result.GetProperty("eigenvalues").EnumerateArray().Sum(z => double.Parse(z.GetProperty("re").GetString(), null));
+        double sum = result.GetProperty("eigenvalues").EnumerateArray()
+            .Sum(z => double.Parse(z.GetProperty("re").GetString(), null));
 
         Assert.Equal("lgr", result.GetProperty("route").GetString());
         Assert.Equal(Gallery.Find("random-tridiagonal").ToTridiagonal<double>(1001).Diagonal.ToArray().Sum(), sum, 1e-11);
@@ -183,7 +199,8 @@ public class LgrTests
     [InlineData(1e300)]
     [InlineData(1e-300)]
     public void ScaleDoesNotMatter(double scale) => Spectra.AssertMatch(
-        [new(scale, Math.Sqrt(2) * scale), scale, new(scale, -Math.Sqrt(2) * scale)], Toeplitz(3, scale, scale, -scale).Eigenvalues(Lgr), 1e-15 * scale);
+        [new(scale, Math.Sqrt(2) * scale), scale, new(scale, -Math.Sqrt(2) * scale)],
+        Toeplitz(3, scale, scale, -scale).Eigenvalues(Lgr), 1e-15 * scale);
 
     [Fact]
     public void TheSmallestMatricesAreSolved()
@@ -205,7 +222,8 @@ public class LgrTests
     }
 
     private static Tridiagonal<T> Toeplitz<T>(int n, T lower, T diagonal, T upper)
-        where T : INumberBase<T> => new([.. Enumerable.Repeat(lower, n - 1)], [.. Enumerable.Repeat(diagonal, n)], [.. Enumerable.Repeat(upper, n - 1)]);
+        where T : INumberBase<T> =>
+            new([.. Enumerable.Repeat(lower, n - 1)], [.. Enumerable.Repeat(diagonal, n)], [.. Enumerable.Repeat(upper, n - 1)]);
 
     private static void Solved(string folder, string name)
     {
@@ -216,7 +234,9 @@ public class LgrTests
         foreach (EigenOptions method in (EigenOptions[])[Lgr, Rsl])
         {
             Spectra.AssertMatch(
-                expected, file.IsComplex ? file.ToMatrix<ComplexNumber<double>>().Eigenvalues(method) : file.ToMatrix<double>().Eigenvalues(method), tolerance);
+                expected, file.IsComplex
+                    ? file.ToMatrix<ComplexNumber<double>>().Eigenvalues(method)
+                    : file.ToMatrix<double>().Eigenvalues(method), tolerance);
         }
     }
 }

@@ -18,14 +18,16 @@ public sealed class PolynomialRootTests
         Polynomial<Rational> p = Polynomial<Rational>.FromRoots(Enumerable.Range(1, 20).Select(k => (Rational)k));
 
         Assert.InRange(p.To<double>().Roots().Select((z, k) => (z - (k + 1.0)).Magnitude).Max(), 1e-6, 1);
-        Assert.InRange((double)p.To<BigFloat<Bits256>>().Roots().Select((z, k) => (z - (BigFloat<Bits256>)(k + 1)).Magnitude).Max(), 0, 1e-58);
+        Assert.InRange((double)p.To<BigFloat<Bits256>>().Roots().Select((z, k) => (z - (BigFloat<Bits256>)(k + 1)).Magnitude)
+            .Max(), 0, 1e-58);
     }
 
     [Fact]
     public void CoefficientsWhoseRatioOverflowsStillGiveRoots()
     {
         Assert.Equal([-1, 1], new Polynomial<double>(-1e300, 0, 1e-300).Roots().Select(z => Math.Round(z.Real / 1e300, 14)));
-        Assert.Equal([-1, 1], new Polynomial<Complex>(1e-300, 0, 1e300).Roots().Select(z => Math.Round(z.Imaginary * 1e300, 14)).Order());
+        Assert.Equal(
+            [-1, 1], new Polynomial<Complex>(1e-300, 0, 1e300).Roots().Select(z => Math.Round(z.Imaginary * 1e300, 14)).Order());
     }
 
     [Fact]

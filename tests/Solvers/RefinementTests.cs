@@ -20,11 +20,13 @@ public sealed class RefinementTests
 
     [Theory]
     [MemberData(nameof(HardCases))]
-    public void TheAutomaticMethodIsAsAccurateAsQrOnTheHardCases(string name) => CheckAloneAndBesideABlock(TestData.Case($"hard/{name}.mtx"));
+    public void TheAutomaticMethodIsAsAccurateAsQrOnTheHardCases(string name) =>
+        CheckAloneAndBesideABlock(TestData.Case($"hard/{name}.mtx"));
 
     [PublicDataTheory]
     [MemberData(nameof(PublicHardCases))]
-    public void TheAutomaticMethodIsAsAccurateAsQrOnThePublicHardCases(string name) => CheckAloneAndBesideABlock(TestData.Public($"hard/{name}.mtx"));
+    public void TheAutomaticMethodIsAsAccurateAsQrOnThePublicHardCases(string name) =>
+        CheckAloneAndBesideABlock(TestData.Public($"hard/{name}.mtx"));
 
     [Theory]
     [InlineData(1, 1e0)]
@@ -89,7 +91,8 @@ public sealed class RefinementTests
         Assert.All(refined.ConditionNumbers.Zip(qr.ConditionNumbers), c => Assert.Equal(1, (double)(c.First / c.Second), 12));
         Assert.All(refined.ErrorEstimates.Zip(qr.ErrorEstimates), e => Assert.Equal(1, (double)(e.First / e.Second), 6));
 
-        Matrix<ComplexNumber<Float>> h = Matrix.Create(30, 30, (i, j) => new ComplexNumber<Float>((double)(a[i, j] + a[j, i]), (double)(a[i, j] - a[j, i])));
+        Matrix<ComplexNumber<Float>> h =
+            Matrix.Create(30, 30, (i, j) => new ComplexNumber<Float>((double)(a[i, j] + a[j, i]), (double)(a[i, j] - a[j, i])));
         Assert.Equal(EigenRoute.Newton, h.Eigensystem().Route);
         Assert.InRange(Stability.Of(h, h.HermitianEigensystem()), 0, 0.5);
     }
@@ -151,13 +154,17 @@ public sealed class RefinementTests
         Spectra.AssertMatch([.. quarter.SelectMany(z => new[] { z, i * z, -z, -i * z })], spectrum.Values, Scalar<T>.Epsilon);
     }
 
-    /// <summary>A triangular matrix with a given diagonal, made dense by the exact similarity with I + uvᵀ, where vᵀu = 0.</summary>
+    /// <summary>
+    /// A triangular matrix with a given diagonal, made dense by the exact similarity with I + uvᵀ, where vᵀu = 0.
+    /// </summary>
     private static Matrix<T> WithEigenvalues<T>(int order, Func<int, T> value, int coupling)
         where T : INumber<T>
     {
         var random = new Random(order);
-        Matrix<T> t = Matrix.Create(order, order, (i, j) => i == j ? value(i) : T.CreateChecked(i < j ? coupling * random.Next(-2, 3) / 8.0 : 0));
-        Matrix<T> uv = Matrix.Create(order, order, (_, j) => T.CreateChecked(j % 2 == 0 ? 1 / 64.0 : -1 / 64.0)), identity = Matrix.Identity<T>(order);
+        Matrix<T> t = Matrix.Create(
+            order, order, (i, j) => i == j ? value(i) : T.CreateChecked(i < j ? coupling * random.Next(-2, 3) / 8.0 : 0));
+        Matrix<T> uv = Matrix.Create(order, order, (_, j) => T.CreateChecked(j % 2 == 0 ? 1 / 64.0 : -1 / 64.0)),
+            identity = Matrix.Identity<T>(order);
         return (identity + uv) * t * (identity - uv);
     }
 

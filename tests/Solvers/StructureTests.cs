@@ -17,7 +17,8 @@ public sealed class StructureTests
     [Fact]
     public void NormalAndUnitaryAreToldApart()
     {
-        Matrix<double> rotation = Matrix.FromRows<double>([0.6, -0.8], [0.8, 0.6]), shear = Matrix.FromRows<double>([1, 1e-9], [0, 2]);
+        Matrix<double> rotation = Matrix.FromRows<double>([0.6, -0.8], [0.8, 0.6]),
+        shear = Matrix.FromRows<double>([1, 1e-9], [0, 2]);
 
         Assert.Equal((false, true, true), (rotation.IsHermitian(), rotation.IsNormal(), rotation.IsUnitary()));
         Assert.Equal((true, false), ((1e200 * rotation).IsNormal(), (1e200 * rotation).IsUnitary()));

@@ -17,8 +17,10 @@ public class ComparisonTests
     [Fact]
     public void AJordanBlockKeepsAShareOfTheDigits()
     {
-        var comparison = ArithmeticComparison.Of(Planted.WithJordanBlocks([((Rational)2, 4)], seed: 1), new() { Method = EigenMethod.Qr });
-        foreach (ArithmeticResult result in new[] { comparison.Run<double>(), comparison.Run<DoubleDouble>(), comparison.Run<BigFloat<Bits256>>() })
+        var comparison =
+            ArithmeticComparison.Of(Planted.WithJordanBlocks([((Rational)2, 4)], seed: 1), new() { Method = EigenMethod.Qr });
+        foreach (ArithmeticResult result in new[] { comparison.Run<double>(), comparison.Run<DoubleDouble>(),
+            comparison.Run<BigFloat<Bits256>>() })
         {
             Assert.InRange(result.CorrectDigits, result.Digits / 4 - 2, result.Digits / 4 + 1);
             Assert.Equal((0, result.Error), (result.InputError, result.AlgorithmError));
@@ -31,7 +33,8 @@ public class ComparisonTests
     [InlineData(1e10)]
     [InlineData(1e-30)]
     public void ATypeThatCannotHoldTheInputSaysSo(double entry) => Assert.Contains(
-        "cannot hold the input", ArithmeticComparison.Of(Matrix.FromDiagonal(entry, entry)).Run<Half>().Failure, StringComparison.Ordinal);
+        "cannot hold the input", ArithmeticComparison.Of(Matrix.FromDiagonal(entry, entry)).Run<Half>().Failure,
+        StringComparison.Ordinal);
 
     [Fact]
     public void AZeroEigenvalueIsMeasuredBesideTheLargest()
@@ -47,7 +50,8 @@ public class ComparisonTests
     public void EachTypeHasItsDigits()
     {
         var comparison = ArithmeticComparison.Of(Matrix.FromDiagonal(new Complex(1, 2), Complex.One));
-        ArithmeticResult[] results = [comparison.Run<Half>(), comparison.Run<decimal>(), comparison.Run<BigDecimal<Digits4>>(), comparison.Run<BigFloat<Bits256>>()];
+        ArithmeticResult[] results = [comparison.Run<Half>(), comparison.Run<decimal>(), comparison.Run<BigDecimal<Digits4>>(),
+            comparison.Run<BigFloat<Bits256>>()];
         Assert.Equal([3, 28, 4, 77], results.Select(result => result.CorrectDigits));
     }
 }

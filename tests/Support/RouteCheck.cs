@@ -1,6 +1,8 @@
 namespace Eigen.Tests;
 
-/// <summary>Holds Newton refinement to its promises. The truth is QR in <typeparamref name="TLong"/>, a far longer type.</summary>
+/// <summary>
+/// Holds Newton refinement to its promises. The truth is QR in <typeparamref name="TLong"/>, a far longer type.
+/// </summary>
 internal static class RouteCheck<T, TLong>
     where T : INumberBase<T>
     where TLong : INumberBase<TLong>
@@ -8,7 +10,10 @@ internal static class RouteCheck<T, TLong>
     private static readonly EigenOptions Qr = new() { Method = EigenMethod.Qr };
     private static readonly TLong Epsilon = Scalar<TLong>.From(Scalar<T>.Epsilon);
 
-    /// <summary>A refined eigenvalue is right to its last place or, near zero, at least as good as QR's. A failed attempt leaves QR's bits.</summary>
+    /// <summary>
+    /// A refined eigenvalue is right to its last place or, near zero, at least as good as QR's. A failed attempt leaves QR's
+    /// bits.
+    /// </summary>
     public static EigenRoute Values(Matrix<T> a)
     {
         (Point<T>[] values, EigenRoute route) = DenseSolver.Spectrum(a);
@@ -24,15 +29,20 @@ internal static class RouteCheck<T, TLong>
             TLong small = Scalar<TLong>.ScaleB(ours.Select(z => z.Size).Aggregate(Scalar<TLong>.Max), -16);
             foreach (Point<TLong> truth in DenseSolver.Eigenvalues(a.To<TLong>(), Qr))
             {
-                TLong excuse = Scalar<TLong>.Less(truth.Size, small) ? (theirs[Nearest(theirs, truth)] - truth).Magnitude : TLong.Zero;
-                AssertAtMost((ours[Nearest(ours, truth)] - truth).Magnitude, Scalar<TLong>.Max(Epsilon * truth.Magnitude, excuse));
+                TLong excuse = Scalar<TLong>.Less(truth.Size, small)
+                    ? (theirs[Nearest(theirs, truth)] - truth).Magnitude
+                    : TLong.Zero;
+                AssertAtMost(
+                    (ours[Nearest(ours, truth)] - truth).Magnitude, Scalar<TLong>.Max(Epsilon * truth.Magnitude, excuse));
             }
         }
 
         return route;
     }
 
-    /// <summary>Each refined vector, right or left, is at an angle of a few ε to the true one, however ill-conditioned that is.</summary>
+    /// <summary>
+    /// Each refined vector, right or left, is at an angle of a few ε to the true one, however ill-conditioned that is.
+    /// </summary>
     public static EigenRoute Vectors(Matrix<T> a)
     {
         PackedEigensystem<T> system = DenseSolver.Eigensystem(a);
@@ -42,10 +52,12 @@ internal static class RouteCheck<T, TLong>
             foreach (Range columns in Packed.Columns(system.Values))
             {
                 int k = Nearest(truth.Values, Long(system.Values[columns.Start]));
-                foreach ((Matrix<T> ours, Matrix<TLong> exact) in new[] { (system.Right, truth.Right), (system.Left, truth.Left) })
+                foreach ((Matrix<T> ours, Matrix<TLong> exact) in new[] { (system.Right, truth.Right),
+                    (system.Left, truth.Left) })
                 {
                     Matrix<TLong> x = ours[.., columns].ToMatrix().To<TLong>();
-                    TLong length = Packed.Length(x.View), cosine = Packed.Inner(x.View, exact[.., k..(k + x.Columns)]).Magnitude / length;
+                    TLong length = Packed.Length(x.View),
+                        cosine = Packed.Inner(x.View, exact[.., k..(k + x.Columns)]).Magnitude / length;
                     AssertAtMost(TLong.One - cosine * cosine, Scalar<TLong>.FromInt(9) * Epsilon * Epsilon);
                     AssertAtMost(TLong.Abs(length - TLong.One), Scalar<TLong>.FromInt(a.Rows) * Epsilon);
                 }

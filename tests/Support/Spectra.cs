@@ -20,7 +20,8 @@ internal static class Spectra
         where T : INumber<T> => values.Aggregate(T.Zero, (radius, z) => T.Max(radius, z.Magnitude));
 
     /// <summary>Whether the two can be paired off, each actual value k within <c>tolerance(k)</c> of its partner.</summary>
-    public static bool Match<T>(IReadOnlyList<ComplexNumber<T>> expected, IReadOnlyList<ComplexNumber<T>> actual, Func<int, T> tolerance)
+    public static bool Match<T>(
+        IReadOnlyList<ComplexNumber<T>> expected, IReadOnlyList<ComplexNumber<T>> actual, Func<int, T> tolerance)
         where T : INumber<T>
     {
         int[][] near = [.. actual.Select((z, k) => Near(z, tolerance(k)))];
@@ -49,13 +50,16 @@ internal static class Spectra
     public static bool Match<T>(IReadOnlyList<ComplexNumber<T>> expected, IReadOnlyList<ComplexNumber<T>> actual, T tolerance)
         where T : INumber<T> => Match(expected, actual, _ => tolerance);
 
-    public static void AssertMatch<T>(IReadOnlyList<ComplexNumber<T>> expected, IReadOnlyList<ComplexNumber<T>> actual, T tolerance)
+    public static void AssertMatch<T>(
+        IReadOnlyList<ComplexNumber<T>> expected, IReadOnlyList<ComplexNumber<T>> actual, T tolerance)
         where T : INumber<T>
     {
         if (!Match(expected, actual, tolerance))
         {
             T farthest = actual.Max(z => expected.Min(w => (z - w).Magnitude));
-            Assert.Fail($"No pairing is within {tolerance}. Of {actual.Count} values, one is {farthest} from all {expected.Count} expected.");
+            Assert.Fail(
+                $"No pairing is within {tolerance}. Of {actual.Count} values, one is {farthest} from all "
+                + $"{expected.Count} expected.");
         }
     }
 }

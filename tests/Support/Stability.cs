@@ -15,7 +15,8 @@ internal static class Stability
         {
             Assert.True(t.Column(j)[(j + 2)..].ToArray().All(T.IsZero), "T is zero below its subdiagonal.");
             Assert.True(
-                T.IsZero(t[j + 1, j]) || (!Scalar<T>.IsComplex && t[j, j] == t[j + 1, j + 1] && T.IsNegative(t[j, j + 1]) != T.IsNegative(t[j + 1, j])
+                T.IsZero(t[j + 1, j]) || (!Scalar<T>.IsComplex && t[j, j] == t[j + 1, j + 1]
+                    && T.IsNegative(t[j, j + 1]) != T.IsNegative(t[j + 1, j])
                     && (j == 0 || T.IsZero(t[j, j - 1]))),
                 "A 2×2 block is a conjugate pair in standard form.");
         }
@@ -34,7 +35,8 @@ internal static class Stability
         AssertNormalised(system.Vectors);
         AssertNormalised(system.LeftVectors);
         TReal left = Residual.BackwardError(
-            a.To<ComplexNumber<TReal>>().Adjoint(), [.. system.Values.Select(Scalar<ComplexNumber<TReal>>.Conjugate)], system.LeftVectors).Real;
+            a.To<ComplexNumber<TReal>>().Adjoint(), [.. system.Values.Select(Scalar<ComplexNumber<TReal>>.Conjugate)],
+            system.LeftVectors).Real;
         return Math.Max(InUnits(Residual.BackwardError(a, system), a), InUnits(Scalar<T>.From(left), a));
     }
 
@@ -53,7 +55,9 @@ internal static class Stability
         where T : INumberBase<T> => !T.IsFinite(x) ? double.PositiveInfinity
         : Scalar<double>.From(Scalar<T>.RealPart(x) / Scalar<T>.Epsilon) / Math.Max(1, order);
 
-    /// <summary>The same for an error relative to A. Near the bottom of the range, results can be no finer than the type's spacing.</summary>
+    /// <summary>
+    /// The same for an error relative to A. Near the bottom of the range, results can be no finer than the type's spacing.
+    /// </summary>
     private static double InUnits<T, TEntry>(T x, Matrix<TEntry> a)
         where T : INumberBase<T>
         where TEntry : INumberBase<TEntry>
@@ -71,7 +75,8 @@ internal static class Stability
             ComplexNumber<T>[] x = vectors.Column(k).ToArray();
             Assert.True(InUnits(T.Abs(Kernel.Norm<ComplexNumber<T>>(x).Real - T.One), x.Length) < 4, "A vector has unit length.");
             ComplexNumber<T> largest = x.MaxBy(z => z.Magnitude);
-            Assert.True(T.IsZero(largest.Imaginary) && largest.Real > T.Zero, "The largest entry of a vector is real and positive.");
+            Assert.True(
+                T.IsZero(largest.Imaginary) && largest.Real > T.Zero, "The largest entry of a vector is real and positive.");
         }
     }
 }

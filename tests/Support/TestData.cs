@@ -7,7 +7,8 @@ internal static class TestData
 
     /// <summary>The folder of public collections, or null when it is absent.</summary>
     public static string? PublicFolder { get; } =
-        (Environment.GetEnvironmentVariable("EIGEN_TEST_DATA") ?? Path.Combine(Repository, "..", "shared", "public")) is var folder
+        (Environment.GetEnvironmentVariable("EIGEN_TEST_DATA") ?? Path.Combine(Repository, "..", "shared", "public"))
+            is var folder
         && Directory.Exists(folder) ? Path.GetFullPath(folder) : null;
 
     public static string? SkipReason =>
@@ -22,7 +23,8 @@ internal static class TestData
         PublicFolder is null ? [] : Names(Public(folder), extension);
 
     public static TheoryData<string> Names(string folder, string extension = "mtx") =>
-        [.. Directory.GetFiles(folder, $"*.{extension}").Select(file => Path.GetFileNameWithoutExtension(file)).Order(StringComparer.Ordinal)];
+        [.. Directory.GetFiles(folder, $"*.{extension}").Select(file => Path.GetFileNameWithoutExtension(file))
+            .Order(StringComparer.Ordinal)];
 
     private static string FindRepository()
     {

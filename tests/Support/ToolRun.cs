@@ -8,7 +8,8 @@ namespace Eigen.Tests;
 internal sealed record ToolRun(int ExitCode, string Output, string Error)
 {
     /// <summary>The output of a run that succeeded, which must be JSON.</summary>
-    public JsonElement Json => ExitCode == 0 ? JsonDocument.Parse(Output).RootElement : throw new InvalidOperationException(Error);
+    public JsonElement Json =>
+        ExitCode == 0 ? JsonDocument.Parse(Output).RootElement : throw new InvalidOperationException(Error);
 
     public static ToolRun Of(params string[] args) => With(args);
 
@@ -16,7 +17,8 @@ internal sealed record ToolRun(int ExitCode, string Output, string Error)
     public static ToolRun With(string[] args, string input = "", int? width = null, CancellationToken cancellation = default)
     {
         using StringWriter output = new() { NewLine = "\n" }, error = new() { NewLine = "\n" };
-        int code = Tool.Run(args, new Terminal(new MemoryStream(Encoding.UTF8.GetBytes(input)), output, error) { Width = width }, cancellation);
+        int code = Tool.Run(
+            args, new Terminal(new MemoryStream(Encoding.UTF8.GetBytes(input)), output, error) { Width = width }, cancellation);
         return new(code, output.ToString(), error.ToString());
     }
 

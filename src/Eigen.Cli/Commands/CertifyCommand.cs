@@ -7,9 +7,11 @@ internal sealed class CertifyCommand : ToolCommand
 {
     private const int DefaultDigits = 30;
     private readonly MatrixArgument _file = new();
-    private readonly CountOption _digits = new("--digits", $"The significant digits to prove. [default: {DefaultDigits}]", placeholder: "D");
+    private readonly CountOption _digits =
+        new("--digits", $"The significant digits to prove. [default: {DefaultDigits}]", placeholder: "D");
     private readonly ChoiceOption<CertificationMethod> _route = new(
-        "--method", "The proof: from the exact characteristic polynomial, or by Gerschgorin's theorem.", CertificationMethod.Auto);
+        "--method", "The proof: from the exact characteristic polynomial, or by Gerschgorin's theorem.",
+        CertificationMethod.Auto);
 
     public CertifyCommand()
         : base(
@@ -37,7 +39,8 @@ internal sealed class CertifyCommand : ToolCommand
             .Table(
                 "eigenvalues",
                 null,
-                [new("re", real ? "eigenvalue" : "real part"), new("im", real ? null : "imaginary part"), "radius", "multiplicity"],
+                [new("re", real ? "eigenvalue" : "real part"), new("im", real ? null : "imaginary part"), "radius",
+                    "multiplicity"],
                 values.Select(value => (Value[])[.. Decimals.Of(value), value.Multiplicity]))
             .Text("Each disc, as printed, holds one eigenvalue and no other. A radius of 0 marks an exact value.");
     }

@@ -8,9 +8,11 @@ namespace Eigen.Cli;
 internal sealed class CompareCommand : ToolCommand
 {
     private const int BarLength = 16, ShownDigits = 36;
-    private static readonly string[] Keys = ["correctDigits", "digits", "error", "inputError", "algorithmError", "seconds", "failure"];
+    private static readonly string[] Keys =
+        ["correctDigits", "digits", "error", "inputError", "algorithmError", "seconds", "failure"];
     private readonly MatrixArgument _file = new();
-    private readonly ChoiceOption<EigenMethod> _method = new("--method", "The method that every arithmetic runs.", EigenMethod.Qr);
+    private readonly ChoiceOption<EigenMethod> _method =
+        new("--method", "The method that every arithmetic runs.", EigenMethod.Qr);
     private readonly Option<string> _numbers = new("--numbers")
     {
         Description = $"The arithmetics, with commas between: {NumberType.Names}.",
@@ -48,7 +50,9 @@ internal sealed class CompareCommand : ToolCommand
             call.Progress.Report((double)rows.Count / numbers.Length);
         }
 
-        string method = options.Method == EigenMethod.Auto ? "the automatic method" : options.Method.ToString().ToUpperInvariant();
+        string method = options.Method == EigenMethod.Auto
+            ? "the automatic method"
+            : options.Method.ToString().ToUpperInvariant();
         Result result = new Result($"Eigenvalues of {source.Name} by {method}, against proved values").Table(
             "rows",
             null,
@@ -72,7 +76,8 @@ internal sealed class CompareCommand : ToolCommand
         ? [Value.None, r.Digits, Value.None, Value.None, Value.None, Value.None, r.Failure]
         :
         [
-            Count(r.CorrectDigits), Count(r.Digits), Decimals.Of(r.Error, 3), Decimals.Of(r.InputError, 3), Decimals.Of(r.AlgorithmError, 3),
+            Count(r.CorrectDigits), Count(r.Digits), Decimals.Of(r.Error, 3), Decimals.Of(r.InputError, 3),
+            Decimals.Of(r.AlgorithmError, 3),
             Value.Number(r.Elapsed.TotalSeconds), Value.None,
         ];
 
@@ -85,11 +90,14 @@ internal sealed class CompareCommand : ToolCommand
     // The bar is empty only if no digit is right, and full only if all are.
     private static string Bar(int correct, int digits)
     {
-        int filled = correct == digits ? BarLength : correct == 0 ? 0 : Math.Clamp((int)Math.Round((double)BarLength * correct / digits), 1, BarLength - 1);
-        return $"{new string('█', filled).PadRight(BarLength, '░')} {(digits == int.MaxValue ? "all" : $"{correct,2} of {digits}")}";
+        int filled = correct == digits ? BarLength : correct == 0 ? 0
+            : Math.Clamp((int)Math.Round((double)BarLength * correct / digits), 1, BarLength - 1);
+        return $"{new string('█', filled).PadRight(BarLength, '░')} "
+            + $"{(digits == int.MaxValue ? "all" : $"{correct,2} of {digits}")}";
     }
 
-    private static string Size(BigFloat<Bits64> error) => error == 0 ? "0" : NumberText.Tidy(error.ToString("E0", CultureInfo.InvariantCulture));
+    private static string Size(BigFloat<Bits64> error) =>
+        error == 0 ? "0" : NumberText.Tidy(error.ToString("E0", CultureInfo.InvariantCulture));
 
     private static string Duration(TimeSpan time) => time.TotalMilliseconds switch
     {
@@ -99,16 +107,19 @@ internal sealed class CompareCommand : ToolCommand
     };
 
     // The eigenvalue that is worst for the most arithmetics, as each of them found it.
-    private static Result AddHardest(Result result, IReadOnlyList<CertifiedEigenvalue> truth, List<(string Number, ArithmeticResult Result)> rows)
+    private static Result AddHardest(
+        Result result, IReadOnlyList<CertifiedEigenvalue> truth, List<(string Number, ArithmeticResult Result)> rows)
     {
         if (rows.Count == 0)
         {
             return result;
         }
 
-        int k = rows.Select(row => row.Result.Errors.Index().MaxBy(error => error.Item).Index).CountBy(index => index).MaxBy(count => count.Value).Key;
+        int k = rows.Select(row => row.Result.Errors.Index().MaxBy(error => error.Item).Index).CountBy(index => index)
+            .MaxBy(count => count.Value).Key;
         (string Name, ComplexNumber<Rational> Z, int Digits)[] values =
-            [.. rows.Select(row => (row.Number, row.Result.Eigenvalues[k], row.Result.Digits + 1)), ("proved", truth[k].Center, ShownDigits)];
+            [.. rows.Select(row => (row.Number, row.Result.Eigenvalues[k], row.Result.Digits + 1)),
+                ("proved", truth[k].Center, ShownDigits)];
         bool real = values.All(value => Rational.IsZero(value.Z.Imaginary));
         int most = real ? ShownDigits : ShownDigits * 2 / 3;
         return result.Table(
@@ -116,7 +127,8 @@ internal sealed class CompareCommand : ToolCommand
             "The hardest eigenvalue",
             [new(null, "number"), new(null, real ? "value" : "real part"), new(null, real ? null : "imaginary part")],
             values.Select(value => (Value[])[
-                value.Name, Decimals.Of(value.Z.Real, Math.Min(value.Digits, most)), Decimals.Of(value.Z.Imaginary, Math.Min(value.Digits, most))]));
+                value.Name, Decimals.Of(value.Z.Real, Math.Min(value.Digits, most)),
+                Decimals.Of(value.Z.Imaginary, Math.Min(value.Digits, most))]));
     }
 
     private sealed class Job(ArithmeticComparison comparison) : INumberJob<ArithmeticResult>

@@ -58,7 +58,8 @@ internal sealed class ConvertCommand : ToolCommand
             }
             catch (NotSupportedException e)
             {
-                throw new NotSupportedException(e.Message.Replace("round first", "round with --number double", StringComparison.Ordinal), e);
+                throw new NotSupportedException(
+                    e.Message.Replace("round first", "round with --number double", StringComparison.Ordinal), e);
             }
 
             return new Result($"Wrote {output}, {shape}, in {number}").Field("output", null, output);

@@ -89,13 +89,15 @@ internal sealed class FactorCommand : ToolCommand
                     return Similarity(a, schur.Q, "T", schur.T);
                 default:
                     Svd<T> svd = a.Svd(_stop);
-                    return Titled("A = UΣVᴴ").Matrix("u", "U", svd.U).Matrix("s", "Σ", Matrix.FromDiagonal<T>(svd.Values)).Matrix("v", "V", svd.V);
+                    return Titled("A = UΣVᴴ").Matrix("u", "U", svd.U).Matrix("s", "Σ", Matrix.FromDiagonal<T>(svd.Values))
+                        .Matrix("v", "V", svd.V);
             }
         }
 
         private Result Similarity<T>(Matrix<T> a, Matrix<T> q, string name, Matrix<T> middle)
             where T : INumberBase<T> =>
-            Unitary(Measured(Titled($"A = Q{name}Qᴴ"), "backwardError", "Backward error", () => Residual.BackwardError(a, q, middle)), q)
+            Unitary(Measured(Titled($"A = Q{name}Qᴴ"), "backwardError", "Backward error",
+                () => Residual.BackwardError(a, q, middle)), q)
                 .Matrix(name.ToLowerInvariant(), name, middle);
 
         private Result Unitary<T>(Result result, Matrix<T> q)

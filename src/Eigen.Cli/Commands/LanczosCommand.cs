@@ -14,15 +14,21 @@ internal sealed class LanczosCommand : ToolCommand
     private readonly VectorOption _right = new("--right", "The right starting vector, by default ones.");
     private readonly VectorOption _left = new("--left", "The left starting vector, by default the right one.");
     private readonly NumberOption _number = new("exact");
-    private readonly ChoiceOption<LanczosVariant> _variant = new("--variant", "The kind of look-ahead; ordinary has none.", LanczosVariant.Minimal);
-    private readonly ChoiceOption<Method> _method = new("--method", "Exact answers from the recurrence, or much faster modulo primes.", Method.Auto);
+    private readonly ChoiceOption<LanczosVariant> _variant =
+        new("--variant", "The kind of look-ahead; ordinary has none.", LanczosVariant.Minimal);
+    private readonly ChoiceOption<Method> _method =
+        new("--method", "Exact answers from the recurrence, or much faster modulo primes.", Method.Auto);
     private readonly CountOption _steps = new("--steps", "The most vectors to build.");
     private readonly CountOption _maxBlock = new("--max-block", "The most vectors in a look-ahead block.");
-    private readonly Option<bool> _reorthogonalize = new("--reorthogonalize") { Description = "Restores biorthogonality at each step of a run that rounds." };
-    private readonly Option<bool> _continue = new("--continue") { Description = "Goes on past an incurable breakdown, with Arnoldi." };
-    private readonly Option<bool> _eigenvalues = new("--eigenvalues") { Description = "Shows the eigenvalues of H: exact ones, or Ritz values with residuals." };
+    private readonly Option<bool> _reorthogonalize =
+        new("--reorthogonalize") { Description = "Restores biorthogonality at each step of a run that rounds." };
+    private readonly Option<bool> _continue =
+        new("--continue") { Description = "Goes on past an incurable breakdown, with Arnoldi." };
+    private readonly Option<bool> _eigenvalues =
+        new("--eigenvalues") { Description = "Shows the eigenvalues of H: exact ones, or Ritz values with residuals." };
     private readonly Option<bool> _matrices = new("--matrices") { Description = "Shows H, D, V and W." };
-    private readonly ChoiceOption<KrylovScaling> _scaling = new("--scaling", "The length of the vectors in V and W.", KrylovScaling.Auto);
+    private readonly ChoiceOption<KrylovScaling> _scaling =
+        new("--scaling", "The length of the vectors in V and W.", KrylovScaling.Auto);
 
     public LanczosCommand()
         : base(
@@ -33,7 +39,12 @@ internal sealed class LanczosCommand : ToolCommand
             "eigen lanczos \"[1 t 0; 1 2 1; 0 1 3]\" --right 1,1,0 --left 1,0,t")
     {
         Add(_file);
-        foreach (Option option in (Option[])[_right, _left, _number, _variant, _method, _steps, _maxBlock, _reorthogonalize, _continue, _eigenvalues, _matrices, _scaling])
+        Option[] options =
+        [
+            _right, _left, _number, _variant, _method, _steps, _maxBlock, _reorthogonalize, _continue, _eigenvalues, _matrices,
+            _scaling,
+        ];
+        foreach (Option option in options)
         {
             Add(option);
         }
@@ -65,7 +76,8 @@ internal sealed class LanczosCommand : ToolCommand
         }
     }
 
-    private static bool HoldsSymbol(string text) => text.Contains('t', StringComparison.Ordinal) && Parses<RationalFunction>(text);
+    private static bool HoldsSymbol(string text) =>
+        text.Contains('t', StringComparison.Ordinal) && Parses<RationalFunction>(text);
 
     private static bool Parses<T>(string text)
         where T : INumberBase<T> => T.TryParse(text, CultureInfo.InvariantCulture, out _);
@@ -73,7 +85,8 @@ internal sealed class LanczosCommand : ToolCommand
     private sealed record Problem<T>(ILinearOperator<T> A, T[] Right, T[] Left)
         where T : INumberBase<T>;
 
-    private sealed class Job(LanczosCommand command, Invocation call, NumberType number, MatrixSource source, VectorSource right, VectorSource left)
+    private sealed class Job(
+        LanczosCommand command, Invocation call, NumberType number, MatrixSource source, VectorSource right, VectorSource left)
         : INumberJob<Result>
     {
         private Problem<Rational>? _real;
@@ -100,14 +113,16 @@ internal sealed class LanczosCommand : ToolCommand
 
             if (Steps > Limits.Current.DenseOrder)
             {
-                throw new LimitExceededException($"A run takes at most {Limits.Current.DenseOrder} steps (Limits.DenseOrder). Ask for fewer with --steps.");
+                throw new LimitExceededException(
+                    $"A run takes at most {Limits.Current.DenseOrder} steps (Limits.DenseOrder). Ask for fewer with --steps.");
             }
 
             bool isComplex = source.IsComplex || right.IsComplex || left.IsComplex;
             KrylovScaling scaling = call.Get(command._scaling);
             if (number.IsExact && (scaling == KrylovScaling.Euclidean || (scaling == KrylovScaling.Max && isComplex)))
             {
-                throw new ArgumentException($"--scaling {Words.Of(scaling)} takes square roots here, so it needs an inexact --number.");
+                throw new ArgumentException(
+                    $"--scaling {Words.Of(scaling)} takes square roots here, so it needs an inexact --number.");
             }
 
             if (isComplex)
@@ -129,7 +144,8 @@ internal sealed class LanczosCommand : ToolCommand
         }
 
         public Result Run<T>()
-            where T : INumber<T> => _real is null ? Diagnosed<ComplexNumber<T>, T>(DiagnoseComplex<T>()) : Diagnosed<T, T>(Diagnose<T>(_real));
+            where T : INumber<T> =>
+                _real is null ? Diagnosed<ComplexNumber<T>, T>(DiagnoseComplex<T>()) : Diagnosed<T, T>(Diagnose<T>(_real));
 
         private LanczosDiagnosis<T> Diagnose<T>(Problem<Rational> real)
             where T : INumber<T> => Lanczos.Diagnose(real.A, real.Right, real.Left, Options<T>());
@@ -146,19 +162,25 @@ internal sealed class LanczosCommand : ToolCommand
             where TReal : INumber<TReal>
         {
             Result result = new Result(Title).Run(diagnosis.Run, source.Rows).Diagnosis(diagnosis, number);
-            return WithExtras(call.Get(command._eigenvalues) ? result.Ritz(diagnosis.Run.RitzValues<TReal>(EigenOptions)) : result, diagnosis.Run)
-                .Drawn(() => [LanczosFigures.Pivots(diagnosis.Steps, number.Name, Blocks(diagnosis.Run.DegreeIndices, diagnosis.Run))]);
+            return WithExtras(call.Get(command._eigenvalues)
+                ? result.Ritz(diagnosis.Run.RitzValues<TReal>(EigenOptions))
+                : result, diagnosis.Run)
+                .Drawn(() =>
+                    [LanczosFigures.Pivots(diagnosis.Steps, number.Name, Blocks(diagnosis.Run.DegreeIndices, diagnosis.Run))]);
         }
 
         private Panel Blocks<T>(IReadOnlyList<int> indices, LanczosProcess<T>? run)
             where T : INumberBase<T> => LanczosFigures.Blocks(number.ToString(), indices, run);
 
-        /// <summary>The figure of an exact run, with the pivots of a run in double to compare, if double can hold the problem.</summary>
+        /// <summary>
+        /// The figure of an exact run, with the pivots of a run in double to compare, if double can hold the problem.
+        /// </summary>
         private Figure BesideDouble(Panel blocks)
         {
             try
             {
-                return LanczosFigures.Pivots(_real is null ? DiagnoseComplex<double>().Steps : Diagnose<double>(_real).Steps, "double", blocks);
+                return LanczosFigures.Pivots(
+                    _real is null ? DiagnoseComplex<double>().Steps : Diagnose<double>(_real).Steps, "double", blocks);
             }
             catch (Exception e) when (e is ArithmeticException or ArgumentException)
             {
@@ -171,11 +193,15 @@ internal sealed class LanczosCommand : ToolCommand
         {
             if (!number.IsExact || call.Get(command._method) == Method.Modular || call.Get(command._eigenvalues))
             {
-                throw new ArgumentException("Entries that hold t do not go with an inexact --number, --method modular or --eigenvalues. Put a number for t.");
+                throw new ArgumentException(
+                    "Entries that hold t do not go with an inexact --number, --method modular or --eigenvalues. "
+                    + "Put a number for t.");
             }
 
-            LanczosProcess<RationalFunction> run = Lanczos.Run(problem.A, problem.Right, problem.Left, Options<RationalFunction>());
-            return WithExtras(new Result($"Lanczos on {source.Name} for all t but those below").Run(run, source.Rows).Conditions(run.BreakdownConditions(ExactOptions)), run)
+            LanczosProcess<RationalFunction> run =
+                Lanczos.Run(problem.A, problem.Right, problem.Left, Options<RationalFunction>());
+            return WithExtras(new Result($"Lanczos on {source.Name} for all t but those below").Run(run, source.Rows)
+                .Conditions(run.BreakdownConditions(ExactOptions)), run)
                 .Drawn(() => [LanczosFigures.Alone(Blocks(run.DegreeIndices, run))]);
         }
 
@@ -185,7 +211,8 @@ internal sealed class LanczosCommand : ToolCommand
             if (Recurrence(problem) is not { } run)
             {
                 DegreeProfile profile = Lanczos.FindDegreeIndices(problem.A, problem.Right, problem.Left, Options<T>());
-                return new Result($"{Title}, modulo primes").Profile(profile, profile.Outcome == KrylovOutcome.StepLimit ? null : Characteristic<T>(profile))
+                return new Result($"{Title}, modulo primes")
+                    .Profile(profile, profile.Outcome == KrylovOutcome.StepLimit ? null : Characteristic<T>(profile))
                     .Drawn(() => [BesideDouble(Blocks<T>(profile.DegreeIndices, null))]);
             }
 
@@ -196,7 +223,8 @@ internal sealed class LanczosCommand : ToolCommand
             }
             else if (call.Get(command._eigenvalues))
             {
-                _ = run is LanczosProcess<Rational> { Outcome: KrylovOutcome.InvariantSubspace or KrylovOutcome.IncurableBreakdown } ended
+                _ = run
+                    is LanczosProcess<Rational> { Outcome: KrylovOutcome.InvariantSubspace or KrylovOutcome.IncurableBreakdown } ended
                     ? result.Roots(ended.CharacteristicPolynomial().Roots(EigenOptions))
                     : result.Ritz(run.RitzValues<DoubleDouble>(EigenOptions));
             }
@@ -207,7 +235,8 @@ internal sealed class LanczosCommand : ToolCommand
         /// <summary>A table has no room for a polynomial of high degree, which takes far longer than the indices.</summary>
         private Polynomial<T>? Characteristic<T>(DegreeProfile profile)
             where T : INumberBase<T> =>
-            command.IsJson(call) || profile.Dimension <= LanczosResults.HighestShownDegree ? profile.CharacteristicPolynomial<T>(ExactOptions) : null;
+            command.IsJson(call) || profile.Dimension
+                <= LanczosResults.HighestShownDegree ? profile.CharacteristicPolynomial<T>(ExactOptions) : null;
 
         /// <summary>The exact run, or null if the modular method is asked for or is the better choice.</summary>
         private LanczosProcess<T>? Recurrence<T>(Problem<T> problem)
@@ -221,7 +250,9 @@ internal sealed class LanczosCommand : ToolCommand
 
             try
             {
-                using IDisposable scope = Limits.Use(isForced ? Limits.Current : Limits.Current with { ExactBits = Math.Min(QuickBits, Limits.Current.ExactBits) });
+                using IDisposable scope = Limits.Use(isForced
+                    ? Limits.Current
+                    : Limits.Current with { ExactBits = Math.Min(QuickBits, Limits.Current.ExactBits) });
                 return Lanczos.Run(problem.A, problem.Right, problem.Left, Options<T>());
             }
             catch (LimitExceededException) when (!isForced)
@@ -235,7 +266,12 @@ internal sealed class LanczosCommand : ToolCommand
         {
             if (call.Get(command._continue))
             {
-                result.Continuation(run, new() { Scaling = call.Get(command._scaling), CancellationToken = call.CancellationToken, Progress = call.Progress });
+                result.Continuation(run, new()
+                {
+                    Scaling = call.Get(command._scaling),
+                    CancellationToken = call.CancellationToken,
+                    Progress = call.Progress
+                });
             }
 
             return call.Get(command._matrices) && run.Dimension > 0
@@ -244,7 +280,8 @@ internal sealed class LanczosCommand : ToolCommand
         }
 
         private Problem<T> Read<T>()
-            where T : INumberBase<T> => new(source.IsSparse ? source.Sparse<T>() : source.Dense<T>(), right.Read<T>(), left.Read<T>());
+            where T : INumberBase<T> =>
+                new(source.IsSparse ? source.Sparse<T>() : source.Dense<T>(), right.Read<T>(), left.Read<T>());
 
         private LanczosOptions<T> Options<T>()
             where T : INumberBase<T> => new()

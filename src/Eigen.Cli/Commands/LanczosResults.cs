@@ -15,13 +15,17 @@ internal static class LanczosResults
         Value outcome = run.Outcome == KrylovOutcome.StepLimit && run.Dimension == order
             ? Outcome(run.Outcome, run.InvariantSide, order).ShownAs($"all {order} steps taken, but rounding left a residual")
             : Outcome(run.Outcome, run.InvariantSide, run.Dimension);
-        result.Ending(outcome, run.InvariantSide, run.DegreeIndices, run.OrdinarySteps, run.CuredBreakdowns).Characteristic(InRange(run));
-        return Scalar<T>.IsExact ? result : result.Field("biorthogonalityLoss", "Loss of biorthogonality", Size(run.BiorthogonalityLoss));
+        result.Ending(outcome, run.InvariantSide, run.DegreeIndices, run.OrdinarySteps, run.CuredBreakdowns)
+            .Characteristic(InRange(run));
+        return Scalar<T>.IsExact
+            ? result
+            : result.Field("biorthogonalityLoss", "Loss of biorthogonality", Size(run.BiorthogonalityLoss));
     }
 
     public static Result Profile<T>(this Result result, DegreeProfile profile, Polynomial<T>? characteristic)
         where T : INumberBase<T> => result
-            .Ending(Outcome(profile.Outcome, profile.InvariantSide, profile.Dimension), profile.InvariantSide, profile.DegreeIndices, profile.OrdinarySteps, profile.CuredBreakdowns)
+            .Ending(Outcome(profile.Outcome, profile.InvariantSide, profile.Dimension), profile.InvariantSide,
+                profile.DegreeIndices, profile.OrdinarySteps, profile.CuredBreakdowns)
             .Characteristic(characteristic, profile.Outcome == KrylovOutcome.StepLimit ? null : profile.Dimension)
             .Field("proved", "Certainty", ((Value)profile.IsProved).ShownAs(Certainty(profile)));
 
@@ -33,14 +37,17 @@ internal static class LanczosResults
 
     public static Result Roots(this Result result, IReadOnlyList<AlgebraicNumber> values) => values.Count == 0
         ? result.Field("eigenvalues", null, Value.List(Array.Empty<Value>()))
-        : result.Eigenvalues([.. values.Select(value => value.To<BigFloat<Bits64>>())], ("exact", k => values[k].ClosedForm?.ToString()));
+        : result.Eigenvalues(
+            [.. values.Select(value => value.To<BigFloat<Bits64>>())], ("exact", k => values[k].ClosedForm?.ToString()));
 
     public static Result Ritz<T>(this Result result, IReadOnlyList<RitzValue<T>> values)
-        where T : INumber<T> => result.Eigenvalues([.. values.Select(ritz => ritz.Value)], ("residual", k => Value.Number(values[k].Residual, PivotDigits)));
+        where T : INumber<T> => result.Eigenvalues(
+            [.. values.Select(ritz => ritz.Value)], ("residual", k => Value.Number(values[k].Residual, PivotDigits)));
 
     public static Result Continuation<T>(this Result result, LanczosProcess<T> run, ArnoldiOptions options)
         where T : INumberBase<T> => run.CanContinue
-            ? result.Field("continued", "Found by continuing", InRange(run.Continue(options).Rest) is { } rest ? Brief(rest) : Value.None)
+            ? result.Field(
+                "continued", "Found by continuing", InRange(run.Continue(options).Rest) is { } rest ? Brief(rest) : Value.None)
             : result.Text("There is no incurable breakdown to continue past.");
 
     public static Result Conditions(this Result result, IReadOnlyList<BreakdownCondition> conditions) => result.Table(
@@ -63,18 +70,21 @@ internal static class LanczosResults
             .Field("exactOutcome", "Exact outcome", Outcome(exact.Outcome, exact.InvariantSide, exact.Dimension))
             .Field("exactDegreeIndices", "Exact degree indices", Indices(exact.DegreeIndices))
             .Field("proved", exact.IsProved ? null : "Certainty", ((Value)exact.IsProved).ShownAs(Certainty(exact)))
-            .Field("inputIsExact", "Input", ((Value)diagnosis.IsInputExact).ShownAs(diagnosis.IsInputExact ? $"exact in {number}" : $"rounded to {number}"))
+            .Field("inputIsExact", "Input",
+                ((Value)diagnosis.IsInputExact).ShownAs(diagnosis.IsInputExact ? $"exact in {number}" : $"rounded to {number}"))
             .Table(
                 "steps",
                 null,
                 [
-                    "step", new("exactPivot", "exact pivot"), new("roundedInputPivot", diagnosis.IsInputExact ? null : "rounded input"),
+                    "step", new("exactPivot", "exact pivot"),
+                    new("roundedInputPivot", diagnosis.IsInputExact ? null : "rounded input"),
                     new("pivot", number.Name), new("biorthogonalityLoss", "loss"), new("closesBlock", null),
                     new("verdict", null), new(null, "verdict"), new("cause", null), new("proved", null),
                 ],
                 diagnosis.Steps.Select(step => (Value[])
                 [
-                    step.Step, Size(step.ExactPivot), Size(step.RoundedInputPivot), Size(step.Pivot), Size(step.BiorthogonalityLoss), step.ClosesBlock,
+                    step.Step, Size(step.ExactPivot), Size(step.RoundedInputPivot), Size(step.Pivot),
+                    Size(step.BiorthogonalityLoss), step.ClosesBlock,
                     Words.Of(step.Verdict), Verdict(step), Words.Of(step.Cause), step.IsProved,
                 ]));
         return diagnosis.Steps.Any(step => step.ExactPivot is null || step.RoundedInputPivot is null)
@@ -83,13 +93,16 @@ internal static class LanczosResults
     }
 
     private static Result Ending(
-        this Result result, Value outcome, KrylovSide side, IReadOnlyList<int> indices, int ordinarySteps, IReadOnlyList<CuredBreakdown> cured) => result
+        this Result result, Value outcome, KrylovSide side, IReadOnlyList<int> indices, int ordinarySteps,
+        IReadOnlyList<CuredBreakdown> cured) => result
             .Field("outcome", "Outcome", outcome)
             .Field("invariantSide", null, Words.Of(side))
             .Field("degreeIndices", "Degree indices", Indices(indices))
             .Field("ordinarySteps", "Ordinary steps", ordinarySteps)
-            .Field("curedBreakdowns", "Cured breakdowns", Value.List(cured.Select(gap => Value.Object(("after", gap.After), ("length", gap.Length))))
-                .ShownAs(string.Join("; ", cured.Select(gap => $"after step {gap.After}, by a block of {gap.Length}").DefaultIfEmpty("none"))));
+            .Field("curedBreakdowns", "Cured breakdowns",
+                Value.List(cured.Select(gap => Value.Object(("after", gap.After), ("length", gap.Length))))
+                .ShownAs(string.Join(
+                    "; ", cured.Select(gap => $"after step {gap.After}, by a block of {gap.Length}").DefaultIfEmpty("none"))));
 
     private static Result Characteristic<T>(this Result result, Polynomial<T>? p, int? degree = null)
         where T : INumberBase<T> => result.Field(
@@ -112,16 +125,21 @@ internal static class LanczosResults
     }
 
     private static Value Brief<T>(Polynomial<T> p)
-        where T : INumberBase<T> => p.Degree <= HighestShownDegree ? Value.Polynomial(p) : Value.Polynomial(p).ShownAs(Unshown(p.Degree));
+        where T : INumberBase<T> =>
+            p.Degree <= HighestShownDegree ? Value.Polynomial(p) : Value.Polynomial(p).ShownAs(Unshown(p.Degree));
 
     private static string Unshown(int? degree) => $"of degree {degree}; --format json gives it";
 
-    private static Value Outcome(KrylovOutcome outcome, KrylovSide side, int dimension) => ((Value)Words.Of(outcome)).ShownAs(outcome switch
-    {
-        KrylovOutcome.InvariantSubspace => $"invariant subspace of dimension {dimension}, {(side == KrylovSide.Both ? "on both sides" : $"on the {Words.Of(side)}")}",
-        KrylovOutcome.UncuredBreakdown => $"uncured breakdown after step {dimension}; only exact arithmetic can call it incurable",
-        _ => $"{Words.Of(outcome).Replace('-', ' ')} after step {dimension}",
-    });
+    private static Value Outcome(KrylovOutcome outcome, KrylovSide side, int dimension) =>
+        ((Value)Words.Of(outcome)).ShownAs(outcome switch
+        {
+            KrylovOutcome.InvariantSubspace =>
+                $"invariant subspace of dimension {dimension}, "
+                + $"{(side == KrylovSide.Both ? "on both sides" : $"on the {Words.Of(side)}")}",
+            KrylovOutcome.UncuredBreakdown =>
+                $"uncured breakdown after step {dimension}; only exact arithmetic can call it incurable",
+            _ => $"{Words.Of(outcome).Replace('-', ' ')} after step {dimension}",
+        });
 
     /// <summary>For people, five or more indices in a row are written as a range.</summary>
     private static Value Indices(IReadOnlyList<int> indices) => Value.List(indices).ShownAs(string.Join(", ", indices

@@ -23,11 +23,15 @@ internal sealed class SolveCommand : ToolCommand
 
     private readonly MatrixArgument _file = new();
     private readonly NumberOption _number = new("double");
-    private readonly ChoiceOption<SolveMethod> _method = new("--method", "The method. Arnoldi and Lanczos go with --count.", SolveMethod.Auto);
-    private readonly Option<bool> _errors = new("--errors") { Description = "Adds each eigenvalue's condition number and error estimate." };
+    private readonly ChoiceOption<SolveMethod> _method =
+        new("--method", "The method. Arnoldi and Lanczos go with --count.", SolveMethod.Auto);
+    private readonly Option<bool> _errors =
+        new("--errors") { Description = "Adds each eigenvalue's condition number and error estimate." };
     private readonly Option<bool> _vectors = new("--vectors") { Description = "Adds the eigenvectors, and the errors too." };
-    private readonly Option<bool> _noBalance = new("--no-balance") { Description = "Leaves out the scaling of rows and columns to even norms." };
-    private readonly CountOption _maxIterations = new("--max-iterations", "The most steps from one eigenvalue to the next.", least: 0);
+    private readonly Option<bool> _noBalance =
+        new("--no-balance") { Description = "Leaves out the scaling of rows and columns to even norms." };
+    private readonly CountOption _maxIterations =
+        new("--max-iterations", "The most steps from one eigenvalue to the next.", least: 0);
     private readonly SparseSolve _sparse = new();
 
     public SolveCommand()
@@ -56,14 +60,16 @@ internal sealed class SolveCommand : ToolCommand
     {
         foreach (double corner in (double[])[4, 3])
         {
-            Result result = new Result("").Eigenvalues(Matrix.FromRows<double>([1, 2, 3], [2, 5, 6], [corner, 6, 9]).Spectrum().Values);
+            Result result = new Result("")
+                .Eigenvalues(Matrix.FromRows<double>([1, 2, 3], [2, 5, 6], [corner, 6, 9]).Spectrum().Values);
             new TableOutput(new(Stream.Null, TextWriter.Null, TextWriter.Null), null).Write(result);
         }
     }
 
     /// <summary>The start of a result, for all the eigenvalues or for some.</summary>
     public static Result Heading(string which, MatrixSource source, NumberType number) =>
-        new Result($"{which} of {source.Name} in {number}").Field("number", null, number.Name).Field("order", "Order", source.Rows);
+        new Result($"{which} of {source.Name} in {number}").Field("number", null, number.Name)
+            .Field("order", "Order", source.Rows);
 
     protected override Result Run(Invocation call)
     {
@@ -79,7 +85,8 @@ internal sealed class SolveCommand : ToolCommand
 
         if (source.IsSparse && source.Rows > Limits.Current.DenseOrder)
         {
-            throw new ArgumentException($"{source.Name}: Order {source.Rows} is over the limit of {Limits.Current.DenseOrder} for all "
+            throw new ArgumentException(
+                $"{source.Name}: Order {source.Rows} is over the limit of {Limits.Current.DenseOrder} for all "
                 + "eigenvalues (--limit dense-order). Ask for a few with --count.");
         }
 
@@ -89,9 +96,11 @@ internal sealed class SolveCommand : ToolCommand
             {
                 SolveMethod.Auto => EigenMethod.Auto,
                 SolveMethod.Qr => EigenMethod.Qr,
-                SolveMethod.Arnoldi or SolveMethod.Lanczos => throw new ArgumentException($"--method {Words.Of(method)} needs --count."),
+                SolveMethod.Arnoldi or SolveMethod.Lanczos =>
+                    throw new ArgumentException($"--method {Words.Of(method)} needs --count."),
                 _ when call.Get(_vectors) || call.Get(_errors) =>
-                    throw new ArgumentException($"--method {Words.Of(method)} gives eigenvalues only. For vectors or errors, use auto or qr."),
+                    throw new ArgumentException(
+                        $"--method {Words.Of(method)} gives eigenvalues only. For vectors or errors, use auto or qr."),
                 SolveMethod.Lgr => EigenMethod.Lgr,
                 _ => EigenMethod.Rsl,
             },
@@ -102,9 +111,12 @@ internal sealed class SolveCommand : ToolCommand
         };
         if (number.IsExact)
         {
-            Option? idle = method != SolveMethod.Auto ? _method : Array.Find<Option>([_vectors, _errors, _noBalance, _maxIterations], call.Has);
+            Option? idle = method != SolveMethod.Auto
+                ? _method
+                : Array.Find<Option>([_vectors, _errors, _noBalance, _maxIterations], call.Has);
             return idle is null ? Exactly(source, number, options) : throw new ArgumentException(
-                $"{idle.Name} needs a --number that rounds.{(idle == _vectors ? " For exact eigenvectors, use 'eigen exact --vectors'." : "")}");
+                $"{idle.Name} needs a --number that "
+                + $"rounds.{(idle == _vectors ? " For exact eigenvectors, use 'eigen exact --vectors'." : "")}");
         }
 
         return number.Run(new Job(source, number, options, call.Get(_errors), call.Get(_vectors)));
@@ -131,10 +143,13 @@ internal sealed class SolveCommand : ToolCommand
             ]));
         result.Figures = () => [SpectrumFigures.WithDiscs(source.Dense<ComplexNumber<BigFloat<Bits64>>>(), rounded)];
         return exact.All(z => z.Degree == 1) ? result
-            : result.Text("Decimals are rounded from the exact values. 'eigen certify' gives more digits, and 'eigen exact' the polynomials.");
+            : result.Text(
+                "Decimals are rounded from the exact values. 'eigen certify' gives more digits, and 'eigen exact' the "
+                + "polynomials.");
     }
 
-    private sealed class Job(MatrixSource source, NumberType number, EigenOptions options, bool errors, bool vectors) : INumberJob<Result>
+    private sealed class Job(MatrixSource source, NumberType number, EigenOptions options, bool errors, bool vectors)
+        : INumberJob<Result>
     {
         private const int LargestDenseCopy = 1000;
 
@@ -144,9 +159,12 @@ internal sealed class SolveCommand : ToolCommand
             where T : INumber<T> => source.IsComplex
                 ? Banded<ComplexNumber<T>, T>(a => a.Spectrum(options))
                     ?? Solve(source.Dense<ComplexNumber<T>>(), a => a.Spectrum(options), a => a.Eigensystem(options))
-                : Banded<T, T>(a => a.Spectrum(options)) ?? Solve(source.Dense<T>(), a => a.Spectrum(options), a => a.Eigensystem(options));
+                : Banded<T, T>(a => a.Spectrum(options))
+                    ?? Solve(source.Dense<T>(), a => a.Spectrum(options), a => a.Eigensystem(options));
 
-        /// <summary>The eigenvalues of a large tridiagonal matrix without a dense copy, or null if the job is any other.</summary>
+        /// <summary>
+        /// The eigenvalues of a large tridiagonal matrix without a dense copy, or null if the job is any other.
+        /// </summary>
         private Result? Banded<TEntry, T>(Func<Tridiagonal<TEntry>, Spectrum<T>> values)
             where TEntry : INumberBase<TEntry>
             where T : INumber<T>
@@ -161,10 +179,12 @@ internal sealed class SolveCommand : ToolCommand
             _result.Figures = () => [SpectrumFigures.Alone(spectrum.Values)];
             return _result.Route(spectrum.Route).Eigenvalues(spectrum.Values);
 
-            TEntry[] Diagonal(int row, int column) => [.. Enumerable.Range(0, a.Rows - row - column).Select(k => a[row + k, column + k])];
+            TEntry[] Diagonal(int row, int column) =>
+                [.. Enumerable.Range(0, a.Rows - row - column).Select(k => a[row + k, column + k])];
         }
 
-        private Result Solve<TEntry, T>(Matrix<TEntry> a, Func<Matrix<TEntry>, Spectrum<T>> values, Func<Matrix<TEntry>, Eigensystem<T>> system)
+        private Result Solve<TEntry, T>(
+            Matrix<TEntry> a, Func<Matrix<TEntry>, Spectrum<T>> values, Func<Matrix<TEntry>, Eigensystem<T>> system)
             where TEntry : INumberBase<TEntry>
             where T : INumber<T>
         {
@@ -203,7 +223,8 @@ internal sealed class SolveCommand : ToolCommand
                     (new("errorEstimate", "error"), k => Value.Number(system.ErrorEstimates[k], EstimateDigits)));
             if (!system.IsBasis)
             {
-                _result.Text($"The eigenvectors are no basis: {number} cannot tell this matrix from a defective one. 'eigen exact' can.");
+                _result.Text(
+                    $"The eigenvectors are no basis: {number} cannot tell this matrix from a defective one. 'eigen exact' can.");
             }
 
             return vectors ? _result.Vectors(system.Vectors) : _result;

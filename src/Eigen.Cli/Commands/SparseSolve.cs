@@ -6,9 +6,11 @@ namespace Eigen.Cli;
 /// <summary><c>eigen solve --count</c>: a few eigenvalues of a matrix that is never made dense.</summary>
 internal sealed class SparseSolve
 {
-    private readonly CountOption _count = new("--count", "Finds only this many eigenvalues, keeping the matrix sparse.", placeholder: "K");
+    private readonly CountOption _count =
+        new("--count", "Finds only this many eigenvalues, keeping the matrix sparse.", placeholder: "K");
     private readonly ChoiceOption<Part> _which = new("--which", "With --count: the part of the spectrum.", Part.Largest);
-    private readonly Option<string> _near = new("--near") { Description = "With --count: those nearest a point, such as 0.5 or 1+2i.", HelpName = "Z" };
+    private readonly Option<string> _near =
+        new("--near") { Description = "With --count: those nearest a point, such as 0.5 or 1+2i.", HelpName = "Z" };
     private readonly Option<string> _tolerance = new("--tolerance")
     {
         Description = "With --count: the relative residual at which to stop. The default is all that rounding allows.",
@@ -16,7 +18,8 @@ internal sealed class SparseSolve
     };
 
     private readonly CountOption _basis = new("--basis", "With --count: the most basis vectors. The default is 40, or 2K + 10.");
-    private readonly CountOption _maxRestarts = new("--max-restarts", "With --count: when to give up. The default is 2000.", least: 0);
+    private readonly CountOption _maxRestarts =
+        new("--max-restarts", "With --count: when to give up. The default is 2000.", least: 0);
 
     private enum Part
     {
@@ -41,12 +44,15 @@ internal sealed class SparseSolve
         KrylovMethod krylov = method switch
         {
             SolveMethod.Auto => errors ? KrylovMethod.TwoSidedLanczos : KrylovMethod.Auto,
-            SolveMethod.Arnoldi when errors => throw new ArgumentException("--errors needs left vectors, which --method lanczos gives and arnoldi does not."),
+            SolveMethod.Arnoldi when errors =>
+                throw new ArgumentException("--errors needs left vectors, which --method lanczos gives and arnoldi does not."),
             SolveMethod.Arnoldi => KrylovMethod.Arnoldi,
             SolveMethod.Lanczos => KrylovMethod.TwoSidedLanczos,
             _ => throw new ArgumentException($"With --count the method is auto, arnoldi or lanczos, not {Words.Of(method)}."),
         };
-        return fault is null ? number.Run(new Job(this, call, source, number, krylov, vectors)) : throw new ArgumentException(fault);
+        return fault is null
+            ? number.Run(new Job(this, call, source, number, krylov, vectors))
+            : throw new ArgumentException(fault);
     }
 
     /// <summary>A message of the library, with the tool's names for its settings.</summary>
@@ -56,16 +62,19 @@ internal sealed class SparseSolve
         }.Aggregate(message, (text, name) => text.Replace(name.Setting, name.Option.Name, StringComparison.Ordinal));
 
     private double Tolerance(Invocation call) => call.Get(_tolerance) is not string text ? 0
-        : double.TryParse(text, NumberStyles.Float, CultureInfo.InvariantCulture, out double tolerance) && tolerance is >= 0 and < 1 ? tolerance
+        : double.TryParse(text, NumberStyles.Float, CultureInfo.InvariantCulture, out double tolerance)
+            && tolerance is >= 0 and < 1 ? tolerance
         : throw new ArgumentException($"--tolerance takes a number from 0 to below 1, such as 1e-10, not '{text}'.");
 
     private ComplexNumber<T> Near<T>(Invocation call)
         where T : INumber<T>
     {
-        string text = call.Get(_near) ?? "0", complaint = $"--near takes one finite number, such as 0.5, 1/3 or 1+2i, not '{text}'.";
+        string text = call.Get(_near) ?? "0",
+        complaint = $"--near takes one finite number, such as 0.5, 1/3 or 1+2i, not '{text}'.";
         try
         {
-            return MatrixArgument.OpenText(call, _near.Name, $"[{text}]", call.Reading).Dense<ComplexNumber<T>>().AsSpan() is [var z]
+            return MatrixArgument.OpenText(call, _near.Name, $"[{text}]", call.Reading).Dense<ComplexNumber<T>>()
+                .AsSpan() is [var z]
                 && ComplexNumber<T>.IsFinite(z) ? z : throw new ArgumentException(complaint);
         }
         catch (FormatException e)
@@ -74,7 +83,8 @@ internal sealed class SparseSolve
         }
     }
 
-    private sealed class Job(SparseSolve flags, Invocation call, MatrixSource source, NumberType number, KrylovMethod method, bool vectors)
+    private sealed class Job(
+        SparseSolve flags, Invocation call, MatrixSource source, NumberType number, KrylovMethod method, bool vectors)
         : INumberJob<Result>
     {
         private readonly int _count = call.Get(flags._count)!.Value;
@@ -93,13 +103,15 @@ internal sealed class SparseSolve
                     call.Note($"Giving {found.Values.Length} eigenvalues, since {_count} would split a conjugate pair.");
                 }
 
-                return Show(Heading().Field("products", "Products", found.Products), found.Values, found.Vectors, found.Residuals, found.ConditionNumbers);
+                return Show(Heading().Field("products", "Products", found.Products), found.Values, found.Vectors, found.Residuals,
+                    found.ConditionNumbers);
             }
             catch (ConvergenceException<Eigenpair<T>> e) when (e.Converged is { Count: > 0 } pairs)
             {
                 Result result = Heading().Text($"Only {pairs.Count} converged.");
                 result.Failure = flags.Reworded(e.Message);
-                return Show<T>(result, [.. pairs.Select(pair => pair.Value)], Matrix.FromColumns([.. pairs.Select(pair => pair.Vector)]),
+                return Show<T>(
+                    result, [.. pairs.Select(pair => pair.Value)], Matrix.FromColumns([.. pairs.Select(pair => pair.Vector)]),
                     [.. pairs.Select(pair => pair.Residual)], conditions: null);
             }
             catch (Exception e) when (e is ConvergenceException or LimitExceededException)
@@ -125,11 +137,14 @@ internal sealed class SparseSolve
 
         private Result Heading()
         {
-            string part = call.Has(flags._near) ? $"Eigenvalues nearest {call.Get(flags._near)}" : $"{call.Get(flags._which)} eigenvalues";
+            string part = call.Has(flags._near)
+                ? $"Eigenvalues nearest {call.Get(flags._near)}"
+                : $"{call.Get(flags._which)} eigenvalues";
             return SolveCommand.Heading(part, source, number);
         }
 
-        private Result Show<T>(Result result, ComplexNumber<T>[] values, Matrix<ComplexNumber<T>> columns, T[] residuals, T[]? conditions)
+        private Result Show<T>(
+            Result result, ComplexNumber<T>[] values, Matrix<ComplexNumber<T>> columns, T[] residuals, T[]? conditions)
             where T : INumber<T>
         {
             (Column, Func<int, Value>) Estimates(Column column, Func<int, T> estimate) =>

@@ -9,7 +9,9 @@ internal sealed class StepsCommand : ToolCommand
 
     private readonly MatrixArgument _file = new();
     private readonly ChoiceOption<Method> _method =
-        new("--method", "The iteration. Rayleigh is Rayleigh quotient iteration; Arnoldi and Lanczos are restarted.") { Required = true };
+        new("--method",
+            "The iteration. Rayleigh is Rayleigh quotient iteration; Arnoldi and Lanczos are restarted.")
+        { Required = true };
     private readonly NumberOption _number = new("double");
     private readonly CountOption _count =
         new("--count", $"The most steps: {DefaultCount} by default, and {DefaultExactCount} in exact arithmetic.", least: 0, "K");
@@ -20,13 +22,17 @@ internal sealed class StepsCommand : ToolCommand
         HelpName = "SHIFT",
     };
 
-    private readonly VectorOption _right = new("--right", "The starting vector; by default ones, or for LGR and RSL a random one.");
+    private readonly VectorOption _right =
+        new("--right", "The starting vector; by default ones, or for LGR and RSL a random one.");
     private readonly VectorOption _left = new("--left", "The left starting vector of Lanczos, LGR and RSL.");
-    private readonly CountOption _size = new("--basis", "The basis vectors of simultaneous iteration, Arnoldi and Lanczos; by default all.");
+    private readonly CountOption _size =
+        new("--basis", "The basis vectors of simultaneous iteration, Arnoldi and Lanczos; by default all.");
     private readonly Option<string> _tolerance =
         new("--tolerance") { Description = "A block has converged once its error is this small.", HelpName = "X" };
-    private readonly Option<bool> _published = new("--published") { Description = "Runs LGR or RSL as published, with no safeguards." };
-    private readonly Option<bool> _matrices = new("--matrices") { Description = "Shows the iterate of every step, or its vector." };
+    private readonly Option<bool> _published =
+        new("--published") { Description = "Runs LGR or RSL as published, with no safeguards." };
+    private readonly Option<bool> _matrices =
+        new("--matrices") { Description = "Shows the iterate of every step, or its vector." };
 
     public StepsCommand()
         : base(
@@ -37,7 +43,8 @@ internal sealed class StepsCommand : ToolCommand
             "eigen steps gallery:ziegler --method lgr --number bits:1024")
     {
         Add(_file);
-        foreach (Option option in (Option[])[_method, _number, _count, _shift, _right, _left, _size, _tolerance, _published, _matrices])
+        Option[] options = [_method, _number, _count, _shift, _right, _left, _size, _tolerance, _published, _matrices];
+        foreach (Option option in options)
         {
             Add(option);
         }
@@ -81,13 +88,16 @@ internal sealed class StepsCommand : ToolCommand
         return number.Run(new Job(this, call, _file.Open(call).RequireSquare(), number, method));
     }
 
-    private sealed class Job(StepsCommand options, Invocation call, MatrixSource source, NumberType number, Method method) : INumberJob<Result>
+    private sealed class Job(StepsCommand options, Invocation call, MatrixSource source, NumberType number, Method method)
+        : INumberJob<Result>
     {
-        private readonly VectorSource? _right = options._right.Open(call, source.Rows), _left = options._left.Open(call, source.Rows);
+        private readonly VectorSource? _right = options._right.Open(call, source.Rows),
+        _left = options._left.Open(call, source.Rows);
         private readonly string? _rule = call.Get(options._shift)?.ToLowerInvariant();
         private readonly MatrixSource? _tolerance = Number(call, options._tolerance, "a real number", mayBeComplex: false);
 
-        private MatrixSource? Shift => field ??= method == Method.Inverse ? Number(call, options._shift, "a number in inverse iteration")
+        private MatrixSource? Shift =>
+            field ??= method == Method.Inverse ? Number(call, options._shift, "a number in inverse iteration")
             : _rule is "none" or "rayleigh" or "wilkinson" or "francis" ? null
             : Number(call, options._shift, "none, rayleigh, wilkinson, francis or a number");
 
@@ -105,7 +115,9 @@ internal sealed class StepsCommand : ToolCommand
                 ? Show<ComplexNumber<T>, T>(block => block.Eigenvalues())
                 : Show<T, T>(block => block.Eigenvalues());
 
-        /// <summary>The value of an option as a 1×1 matrix, so that it is read as any entry is; or null if it is absent.</summary>
+        /// <summary>
+        /// The value of an option as a 1×1 matrix, so that it is read as any entry is; or null if it is absent.
+        /// </summary>
         private static MatrixSource? Number(Invocation call, Option<string> option, string expected, bool mayBeComplex = true)
         {
             string? text = call.Get(option);
@@ -146,7 +158,8 @@ internal sealed class StepsCommand : ToolCommand
             }
 
             result.Figures = () => [ConvergenceFigure.Of(table.Steps)];
-            return table.Fill(result, diagonals: method is Method.Simultaneous or Method.Qr or Method.Lr, call.Get(options._matrices));
+            return table.Fill(
+                result, diagonals: method is Method.Simultaneous or Method.Qr or Method.Lr, call.Get(options._matrices));
         }
 
         private Iteration<T> Choose<T>(Matrix<T> a)
@@ -154,7 +167,8 @@ internal sealed class StepsCommand : ToolCommand
         {
             T[] right = _right?.Read<T>() ?? [.. Enumerable.Repeat(T.One, a.Rows)], left = _left?.Read<T>() ?? right;
             int size = call.Get(options._size) ?? a.Rows;
-            LgrOptions<T> lgr = new() { Right = _right?.Read<T>(), Left = _left?.Read<T>(), Published = call.Get(options._published) };
+            LgrOptions<T> lgr =
+                new() { Right = _right?.Read<T>(), Left = _left?.Read<T>(), Published = call.Get(options._published) };
             return method switch
             {
                 _ when size > a.Rows => throw new ArgumentException($"--basis is {size}, but the matrix has order {a.Rows}."),
@@ -177,7 +191,8 @@ internal sealed class StepsCommand : ToolCommand
                 "none" => Shifts.None,
                 "rayleigh" => Shifts.Rayleigh,
                 "wilkinson" when number.IsExact =>
-                    throw new ArgumentException("Wilkinson's shift takes a square root. Use --shift francis, or a --number that rounds."),
+                    throw new ArgumentException(
+                        "Wilkinson's shift takes a square root. Use --shift francis, or a --number that rounds."),
                 "wilkinson" => Shifts.Wilkinson,
                 "francis" => Shifts.Francis,
                 _ => Fixed(Polynomial<T>.FromRoots(Shift!.Dense<T>()[0, 0])),

@@ -22,7 +22,8 @@ internal sealed class StepsTable<T, TReal>(Func<Matrix<T>, ComplexNumber<TReal>[
 
         // The diagonal of a 2×2 block does not hold its eigenvalues.
         bool estimates = !diagonals || Steps.Any(step => step.Block.Rows == 2);
-        bool vectors = Steps[0].V is { Columns: 1, Rows: > 1 }, polynomials = Scalar<T>.IsExact && Steps.Any(step => step.Block.Rows > 1);
+        bool vectors = Steps[0].V is { Columns: 1, Rows: > 1 },
+            polynomials = Scalar<T>.IsExact && Steps.Any(step => step.Block.Rows > 1);
         (Column Column, Func<IterationStep<T>, Value> Cell, bool Wanted)[] columns =
         [
             ("step", step => step.Index, true),
@@ -36,10 +37,12 @@ internal sealed class StepsTable<T, TReal>(Func<Matrix<T>, ComplexNumber<TReal>[
             ("remaining", step => step.Remaining, true),
             (new("shift", null), step => step.Shift is null ? Value.None : Value.Polynomial(step.Shift), true),
             (new("vector", null), step => Numbers(step.V!.AsSpan().ToArray()), vectors && matrices),
-            (new("matrix", null), step => Value.List(Enumerable.Range(0, step.H.Rows).Select(step.H.Row).Select(Numbers)), !vectors && matrices),
+            (new("matrix", null), step => Value.List(Enumerable.Range(0, step.H.Rows).Select(step.H.Row).Select(Numbers)),
+                !vectors && matrices),
         ];
         columns = Array.FindAll(columns, column => column.Wanted);
-        result.Table("steps", null, [.. columns.Select(c => c.Column)], Steps.Select(step => Array.ConvertAll(columns, c => c.Cell(step))));
+        result.Table("steps", null, [.. columns.Select(c => c.Column)],
+            Steps.Select(step => Array.ConvertAll(columns, c => c.Cell(step))));
         foreach (IterationStep<T> step in matrices ? Steps : [])
         {
             result.Matrix(null, $"Step {step.Index}", vectors ? step.V!.Transpose() : step.H);

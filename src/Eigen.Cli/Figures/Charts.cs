@@ -38,8 +38,10 @@ internal static class Charts
 {
     public const string Font = "Helvetica, Arial, sans-serif";
 
-    public static readonly OxyColor Ink = OxyColor.Parse("#1c2430"), Muted = OxyColor.Parse("#5b6675"), Rule = OxyColor.Parse("#c9d0d9");
-    public static readonly OxyColor Blue = OxyColor.Parse("#1764ab"), Red = OxyColor.Parse("#d9480f"), Green = OxyColor.Parse("#0b8a6a");
+    public static readonly OxyColor Ink = OxyColor.Parse("#1c2430"), Muted = OxyColor.Parse("#5b6675"),
+        Rule = OxyColor.Parse("#c9d0d9");
+    public static readonly OxyColor Blue = OxyColor.Parse("#1764ab"), Red = OxyColor.Parse("#d9480f"),
+        Green = OxyColor.Parse("#0b8a6a");
     public static readonly OxyColor PaleBlue = OxyColor.Parse("#e6f0fa"), MidBlue = OxyColor.Parse("#9dc1e4");
     public static readonly OxyColor Sand = OxyColor.Parse("#fcebc5"), Amber = OxyColor.Parse("#f0b43c");
 

@@ -58,9 +58,11 @@ internal sealed class ComplexPlane
     /// <summary>Adds the union of discs in one tint, and then their outlines, which are fainter the more there are.</summary>
     public ComplexPlane Add(IEnumerable<(ComplexNumber<Wide> Center, Wide Radius)> discs)
     {
-        (DataPoint Center, double Radius)[] distinct = [.. discs.Select(disc => (Place(disc.Center), _across.Length(disc.Radius))).Distinct()];
+        (DataPoint Center, double Radius)[] distinct =
+            [.. discs.Select(disc => (Place(disc.Center), _across.Length(disc.Radius))).Distinct()];
         OxyColor outline = OxyColor.FromAColor((byte)Math.Clamp(1200 / Math.Sqrt(distinct.Length), 25, 255), Charts.MidBlue);
-        foreach ((OxyColor fill, OxyColor stroke) in new[] { (Charts.PaleBlue, OxyColors.Undefined), (OxyColors.Undefined, outline) })
+        foreach ((OxyColor fill, OxyColor stroke) in new[] { (Charts.PaleBlue, OxyColors.Undefined),
+            (OxyColors.Undefined, outline) })
         {
             foreach ((DataPoint center, double radius) in distinct)
             {

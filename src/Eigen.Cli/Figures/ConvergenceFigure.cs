@@ -12,9 +12,11 @@ internal static class ConvergenceFigure
         (DataPoint Point, int Remaining)[] all =
             [.. steps.Select(step => (new DataPoint(step.Index, Coordinates.Log10(step.Error)), step.Remaining))];
         DataPoint[] found = [.. all.Skip(1).Where((step, k) => step.Remaining < all[k].Remaining).Select(step => step.Point)];
-        Mark error = Mark.Dot("error", Charts.Blue), converged = Mark.Ring("a block has converged", Charts.Green) with { Size = 7 };
+        Mark error = Mark.Dot("error", Charts.Blue),
+            converged = Mark.Ring("a block has converged", Charts.Green) with { Size = 7 };
         return new(
-            "On this scale linear convergence is a straight line, and quadratic or cubic convergence a curve that falls ever faster. "
+            "On this scale linear convergence is a straight line, and quadratic or cubic convergence a curve that falls "
+            + "ever faster. "
                 + "Once a block has converged, the error is that of the next.",
             found.Length > 0 ? [error, converged] : [],
             new Panel("Error of each step", _ =>

@@ -65,14 +65,16 @@ internal sealed record Figure(string Caption, Mark[] Legend, params Panel[] Pane
         double x = Edge + 14;
         foreach (Mark mark in Legend)
         {
-            canvas.DrawMarker(new(x, y), mark.Shape, null, mark.Size, mark.Fill, mark.Stroke, Mark.StrokeWidth, EdgeRenderingMode.Automatic);
+            canvas.DrawMarker(
+                new(x, y), mark.Shape, null, mark.Size, mark.Fill, mark.Stroke, Mark.StrokeWidth, EdgeRenderingMode.Automatic);
             x += canvas.Write(mark.Name, x + 12, y, Charts.Muted, 13) + 38;
         }
     }
 
     private XElement Finished(XElement svg, double height, string name)
     {
-        foreach (XAttribute link in svg.Descendants().Attributes().Where(attribute => attribute.Name.LocalName is "id" or "clip-path"))
+        foreach (XAttribute link in svg.Descendants().Attributes()
+            .Where(attribute => attribute.Name.LocalName is "id" or "clip-path"))
         {
             link.Value = link.Value.Replace("clipPath", $"{name}-clip", StringComparison.Ordinal);
         }

@@ -13,7 +13,8 @@ internal static class LanczosFigures
     private const string BlockCaption =
         "H is block tridiagonal, and each diagonal block of order over 1 is a breakdown that look-ahead stepped over.";
 
-    private static readonly Mark Exact = Mark.Ring("exact pivot", Charts.Blue), LookAhead = Mark.Patch("look-ahead block", Charts.Sand);
+    private static readonly Mark Exact = Mark.Ring("exact pivot", Charts.Blue),
+        LookAhead = Mark.Patch("look-ahead block", Charts.Sand);
     private static readonly Mark Entry = Mark.Dot("nonzero in H", Charts.Ink) with { Size = 2.6 };
 
     /// <summary>The pivots of a run that rounds over the exact ones, beside a panel from <see cref="Blocks"/>.</summary>
@@ -21,7 +22,8 @@ internal static class LanczosFigures
     {
         Mark rounded = Mark.Dot($"pivot in {number}", Charts.Red);
         return new(
-            $"A zero pivot is a breakdown. A line joins the two pivots where rounding hid a breakdown, or made one. {BlockCaption}",
+            "A zero pivot is a breakdown. A line joins the two pivots where rounding hid a breakdown, or made one. "
+            + $"{BlockCaption}",
             [Exact, rounded, LookAhead, Entry],
             new("Pivot of each step", _ => Pivots(steps, rounded)),
             blocks);
@@ -29,7 +31,9 @@ internal static class LanczosFigures
 
     public static Figure Alone(Panel blocks) => new(BlockCaption, [LookAhead, Entry], blocks);
 
-    /// <summary>The blocks of H that the degree indices give, with a dot for each entry that is not zero if H is at hand and small.</summary>
+    /// <summary>
+    /// The blocks of H that the degree indices give, with a dot for each entry that is not zero if H is at hand and small.
+    /// </summary>
     public static Panel Blocks<T>(string number, IReadOnlyList<int> indices, KrylovProcess<T>? run)
         where T : INumberBase<T> => new($"H in {number}", area =>
         {
@@ -96,8 +100,13 @@ internal static class LanczosFigures
         var misjudged = new LineSeries { Color = OxyColor.FromAColor(110, Charts.Red), StrokeThickness = 1.2 };
         misjudged.Points.AddRange(
             from step in steps
-            where step is { Verdict: BreakdownVerdict.ExactBreakdownHidden or BreakdownVerdict.BreakdownMadeByRounding, ExactPivot: not null }
-            from point in new[] { scale.Place(At(step, step.Pivot)), scale.Place(At(step, step.ExactPivot!.Value)), DataPoint.Undefined }
+            where step is
+            {
+                Verdict: BreakdownVerdict.ExactBreakdownHidden or BreakdownVerdict.BreakdownMadeByRounding,
+                ExactPivot: not null
+            }
+            from point in new[] { scale.Place(At(step, step.Pivot)), scale.Place(At(step, step.ExactPivot!.Value)),
+                DataPoint.Undefined }
             select point);
         model.Series.Add(misjudged);
         model.Series.Add(Exact.At(exact.Select(scale.Place), steps.Count));

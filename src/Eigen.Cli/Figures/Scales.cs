@@ -4,7 +4,9 @@ using OxyPlot.Axes;
 
 namespace Eigen.Cli;
 
-/// <summary>Numbers of any type on their way to a figure. They can lie beyond the range of double, or closer than it can tell.</summary>
+/// <summary>
+/// Numbers of any type on their way to a figure. They can lie beyond the range of double, or closer than it can tell.
+/// </summary>
 internal static class Coordinates
 {
     public static Wide Of<T>(T x)
@@ -25,7 +27,9 @@ internal static class Coordinates
     }
 }
 
-/// <summary>A linear axis whose ticks stay short: a power of ten, and the digits that the whole range shares, go into its title.</summary>
+/// <summary>
+/// A linear axis whose ticks stay short: a power of ten, and the digits that the whole range shares, go into its title.
+/// </summary>
 internal sealed class LinearScale
 {
     private readonly Wide _low, _high, _origin, _unit;
@@ -64,14 +68,19 @@ internal sealed class LinearScale
     public LinearAxis Axis(string title)
     {
         string origin = NumberText.Tidy(Wide.Abs(_origin).ToString("G290", CultureInfo.InvariantCulture));
-        title += Wide.IsZero(_origin) ? "" : $" {(_origin < 0 ? '+' : '−')} {(origin.Length > 24 ? $"{origin[..12]}…{origin[^8..]}" : origin)}";
+        title += Wide.IsZero(_origin)
+            ? ""
+            : $" {(_origin < 0 ? '+' : '−')} {(origin.Length > 24 ? $"{origin[..12]}…{origin[^8..]}" : origin)}";
         return Charts.Axis(_exponent == 0 ? title : $"{title}, in units of {Charts.Power(_exponent)}", this[_low], this[_high]);
     }
 
-    private static Wide TenTo(int exponent) => Wide.Parse(FormattableString.Invariant($"1e{exponent}"), CultureInfo.InvariantCulture);
+    private static Wide TenTo(int exponent) =>
+        Wide.Parse(FormattableString.Invariant($"1e{exponent}"), CultureInfo.InvariantCulture);
 }
 
-/// <summary>A logarithmic axis over exponents. Exact zeros get a row of their own at the bottom, and infinities one at the top.</summary>
+/// <summary>
+/// A logarithmic axis over exponents. Exact zeros get a row of their own at the bottom, and infinities one at the top.
+/// </summary>
 internal sealed class LogScale
 {
     private readonly double _step, _lowest, _highest;
@@ -94,7 +103,8 @@ internal sealed class LogScale
         double border = (_highest - _lowest) / 20;
         LinearAxis axis = Charts.Axis("", _lowest - border, _highest + border);
         axis.MajorStep = axis.MinorStep = _step;
-        axis.LabelFormatter = y => _hasZero && y <= _lowest ? "0" : _hasInfinity && y >= _highest ? "∞" : y == 0 ? "1" : Charts.Power(y);
+        axis.LabelFormatter = y =>
+            _hasZero && y <= _lowest ? "0" : _hasInfinity && y >= _highest ? "∞" : y == 0 ? "1" : Charts.Power(y);
         return axis;
     }
 }

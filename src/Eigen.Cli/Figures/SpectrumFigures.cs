@@ -7,7 +7,9 @@ internal static class SpectrumFigures
 {
     private static readonly Mark Computed = Mark.Dot("eigenvalue", Charts.Blue);
 
-    /// <summary>The eigenvalues among Gerschgorin's discs, and then by themselves, since the discs are often far larger.</summary>
+    /// <summary>
+    /// The eigenvalues among Gerschgorin's discs, and then by themselves, since the discs are often far larger.
+    /// </summary>
     public static Figure WithDiscs<TEntry, T>(Matrix<TEntry> a, IReadOnlyList<ComplexNumber<T>> values)
         where TEntry : INumberBase<TEntry>
         where T : INumber<T>
@@ -19,11 +21,14 @@ internal static class SpectrumFigures
         }
 
         ComplexNumber<Wide>[] corners =
-            [.. discs.SelectMany(disc => new[] { disc.Radius, -disc.Radius }.Select(r => disc.Center + new ComplexNumber<Wide>(r, r)))];
+            [.. discs.SelectMany(
+                disc => new[] { disc.Radius, -disc.Radius }.Select(r => disc.Center + new ComplexNumber<Wide>(r, r)))];
         return new(
-            "Every eigenvalue lies in the union of the Gerschgorin discs, one for each row. A group of k discs apart from the rest holds exactly k.",
+            "Every eigenvalue lies in the union of the Gerschgorin discs, one for each row. "
+            + "A group of k discs apart from the rest holds exactly k.",
             [Computed, new("Gerschgorin disc", MarkerType.Circle, Charts.PaleBlue, Charts.MidBlue, 7)],
-            new("With Gerschgorin's discs", area => new ComplexPlane(area, [.. points, .. corners]).Add(discs).Add(Computed, points).Model),
+            new("With Gerschgorin's discs",
+                area => new ComplexPlane(area, [.. points, .. corners]).Add(discs).Add(Computed, points).Model),
             CloseUp(points));
     }
 
@@ -32,13 +37,15 @@ internal static class SpectrumFigures
 
     public static Figure Errors<T>(Eigensystem<T> system)
         where T : INumber<T> => new(
-            "The condition number is the most by which an eigenvalue magnifies a small change in the matrix. The error is an estimate of "
+            "The condition number is the most by which an eigenvalue magnifies a small change in the matrix. "
+            + "The error is an estimate of "
                 + "what rounding did to it, not a bound.",
             [],
             ByIndex("Condition number", system.ConditionNumbers, Charts.Blue),
             ByIndex("Error estimate", system.ErrorEstimates, Charts.Red));
 
-    private static Panel CloseUp(ComplexNumber<Wide>[] points) => points.Length > 1 && Array.TrueForAll(points, z => Wide.IsZero(z.Imaginary))
+    private static Panel CloseUp(ComplexNumber<Wide>[] points) =>
+        points.Length > 1 && Array.TrueForAll(points, z => Wide.IsZero(z.Imaginary))
         ? new("In order; all are real", _ => InOrder(Array.ConvertAll(points, z => z.Real)))
         : new("Close up", area => new ComplexPlane(area, points, mayStretch: true).Add(Computed, points).Model);
 
@@ -52,7 +59,8 @@ internal static class SpectrumFigures
     }
 
     private static Panel ByIndex<T>(string heading, T[] sizes, OxyColor color)
-        where T : INumberBase<T> => new(heading, _ => Charts.ByEigenvalue((Mark.Dot(heading, color), Array.ConvertAll(sizes, Coordinates.Log10))));
+        where T : INumberBase<T> =>
+            new(heading, _ => Charts.ByEigenvalue((Mark.Dot(heading, color), Array.ConvertAll(sizes, Coordinates.Log10))));
 
     /// <summary>The discs, or null if a radius is too large for the type.</summary>
     private static (ComplexNumber<Wide> Center, Wide Radius)[]? Discs<T>(Matrix<T> a)

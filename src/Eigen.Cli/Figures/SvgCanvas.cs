@@ -20,14 +20,18 @@ internal sealed class SvgCanvas(Stream stream, double width, double height) : Sv
         {
             if (text.Value.Split(Raise) is [string line, string exponent])
             {
-                text.ReplaceNodes(line, new XElement(names + "tspan", new XAttribute("dy", -5), new XAttribute("font-size", 9.5), exponent));
+                text.ReplaceNodes(
+                    line, new XElement(names + "tspan", new XAttribute("dy", -5), new XAttribute("font-size", 9.5), exponent));
             }
         }
     }
 
-    /// <summary>Measures as Helvetica does. OxyPlot knows the widths of ASCII, and the rest are about as wide as a plus.</summary>
+    /// <summary>
+    /// Measures as Helvetica does. OxyPlot knows the widths of ASCII, and the rest are about as wide as a plus.
+    /// </summary>
     public override OxySize MeasureText(string? text, string fontFamily, double fontSize, double fontWeight) => base.MeasureText(
-        string.Concat((text ?? "").Select(c => c is >= ' ' and <= '~' ? c : '+')), "Helvetica", fontSize * PixelsPerPoint, fontWeight);
+        string.Concat((text ?? "").Select(c => c is >= ' ' and <= '~' ? c : '+')), "Helvetica", fontSize * PixelsPerPoint,
+        fontWeight);
 
     /// <summary>Writes one line, smaller if it lacks room, and gives its width.</summary>
     public double Write(
@@ -41,7 +45,8 @@ internal sealed class SvgCanvas(Stream stream, double width, double height) : Sv
 
         double weight = bold ? FontWeights.Bold : FontWeights.Normal, length = MeasureText(text, Charts.Font, size, weight).Width;
         size *= Math.Min(1, room / length);
-        DrawText(new(x, y), Terminal.Printable(text).Replace(Raise, ' '), color, Charts.Font, size, weight, 0, align, VerticalAlignment.Middle, null);
+        DrawText(new(x, y), Terminal.Printable(text).Replace(Raise, ' '), color, Charts.Font, size, weight, 0, align,
+            VerticalAlignment.Middle, null);
         return length;
     }
 

@@ -6,7 +6,8 @@ namespace Eigen.Cli;
 /// <summary><c>--report</c> and <c>--plot</c>, which save a result's figures.</summary>
 internal sealed class FigureOptions
 {
-    private readonly Option<string> _report = new("--report") { Description = "Also writes a page with figures and tables.", HelpName = "OUT.html" };
+    private readonly Option<string> _report =
+        new("--report") { Description = "Also writes a page with figures and tables.", HelpName = "OUT.html" };
     private readonly Option<string> _plot = new("--plot") { Description = "Also writes the main figure.", HelpName = "OUT.svg" };
 
     public IEnumerable<Option> Options => [_report, _plot];

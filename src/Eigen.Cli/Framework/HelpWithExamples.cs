@@ -17,7 +17,8 @@ internal sealed class HelpWithExamples(HelpAction usual, Terminal terminal) : Sy
         int code = usual.Invoke(parseResult);
         Command command = parseResult.CommandResult.Command;
         terminal.Output.WriteLine("Examples:");
-        foreach (string example in (command as ToolCommand)?.Examples ?? command.Subcommands.Cast<ToolCommand>().Select(each => each.Examples[0]))
+        foreach (string example in (command as ToolCommand)?.Examples
+            ?? command.Subcommands.Cast<ToolCommand>().Select(each => each.Examples[0]))
         {
             terminal.Output.WriteLine($"  {example}");
         }

@@ -3,7 +3,8 @@ using System.CommandLine;
 namespace Eigen.Cli;
 
 /// <summary>One run of a command: its arguments, and its ways to speak to the user and to be stopped.</summary>
-internal sealed class Invocation(ParseResult parsed, Terminal terminal, IProgress<double> progress, CancellationToken cancellation)
+internal sealed class Invocation(
+    ParseResult parsed, Terminal terminal, IProgress<double> progress, CancellationToken cancellation)
 {
     private readonly HashSet<string> _noted = [];
 
@@ -19,7 +20,8 @@ internal sealed class Invocation(ParseResult parsed, Terminal terminal, IProgres
 
     /// <summary>The run as the user could type it again.</summary>
     public string CommandLine => string.Join(' ', parsed.Tokens.Select(token => token.Value).Prepend("eigen")
-        .Select(word => word.All(c => char.IsLetterOrDigit(c) || "-_.,:/+=".Contains(c)) ? word : $"'{word.Replace("'", @"'\''")}'"));
+        .Select(
+            word => word.All(c => char.IsLetterOrDigit(c) || "-_.,:/+=".Contains(c)) ? word : $"'{word.Replace("'", @"'\''")}'"));
 
     public T Get<T>(Option<T> option) => parsed.GetValue(option)!;
 

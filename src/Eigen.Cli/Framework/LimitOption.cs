@@ -6,7 +6,8 @@ namespace Eigen.Cli;
 /// <summary><c>--limit NAME=N</c>, which sets one of the library's <see cref="Limits"/>.</summary>
 internal sealed class LimitOption : Option<string[]>
 {
-    private const string Names = "dense-order, sparse-order, number-length, decimal-exponent, exact-bits, expanded-bytes or threads";
+    private const string Names =
+        "dense-order, sparse-order, number-length, decimal-exponent, exact-bits, expanded-bytes or threads";
 
     public LimitOption()
         : base("--limit") => (Description, HelpName) = ($"Changes a limit: {Names}.", "NAME=N");
@@ -16,9 +17,11 @@ internal sealed class LimitOption : Option<string[]>
         Limits limits = Limits.Current;
         foreach (string setting in parsed.GetValue(this) ?? [])
         {
-            if (setting.Split('=') is not [string name, string text] || !long.TryParse(text, CultureInfo.InvariantCulture, out long size) || size < 1)
+            if (setting.Split('=') is not [string name, string text]
+                || !long.TryParse(text, CultureInfo.InvariantCulture, out long size) || size < 1)
             {
-                throw new ArgumentException($"--limit takes a name and a positive whole number, as in dense-order=30000, not '{setting}'.");
+                throw new ArgumentException(
+                    $"--limit takes a name and a positive whole number, as in dense-order=30000, not '{setting}'.");
             }
 
             int n = int.CreateSaturating(size);

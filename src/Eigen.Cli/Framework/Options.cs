@@ -6,7 +6,9 @@ namespace Eigen.Cli;
 
 // Both kinds of option hold their text. Each further type of value would have the parser compiled once more at every start.
 
-/// <summary>An option whose values are those of an enum, in lower case with hyphens. With no default, ask <see cref="Invocation.Has"/>.</summary>
+/// <summary>
+/// An option whose values are those of an enum, in lower case with hyphens. With no default, ask <see cref="Invocation.Has"/>.
+/// </summary>
 internal sealed class ChoiceOption<TEnum> : Option<string>
     where TEnum : struct, Enum
 {
@@ -32,7 +34,8 @@ internal sealed class CountOption : Option<string>
         : base(name) => (Description, HelpName, _least) = (description, placeholder, least);
 
     public int? Parse(string? text) => text is null ? null
-        : int.TryParse(text, NumberStyles.AllowLeadingSign, CultureInfo.InvariantCulture, out int count) && count >= _least ? count
+        : int.TryParse(text, NumberStyles.AllowLeadingSign, CultureInfo.InvariantCulture, out int count)
+            && count >= _least ? count
         : throw new ArgumentException($"{Name} takes a whole number from {_least} up, not '{text}'.");
 }
 
@@ -52,9 +55,12 @@ internal static class Words
         return text.ToString();
     }
 
-    public static string Choices(Type choices, string separator) => string.Join(separator, Array.ConvertAll(Enum.GetNames(choices), Hyphenated));
+    public static string Choices(Type choices, string separator) =>
+        string.Join(separator, Array.ConvertAll(Enum.GetNames(choices), Hyphenated));
 
-    /// <summary>The value of an enum that the text names. <paramref name="name"/> is the option or argument that holds the text.</summary>
+    /// <summary>
+    /// The value of an enum that the text names. <paramref name="name"/> is the option or argument that holds the text.
+    /// </summary>
     public static object Parse(Type choices, string text, string name) => Enum.Parse(
         choices,
         Array.Find(Enum.GetNames(choices), choice => Hyphenated(choice).Equals(text, StringComparison.OrdinalIgnoreCase))

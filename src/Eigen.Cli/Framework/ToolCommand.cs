@@ -2,7 +2,9 @@ using System.CommandLine;
 
 namespace Eigen.Cli;
 
-/// <summary>A command of the tool: a few library calls that fill a <see cref="Result"/>, which is then shown in the chosen format.</summary>
+/// <summary>
+/// A command of the tool: a few library calls that fill a <see cref="Result"/>, which is then shown in the chosen format.
+/// </summary>
 internal abstract class ToolCommand(string name, string description, params string[] examples) : Command(name, description)
 {
     private readonly ChoiceOption<OutputFormat> _format =

@@ -4,18 +4,26 @@ using System.Text;
 
 namespace Eigen.Cli;
 
-/// <summary>FILE, with the options that settle how a table is read. The command gets those options by having the argument.</summary>
+/// <summary>
+/// FILE, with the options that settle how a table is read. The command gets those options by having the argument.
+/// </summary>
 internal sealed class MatrixArgument : Argument<string>
 {
-    private readonly Option<string> _separator = new("--separator") { Description = "Between entries: a character, tab or space.", HelpName = "C" };
-    private readonly Option<string> _decimalMark = new("--decimal-mark") { Description = "The file's decimal mark.", HelpName = "point|comma" };
-    private readonly CountOption _headerRows = new("--header-rows", "The rows of titles and headings above the entries.", least: 0);
-    private readonly CountOption _labelColumns = new("--label-columns", "The columns of labels to the left of the entries.", least: 0);
-    private readonly Option<bool> _emptyAsZero = new("--empty-as-zero") { Description = "Reads empty cells and short rows as zeros." };
+    private readonly Option<string> _separator =
+        new("--separator") { Description = "Between entries: a character, tab or space.", HelpName = "C" };
+    private readonly Option<string> _decimalMark =
+        new("--decimal-mark") { Description = "The file's decimal mark.", HelpName = "point|comma" };
+    private readonly CountOption _headerRows =
+        new("--header-rows", "The rows of titles and headings above the entries.", least: 0);
+    private readonly CountOption _labelColumns =
+        new("--label-columns", "The columns of labels to the left of the entries.", least: 0);
+    private readonly Option<bool> _emptyAsZero =
+        new("--empty-as-zero") { Description = "Reads empty cells and short rows as zeros." };
     private readonly Option<string> _sheet = new("--sheet") { Description = "The sheet of an .xlsx file.", HelpName = "NAME" };
 
     public MatrixArgument()
-        : base("FILE") => Description = "A matrix file, - for standard input, gallery:NAME:ORDER, or a literal such as \"[1 2; 3 4]\".";
+        : base("FILE") =>
+            Description = "A matrix file, - for standard input, gallery:NAME:ORDER, or a literal such as \"[1 2; 3 4]\".";
 
     public IEnumerable<Option> Options => [_separator, _decimalMark, _headerRows, _labelColumns, _emptyAsZero, _sheet];
 
@@ -32,7 +40,8 @@ internal sealed class MatrixArgument : Argument<string>
 
     /// <summary>Opens a matrix that is written out on the command line.</summary>
     public static MatrixSource OpenText(Invocation call, string name, string text, MatrixFileOptions options) => MatrixSource.Of(
-        name, MatrixSource.Reading(name, () => MatrixFile.Open(new MemoryStream(Encoding.UTF8.GetBytes(text)), options with { Note = call.Note })));
+        name, MatrixSource.Reading(
+            name, () => MatrixFile.Open(new MemoryStream(Encoding.UTF8.GetBytes(text)), options with { Note = call.Note })));
 
     /// <param name="call">The run.</param>
     /// <param name="isEntry">Recognises entries that are not plain numbers; see <see cref="MatrixFileOptions.IsEntry"/>.</param>

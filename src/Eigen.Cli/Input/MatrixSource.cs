@@ -1,6 +1,8 @@
 namespace Eigen.Cli;
 
-/// <summary>A matrix that the user named, whose shape is known but whose number type is still open. It can be read many times.</summary>
+/// <summary>
+/// A matrix that the user named, whose shape is known but whose number type is still open. It can be read many times.
+/// </summary>
 internal abstract class MatrixSource(string name, int rows, int columns)
 {
     /// <summary>The name of a matrix that is written out on the command line.</summary>

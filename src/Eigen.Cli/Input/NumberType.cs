@@ -22,7 +22,9 @@ internal abstract class NumberType(string name)
     /// <summary>Whether it is <see cref="Rational"/>.</summary>
     public bool IsExact => name == "exact";
 
-    /// <summary>The arithmetic of a name. A size between those on offer takes the next one up, and <paramref name="note"/> hears of it.</summary>
+    /// <summary>
+    /// The arithmetic of a name. A size between those on offer takes the next one up, and <paramref name="note"/> hears of it.
+    /// </summary>
     public static NumberType Parse(string text, Action<string> note) => text.Trim().ToLowerInvariant().Split(':') switch
     {
         ["half"] => new Of<Half>("half"),
@@ -62,9 +64,11 @@ internal abstract class NumberType(string name)
     private static Of<BigFloat<TBits>> Binary<TBits>(string name)
         where TBits : unmanaged, IBits => new(name);
 
-    private static NumberType Sized(string unit, string text, (int Size, Func<string, NumberType> Make)[] sizes, Action<string> note)
+    private static NumberType Sized(
+        string unit, string text, (int Size, Func<string, NumberType> Make)[] sizes, Action<string> note)
     {
-        if (!int.TryParse(text, NumberStyles.None, CultureInfo.InvariantCulture, out int wanted) || wanted < 1 || wanted > sizes[^1].Size)
+        if (!int.TryParse(text, NumberStyles.None, CultureInfo.InvariantCulture, out int wanted) || wanted < 1
+            || wanted > sizes[^1].Size)
         {
             throw new ArgumentException($"The N in {unit}:N is a whole number from 1 to {sizes[^1].Size}, not '{text}'.");
         }
@@ -89,7 +93,8 @@ internal abstract class NumberType(string name)
 internal sealed class NumberOption : Option<string>
 {
     public NumberOption(string byDefault)
-        : base("--number") => (Description, HelpName, DefaultValueFactory) = ($"The arithmetic: {NumberType.Names}.", "TYPE", _ => byDefault);
+        : base("--number") =>
+            (Description, HelpName, DefaultValueFactory) = ($"The arithmetic: {NumberType.Names}.", "TYPE", _ => byDefault);
 
     public NumberType Read(Invocation call) => NumberType.Parse(call.Get(this), call.Note);
 }

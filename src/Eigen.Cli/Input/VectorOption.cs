@@ -3,7 +3,9 @@ using System.Globalization;
 
 namespace Eigen.Cli;
 
-/// <summary>An option whose value is a vector: <c>1,1/2,0.25</c>, <c>e3</c>, <c>ones</c>, or a file with one row or column.</summary>
+/// <summary>
+/// An option whose value is a vector: <c>1,1/2,0.25</c>, <c>e3</c>, <c>ones</c>, or a file with one row or column.
+/// </summary>
 internal sealed class VectorOption : Option<string>
 {
     public VectorOption(string name, string description)

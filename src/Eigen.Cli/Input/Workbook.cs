@@ -7,7 +7,9 @@ using ExcelDataReader.Exceptions;
 
 namespace Eigen.Cli;
 
-/// <summary>Excel's .xlsx files. A sheet becomes tab-separated text, a line for each row, and is read like any other table.</summary>
+/// <summary>
+/// Excel's .xlsx files. A sheet becomes tab-separated text, a line for each row, and is read like any other table.
+/// </summary>
 internal static class Workbook
 {
     public static bool Recognizes(string path) => Path.GetExtension(path).ToUpperInvariant() is ".XLSX" or ".XLSM";
@@ -22,7 +24,8 @@ internal static class Workbook
             RequireSize(file);
             sheets = ReadSheets(file, sheet, options);
         }
-        catch (Exception e) when (e is ExcelReaderException or InvalidDataException or XmlException or ArgumentException or InvalidOperationException
+        catch (Exception e) when (e
+            is ExcelReaderException or InvalidDataException or XmlException or ArgumentException or InvalidOperationException
             or NullReferenceException or IndexOutOfRangeException or KeyNotFoundException)
         {
             throw new FormatException("The file is damaged, has a password, or is no Excel workbook.", e);
@@ -30,7 +33,9 @@ internal static class Workbook
 
         string names = string.Join(", ", sheets.Select(each => $"'{each.Name}'"));
         List<Sheet> filled = sheets.FindAll(each => each.Text.Length > 0);
-        Sheet chosen = (filled.Count > 1 ? filled.FindAll(each => each.HasNumbers) : filled) is [var only] ? only : throw new FormatException(
+        Sheet chosen = (filled.Count > 1 ? filled.FindAll(each => each.HasNumbers) : filled) is [var only]
+            ? only
+            : throw new FormatException(
             filled.Count > 1 ? $"The workbook has the sheets {names}. Choose one with --sheet."
             : sheet is null ? "The workbook is empty."
             : $"Sheet '{sheet}' is missing or empty. The sheets are {names}.");
@@ -48,7 +53,8 @@ internal static class Workbook
         {
             if (zip.Entries.Sum(entry => (double)entry.Length) > Limits.Current.ExpandedBytes)
             {
-                throw new FormatException($"The workbook expands to over {Limits.Current.ExpandedBytes} bytes (--limit expanded-bytes).");
+                throw new FormatException(
+                    $"The workbook expands to over {Limits.Current.ExpandedBytes} bytes (--limit expanded-bytes).");
             }
         }
 
@@ -63,14 +69,16 @@ internal static class Workbook
         for (bool more = reader.ResultsCount > 0; more; more = reader.NextResult())
         {
             var text = new MemoryStream();
-            bool chosen = wanted?.Equals(reader.Name, StringComparison.OrdinalIgnoreCase) ?? reader.VisibleState is null or "visible";
+            bool chosen = wanted?.Equals(reader.Name, StringComparison.OrdinalIgnoreCase)
+                ?? reader.VisibleState is null or "visible";
             bool filled = false, hasNumbers = false;
             while (chosen && reader.Read())
             {
                 options.CancellationToken.ThrowIfCancellationRequested();
                 string row = string.Join('\t', Enumerable.Range(0, reader.FieldCount).Select(j => Cell(reader, j)));
                 filled |= !string.IsNullOrWhiteSpace(row);
-                hasNumbers = hasNumbers || row.Split('\t').Any(cell => cell.Any(char.IsAsciiDigit) && cell.Count(char.IsLetter) <= 1);
+                hasNumbers = hasNumbers
+                    || row.Split('\t').Any(cell => cell.Any(char.IsAsciiDigit) && cell.Count(char.IsLetter) <= 1);
                 text.Write(Encoding.UTF8.GetBytes(row + "\n"));
                 if (text.Length > Limits.Current.ExpandedBytes)
                 {
@@ -92,7 +100,8 @@ internal static class Workbook
         null => reader.GetCellError(column) is null ? "" : "#VALUE!",
 
         // The exponent keeps 1.234 from being taken for a whole number with its thousands grouped.
-        double number => number.ToString(CultureInfo.InvariantCulture) is var text && text is [.., '.', _, _, _] ? text + "e0" : text,
+        double number =>
+            number.ToString(CultureInfo.InvariantCulture) is var text && text is [.., '.', _, _, _] ? text + "e0" : text,
         DateTime date => date.ToString("yyyy-MM-dd", CultureInfo.InvariantCulture),
         var other => Terminal.Printable(Convert.ToString(other, CultureInfo.InvariantCulture)!).Replace('"', '\''),
     };

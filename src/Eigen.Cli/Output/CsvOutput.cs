@@ -1,11 +1,14 @@
 namespace Eigen.Cli;
 
-/// <summary>A result's tables and matrices as CSV. If there are several, a blank line and a comment with its key precede each later one.</summary>
+/// <summary>
+/// A result's tables and matrices as CSV. If there are several, a blank line and a comment with its key precede each later one.
+/// </summary>
 internal static class CsvOutput
 {
     public static void Write(Result result, TextWriter writer)
     {
-        Part[] keyed = [.. result.Parts.Where(part => part.Key is not null)], blocks = [.. keyed.Where(part => part is not FieldPart)];
+        Part[] keyed = [.. result.Parts.Where(part => part.Key is not null)],
+        blocks = [.. keyed.Where(part => part is not FieldPart)];
         if (blocks.Length == 0)
         {
             WriteRow(keyed.Select(field => (Value)field.Key), writer);
@@ -29,13 +32,15 @@ internal static class CsvOutput
             ? table.Rows.Prepend([.. table.Columns.Select(column => (Value)column.Key)])
             : [];
 
-    private static void WriteRow(IEnumerable<Value> cells, TextWriter writer) => writer.Write($"{string.Join(',', cells.Select(Cell))}\n");
+    private static void WriteRow(IEnumerable<Value> cells, TextWriter writer) =>
+        writer.Write($"{string.Join(',', cells.Select(Cell))}\n");
 
     private static string Cell(Value value)
     {
         // A spreadsheet would run text that starts like a formula.
         string text = value.Full;
-        text = !value.IsNumeric && text is ['=' or '+' or '-' or '@' or '\t' or '\r', ..] && value.Json[0] == '"' ? $"'{text}" : text;
+        text = !value.IsNumeric && text is ['=' or '+' or '-' or '@' or '\t' or '\r', ..]
+            && value.Json[0] == '"' ? $"'{text}" : text;
         return text.AsSpan().ContainsAny(",\"\n\r") ? $"\"{text.Replace("\"", "\"\"", StringComparison.Ordinal)}\"" : text;
     }
 }

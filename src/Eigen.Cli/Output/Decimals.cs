@@ -7,7 +7,8 @@ namespace Eigen.Cli;
 internal static class Decimals
 {
     /// <summary>The real part, the imaginary part and the radius of a disc, in decimal with nothing rounded.</summary>
-    public static Value[] Of(Enclosure disc) => [Of(disc.Center.Real, disc.Digits), Of(disc.Center.Imaginary, disc.Digits), Of(disc.Radius, 1)];
+    public static Value[] Of(Enclosure disc) =>
+        [Of(disc.Center.Real, disc.Digits), Of(disc.Center.Imaginary, disc.Digits), Of(disc.Radius, 1)];
 
     public static Value Of<T>(T x, int digits)
         where T : INumber<T> => Value.Verbatim(NumberText.Tidy(x.ToString($"G{digits}", CultureInfo.InvariantCulture)));

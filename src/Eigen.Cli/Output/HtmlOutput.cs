@@ -4,7 +4,9 @@ using System.Xml.Linq;
 
 namespace Eigen.Cli;
 
-/// <summary>A result as one page that needs no other file and runs no script: its fields, then its figures, then its tables.</summary>
+/// <summary>
+/// A result as one page that needs no other file and runs no script: its fields, then its figures, then its tables.
+/// </summary>
 internal sealed partial class HtmlOutput(TextWriter writer, int? askedDigits)
 {
     private const int LongestHeadline = 56;
@@ -81,8 +83,10 @@ internal sealed partial class HtmlOutput(TextWriter writer, int? askedDigits)
         if (part is MatrixPart a)
         {
             WriteTable(
-                TextColumn.Of(a, TableOutput.LargestMatrixShown, cell => TableOutput.Show(cell, askedDigits, TableOutput.MatrixDigits)), false);
-            WriteElement("p class=\"aside\"", Math.Max(a.Rows, a.Columns) > TableOutput.LargestMatrixShown ? TableOutput.Cropped(a) : null);
+                TextColumn.Of(a, TableOutput.LargestMatrixShown,
+                    cell => TableOutput.Show(cell, askedDigits, TableOutput.MatrixDigits)), false);
+            WriteElement("p class=\"aside\"",
+                Math.Max(a.Rows, a.Columns) > TableOutput.LargestMatrixShown ? TableOutput.Cropped(a) : null);
         }
         else
         {
@@ -93,14 +97,18 @@ internal sealed partial class HtmlOutput(TextWriter writer, int? askedDigits)
     private void WriteTable(TextColumn[] columns, bool headed)
     {
         writer.Write("<div tabindex=\"0\"><table>\n");
-        writer.Write(headed ? $"<thead><tr>{string.Concat(columns.Select(column => $"<th>{Text(column.Heading)}</th>"))}</tr></thead>\n" : "");
+        writer.Write(headed
+            ? $"<thead><tr>{string.Concat(columns.Select(column => $"<th>{Text(column.Heading)}</th>"))}</tr></thead>\n"
+            : "");
         for (int i = 0; i < columns.FirstOrDefault()?.Cells.Length; i++)
         {
-            writer.Write($"<tr>{string.Concat(columns.Select(column => $"<td>{Bar().Replace(Text(column.Cells[i]), Meter)}</td>"))}</tr>\n");
+            writer.Write(
+                $"<tr>{string.Concat(columns.Select(column => $"<td>{Bar().Replace(Text(column.Cells[i]), Meter)}</td>"))}</tr>\n");
         }
 
         writer.Write("</table></div>\n");
     }
 
-    private void WriteElement(string tag, string? text) => writer.Write(text is null ? "" : $"<{tag}>{Text(text)}</{tag.Split(' ')[0]}>\n");
+    private void WriteElement(string tag, string? text) =>
+        writer.Write(text is null ? "" : $"<{tag}>{Text(text)}</{tag.Split(' ')[0]}>\n");
 }

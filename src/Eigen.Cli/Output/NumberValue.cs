@@ -8,7 +8,8 @@ internal sealed class NumberValue<T>(T x, int? mostDigits, bool isReal = false) 
     where T : INumberBase<T>
 {
     public override string Json => Scalar<T>.IsComplex && !isReal
-        ? $"{{\"re\": {NumberText.Json(Text(Scalar<T>.RealPart(x), null))}, \"im\": {NumberText.Json(Text(Scalar<T>.ImaginaryPart(x), null))}}}"
+        ? $"{{\"re\": {NumberText.Json(Text(Scalar<T>.RealPart(x), null))}, \"im\": "
+            + $"{NumberText.Json(Text(Scalar<T>.ImaginaryPart(x), null))}}}"
         : NumberText.Json(Full);
 
     public override string Full => Text(x, null);
@@ -16,13 +17,15 @@ internal sealed class NumberValue<T>(T x, int? mostDigits, bool isReal = false) 
     public override bool IsNumeric => true;
 
     /// <summary>The digits that survive a trip from decimal into the type and back: 15 for double.</summary>
-    public override int Digits => mostDigits ?? (Scalar<T>.IsExact ? 0 : (int)((Scalar<T>.Precision - 1) * Math.Log10(2)) + (T.Radix == 10 ? 2 : 0));
+    public override int Digits =>
+        mostDigits ?? (Scalar<T>.IsExact ? 0 : (int)((Scalar<T>.Precision - 1) * Math.Log10(2)) + (T.Radix == 10 ? 2 : 0));
 
     public override string Shown(int digits) =>
         mostDigits is int most ? Rough(Math.Min(digits, most)) : Digits == 0 || digits > Digits ? Full : Text(x, $"G{digits}");
 
     /// <summary>With an exponent, zeros stay, so that 1.0e13 lines up with 8.2e12.</summary>
-    private string Rough(int digits) => Text(x, $"G{digits}") is var text && text.Contains('e') ? Text(x, $"E{digits - 1}") : text;
+    private string Rough(int digits) =>
+        Text(x, $"G{digits}") is var text && text.Contains('e') ? Text(x, $"E{digits - 1}") : text;
 
     private static string Text(T value, string? format) =>
         T.IsZero(value) ? "0" : NumberText.Tidy(value.ToString(format, CultureInfo.InvariantCulture));

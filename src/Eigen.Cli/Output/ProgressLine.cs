@@ -38,7 +38,9 @@ internal sealed class ProgressLine : IProgress<double>, IDisposable
         for (int pause = 1000; !_done.Wait(pause) && !_cancellation.IsCancellationRequested; pause = 200)
         {
             double fraction = Volatile.Read(ref _fraction);
-            string bar = fraction > 0 ? $"{new string('█', (int)(fraction * BarLength)).PadRight(BarLength, '░')} {(int)(100 * fraction),3}%" : "…";
+            string bar = fraction > 0
+                ? $"{new string('█', (int)(fraction * BarLength)).PadRight(BarLength, '░')} {(int)(100 * fraction),3}%"
+                : "…";
             _terminal.ShowStatus($"{_task} {bar}  {(int)Stopwatch.GetElapsedTime(_start).TotalSeconds} s");
         }
 

@@ -1,6 +1,8 @@
 namespace Eigen.Cli;
 
-/// <summary>What a command found, said once for every format. Keys are the names in JSON; a null key keeps a part out of JSON.</summary>
+/// <summary>
+/// What a command found, said once for every format. Keys are the names in JSON; a null key keeps a part out of JSON.
+/// </summary>
 /// <param name="title">The first line of a table or a report, such as "Eigenvalues of a.mtx in double".</param>
 internal sealed class Result(string title)
 {
@@ -17,7 +19,9 @@ internal sealed class Result(string title)
     /// <summary>One value, shown as "label: value". A null label keeps it to JSON.</summary>
     public Result Field(string? key, string? label, Value value) => Add(new FieldPart(key, label, value));
 
-    /// <summary>Rows of values: in JSON a list of objects. CSV holds a result's tables and matrices, or failing those its fields.</summary>
+    /// <summary>
+    /// Rows of values: in JSON a list of objects. CSV holds a result's tables and matrices, or failing those its fields.
+    /// </summary>
     public Result Table(string? key, string? label, Column[] columns, IEnumerable<Value[]> rows) =>
         Add(new TablePart(key, label, columns, [.. rows]));
 
@@ -31,7 +35,8 @@ internal sealed class Result(string title)
             "eigenvalues",
             null,
             [new(null, "#"), new("re", "real part"), new("im", "imaginary part"), .. more.Select(extra => extra.Column)],
-            values.Select((z, k) => (Value[])[k + 1, Value.Number(z.Real), Value.Number(z.Imaginary), .. more.Select(extra => extra.Cell(k))]));
+            values.Select((z, k) =>
+                (Value[])[k + 1, Value.Number(z.Real), Value.Number(z.Imaginary), .. more.Select(extra => extra.Cell(k))]));
 
     /// <summary>How the eigenvalues were in fact computed.</summary>
     public Result Route(EigenRoute route) => Field("route", "Route", ((Value)Words.Of(route)).ShownAs(route switch
@@ -87,11 +92,15 @@ internal sealed record TablePart(string? Key, string? Label, Column[] Columns, V
         int[] kept = [.. Enumerable.Range(0, Columns.Length).Where(j => keep(Columns[j]))];
         return this
             with
-        { Columns = Array.ConvertAll(kept, j => Columns[j]), Rows = Array.ConvertAll(Rows, row => Array.ConvertAll(kept, j => row[j])) };
+        {
+            Columns = Array.ConvertAll(kept, j => Columns[j]),
+            Rows = Array.ConvertAll(Rows, row => Array.ConvertAll(kept, j => row[j]))
+        };
     }
 }
 
-internal sealed record MatrixPart(string? Key, string? Label, int Rows, int Columns, Func<int, int, Value> Entry, bool JsonByColumns = false)
+internal sealed record MatrixPart(
+    string? Key, string? Label, int Rows, int Columns, Func<int, int, Value> Entry, bool JsonByColumns = false)
     : Part(Key, Label)
 {
     public IEnumerable<Value> Row(int i) => Enumerable.Range(0, Columns).Select(j => Entry(i, j));

@@ -1,6 +1,8 @@
 namespace Eigen.Cli;
 
-/// <summary>A result for people. In a window, tables give up digits and then wrap until they fit, and matrices come in blocks of columns.</summary>
+/// <summary>
+/// A result for people. In a window, tables give up digits and then wrap until they fit, and matrices come in blocks of columns.
+/// </summary>
 internal sealed class TableOutput(Terminal terminal, int? askedDigits)
 {
     public const int MostDigits = 50, MatrixDigits = 6, LargestMatrixShown = 50;
@@ -10,8 +12,11 @@ internal sealed class TableOutput(Terminal terminal, int? askedDigits)
 
     private readonly int _width = terminal.Width ?? int.MaxValue;
 
-    /// <summary>The text of a value, with the digits that were asked for, or else with those worth showing up to a bound.</summary>
-    public static string Show(Value value, int? asked, int most) => value.Shown(asked ?? Math.Min(Math.Max(1, value.Digits), most));
+    /// <summary>
+    /// The text of a value, with the digits that were asked for, or else with those worth showing up to a bound.
+    /// </summary>
+    public static string Show(Value value, int? asked, int most) =>
+        value.Shown(asked ?? Math.Min(Math.Max(1, value.Digits), most));
 
     public static string Cropped(MatrixPart a) =>
         $"This is the top left of a {a.Rows}×{a.Columns} matrix. A pipe, --format json and --format csv get it all.";
@@ -40,7 +45,8 @@ internal sealed class TableOutput(Terminal terminal, int? askedDigits)
     private void WriteField(FieldPart field, int labelWidth)
     {
         string label = $"{field.Label}:".PadRight(labelWidth + 1 + Gap);
-        foreach (string line in TextColumn.Wrap(Show(field.Value, askedDigits, MostDigits), Math.Max(NarrowestColumn, _width - label.Length)))
+        foreach (string line in TextColumn.Wrap(
+            Show(field.Value, askedDigits, MostDigits), Math.Max(NarrowestColumn, _width - label.Length)))
         {
             WriteLine(label + line);
             label = new string(' ', label.Length);
@@ -59,7 +65,8 @@ internal sealed class TableOutput(Terminal terminal, int? askedDigits)
         }
 
         WriteGrid(columns, headed: true);
-        if (askedDigits is null && digits < wanted && table.Rows.Any(row => row.Any(cell => cell.IsNumeric && cell.Digits > digits)))
+        if (askedDigits is null && digits < wanted
+            && table.Rows.Any(row => row.Any(cell => cell.IsNumeric && cell.Digits > digits)))
         {
             WriteText($"Rounded to {digits} digits. --show-digits, --format json and --format csv give more.", Dim);
         }
@@ -118,7 +125,9 @@ internal sealed class TableOutput(Terminal terminal, int? askedDigits)
         List<string>[] wrapped = Array.ConvertAll(columns, column => TextColumn.Wrap(cell(column), column.Width));
         for (int line = 0, count = wrapped.Max(lines => lines.Count); line < count; line++)
         {
-            WriteLine(string.Concat(wrapped.Select((lines, j) => (line < lines.Count ? lines[line] : "").PadRight(columns[j].Width + Gap))), style);
+            WriteLine(
+                string.Concat(wrapped.Select((lines, j) =>
+                    (line < lines.Count ? lines[line] : "").PadRight(columns[j].Width + Gap))), style);
         }
     }
 
@@ -131,5 +140,6 @@ internal sealed class TableOutput(Terminal terminal, int? askedDigits)
     }
 
     private void WriteLine(string line, string? style = null) =>
-        terminal.Output.Write(style is not null && terminal.HasColor ? $"\e[{style}m{line.TrimEnd()}\e[0m\n" : $"{line.TrimEnd()}\n");
+        terminal.Output.Write(
+            style is not null && terminal.HasColor ? $"\e[{style}m{line.TrimEnd()}\e[0m\n" : $"{line.TrimEnd()}\n");
 }

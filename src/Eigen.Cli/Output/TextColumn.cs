@@ -35,7 +35,8 @@ internal sealed class TextColumn
     /// <summary>The columns of a table that are meant for people.</summary>
     public static TextColumn[] Of(TablePart table, Func<Value, string> show) =>
         [.. table.Columns.Index().Where(column => column.Item.Heading is not null)
-            .Select(column => new TextColumn(column.Item.Heading!, Array.ConvertAll(table.Rows, row => row[column.Index]), show))];
+            .Select(
+                column => new TextColumn(column.Item.Heading!, Array.ConvertAll(table.Rows, row => row[column.Index]), show))];
 
     /// <summary>The columns of a matrix, cut to at most <paramref name="most"/> each way.</summary>
     public static TextColumn[] Of(MatrixPart a, int most, Func<Value, string> show) =>
@@ -57,7 +58,11 @@ internal sealed class TextColumn
         return lines;
     }
 
-    /// <summary>The length of what precedes the decimal point, the exponent or the imaginary part. A fraction is all whole.</summary>
+    /// <summary>
+    /// The length of what precedes the decimal point, the exponent or the imaginary part. A fraction is all whole.
+    /// </summary>
     private static int WholeLength(string number) =>
-        number.Length > 1 && !number.AsSpan().ContainsAny("/√t") && number.AsSpan(1).IndexOfAny(".e+-") is int k and >= 0 ? k + 1 : number.Length;
+        number.Length > 1 && !number.AsSpan().ContainsAny("/√t") && number.AsSpan(1).IndexOfAny(".e+-") is int k and >= 0
+            ? k + 1
+            : number.Length;
 }

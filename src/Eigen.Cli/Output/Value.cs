@@ -4,7 +4,9 @@ using System.Text.Json;
 
 namespace Eigen.Cli;
 
-/// <summary>One thing in a result, which knows its text in every format. Counts, flags and text convert to it by themselves.</summary>
+/// <summary>
+/// One thing in a result, which knows its text in every format. Counts, flags and text convert to it by themselves.
+/// </summary>
 internal abstract class Value
 {
     /// <summary>Nothing: null in JSON, and an empty cell.</summary>
@@ -31,7 +33,9 @@ internal abstract class Value
 
     /// <summary>A number: in JSON a string with every digit, or <c>{re, im}</c> if the type is complex.</summary>
     /// <param name="x">The number.</param>
-    /// <param name="digits">The most digits that a table shows, for an error or a time. An exact number is then shown as a decimal.</param>
+    /// <param name="digits">
+    /// The most digits that a table shows, for an error or a time. An exact number is then shown as a decimal.
+    /// </param>
     public static Value Number<T>(T x, int? digits = null)
         where T : INumberBase<T> => new NumberValue<T>(x, digits);
 
@@ -45,7 +49,8 @@ internal abstract class Value
     /// <summary>A polynomial: in JSON its coefficients from the constant term up, and elsewhere a formula.</summary>
     public static Value Polynomial<T>(Polynomial<T> p)
         where T : INumberBase<T> => List(p.Coefficients.Select(c => Number(c))).ShownAs(
-            digits => NumberText.Tidy(p.ToString(Scalar<T>.IsExact || digits == int.MaxValue ? null : $"G{digits}", CultureInfo.InvariantCulture)));
+            digits => NumberText.Tidy(
+                p.ToString(Scalar<T>.IsExact || digits == int.MaxValue ? null : $"G{digits}", CultureInfo.InvariantCulture)));
 
     public static Value List(IEnumerable<Value> items)
     {
@@ -59,7 +64,8 @@ internal abstract class Value
         () => $"{{{string.Join(", ", members.Select(member => $"{Quoted(member.Key)}: {member.Value.Json}"))}}}",
         digits => Joined(members.Select(member => member.Value), digits));
 
-    public static string Quoted(string text) => $"\"{JsonEncodedText.Encode(text, JavaScriptEncoder.UnsafeRelaxedJsonEscaping)}\"";
+    public static string Quoted(string text) =>
+        $"\"{JsonEncodedText.Encode(text, JavaScriptEncoder.UnsafeRelaxedJsonEscaping)}\"";
 
     /// <summary>The text in a table, with at most this many significant digits in a rounded number.</summary>
     public virtual string Shown(int digits) => Full;

@@ -9,7 +9,9 @@ internal static partial class Wording
     /// <summary>The message with options in place of the library's settings, and with rows and columns counted from 1.</summary>
     public static string ForTool(string message)
     {
-        message = message.StartsWith($"{MatrixSource.Literal}: ", StringComparison.Ordinal) ? message[(MatrixSource.Literal.Length + 2)..] : message;
+        message = message.StartsWith($"{MatrixSource.Literal}: ", StringComparison.Ordinal)
+            ? message[(MatrixSource.Literal.Length + 2)..]
+            : message;
         message = Setting().Replace(message, match =>
             $"--{(match.Groups["limit"].Success ? "limit " : "")}{Words.Hyphenated(match.Groups["name"].Value)}");
         return Entry().Replace(message, match => $"({FromOne(match.Groups[1])}, {FromOne(match.Groups[2])})");

@@ -21,7 +21,8 @@ internal sealed class ChainSearch(Matrix<Rational> a, JordanStructure structure,
         List<Rational[]> taken = [];
         foreach (IGrouping<int, int> blocks in structure.Blocks.GroupBy(size => size))
         {
-            chains.AddRange(Candidates(blocks.Key, others).Where(u => Extend(taken, u, blocks.Key)).Take(blocks.Count()).Select(u => Chain(u, blocks.Key)));
+            chains.AddRange(Candidates(blocks.Key, others).Where(u => Extend(taken, u, blocks.Key)).Take(blocks.Count())
+                .Select(u => Chain(u, blocks.Key)));
         }
 
         return [.. chains];
@@ -38,7 +39,8 @@ internal sealed class ChainSearch(Matrix<Rational> a, JordanStructure structure,
 
         return Columns(ModularElimination.NullSpace(Apply(new(structure.Factor.Real.Pow(size)), identity), watch));
 
-        static IEnumerable<Matrix<Rational>> Columns(Matrix<Rational> x) => Enumerable.Range(0, x.Columns).Select(j => x[.., j..(j + 1)].ToMatrix());
+        static IEnumerable<Matrix<Rational>> Columns(Matrix<Rational> x) =>
+            Enumerable.Range(0, x.Columns).Select(j => x[.., j..(j + 1)].ToMatrix());
     }
 
     // Adds the vectors Aᵏf(A)ˢ⁻¹u if they are independent of those taken. Their span is a line over Q(λ), so the first decides.
@@ -90,7 +92,8 @@ internal sealed class ChainSearch(Matrix<Rational> a, JordanStructure structure,
         return Times(Polynomial<Rational>.One, sum);
     }
 
-    // Scales a chain so that the eigenvector's first entry other than zero is rational, and all coefficients are coprime integers.
+    // Scales a chain so that the eigenvector's first entry other than zero is rational, and all coefficients are coprime
+    // integers.
     private Matrix<Rational>[] Tidy(Matrix<Rational>[] chain)
     {
         int first = Enumerable.Range(0, a.Rows).First(i => !new Polynomial<Rational>(chain[0].Row(i)).IsZero), d = _f.Degree;
@@ -102,8 +105,10 @@ internal sealed class ChainSearch(Matrix<Rational> a, JordanStructure structure,
         }
 
         int sign = new Polynomial<Rational>(chain[0].Row(first)).LeadingCoefficient.Sign;
-        BigInteger[] integers = Integers.Primitive(Integers.ClearDenominators([.. chain.SelectMany(v => v.AsSpan().ToArray())]).Numerators);
-        return [.. chain.Select((_, k) => Matrix.Create(a.Rows, d, (i, j) => (Rational)(sign * integers[(k * d + j) * a.Rows + i])))];
+        BigInteger[] integers =
+            Integers.Primitive(Integers.ClearDenominators([.. chain.SelectMany(v => v.AsSpan().ToArray())]).Numerators);
+        return [.. chain.Select(
+            (_, k) => Matrix.Create(a.Rows, d, (i, j) => (Rational)(sign * integers[(k * d + j) * a.Rows + i])))];
     }
 
     // p(λ)·v, with the powers of λ reduced to those below d.
@@ -115,5 +120,7 @@ internal sealed class ChainSearch(Matrix<Rational> a, JordanStructure structure,
 
     // A multiple of p(A)·X, column by column.
     private Matrix<Rational> Apply(IntegerPolynomial p, Matrix<Rational> x) =>
-        p.Degree == 0 ? x : ExactProducts.Evaluate(p, _cleared, ExactProducts.ClearColumns(x).Numerators, watch).Map(entry => (Rational)entry);
+        p.Degree == 0
+            ? x
+            : ExactProducts.Evaluate(p, _cleared, ExactProducts.ClearColumns(x).Numerators, watch).Map(entry => (Rational)entry);
 }

@@ -9,7 +9,9 @@ internal static class CharacteristicPolynomials
     /// <summary>A multiple of the characteristic polynomial with integer coefficients.</summary>
     public static IntegerPolynomial Modular(ExactMatrix a, Watch watch) => IntegerPolynomial.Product(OfBlocks(a, watch), watch);
 
-    /// <summary>The same for each diagonal block of a reducible matrix. Their roots are far cheaper to find than those of the product.</summary>
+    /// <summary>
+    /// The same for each diagonal block of a reducible matrix. Their roots are far cheaper to find than those of the product.
+    /// </summary>
     public static IntegerPolynomial[] OfBlocks(ExactMatrix a, Watch watch) =>
         [.. a.DiagonalBlocks().Select(block => OfBlock(block, 2 * block.Order > a.Order ? watch : watch.Silent))];
 
@@ -67,8 +69,10 @@ internal static class CharacteristicPolynomials
     private static IntegerPolynomial InIntegers(ExactMatrix a, Watch watch)
     {
         int n = a.Order;
-        (BigInteger[] entries, BigInteger d) = Integers.ClearDenominators([.. a.Real.AsSpan(), .. (a.Imaginary ?? new(n, n)).AsSpan()]);
-        Polynomial<ComplexNumber<BigInteger>> p = DivisionFree(Matrix.Create(n, n, (i, j) => new ComplexNumber<BigInteger>(entries[i + j * n], entries[i + (j + n) * n])), watch);
+        (BigInteger[] entries, BigInteger d) =
+            Integers.ClearDenominators([.. a.Real.AsSpan(), .. (a.Imaginary ?? new(n, n)).AsSpan()]);
+        Polynomial<ComplexNumber<BigInteger>> p = DivisionFree(
+            Matrix.Create(n, n, (i, j) => new ComplexNumber<BigInteger>(entries[i + j * n], entries[i + (j + n) * n])), watch);
         ComplexNumber<BigInteger>[] scaled = [.. p.Coefficients.Select((c, k) => c * BigInteger.Pow(d, k))];
         return IntegerPolynomial.FromParts([.. scaled.Select(c => c.Real), .. scaled.Select(c => c.Imaginary)], isReal: false);
     }
@@ -84,7 +88,8 @@ internal static class CharacteristicPolynomials
             return InIntegers(block, watch);
         }
 
-        BigInteger[] parts = ChineseRemainder.Reconstruct(What, bound, field => a.IsReal ? Image(field) : ChineseRemainder.SeparateParts(field, Image), watch);
+        BigInteger[] parts = ChineseRemainder.Reconstruct(
+            What, bound, field => a.IsReal ? Image(field) : ChineseRemainder.SeparateParts(field, Image), watch);
         return IntegerPolynomial.FromParts(parts, a.IsReal);
 
         double[]? Image(PrimeField field) => HessenbergProcess.CharacteristicPolynomial(a, field);

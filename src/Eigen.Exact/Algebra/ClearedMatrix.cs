@@ -1,6 +1,8 @@
 namespace Eigen.Exact;
 
-/// <summary>A rational or complex rational matrix as B·D⁻¹, with integers in B and each column's denominator in the diagonal D.</summary>
+/// <summary>
+/// A rational or complex rational matrix as B·D⁻¹, with integers in B and each column's denominator in the diagonal D.
+/// </summary>
 internal sealed class ClearedMatrix
 {
     private readonly ReducibleIntegers[] _columns;
@@ -12,7 +14,8 @@ internal sealed class ClearedMatrix
         (_columns, Denominators, Norms) = (new ReducibleIntegers[Columns], new BigInteger[Columns], new Bound[Columns]);
         Threads.For(Columns, j =>
         {
-            (BigInteger[] parts, Denominators[j]) = Integers.ClearDenominators(imaginary is null ? real.Column(j) : [.. real.Column(j), .. imaginary.Column(j)]);
+            (BigInteger[] parts, Denominators[j]) =
+                Integers.ClearDenominators(imaginary is null ? real.Column(j) : [.. real.Column(j), .. imaginary.Column(j)]);
             _columns[j] = new(parts.AsSpan(0, Rows), IsReal ? null : parts[Rows..]);
             Norms[j] = parts.Select(Bound.Above).Aggregate(Bound.Zero, (sum, x) => sum + x * x).Sqrt();
         });
@@ -32,7 +35,8 @@ internal sealed class ClearedMatrix
     public Bound[] Norms { get; }
 
     /// <summary>One column of B modulo a prime.</summary>
-    public void ReduceColumn(PrimeField field, int column, Span<double> destination) => _columns[column].Reduce(field, destination);
+    public void ReduceColumn(PrimeField field, int column, Span<double> destination) =>
+        _columns[column].Reduce(field, destination);
 
     /// <summary>Writes B·D⁻¹ modulo a prime, and returns det D; or zero, with nothing written, if the prime divides it.</summary>
     public double Reduce(PrimeField field, MatrixView<double> destination)

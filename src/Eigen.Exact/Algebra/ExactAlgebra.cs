@@ -25,7 +25,8 @@ public static class ExactAlgebra
         return (Polynomial<T>)(object)(a switch
         {
             Matrix<Rational> real => CharacteristicPolynomials.Modular(new(real), watch).ToMonic(),
-            Matrix<ComplexNumber<Rational>> complex => CharacteristicPolynomials.Modular(ExactMatrix.Of(complex), watch).ToComplexMonic(),
+            Matrix<ComplexNumber<Rational>> complex =>
+                CharacteristicPolynomials.Modular(ExactMatrix.Of(complex), watch).ToComplexMonic(),
             Matrix<BigInteger> integers => CharacteristicPolynomials.Modular(new(integers.Map(x => (Rational)x)), watch).Real,
             _ => (object)CharacteristicPolynomials.DivisionFree(a, watch),
         });
@@ -44,12 +45,14 @@ public static class ExactAlgebra
     /// is <see cref="Polynomial{T}.Monic"/>.
     /// </summary>
     /// <exception cref="ArgumentException">The polynomial is 0.</exception>
-    public static IReadOnlyList<(Polynomial<Rational> Factor, int Multiplicity)> Factor(this Polynomial<Rational> p, ExactOptions? options = null)
+    public static IReadOnlyList<(Polynomial<Rational> Factor, int Multiplicity)> Factor(
+        this Polynomial<Rational> p, ExactOptions? options = null)
     {
         ArgumentNullException.ThrowIfNull(p);
         return p.IsZero
             ? throw new ArgumentException("The polynomial 0 has no factorization.", nameof(p))
-            : [.. IntegerFactoring.Factor([IntegerPolynomial.From(p)], ExactOptions.Watch(options)).Select(f => (f.Factor.ToMonic(), f.Multiplicity))];
+            : [.. IntegerFactoring.Factor([IntegerPolynomial.From(p)], ExactOptions.Watch(options))
+                .Select(f => (f.Factor.ToMonic(), f.Multiplicity))];
     }
 
     /// <inheritdoc cref="Determinant(Matrix{Rational}, ExactOptions)"/>
@@ -101,13 +104,15 @@ public static class ExactAlgebra
         Watch watch = ExactOptions.Watch(options);
         return ModularElimination.Rank(a, watch.Silent) is int rank && rank < a.Rows
             ? throw new SingularMatrixException($"The matrix is singular: its order is {a.Rows}, and its rank is {rank}.")
-            : ModularElimination.Solve(Matrix.Create(a.Rows, a.Rows + b.Columns, (i, j) => j < a.Rows ? a[i, j] : b[i, j - a.Rows]), watch);
+            : ModularElimination.Solve(
+                Matrix.Create(a.Rows, a.Rows + b.Columns, (i, j) => j < a.Rows ? a[i, j] : b[i, j - a.Rows]), watch);
     }
 
     /// <summary>The x with Ax = b.</summary>
     /// <exception cref="ArgumentException">A is not square, or b has another length.</exception>
     /// <exception cref="SingularMatrixException">A is singular.</exception>
-    public static Rational[] Solve(this Matrix<Rational> a, ReadOnlySpan<Rational> b) => [.. Solve(a, Matrix.FromColumns(b.ToArray())).AsSpan()];
+    public static Rational[] Solve(this Matrix<Rational> a, ReadOnlySpan<Rational> b) =>
+        [.. Solve(a, Matrix.FromColumns(b.ToArray())).AsSpan()];
 
     /// <summary>A⁻¹.</summary>
     /// <exception cref="ArgumentException">A is not square.</exception>

@@ -22,7 +22,8 @@ internal static class ExactProducts
     /// The slices are so narrow that a sum of k products of two of them stays below 2⁵³. So every partial sum in the
     /// floating-point product is an integer that a double holds, whatever the order of summation.
     /// </remarks>
-    public static Matrix<BigInteger> Multiply(Matrix<BigInteger> a, Matrix<BigInteger> b, Watch watch, int mostEntries = MostSlicedEntries)
+    public static Matrix<BigInteger> Multiply(
+        Matrix<BigInteger> a, Matrix<BigInteger> b, Watch watch, int mostEntries = MostSlicedEntries)
     {
         int width = (52 - BitOperations.Log2((uint)a.Columns)) / 2, aCount = SliceCount(a, width), bCount = SliceCount(b, width);
         if (aCount == 0 || bCount == 0)
@@ -108,8 +109,10 @@ internal static class ExactProducts
     /// <summary>The integers B and the diagonal of D with A = B·D⁻¹.</summary>
     public static (Matrix<BigInteger> Numerators, BigInteger[] Denominators) ClearColumns(Matrix<Rational> a)
     {
-        (BigInteger[] Numerators, BigInteger Denominator)[] columns = [.. Enumerable.Range(0, a.Columns).Select(j => Integers.ClearDenominators(a.Column(j)))];
-        return (Matrix.Create(a.Rows, a.Columns, (i, j) => columns[j].Numerators[i]), [.. columns.Select(column => column.Denominator)]);
+        (BigInteger[] Numerators, BigInteger Denominator)[] columns =
+            [.. Enumerable.Range(0, a.Columns).Select(j => Integers.ClearDenominators(a.Column(j)))];
+        return (Matrix.Create(a.Rows, a.Columns, (i, j) => columns[j].Numerators[i]),
+            [.. columns.Select(column => column.Denominator)]);
     }
 
     // Halves the longer side of the product.
@@ -151,6 +154,8 @@ internal static class ExactProducts
             }
         });
         return [.. Enumerable.Range(0, count).Select(k =>
-            storage.AsSpan(k * size, size).ContainsAnyExcept(0.0) ? new MatrixView<double>(storage, k * size, a.Rows, a.Columns, a.Rows) : (MatrixView<double>?)null)];
+            storage.AsSpan(k * size, size).ContainsAnyExcept(0.0)
+                ? new MatrixView<double>(storage, k * size, a.Rows, a.Columns, a.Rows)
+                : (MatrixView<double>?)null)];
     }
 }

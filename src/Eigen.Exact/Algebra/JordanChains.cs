@@ -11,5 +11,6 @@ internal sealed class JordanChains(Matrix<Rational> a, JordanStructure structure
 
     /// <summary>One chain for each block, as <see cref="ChainSearch"/> lays it out.</summary>
     public Matrix<Rational>[][] Get(Watch watch) =>
-        _found ??= new ChainSearch(a, structure, watch).Find(minimal.DivideBy(new(structure.Factor.Real.Pow(structure.Blocks[0])))!);
+        _found ??= new ChainSearch(a, structure, watch)
+            .Find(minimal.DivideBy(new(structure.Factor.Real.Pow(structure.Blocks[0])))!);
 }

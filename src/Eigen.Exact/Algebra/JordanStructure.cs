@@ -1,6 +1,9 @@
 namespace Eigen.Exact;
 
-/// <summary>The Jordan blocks that belong to the roots of one irreducible factor of a characteristic polynomial. All its roots have the same.</summary>
+/// <summary>
+/// The Jordan blocks that belong to the roots of one irreducible factor of a characteristic polynomial. All its roots have the
+/// same.
+/// </summary>
 /// <param name="Factor">The factor f.</param>
 /// <param name="Blocks">The sizes of the blocks of each root, largest first.</param>
 internal sealed record JordanStructure(IntegerPolynomial Factor, int[] Blocks)
@@ -11,7 +14,8 @@ internal sealed record JordanStructure(IntegerPolynomial Factor, int[] Blocks)
         var a = new ClearedMatrix(matrix);
         List<(IntegerPolynomial Factor, int Multiplicity)> factors = IntegerFactoring.Factor(characteristic, watch);
         int[] largest = MinimalPolynomials.Exponents(matrix, a, factors, watch);
-        return [.. factors.Select((entry, k) => new JordanStructure(entry.Factor, BlockSizes(a, entry.Factor, entry.Multiplicity, largest[k], watch)))];
+        return [.. factors.Select(
+            (entry, k) => new JordanStructure(entry.Factor, BlockSizes(a, entry.Factor, entry.Multiplicity, largest[k], watch)))];
     }
 
     // The nullity of f(A)ᵏ exceeds that of f(A)ᵏ⁻¹ by deg f for each block of size k or more.

@@ -20,7 +20,9 @@ internal sealed class ModularEchelon(PrimeField field, int length, int capacity)
     /// <summary>The place in <see cref="Rows"/> that the latest pivot was swapped from.</summary>
     public int LatestSwap { get; private set; }
 
-    /// <summary>The product of the pivots and the sign of the permutation: the determinant, once the span is everything.</summary>
+    /// <summary>
+    /// The product of the pivots and the sign of the permutation: the determinant, once the span is everything.
+    /// </summary>
     public double Determinant { get; private set; } = 1;
 
     /// <summary>The latest basis vector from its pivot on, in the order of <see cref="Rows"/>. Before that it is zero.</summary>

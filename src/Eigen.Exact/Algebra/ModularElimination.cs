@@ -6,7 +6,8 @@ internal static class ModularElimination
     public static Rational Determinant(Matrix<Rational> matrix, Watch watch)
     {
         var a = new ClearedMatrix(matrix);
-        BigInteger determinant = ChineseRemainder.Reconstruct("The determinant", HadamardBound(a), field => Cramer(a, field) ?? [0], watch)[0];
+        BigInteger determinant =
+            ChineseRemainder.Reconstruct("The determinant", HadamardBound(a), field => Cramer(a, field) ?? [0], watch)[0];
         return new Rational(determinant, a.Denominators.Aggregate(BigInteger.One, BigInteger.Multiply));
     }
 
@@ -42,10 +43,13 @@ internal static class ModularElimination
         (int[], int[], Matrix<Rational>)? Attempt(PrimeField field)
         {
             (int[] rows, int[] pivots) = Pivots(cleared, field);
-            int[] others = [.. Enumerable.Range(0, a.Columns).Except(pivots)], otherRows = [.. Enumerable.Range(0, a.Rows).Except(rows)];
+            int[] others = [.. Enumerable.Range(0, a.Columns).Except(pivots)],
+                otherRows = [.. Enumerable.Range(0, a.Rows).Except(rows)];
             Matrix<Rational> x = Solve(Select(a, rows, [.. pivots, .. others]), watch);
-            bool inOrder = Enumerable.Range(0, x.Columns).All(j => Enumerable.Range(0, x.Rows).All(i => pivots[i] < others[j] || Rational.IsZero(x[i, j])));
-            return inOrder && ExactProducts.Multiply(Select(a, otherRows, pivots), x, watch.Silent) == Select(a, otherRows, others)
+            bool inOrder = Enumerable.Range(0, x.Columns)
+                .All(j => Enumerable.Range(0, x.Rows).All(i => pivots[i] < others[j] || Rational.IsZero(x[i, j])));
+            return inOrder
+                && ExactProducts.Multiply(Select(a, otherRows, pivots), x, watch.Silent) == Select(a, otherRows, others)
                 ? (pivots, others, x) : null;
         }
     }
@@ -107,7 +111,9 @@ internal static class ModularElimination
         return a.Columns == a.Rows ? square : square * Bound.Max(1, a.Norms.Skip(a.Rows).Max() / a.Norms.Take(a.Rows).Min());
     }
 
-    /// <summary>For integers [B C]: det B, then det B·B⁻¹C, whose entries are minors. Null if B is singular modulo the prime.</summary>
+    /// <summary>
+    /// For integers [B C]: det B, then det B·B⁻¹C, whose entries are minors. Null if B is singular modulo the prime.
+    /// </summary>
     public static double[]? Cramer(ClearedMatrix a, PrimeField field)
     {
         int n = a.Rows;

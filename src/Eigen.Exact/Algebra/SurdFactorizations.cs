@@ -18,7 +18,8 @@ public static class SurdFactorizations
         WithinBudget(a, () => a.To<Surd>().QR(cancellationToken));
 
     /// <inheritdoc cref="QR(Matrix{Rational}, CancellationToken)"/>
-    public static QR<ComplexNumber<Surd>> QR(this Matrix<ComplexNumber<Rational>> a, CancellationToken cancellationToken = default) =>
+    public static QR<ComplexNumber<Surd>> QR(
+        this Matrix<ComplexNumber<Rational>> a, CancellationToken cancellationToken = default) =>
         WithinBudget(a, () => a.To<ComplexNumber<Surd>>().QR(cancellationToken));
 
     /// <summary>A = QHQᴴ with H upper Hessenberg, by Householder reflectors, exactly.</summary>

@@ -1,6 +1,8 @@
 namespace Eigen.Exact;
 
-/// <summary>A root of a polynomial with rational coefficients, held exactly: as its minimal polynomial and a disc that singles it out.</summary>
+/// <summary>
+/// A root of a polynomial with rational coefficients, held exactly: as its minimal polynomial and a disc that singles it out.
+/// </summary>
 public sealed class AlgebraicNumber : IEquatable<AlgebraicNumber>, IFormattable
 {
     /// <summary>The digits of <see cref="IsolatingDisc"/> and of the default text.</summary>
@@ -43,11 +45,13 @@ public sealed class AlgebraicNumber : IEquatable<AlgebraicNumber>, IFormattable
     }
 
     // If the polynomial is even or odd, the mirror image in the imaginary axis is a root, and one so near must be this one.
-    private bool IsImaginary => Enumerable.Range(0, Degree).All(k => (Degree - k) % 2 == 0 || Rational.IsZero(MinimalPolynomial[k]))
+    private bool IsImaginary =>
+        Enumerable.Range(0, Degree).All(k => (Degree - k) % 2 == 0 || Rational.IsZero(MinimalPolynomial[k]))
         && _root.Disc.Center.RealPart.Below <= _root.Disc.Radius;
 
     /// <summary>Whether two numbers are exactly equal.</summary>
-    public static bool operator ==(AlgebraicNumber? left, AlgebraicNumber? right) => left is null ? right is null : left.Equals(right);
+    public static bool operator ==(AlgebraicNumber? left, AlgebraicNumber? right) =>
+        left is null ? right is null : left.Equals(right);
 
     /// <summary>Whether two numbers differ.</summary>
     public static bool operator !=(AlgebraicNumber? left, AlgebraicNumber? right) => !(left == right);
@@ -65,11 +69,13 @@ public sealed class AlgebraicNumber : IEquatable<AlgebraicNumber>, IFormattable
     public ComplexNumber<T> To<T>()
         where T : INumber<T> =>
         Scalar<T>.IsExact || Degree == 1
-            ? Scalar<ComplexNumber<T>>.From(ClosedForm ?? throw new OverflowException($"{Scalar<T>.Name} cannot hold an algebraic number of degree {Degree}."))
+            ? Scalar<ComplexNumber<T>>.From(ClosedForm
+                ?? throw new OverflowException($"{Scalar<T>.Name} cannot hold an algebraic number of degree {Degree}."))
             : Scalar<ComplexNumber<T>>.From(Approximate(Scalar<T>.Precision));
 
     /// <inheritdoc/>
-    public bool Equals(AlgebraicNumber? other) => other is not null && MinimalPolynomial == other.MinimalPolynomial && _root.Disc.Gap(other._root.Disc).IsZero;
+    public bool Equals(AlgebraicNumber? other) =>
+        other is not null && MinimalPolynomial == other.MinimalPolynomial && _root.Disc.Gap(other._root.Disc).IsZero;
 
     /// <inheritdoc/>
     public override bool Equals(object? obj) => Equals(obj as AlgebraicNumber);
@@ -93,7 +99,8 @@ public sealed class AlgebraicNumber : IEquatable<AlgebraicNumber>, IFormattable
 
         if (format is "A" or "a" or "L" or "l" || NumberFormatter.IsGeneral(format))
         {
-            return ToString($"G{DefaultDigits}", formatProvider) + format switch { "A" or "a" => "...", "L" or "l" => "\\ldots", _ => "…" };
+            return ToString($"G{DefaultDigits}", formatProvider)
+                + format switch { "A" or "a" => "...", "L" or "l" => "\\ldots", _ => "…" };
         }
 
         // Formats that count places after the point need the bits before it too.
@@ -114,7 +121,9 @@ public sealed class AlgebraicNumber : IEquatable<AlgebraicNumber>, IFormattable
         }
     }
 
-    /// <summary>p at this number, with a relative error far below 2^−<paramref name="bits"/>. Its degree is below this one's.</summary>
+    /// <summary>
+    /// p at this number, with a relative error far below 2^−<paramref name="bits"/>. Its degree is below this one's.
+    /// </summary>
     internal ComplexNumber<Rational> Evaluate(Polynomial<Rational> p, long bits)
     {
         if (p.Degree <= 0)

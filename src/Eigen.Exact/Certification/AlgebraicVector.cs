@@ -3,13 +3,16 @@ using System.Globalization;
 
 namespace Eigen.Exact;
 
-/// <summary>A vector whose entries are polynomials in an algebraic number λ, of lower degree than its minimal polynomial.</summary>
+/// <summary>
+/// A vector whose entries are polynomials in an algebraic number λ, of lower degree than its minimal polynomial.
+/// </summary>
 public sealed class AlgebraicVector : IReadOnlyList<Polynomial<Rational>>
 {
     private readonly Polynomial<Rational>[] _entries;
 
     internal AlgebraicVector(AlgebraicNumber value, Matrix<Rational> coefficients) =>
-        (Value, _entries) = (value, [.. Enumerable.Range(0, coefficients.Rows).Select(i => new Polynomial<Rational>(coefficients.Row(i)))]);
+        (Value, _entries) =
+            (value, [.. Enumerable.Range(0, coefficients.Rows).Select(i => new Polynomial<Rational>(coefficients.Row(i)))]);
 
     /// <summary>λ.</summary>
     public AlgebraicNumber Value { get; }
@@ -24,7 +27,9 @@ public sealed class AlgebraicVector : IReadOnlyList<Polynomial<Rational>>
     /// The entries as numbers, each wrong by less than a unit in the last place of its modulus. <see cref="Rational"/> and
     /// <see cref="Surd"/> give them exactly if they can hold λ.
     /// </summary>
-    /// <exception cref="OverflowException">An entry is too large for the type, or the type is exact and cannot hold λ.</exception>
+    /// <exception cref="OverflowException">
+    /// An entry is too large for the type, or the type is exact and cannot hold λ.
+    /// </exception>
     public ComplexNumber<T>[] To<T>()
         where T : INumber<T>
     {

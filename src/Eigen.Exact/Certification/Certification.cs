@@ -3,7 +3,9 @@ namespace Eigen.Exact;
 /// <summary>How eigenvalues are proved.</summary>
 public enum CertificationMethod
 {
-    /// <summary>Gerschgorin's theorem where the polynomial would cost more, and the polynomial otherwise or if that fails.</summary>
+    /// <summary>
+    /// Gerschgorin's theorem where the polynomial would cost more, and the polynomial otherwise or if that fails.
+    /// </summary>
     Auto,
 
     /// <summary>Isolating the roots of the exact characteristic polynomial, which works for every matrix.</summary>
@@ -34,10 +36,15 @@ public static class Certification
     /// Entries are taken at their exact value, so the double 0.1 is not one tenth. Eigenvalues that agree in the digits
     /// asked for get as many more as tell them apart. For a real matrix, a centre is real just if its eigenvalue is.
     /// </remarks>
-    /// <exception cref="ArgumentException">The matrix is not square, an entry is not finite, or the digits are not positive.</exception>
+    /// <exception cref="ArgumentException">
+    /// The matrix is not square, an entry is not finite, or the digits are not positive.
+    /// </exception>
     /// <exception cref="LimitExceededException">The proof needs numbers beyond <see cref="Limits.ExactBits"/>.</exception>
-    /// <exception cref="ConvergenceException"><see cref="CertificationMethod.Gerschgorin"/> was asked for, and does not suit the matrix.</exception>
-    public static CertifiedEigenvalue[] CertifiedEigenvalues<T>(this Matrix<T> a, int digits, CertificationMethod method, ExactOptions? options = null)
+    /// <exception cref="ConvergenceException">
+    /// <see cref="CertificationMethod.Gerschgorin"/> was asked for, and does not suit the matrix.
+    /// </exception>
+    public static CertifiedEigenvalue[] CertifiedEigenvalues<T>(
+        this Matrix<T> a, int digits, CertificationMethod method, ExactOptions? options = null)
         where T : INumberBase<T>
     {
         Require.SquareAndFinite(a);
@@ -47,15 +54,18 @@ public static class Certification
             : throw new ArgumentOutOfRangeException(nameof(method), method, "There is no such method.");
     }
 
-    internal static CertifiedEigenvalue[] Certify(ExactMatrix a, int digits, CertificationMethod method, Watch watch) => method switch
-    {
-        _ when a.Order == 0 => [],
-        CertificationMethod.Gerschgorin => GerschgorinRoute.Certify(a, digits, watch) ?? throw new ConvergenceException(
-            "Gerschgorin's discs could not be separated: an eigenvalue is zero, repeated, in a cluster or very sensitive. The polynomial method handles these."),
-        CertificationMethod.Auto when PolynomialIsDear(a, digits) =>
-            GerschgorinRoute.Certify(a, digits, watch.Stage(0, 0.5)) ?? PolynomialRoute.Certify(a, digits, watch.Stage(0.5, 1)),
-        _ => PolynomialRoute.Certify(a, digits, watch),
-    };
+    internal static CertifiedEigenvalue[] Certify(ExactMatrix a, int digits, CertificationMethod method, Watch watch) =>
+        method switch
+        {
+            _ when a.Order == 0 => [],
+            CertificationMethod.Gerschgorin => GerschgorinRoute.Certify(a, digits, watch) ?? throw new ConvergenceException(
+                "Gerschgorin's discs could not be separated: an eigenvalue is zero, repeated, in a cluster or very sensitive. "
+                + "The polynomial method handles these."),
+            CertificationMethod.Auto when PolynomialIsDear(a, digits) =>
+                GerschgorinRoute.Certify(a, digits, watch.Stage(0, 0.5))
+                ?? PolynomialRoute.Certify(a, digits, watch.Stage(0.5, 1)),
+            _ => PolynomialRoute.Certify(a, digits, watch),
+        };
 
     internal static void RequireDigits(int digits)
     {
@@ -67,8 +77,10 @@ public static class Certification
     {
         try
         {
-            return a.Order >= LeastGerschgorinOrder && a.DiagonalBlocks().Any(block => block.Order >= Math.Max(LeastGerschgorinOrder, a.Order / 8)
-                && CharacteristicPolynomials.CoefficientBound(block.Cleared()).Exponent > CostOfGerschgorin * Math.Max(1, digits / 50.0));
+            return a.Order >= LeastGerschgorinOrder
+                && a.DiagonalBlocks().Any(block => block.Order >= Math.Max(LeastGerschgorinOrder, a.Order / 8)
+                && CharacteristicPolynomials.CoefficientBound(block.Cleared())
+                    .Exponent > CostOfGerschgorin * Math.Max(1, digits / 50.0));
         }
         catch (LimitExceededException)
         {

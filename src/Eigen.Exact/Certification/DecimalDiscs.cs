@@ -26,11 +26,14 @@ internal static class DecimalDiscs
                 watch.Report(++done, roots.Length);
             }
         });
-        var partners = found.Where(f => f.Root.HasPartner).Select(f => f with { Root = f.Root.Conjugate, Disc = f.Disc with { Center = f.Disc.Center.Conjugate() } });
+        var partners = found.Where(f => f.Root.HasPartner)
+            .Select(f => f with { Root = f.Root.Conjugate, Disc = f.Disc with { Center = f.Disc.Center.Conjugate() } });
         return Sort(found.Concat(partners), f => f.Root.Disc);
     }
 
-    /// <summary>A root in a disc of radius 10^<paramref name="decade"/>, at most a quarter of its distance from any other root.</summary>
+    /// <summary>
+    /// A root in a disc of radius 10^<paramref name="decade"/>, at most a quarter of its distance from any other root.
+    /// </summary>
     public static (IsolatedRoot Root, Enclosure Disc) Enclose(IsolatedRoot root, long decade, Watch watch)
     {
         root = root.Refine(Bound.BelowPowerOfTen(decade).ScaleB(-GuardBits), watch);
@@ -41,9 +44,13 @@ internal static class DecimalDiscs
     /// <summary>The exponent of the largest unit that gives the digits and keeps the gap.</summary>
     /// <remarks>The larger part is at least 10^digits units, and so it stays when rounded to whole units.</remarks>
     public static long Decade(Disc disc, Bound gap, int digits) => disc.Center.IsZero ? 0 : Math.Min(
-        Bound.Max(disc.Center.RealPart.Below, disc.Center.ImaginaryPart.Below).MinusDown(disc.Radius.ScaleB(1)).Decade - digits, gap.ScaleB(-2).Decade);
+        Bound.Max(disc.Center.RealPart.Below, disc.Center.ImaginaryPart.Below).MinusDown(disc.Radius.ScaleB(1)).Decade - digits,
+        gap.ScaleB(-2).Decade);
 
-    /// <summary>For each of the first <paramref name="count"/> discs, at most its distance from the others and, unless it is zero, from zero.</summary>
+    /// <summary>
+    /// For each of the first <paramref name="count"/> discs, at most its distance from the others and, unless it is zero, from
+    /// zero.
+    /// </summary>
     public static Bound[] Gaps(Disc[] discs, int count)
     {
         var gaps = new Bound[count];
@@ -61,7 +68,8 @@ internal static class DecimalDiscs
     /// <summary>By real part, and then by imaginary part among those whose real parts the discs cannot tell apart.</summary>
     public static T[] Sort<T>(IEnumerable<T> items, Func<T, Disc> disc)
     {
-        Comparer<Dyadic> byReal = Comparer<Dyadic>.Create((x, y) => (x - y).Re.Sign), byImaginary = Comparer<Dyadic>.Create((x, y) => (x - y).Im.Sign);
+        Comparer<Dyadic> byReal = Comparer<Dyadic>.Create((x, y) => (x - y).Re.Sign),
+        byImaginary = Comparer<Dyadic>.Create((x, y) => (x - y).Im.Sign);
         List<List<T>> columns = [];
         foreach (T item in items.OrderBy(item => disc(item).Center, byReal).ThenBy(item => disc(item).Center, byImaginary))
         {
@@ -78,19 +86,22 @@ internal static class DecimalDiscs
         static bool DifferInRealPart(Disc x, Disc y) => (x.Center.RealPart - y.Center.RealPart).Below > x.Radius + y.Radius;
     }
 
-    // Refines the roots in place until every disc is far smaller than its gap. Roots of different polynomials can start in one disc.
+    // Refines the roots in place until every disc is far smaller than its gap. Roots of different polynomials can start in one
+    // disc.
     private static Bound[] Separate(IsolatedRoot[] roots, Watch watch)
     {
         for (long bits = GuardBits; ; bits *= 2)
         {
-            Bound[] gaps = Gaps([.. roots.Select(root => root.Disc), .. roots.Where(root => root.HasPartner).Select(root => root.Disc.Conjugate)], roots.Length);
+            Bound[] gaps = Gaps([.. roots.Select(root => root.Disc),
+                .. roots.Where(root => root.HasPartner).Select(root => root.Disc.Conjugate)], roots.Length);
             int[] wide = [.. Enumerable.Range(0, roots.Length).Where(i => roots[i].Disc.Radius > gaps[i].ScaleB(-GuardBits / 2))];
             if (wide.Length == 0 && !gaps.Contains(Bound.Zero))
             {
                 return gaps;
             }
 
-            Threads.For(wide.Length, k => roots[wide[k]] = roots[wide[k]].Refine(roots[wide[k]].Disc.Radius.ScaleB(-bits), watch));
+            Threads.For(
+                wide.Length, k => roots[wide[k]] = roots[wide[k]].Refine(roots[wide[k]].Disc.Radius.ScaleB(-bits), watch));
         }
     }
 }

@@ -19,7 +19,9 @@ internal readonly struct Disc(Dyadic center, Bound radius = default)
 
     /// <summary>This centre minus the other, with a relative error below 2⁻²⁷.</summary>
     public Rough Offset(in Disc other) =>
-        _rough - other._rough is { IsZero: false } offset && offset.Exponent >= _rough.Exponent - MostCancelled ? offset : (Rough)(center - other.Center);
+        _rough - other._rough is { IsZero: false } offset && offset.Exponent >= _rough.Exponent - MostCancelled
+            ? offset
+            : (Rough)(center - other.Center);
 
     /// <summary>At most the distance between the centres.</summary>
     public Bound Distance(in Disc other) => Offset(other).Size.TimesDown(1 - Slack);

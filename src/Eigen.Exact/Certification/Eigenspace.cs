@@ -6,7 +6,8 @@ public sealed class Eigenspace
 {
     private readonly JordanChains _chains;
 
-    internal Eigenspace(AlgebraicNumber value, int[] blocks, JordanChains chains) => (Value, JordanBlocks, _chains) = (value, [.. blocks], chains);
+    internal Eigenspace(AlgebraicNumber value, int[] blocks, JordanChains chains) =>
+        (Value, JordanBlocks, _chains) = (value, [.. blocks], chains);
 
     /// <summary>λ.</summary>
     public AlgebraicNumber Value { get; }
@@ -29,8 +30,10 @@ public sealed class Eigenspace
     /// in a chain are integers with no common factor.
     /// </summary>
     public IReadOnlyList<IReadOnlyList<AlgebraicVector>> JordanChains(CancellationToken cancellationToken = default) =>
-        [.. _chains.Get(new(cancellationToken, null)).Select(chain => Array.ConvertAll(chain, v => new AlgebraicVector(Value, v)))];
+        [.. _chains.Get(new(cancellationToken, null))
+            .Select(chain => Array.ConvertAll(chain, v => new AlgebraicVector(Value, v)))];
 
     /// <summary>The eigenvalue and its blocks, as in <c>√2: blocks 2, 1</c>.</summary>
-    public override string ToString() => $"{Value}: {(GeometricMultiplicity == 1 ? "block" : "blocks")} {string.Join(", ", JordanBlocks)}";
+    public override string ToString() =>
+        $"{Value}: {(GeometricMultiplicity == 1 ? "block" : "blocks")} {string.Join(", ", JordanBlocks)}";
 }

@@ -2,7 +2,9 @@ using System.Globalization;
 
 namespace Eigen.Exact;
 
-/// <summary>A closed disc in the complex plane that is proved to hold a number. Its centre and radius are finite decimals.</summary>
+/// <summary>
+/// A closed disc in the complex plane that is proved to hold a number. Its centre and radius are finite decimals.
+/// </summary>
 public record Enclosure
 {
     /// <summary>The disc of radius 10^<paramref name="decade"/> about the multiple of that which is nearest to a point.</summary>
@@ -11,21 +13,28 @@ public record Enclosure
         (BigInteger re, BigInteger im) = point.InDecimalUnits(decade);
         Center = new(Rational.FromExact(ExactReal.Decimal(re, decade)), Rational.FromExact(ExactReal.Decimal(im, decade)));
         Radius = point.IsZero ? Rational.Zero : Rational.FromExact(ExactReal.Decimal(1, decade));
-        Digits = point.IsZero ? 1 : (int)((Bound.Above(BigInteger.Max(BigInteger.Abs(re), BigInteger.Abs(im))) * 1.001).Decade + 1);
+        Digits = point.IsZero
+            ? 1
+            : (int)((Bound.Above(BigInteger.Max(BigInteger.Abs(re), BigInteger.Abs(im))) * 1.001).Decade + 1);
     }
 
     /// <summary>The centre.</summary>
     public ComplexNumber<Rational> Center { get; internal init; }
 
-    /// <summary>One unit in the last decimal place of the centre, or zero if the centre is known to be the number itself.</summary>
+    /// <summary>
+    /// One unit in the last decimal place of the centre, or zero if the centre is known to be the number itself.
+    /// </summary>
     public Rational Radius { get; internal init; }
 
-    /// <summary>A number of significant digits that shows the centre in full, as in <c>Center.ToString($"G{Digits}")</c>.</summary>
+    /// <summary>
+    /// A number of significant digits that shows the centre in full, as in <c>Center.ToString($"G{Digits}")</c>.
+    /// </summary>
     public int Digits { get; }
 
     /// <summary>Whether a real or complex number, taken at its exact value, lies in the disc.</summary>
     public bool Contains<T>(T z)
-        where T : INumberBase<T> => T.IsFinite(z) && (Scalar<ComplexNumber<Rational>>.From(z) - Center).MagnitudeSquared <= Radius * Radius;
+        where T : INumberBase<T> =>
+            T.IsFinite(z) && (Scalar<ComplexNumber<Rational>>.From(z) - Center).MagnitudeSquared <= Radius * Radius;
 
     /// <summary>The disc with nothing rounded, as in <c>1.41421 ± 1E-05</c>.</summary>
     public override string ToString() => Center.ToString($"G{Digits}", CultureInfo.InvariantCulture)

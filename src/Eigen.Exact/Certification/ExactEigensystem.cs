@@ -8,8 +8,10 @@ public sealed class ExactEigensystem
         Matrix<Rational> a = matrix.Clone();
         IntegerPolynomial[] characteristic = CharacteristicPolynomials.OfBlocks(new(a), watch.Stage(0, 0.5));
         JordanStructure[] structures = JordanStructure.Of(a, characteristic, watch.Silent);
-        IntegerPolynomial minimal = IntegerPolynomial.Product([.. structures.SelectMany(s => Enumerable.Repeat(s.Factor, s.Blocks[0]))], watch);
-        (CharacteristicPolynomial, MinimalPolynomial) = (IntegerPolynomial.Product(characteristic, watch).ToMonic(), minimal.ToMonic());
+        IntegerPolynomial minimal =
+            IntegerPolynomial.Product([.. structures.SelectMany(s => Enumerable.Repeat(s.Factor, s.Blocks[0]))], watch);
+        (CharacteristicPolynomial, MinimalPolynomial) =
+            (IntegerPolynomial.Product(characteristic, watch).ToMonic(), minimal.ToMonic());
 
         // The roots of one factor share their chains, as polynomials in the root.
         JordanChains[] chains = Array.ConvertAll(structures, structure => new JordanChains(a, structure, minimal));

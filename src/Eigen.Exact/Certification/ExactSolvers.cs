@@ -7,7 +7,9 @@ namespace Eigen.Exact;
 /// </remarks>
 public static class ExactSolvers
 {
-    /// <summary>The exact eigenvalues, each as often as its algebraic multiplicity, by real part and then imaginary part.</summary>
+    /// <summary>
+    /// The exact eigenvalues, each as often as its algebraic multiplicity, by real part and then imaginary part.
+    /// </summary>
     /// <exception cref="ArgumentException">The matrix is not square.</exception>
     public static AlgebraicNumber[] Eigenvalues(this Matrix<Rational> a, EigenOptions? options = null)
     {
@@ -49,14 +51,17 @@ public static class ExactSolvers
         }
 
         // A polynomial times its conjugate is real, and so gives minimal polynomials, but it has the conjugate roots too.
-        AlgebraicNumber[] candidates = [.. RootsOfProduct(blocks.Select(f => f * new IntegerPolynomial(f.Real, -f.Imaginary)), null, watch.Stage(0.5, 1)).Distinct()];
+        AlgebraicNumber[] candidates = [.. RootsOfProduct(blocks.Select(f => f * new IntegerPolynomial(f.Real, -f.Imaginary)),
+            null, watch.Stage(0.5, 1)).Distinct()];
         List<(IntegerPolynomial Part, int Multiplicity)> parts = IntegerPolynomial.CoprimeParts(blocks, watch);
         return [.. PolynomialRoute.Roots([.. parts.Select(part => part.Part)], a, 1, watch.Silent)
-            .SelectMany(found => Enumerable.Repeat(AlgebraicNumber.Identify(found.Root, candidates, watch), parts[found.Index].Multiplicity))];
+            .SelectMany(found =>
+                Enumerable.Repeat(AlgebraicNumber.Identify(found.Root, candidates, watch), parts[found.Index].Multiplicity))];
     }
 
     /// <summary>The roots of distinct irreducible polynomials, sorted, each with the index of its polynomial.</summary>
-    internal static IEnumerable<(int Index, AlgebraicNumber Value)> Roots(IntegerPolynomial[] factors, ExactMatrix? a, Watch watch)
+    internal static IEnumerable<(int Index, AlgebraicNumber Value)> Roots(
+        IntegerPolynomial[] factors, ExactMatrix? a, Watch watch)
     {
         Polynomial<Rational>[] monic = Array.ConvertAll(factors, f => f.ToMonic());
         return PolynomialRoute.Roots(factors, a, AlgebraicNumber.DefaultDigits, watch)
@@ -66,11 +71,13 @@ public static class ExactSolvers
     private static Watch WatchOf(EigenOptions? options) => options is null or { Method: EigenMethod.Auto }
         ? options?.Watch ?? default
         : throw new NotSupportedException(
-            $"{options.Method.ToString().ToUpperInvariant()} is an iteration, which never ends in exact arithmetic. Use the automatic method, or a type that rounds.");
+            $"{options.Method.ToString().ToUpperInvariant()} is an iteration, which never ends in exact arithmetic. "
+            + "Use the automatic method, or a type that rounds.");
 
     private static AlgebraicNumber[] RootsOfProduct(IEnumerable<IntegerPolynomial> product, ExactMatrix? a, Watch watch)
     {
         List<(IntegerPolynomial Factor, int Multiplicity)> factors = IntegerFactoring.Factor(product, watch);
-        return [.. Roots([.. factors.Select(entry => entry.Factor)], a, watch).SelectMany(root => Enumerable.Repeat(root.Value, factors[root.Index].Multiplicity))];
+        return [.. Roots([.. factors.Select(entry => entry.Factor)], a, watch)
+            .SelectMany(root => Enumerable.Repeat(root.Value, factors[root.Index].Multiplicity))];
     }
 }

@@ -1,6 +1,8 @@
 namespace Eigen.Exact;
 
-/// <summary>Discs about approximate eigenvalues that together hold the spectrum, one eigenvalue in each if they are disjoint.</summary>
+/// <summary>
+/// Discs about approximate eigenvalues that together hold the spectrum, one eigenvalue in each if they are disjoint.
+/// </summary>
 /// <remarks>
 /// With R = AX − XΛ, the matrix X⁻¹AX is Λ + X⁻¹R, so by Gerschgorin's theorem on its columns the discs
 /// |z − λⱼ| ≤ ‖X⁻¹‖·‖rⱼ‖ serve, in the 1-norm. For any Y with ‖I − YX‖ &lt; 1, ‖X⁻¹‖ ≤ ‖Y‖/(1 − ‖I − YX‖). The products
@@ -13,7 +15,9 @@ internal static class GerschgorinProof
 
     /// <summary>The discs, or null if X is too near a singular matrix.</summary>
     /// <param name="a">A.</param>
-    /// <param name="modes">Where each eigenpair is. For a real A, a complex one stands for its conjugate too, and is first among the discs.</param>
+    /// <param name="modes">
+    /// Where each eigenpair is. For a real A, a complex one stands for its conjugate too, and is first among the discs.
+    /// </param>
     /// <param name="values">Λ, as one row. It and X may be wrong in any way.</param>
     /// <param name="vectors">X, with entries of about unit size.</param>
     /// <param name="bits">The places of the fixed point, after A is scaled to below 1.</param>
@@ -57,7 +61,8 @@ internal static class GerschgorinProof
     // At least ‖X⁻¹‖, for integers X of about the given length.
     private static Bound? InverseNorm(Matrix<BigInteger> x, int bits, Watch watch)
     {
-        var factors = new LU<double>(x.Map(entry => Math.ScaleB((double)(entry >> (bits - InverseBits)), -InverseBits)), watch.Silent);
+        var factors =
+            new LU<double>(x.Map(entry => Math.ScaleB((double)(entry >> (bits - InverseBits)), -InverseBits)), watch.Silent);
         if (factors.IsSingular)
         {
             return null;
@@ -66,7 +71,8 @@ internal static class GerschgorinProof
         // Y is the integers y over 2^(places + bits).
         Matrix<double> inverse = factors.Inverse();
         int places = Math.Max(0, InverseBits - Math.ILogB(inverse.MaxNorm()));
-        Matrix<BigInteger> y = inverse.Map(entry => new BigInteger(Math.ScaleB(entry, places))), defect = ExactProducts.Multiply(y, x, watch);
+        Matrix<BigInteger> y = inverse.Map(entry => new BigInteger(Math.ScaleB(entry, places))),
+            defect = ExactProducts.Multiply(y, x, watch);
         for (int i = 0; i < x.Rows; i++)
         {
             defect[i, i] -= BigInteger.One << (places + bits);
@@ -82,7 +88,8 @@ internal static class GerschgorinProof
         : x.Denominator.IsPowerOfTwo ? x.Numerator << (1 - unit - (int)x.Denominator.GetBitLength())
         : (x.Numerator << Math.Max(0, -unit)) / (x.Denominator << Math.Max(0, unit));
 
-    private static Dyadic Entry(Matrix<BigInteger> packed, int row, Mode mode) => new(packed[row, mode.Column], mode.IsComplex ? packed[row, mode.Column + 1] : 0);
+    private static Dyadic Entry(Matrix<BigInteger> packed, int row, Mode mode) =>
+        new(packed[row, mode.Column], mode.IsComplex ? packed[row, mode.Column + 1] : 0);
 
     private static BigInteger Size(Dyadic z) => BigInteger.Abs(z.Re) + BigInteger.Abs(z.Im);
 }

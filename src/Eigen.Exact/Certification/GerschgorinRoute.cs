@@ -1,11 +1,15 @@
 namespace Eigen.Exact;
 
-/// <summary>Eigenvalues from an approximate diagonalisation: found in double, refined by Newton's method, and then proved.</summary>
+/// <summary>
+/// Eigenvalues from an approximate diagonalisation: found in double, refined by Newton's method, and then proved.
+/// </summary>
 internal static class GerschgorinRoute
 {
     private const int Attempts = 3, LeastGain = 4, LeastBits = 64;
 
-    /// <summary>The eigenvalues; or null if one is zero, or some are repeated or too close or too sensitive for double to tell apart.</summary>
+    /// <summary>
+    /// The eigenvalues; or null if one is zero, or some are repeated or too close or too sensitive for double to tell apart.
+    /// </summary>
     public static CertifiedEigenvalue[]? Certify(ExactMatrix matrix, int digits, Watch watch)
     {
         ExactMatrix a = Balanced(matrix);
@@ -17,7 +21,8 @@ internal static class GerschgorinRoute
 
         // The first attempt goes by the sizes in double, and each later one by how far the last fell short.
         double smallest = basis.Modes.Min(mode => basis.Values.Row(0)[mode.Column..mode.End].Max(Math.Abs));
-        int bits = (int)(digits * Math.Log2(10) - Math.Log2(Math.Max(smallest, Scalar<double>.Epsilon)) + 3 * Math.Log2(a.Order)) + DecimalDiscs.GuardBits + 16;
+        int bits = (int)(digits * Math.Log2(10) - Math.Log2(Math.Max(smallest, Scalar<double>.Epsilon)) + 3 * Math.Log2(a.Order))
+            + DecimalDiscs.GuardBits + 16;
         for (int attempt = 0; attempt < Attempts; attempt++, watch = watch.Silent)
         {
             bits = Math.Max(bits, LeastBits);
@@ -36,7 +41,8 @@ internal static class GerschgorinRoute
             }
 
             long[] decades = [.. discs.Select((disc, k) => DecimalDiscs.Decade(disc, gaps[k], digits))];
-            Bound excess = discs.Select((disc, k) => disc.Radius / Bound.BelowPowerOfTen(decades[k])).Max().ScaleB(DecimalDiscs.GuardBits / 2);
+            Bound excess = discs.Select((disc, k) => disc.Radius / Bound.BelowPowerOfTen(decades[k])).Max()
+                .ScaleB(DecimalDiscs.GuardBits / 2);
             if (excess <= 1)
             {
                 return [.. DecimalDiscs.Sort(Enumerable.Range(0, discs.Length), k => discs[k])
@@ -62,7 +68,8 @@ internal static class GerschgorinRoute
         ? Eigenbasis.Of(a.ToDouble(exponent).Map(z => z.Real), mostStalls: null, watch)
         : Eigenbasis.Of(a.ToDouble(exponent).Map(z => (Complex)z), mostStalls: null, watch);
 
-    private static Rational[]? Refine(ExactMatrix a, int exponent, Eigenbasis basis, int bits, Matrix<Rational> vectors, Watch watch)
+    private static Rational[]? Refine(
+        ExactMatrix a, int exponent, Eigenbasis basis, int bits, Matrix<Rational> vectors, Watch watch)
     {
         if (a.Imaginary is null)
         {
@@ -70,7 +77,8 @@ internal static class GerschgorinRoute
         }
 
         var packed = new Matrix<ComplexNumber<Rational>>(vectors.Rows, vectors.Columns);
-        ComplexNumber<Rational>[]? values = NewtonRefinement.Run(a.ToComplex().View, -exponent, basis, bits, LeastGain, packed.View, watch);
+        ComplexNumber<Rational>[]? values =
+            NewtonRefinement.Run(a.ToComplex().View, -exponent, basis, bits, LeastGain, packed.View, watch);
         packed.Map(z => z.Real).View.CopyTo(vectors);
         return values?.Select(z => z.Real).ToArray();
     }

@@ -3,7 +3,8 @@ namespace Eigen.Exact;
 /// <summary>Values of an integer polynomial by Horner's rule in fixed point, with a running bound on the error.</summary>
 internal sealed class Horner(IntegerPolynomial f)
 {
-    private readonly Dyadic[] _coefficients = [.. Enumerable.Range(0, f.Degree + 1).Select(k => new Dyadic(f.Real[k], f.Imaginary[k]))];
+    private readonly Dyadic[] _coefficients =
+        [.. Enumerable.Range(0, f.Degree + 1).Select(k => new Dyadic(f.Real[k], f.Imaginary[k]))];
 
     public IntegerPolynomial Polynomial => f;
 
@@ -24,7 +25,9 @@ internal sealed class Horner(IntegerPolynomial f)
         return sum;
     }
 
-    /// <summary>A disc that holds f(z), of a radius below <paramref name="tolerance"/>. The radius is zero if nothing was rounded.</summary>
+    /// <summary>
+    /// A disc that holds f(z), of a radius below <paramref name="tolerance"/>. The radius is zero if nothing was rounded.
+    /// </summary>
     public Disc Evaluate(Dyadic z, Bound tolerance)
     {
         if (z.IsZero)
@@ -40,7 +43,8 @@ internal sealed class Horner(IntegerPolynomial f)
         {
             long unit = (long)Math.Floor(share - k * growth);
             Dyadic product = value * z;
-            error = error * size + (unit > 0 || (unit > product.Exponent && !product.IsZero) ? ((Bound)3).ScaleB(unit) : Bound.Zero);
+            error =
+                error * size + (unit > 0 || (unit > product.Exponent && !product.IsZero) ? ((Bound)3).ScaleB(unit) : Bound.Zero);
             value = product.Floor(unit) + _coefficients[k].Floor(unit);
         }
 

@@ -1,6 +1,8 @@
 namespace Eigen.Exact;
 
-/// <summary>Eigenvalues as the roots of the exact characteristic polynomial. It never fails, and it finds multiplicities.</summary>
+/// <summary>
+/// Eigenvalues as the roots of the exact characteristic polynomial. It never fails, and it finds multiplicities.
+/// </summary>
 internal static class PolynomialRoute
 {
     public static CertifiedEigenvalue[] Certify(ExactMatrix a, int digits, Watch watch)
@@ -11,16 +13,21 @@ internal static class PolynomialRoute
             .Select(root => new CertifiedEigenvalue(root.Disc, parts[root.Index].Multiplicity))];
     }
 
-    /// <summary>The roots of coprime polynomials that have no repeated ones, sorted, each with the index of its polynomial.</summary>
+    /// <summary>
+    /// The roots of coprime polynomials that have no repeated ones, sorted, each with the index of its polynomial.
+    /// </summary>
     /// <param name="polynomials">The polynomials.</param>
     /// <param name="a">A matrix that has their roots for eigenvalues, if one is known.</param>
     /// <param name="digits">The digits of each root.</param>
     /// <param name="watch">Cancellation and progress.</param>
-    public static IEnumerable<(int Index, IsolatedRoot Root, Enclosure Disc)> Roots(IntegerPolynomial[] polynomials, ExactMatrix? a, int digits, Watch watch)
+    public static IEnumerable<(int Index, IsolatedRoot Root, Enclosure Disc)> Roots(
+        IntegerPolynomial[] polynomials, ExactMatrix? a, int digits, Watch watch)
     {
         Lazy<Rough[]>? guesses = a is null ? null : new(() => Guess(a, watch));
-        (int Index, IsolatedRoot Root)[] roots = [.. polynomials.SelectMany((f, k) => RootIsolation.Isolate(f, guesses, watch).Select(root => (k, root)))];
-        return DecimalDiscs.Of([.. roots.Select(entry => entry.Root)], digits, watch).Select(found => found with { Index = roots[found.Index].Index });
+        (int Index, IsolatedRoot Root)[] roots =
+            [.. polynomials.SelectMany((f, k) => RootIsolation.Isolate(f, guesses, watch).Select(root => (k, root)))];
+        return DecimalDiscs.Of([.. roots.Select(entry => entry.Root)], digits, watch)
+            .Select(found => found with { Index = roots[found.Index].Index });
     }
 
     // The eigenvalues in double, or none if the iteration fails.
@@ -31,7 +38,9 @@ internal static class PolynomialRoute
             int exponent = a.Exponent;
             Matrix<ComplexNumber<double>> scaled = a.ToDouble(exponent);
             var options = new EigenOptions { CancellationToken = watch.Token };
-            ComplexNumber<double>[] values = a.Imaginary is null ? scaled.Map(z => z.Real).Eigenvalues(options) : scaled.Eigenvalues(options);
+            ComplexNumber<double>[] values = a.Imaginary is null
+                ? scaled.Map(z => z.Real).Eigenvalues(options)
+                : scaled.Eigenvalues(options);
             return Array.ConvertAll(values, z => new Rough((Complex)z, exponent));
         }
         catch (ConvergenceException)

@@ -1,6 +1,8 @@
 namespace Eigen.Exact;
 
-/// <summary>Puts each root of a polynomial in a disc of its own. Aberth's iteration searches, and Gerschgorin's theorem proves.</summary>
+/// <summary>
+/// Puts each root of a polynomial in a disc of its own. Aberth's iteration searches, and Gerschgorin's theorem proves.
+/// </summary>
 /// <remarks>
 /// For distinct points zᵢ let Wᵢ = f(zᵢ)/(fₙ·∏(zᵢ − zⱼ)), over j ≠ i. By Lagrange's formula the roots of f are the
 /// eigenvalues of diag(z) − W·(1, …, 1), whose Gerschgorin discs lie within |z − zᵢ| ≤ n|Wᵢ|. If those are disjoint,
@@ -16,7 +18,9 @@ internal sealed class RootIsolation
     private RootIsolation(Horner f, IEnumerable<Dyadic> starts, Watch watch) =>
         (_f, _points, _watch) = (f, [.. starts.Select(z => new Point { Disc = new(z) })], watch);
 
-    /// <summary>The roots of a polynomial that has no repeated one. Of a conjugate pair of a real polynomial, only the upper.</summary>
+    /// <summary>
+    /// The roots of a polynomial that has no repeated one. Of a conjugate pair of a real polynomial, only the upper.
+    /// </summary>
     /// <param name="f">The polynomial.</param>
     /// <param name="guesses">Approximations to the roots, among others perhaps, or none. They affect only the time.</param>
     /// <param name="watch">Stops the work.</param>
@@ -79,7 +83,8 @@ internal sealed class RootIsolation
     private void Sweep(List<Point> open)
     {
         var slopes = new Rough[open.Count];
-        ForEach(Enumerable.Range(0, open.Count), i => slopes[i] = (Rough)_f.Derivative.EvaluateTo(open[i].Disc.Center, StepBits, ref open[i].Cancelled).Center);
+        ForEach(Enumerable.Range(0, open.Count),
+            i => slopes[i] = (Rough)_f.Derivative.EvaluateTo(open[i].Disc.Center, StepBits, ref open[i].Cancelled).Center);
         foreach ((int i, Point p) in open.Index())
         {
             _watch.Check();
@@ -91,7 +96,9 @@ internal sealed class RootIsolation
 
             if (!value.IsZero || p.Gap.IsZero)
             {
-                Dyadic step = (Dyadic)(value.IsZero || divisor.IsZero ? Rough.Polar(p.Disc.Center.Above.Exponent - StepBits, i + 1) : value / divisor);
+                Dyadic step = (Dyadic)(value.IsZero || divisor.IsZero
+                    ? Rough.Polar(p.Disc.Center.Above.Exponent - StepBits, i + 1)
+                    : value / divisor);
                 p.MoveTo((p.Disc.Center - step).Floor(step.Exponent));
             }
         }
@@ -107,7 +114,8 @@ internal sealed class RootIsolation
     // Aberth's iteration nears a tight cluster, or leaves one, by a bit or so in each sweep. This goes straight there.
     private void Restart(Dyadic center)
     {
-        foreach ((int index, Dyadic place) in StartingPoints.Corrections(_f, Array.ConvertAll(_points, p => p.Disc.Center), center, _watch))
+        foreach ((int index, Dyadic place) in StartingPoints.Corrections(
+            _f, Array.ConvertAll(_points, p => p.Disc.Center), center, _watch))
         {
             _points[index].MoveTo(place);
         }

@@ -24,7 +24,8 @@ internal static class StartingPoints
         }
 
         long least = rough.Where(z => !z.IsZero).Min(z => z.Exponent) - ScatterBits;
-        Dyadic[] points = [.. rough.Select((z, k) => (Dyadic)(z + Rough.Polar(z.IsZero ? least : z.Exponent - ScatterBits, Turn * (k + 1))))];
+        Dyadic[] points =
+            [.. rough.Select((z, k) => (Dyadic)(z + Rough.Polar(z.IsZero ? least : z.Exponent - ScatterBits, Turn * (k + 1))))];
         return points.Length == n ? points : NearestToRoots(f, points, watch);
     }
 
@@ -39,11 +40,14 @@ internal static class StartingPoints
         long cancelled = 0;
         for (Bound longest = spread.ScaleB(1); ;)
         {
-            // Newton's method doubles the bits that it has gained. If it gains fewer than two, the cluster has more roots than points.
+            // Newton's method doubles the bits that it has gained. If it gains fewer than two, the cluster has more roots than
+            // points.
             long bits = 64 + spread.Exponent - longest.Exponent;
-            Dyadic value = derivative.EvaluateTo(center, bits, ref cancelled).Center, slope = derivative.Derivative.EvaluateTo(center, bits, ref cancelled).Center;
+            Dyadic value = derivative.EvaluateTo(center, bits, ref cancelled).Center,
+                slope = derivative.Derivative.EvaluateTo(center, bits, ref cancelled).Center;
             Bound step = slope.IsZero ? Bound.Zero : value.Above / slope.Below;
-            if (step.IsZero || step > longest || step * (16.0 * k) <= OnCircles(TaylorSizes(f, center, k, watch)).Max(z => z.Above))
+            if (step.IsZero || step > longest
+                || step * (16.0 * k) <= OnCircles(TaylorSizes(f, center, k, watch)).Max(z => z.Above))
             {
                 return center;
             }
@@ -107,7 +111,8 @@ internal static class StartingPoints
         return sizes;
     }
 
-    // An edge of the upper hull of the points (k, log|fₖ|) stands for as many roots as it is wide, of the size that its slope gives.
+    // An edge of the upper hull of the points (k, log|fₖ|) stands for as many roots as it is wide, of the size that its slope
+    // gives.
     private static Dyadic[] OnCircles(Bound[] sizes)
     {
         int[] terms = [.. Enumerable.Range(0, sizes.Length).Where(k => !sizes[k].IsZero)];
@@ -133,7 +138,8 @@ internal static class StartingPoints
         {
             watch.Check();
             long cancelled = 64;
-            Bound value = f.EvaluateTo(points[k], RoughBits, ref cancelled).Center.Above, slope = f.Derivative.EvaluateTo(points[k], RoughBits, ref cancelled).Below;
+            Bound value = f.EvaluateTo(points[k], RoughBits, ref cancelled).Center.Above,
+                slope = f.Derivative.EvaluateTo(points[k], RoughBits, ref cancelled).Below;
             reaches[k] = new(points[k], slope.IsZero ? points[k].Above : (value / slope).ScaleB(1));
         });
 

@@ -52,7 +52,9 @@ public readonly partial struct BigFloat<TBits>
     /// <summary>The exact remainder of truncated division, which has the sign of <paramref name="x"/>.</summary>
     public static BigFloat<TBits> operator %(BigFloat<TBits> x, BigFloat<TBits> y) => ExactReal.Remainder(x, y);
 
-    /// <summary>left·right + addend, faster than the two operators. Its error bound is theirs, and usually it rounds only once.</summary>
+    /// <summary>
+    /// left·right + addend, faster than the two operators. Its error bound is theirs, and usually it rounds only once.
+    /// </summary>
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public static BigFloat<TBits> MultiplyAddEstimate(BigFloat<TBits> left, BigFloat<TBits> right, BigFloat<TBits> addend)
     {
@@ -156,7 +158,8 @@ public readonly partial struct BigFloat<TBits>
         Unsafe.SkipInit(out BigFloat<TBits> result);
         Span<ulong> limbs = WritableLimbs(ref result);
         Limbs.Extract(magnitude, dropped, limbs);
-        bool up = (Limbs.Window(magnitude, dropped - 1) & 1) == 1 && ((limbs[0] & 1) == 1 || Limbs.AnyBelow(magnitude, dropped - 1));
+        bool up = (Limbs.Window(magnitude, dropped - 1) & 1) == 1
+            && ((limbs[0] & 1) == 1 || Limbs.AnyBelow(magnitude, dropped - 1));
         if (up && Limbs.Increase(limbs, 1))
         {
             limbs[^1] = Limbs.TopBit;

@@ -18,7 +18,9 @@ public readonly partial struct BigFloat<TBits>
     /// <summary>The integer, exactly.</summary>
     public static implicit operator BigFloat<TBits>(uint value) => (long)value;
 
-    /// <summary>The exact value, so that 0.1 gives 0.1000000000000000055…. Parse text to get a decimal fraction in full.</summary>
+    /// <summary>
+    /// The exact value, so that 0.1 gives 0.1000000000000000055…. Parse text to get a decimal fraction in full.
+    /// </summary>
     public static implicit operator BigFloat<TBits>(double value) => FromDouble(value);
 
     /// <summary>The nearest number.</summary>
@@ -63,7 +65,8 @@ public readonly partial struct BigFloat<TBits>
     /// <summary>Reads decimal text such as 1.25e-3, or a fraction such as 1/3, and rounds it once.</summary>
     /// <exception cref="FormatException">The text is not a number.</exception>
     /// <exception cref="LimitExceededException">It is longer than <see cref="Limits.NumberLength"/>.</exception>
-    public static BigFloat<TBits> Parse(string s, IFormatProvider? provider = null) => Parse(s.AsSpan(), NumberStyles.Float, provider);
+    public static BigFloat<TBits> Parse(string s, IFormatProvider? provider = null) =>
+        Parse(s.AsSpan(), NumberStyles.Float, provider);
 
     /// <inheritdoc cref="Parse(string, IFormatProvider)"/>
     public static BigFloat<TBits> Parse(ReadOnlySpan<char> s, NumberStyles style, IFormatProvider? provider) =>
@@ -87,7 +90,9 @@ public readonly partial struct BigFloat<TBits>
         }
 
         ulong bits = BitConverter.DoubleToUInt64Bits(Math.Abs(value));
-        return double.IsSubnormal(value) ? Round(sign, [bits], -1074) : FromLimb(sign, (bits << 11) | Limbs.TopBit, (int)(bits >> 52) - 1023);
+        return double.IsSubnormal(value)
+            ? Round(sign, [bits], -1074)
+            : FromLimb(sign, (bits << 11) | Limbs.TopBit, (int)(bits >> 52) - 1023);
     }
 
     private static BigFloat<TBits> FromExact(ExactReal value)
@@ -99,7 +104,8 @@ public readonly partial struct BigFloat<TBits>
 
         (BigInteger significand, long exponent) = value.Round(2, Precision);
         Span<ulong> limbs = stackalloc ulong[LimbCount];
-        BigInteger.Abs(significand).TryWriteBytes(MemoryMarshal.AsBytes(limbs), out _, isUnsigned: true, !BitConverter.IsLittleEndian);
+        BigInteger.Abs(significand)
+            .TryWriteBytes(MemoryMarshal.AsBytes(limbs), out _, isUnsigned: true, !BitConverter.IsLittleEndian);
         ToByteOrder(limbs);
         return Round(value.IsNegative ? SignFlag : 0, limbs, exponent);
     }

@@ -59,7 +59,9 @@ public readonly partial struct BigFloat<TBits>
         MultiplyAddUnusual(in x, in y, in z, out result);
     }
 
-    /// <summary>The sum, unless the exponents are a limb apart or a limb cancels. x has a guard limb, and may lack its top bit.</summary>
+    /// <summary>
+    /// The sum, unless the exponents are a limb apart or a limb cancels. x has a guard limb, and may lack its top bit.
+    /// </summary>
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     private static bool TryAdd(in BigFloat<TBits> x, ulong xGuard, in BigFloat<TBits> y, int flip, ref BigFloat<TBits> result)
     {
@@ -83,7 +85,8 @@ public readonly partial struct BigFloat<TBits>
             Limb(in sum.Limbs, i) = Limbs.AddWithCarry(Limb(in fixedOne._limbs, i) ^ fixedMask, aligned ^ movedMask, ref carry);
         }
 
-        ulong top = Limb(in sum.Limbs, LimbCount - 1) = Limbs.AddWithCarry(fixedOne.TopLimb ^ fixedMask, movedTop ^ movedMask, ref carry);
+        ulong top = Limb(in sum.Limbs, LimbCount - 1) =
+            Limbs.AddWithCarry(fixedOne.TopLimb ^ fixedMask, movedTop ^ movedMask, ref carry);
         ulong overflow = sum.Overflow = carry - differ;
         if (overflow == ulong.MaxValue || (top | overflow) == 0)
         {
@@ -132,7 +135,9 @@ public readonly partial struct BigFloat<TBits>
         Unsafe.Add(ref product, LimbCount) = sum.TakeLimb();
     }
 
-    /// <summary>One column of a product of up to four limbs, written out because the compiler does not unroll nested loops.</summary>
+    /// <summary>
+    /// One column of a product of up to four limbs, written out because the compiler does not unroll nested loops.
+    /// </summary>
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     private static void ShortColumn(in TBits x, in TBits y, int column, ref Limbs.ColumnSum sum, ref ulong product)
     {
@@ -158,7 +163,10 @@ public readonly partial struct BigFloat<TBits>
         }
     }
 
-    /// <summary>Shifts the limbs above <paramref name="guard"/> left, and rounds by the fraction <paramref name="rest"/> of the last place.</summary>
+    /// <summary>
+    /// Shifts the limbs above <paramref name="guard"/> left, and rounds by the fraction <paramref name="rest"/> of the last
+    /// place.
+    /// </summary>
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     private static void Normalize(ref ulong guard, int shift, ulong rest, int sign, int exponent, ref BigFloat<TBits> result)
     {
@@ -197,7 +205,8 @@ public readonly partial struct BigFloat<TBits>
         result = MultiplyExactly(in x, in y);
 
     [MethodImpl(MethodImplOptions.NoInlining)]
-    private static void MultiplyAddUnusual(in BigFloat<TBits> x, in BigFloat<TBits> y, in BigFloat<TBits> z, out BigFloat<TBits> result) =>
+    private static void MultiplyAddUnusual(
+        in BigFloat<TBits> x, in BigFloat<TBits> y, in BigFloat<TBits> z, out BigFloat<TBits> result) =>
         result = x * y + z;
 
     /// <summary>A number whose significand goes on for one more limb.</summary>

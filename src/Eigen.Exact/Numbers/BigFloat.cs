@@ -10,7 +10,8 @@ namespace Eigen.Exact;
 /// </remarks>
 /// <typeparam name="TBits">The precision, such as <see cref="Bits256"/>.</typeparam>
 [StructLayout(LayoutKind.Sequential)]
-public readonly partial struct BigFloat<TBits> : INumber<BigFloat<TBits>>, ILibraryReal<BigFloat<TBits>>, IRootFunctions<BigFloat<TBits>>
+public readonly partial struct BigFloat<TBits> : INumber<BigFloat<TBits>>, ILibraryReal<BigFloat<TBits>>,
+    IRootFunctions<BigFloat<TBits>>
     where TBits : unmanaged, IBits
 {
     private const int MaxExponent = 1 << 28, MostLimbs = 4096;
@@ -52,7 +53,9 @@ public readonly partial struct BigFloat<TBits> : INumber<BigFloat<TBits>>, ILibr
     private static int LimbCount
     {
         [MethodImpl(MethodImplOptions.AggressiveInlining)]
-        get => Unsafe.SizeOf<TBits>() % 8 == 0 && Unsafe.SizeOf<TBits>() <= 8 * MostLimbs ? Unsafe.SizeOf<TBits>() / 8 : ThrowBadSize();
+        get => Unsafe.SizeOf<TBits>() % 8 == 0 && Unsafe.SizeOf<TBits>() <= 8 * MostLimbs
+            ? Unsafe.SizeOf<TBits>() / 8
+            : ThrowBadSize();
     }
 
     private ulong TopLimb
@@ -69,9 +72,13 @@ public readonly partial struct BigFloat<TBits> : INumber<BigFloat<TBits>>, ILibr
     /// <summary>The exponent of the last bit of the significand.</summary>
     private int LastPlace => _exponent - (Precision - 1);
 
-    /// <summary>The same zero, infinity or NaN, and ±1 for a regular number: what IEEE 754 does with special operands is left to it.</summary>
+    /// <summary>
+    /// The same zero, infinity or NaN, and ±1 for a regular number: what IEEE 754 does with special operands is left to it.
+    /// </summary>
     private double StandIn =>
-        IsNaN(this) ? double.NaN : double.CopySign(IsRegular ? 1 : IsFinite(this) ? 0 : double.PositiveInfinity, -(_flags & SignFlag));
+        IsNaN(this)
+            ? double.NaN
+            : double.CopySign(IsRegular ? 1 : IsFinite(this) ? 0 : double.PositiveInfinity, -(_flags & SignFlag));
 
     /// <inheritdoc/>
     public static bool operator ==(BigFloat<TBits> x, BigFloat<TBits> y) => Compare(in x, in y) == 0;
@@ -137,9 +144,11 @@ public readonly partial struct BigFloat<TBits> : INumber<BigFloat<TBits>>, ILibr
         x._exponent != y._exponent ? x._exponent.CompareTo(y._exponent) : Limbs.Compare(x.Significand, y.Significand);
 
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
-    private static ref ulong Limb(in TBits limbs, nint index) => ref Unsafe.Add(ref Unsafe.As<TBits, ulong>(ref Unsafe.AsRef(in limbs)), index);
+    private static ref ulong Limb(in TBits limbs, nint index) =>
+        ref Unsafe.Add(ref Unsafe.As<TBits, ulong>(ref Unsafe.AsRef(in limbs)), index);
 
-    private static Span<ulong> WritableLimbs(ref BigFloat<TBits> x) => MemoryMarshal.CreateSpan(ref Limb(in x._limbs, 0), LimbCount);
+    private static Span<ulong> WritableLimbs(ref BigFloat<TBits> x) =>
+        MemoryMarshal.CreateSpan(ref Limb(in x._limbs, 0), LimbCount);
 
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     private static BigFloat<TBits> WithFlags(BigFloat<TBits> x, int flags)
@@ -171,5 +180,6 @@ public readonly partial struct BigFloat<TBits> : INumber<BigFloat<TBits>>, ILibr
     }
 
     private static int ThrowBadSize() => throw new NotSupportedException(
-        $"{typeof(TBits).Name} is not a precision. Declare it as [InlineArray(n)] with one ulong field, for n from 1 to {MostLimbs}.");
+        $"{typeof(TBits).Name} is not a precision. Declare it as [InlineArray(n)] with one ulong field, for n from 1 to "
+        + $"{MostLimbs}.");
 }

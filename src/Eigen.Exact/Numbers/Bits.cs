@@ -2,7 +2,9 @@ using System.Runtime.CompilerServices;
 
 namespace Eigen.Exact;
 
-/// <summary>A precision for <see cref="BigFloat{TBits}"/>. The struct is the significand's storage, so its size is the precision.</summary>
+/// <summary>
+/// A precision for <see cref="BigFloat{TBits}"/>. The struct is the significand's storage, so its size is the precision.
+/// </summary>
 /// <example>
 /// Any number of 64-bit limbs up to 4,096 can be declared:
 /// <code>[InlineArray(10)] public struct Bits640 : IBits { private ulong _limb; }</code>

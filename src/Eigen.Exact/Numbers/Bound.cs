@@ -83,7 +83,8 @@ internal readonly record struct Bound : IComparable<Bound>
     public static Bound HypotDown(Bound x, Bound y) => Hypot(x, y).TimesDown(1 - 1.0 / (1L << 40));
 
     /// <summary>At most this − y, or zero if that is not positive.</summary>
-    public Bound MinusDown(Bound y) => y.IsZero ? this : this <= y ? Zero : new(Math.BitDecrement(Mantissa - y.InUnitsOf(this)), Exponent);
+    public Bound MinusDown(Bound y) =>
+        y.IsZero ? this : this <= y ? Zero : new(Math.BitDecrement(Mantissa - y.InUnitsOf(this)), Exponent);
 
     /// <summary>At most this·y.</summary>
     public Bound TimesDown(Bound y) => new(Math.BitDecrement(Mantissa * y.Mantissa), Exponent + y.Exponent);
@@ -95,7 +96,9 @@ internal readonly record struct Bound : IComparable<Bound>
     public Bound ScaleB(long n) => new(Mantissa, Exponent + n);
 
     public int CompareTo(Bound other) =>
-        IsZero || other.IsZero || Exponent == other.Exponent ? Mantissa.CompareTo(other.Mantissa) : Exponent.CompareTo(other.Exponent);
+        IsZero || other.IsZero || Exponent == other.Exponent
+            ? Mantissa.CompareTo(other.Mantissa)
+            : Exponent.CompareTo(other.Exponent);
 
     private static Bound Leading(BigInteger x, bool roundUp)
     {

@@ -40,7 +40,8 @@ internal readonly struct Dyadic(BigInteger re, BigInteger im, long exponent = 0)
     {
         return Part(z.Real) + Part(z.Imaginary) * new Dyadic(0, 1);
 
-        Dyadic Part(Rational x) => !Rational.IsZero(x) && x.ToExact().Round(2, bits) is var (significand, unit) ? new(significand, 0, unit) : default;
+        Dyadic Part(Rational x) =>
+            !Rational.IsZero(x) && x.ToExact().Round(2, bits) is var (significand, unit) ? new(significand, 0, unit) : default;
     }
 
     /// <summary>x/y, cut to a multiple of 2^<paramref name="unit"/>.</summary>
@@ -59,7 +60,8 @@ internal readonly struct Dyadic(BigInteger re, BigInteger im, long exponent = 0)
         ExactReal.Binary(re, exponent).Scale(10, -decade).ToInteger(MidpointRounding.ToEven),
         ExactReal.Binary(im, exponent).Scale(10, -decade).ToInteger(MidpointRounding.ToEven));
 
-    public ComplexNumber<Rational> ToRational() => new(Rational.FromExact(ExactReal.Binary(re, exponent)), Rational.FromExact(ExactReal.Binary(im, exponent)));
+    public ComplexNumber<Rational> ToRational() =>
+        new(Rational.FromExact(ExactReal.Binary(re, exponent)), Rational.FromExact(ExactReal.Binary(im, exponent)));
 
     private static BigInteger Shift(BigInteger x, long left) => x.IsZero || left == 0 ? x : x << checked((int)left);
 }

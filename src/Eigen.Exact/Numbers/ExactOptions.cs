@@ -9,5 +9,6 @@ public sealed record ExactOptions
     /// <summary>Told the fraction done, from 0 to 1, possibly on another thread.</summary>
     public IProgress<double>? Progress { get; init; }
 
-    internal static Watch Watch(ExactOptions? options) => options is null ? default : new(options.CancellationToken, options.Progress);
+    internal static Watch Watch(ExactOptions? options) =>
+        options is null ? default : new(options.CancellationToken, options.Progress);
 }

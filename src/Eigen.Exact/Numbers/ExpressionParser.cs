@@ -116,7 +116,8 @@ internal sealed class ExpressionParser<T>
         ReadOnlySpan<char> rest = Rest();
         int length = 0;
         while (length < rest.Length && (char.IsAsciiDigit(rest[length]) || _info.NumberDecimalSeparator.Contains(rest[length])
-            || (length > 0 && (rest[length] is 'e' or 'E' || (rest[length - 1] is 'e' or 'E' && rest[length] is '+' or '-' or '−')))))
+            || (length > 0
+                && (rest[length] is 'e' or 'E' || (rest[length - 1] is 'e' or 'E' && rest[length] is '+' or '-' or '−')))))
         {
             length++;
         }

@@ -11,7 +11,8 @@ internal static class Limbs
     /// <summary>The upper limb of a product.</summary>
     /// <remarks>On x64, <see cref="Math.BigMul(ulong, ulong, out ulong)"/> passes the lower limb through memory.</remarks>
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
-    public static ulong MultiplyHigh(ulong x, ulong y) => Bmi2.X64.IsSupported ? Bmi2.X64.MultiplyNoFlags(x, y) : Math.BigMul(x, y, out _);
+    public static ulong MultiplyHigh(ulong x, ulong y) =>
+        Bmi2.X64.IsSupported ? Bmi2.X64.MultiplyNoFlags(x, y) : Math.BigMul(x, y, out _);
 
     /// <summary>1 or 0, without a branch.</summary>
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
@@ -172,7 +173,8 @@ internal static class Limbs
         {
             // Appending the digit d to s takes d·(2s·2⁶⁴ + d) from the remainder.
             Span<ulong> twice = twiceRoot[i..], remainder = x.Slice(2 * i, twice.Length + 1);
-            ulong digit = EstimateDigit(ShiftRight(remainder[^1], remainder[^2], 1), ShiftRight(remainder[^2], remainder[^3], 1), leading);
+            ulong digit =
+                EstimateDigit(ShiftRight(remainder[^1], remainder[^2], 1), ShiftRight(remainder[^2], remainder[^3], 1), leading);
             twice[0] = digit;
             bool negative = SubtractMultiple(remainder, twice, digit);
             Increase(twice, digit);

@@ -3,8 +3,8 @@ namespace Eigen.Exact;
 public readonly partial struct Rational : IHasContent<Rational>
 {
     /// <remarks>
-    /// The divisor of the first two entries is nearly always that of them all, so most entries cost one division. When one leaves a
-    /// remainder, the quotients before it are multiplied by what the divisor loses.
+    /// The divisor of the first two entries is nearly always that of them all, so most entries cost one division. When one leaves
+    /// a remainder, the quotients before it are multiplied by what the divisor loses.
     /// </remarks>
     Rational IHasContent<Rational>.RemoveContent(Span<Rational> x)
     {

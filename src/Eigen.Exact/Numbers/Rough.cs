@@ -13,7 +13,8 @@ internal readonly struct Rough
         if (value != Complex.Zero)
         {
             int shift = Math.ILogB(Math.Max(Math.Abs(value.Real), Math.Abs(value.Imaginary)));
-            (_mantissa, Exponent) = (new(Math.ScaleB(value.Real, -shift), Math.ScaleB(value.Imaginary, -shift)), exponent + shift);
+            (_mantissa, Exponent) =
+                (new(Math.ScaleB(value.Real, -shift), Math.ScaleB(value.Imaginary, -shift)), exponent + shift);
         }
     }
 
@@ -22,7 +23,8 @@ internal readonly struct Rough
     public bool IsZero => _mantissa == Complex.Zero;
 
     /// <summary>The modulus, with a relative error below 2⁻⁵¹.</summary>
-    public Bound Size => ((Bound)Math.Sqrt(_mantissa.Real * _mantissa.Real + _mantissa.Imaginary * _mantissa.Imaginary)).ScaleB(Exponent);
+    public Bound Size =>
+        ((Bound)Math.Sqrt(_mantissa.Real * _mantissa.Real + _mantissa.Imaginary * _mantissa.Imaginary)).ScaleB(Exponent);
 
     /// <summary>The error is below 2⁻⁵¹ of the modulus.</summary>
     public static explicit operator Rough(Dyadic z)

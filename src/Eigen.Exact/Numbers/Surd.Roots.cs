@@ -71,7 +71,8 @@ public readonly partial struct Surd
             return null;
         }
 
-        (Rational, Surd)? half = AsScaledSquare((a + n) / 2, below) ?? (tower.IsNested ? AsScaledSquare((a - n) / 2, below) : null);
+        (Rational, Surd)? half = AsScaledSquare((a + n) / 2, below)
+            ?? (tower.IsNested ? AsScaledSquare((a - n) / 2, below) : null);
         return half is var (scale, u) ? (scale, u + b / (2 * scale * u) * root) : null;
     }
 

@@ -39,7 +39,9 @@ public sealed class ArithmeticComparison
         }
     }
 
-    /// <summary>Rounds the matrix to a type, solves it there, and measures the errors. If the type fails, the result says why.</summary>
+    /// <summary>
+    /// Rounds the matrix to a type, solves it there, and measures the errors. If the type fails, the result says why.
+    /// </summary>
     /// <typeparam name="T">A real type. A complex matrix is solved in <see cref="ComplexNumber{T}"/>.</typeparam>
     /// <exception cref="LimitExceededException">The proof needs numbers beyond <see cref="Limits.ExactBits"/>.</exception>
     public ArithmeticResult Run<T>()
@@ -49,7 +51,14 @@ public sealed class ArithmeticComparison
         if (Scalar<T>.IsExact)
         {
             TimeSpan elapsed = Time(() => ExactSolvers.Eigenvalues(_a, Watch)).Elapsed;
-            return new(Scalar<T>.Name, int.MaxValue) { CorrectDigits = int.MaxValue, Error = 0, InputError = 0, AlgorithmError = 0, Elapsed = elapsed };
+            return new(Scalar<T>.Name, int.MaxValue)
+            {
+                CorrectDigits = int.MaxValue,
+                Error = 0,
+                InputError = 0,
+                AlgorithmError = 0,
+                Elapsed = elapsed
+            };
         }
 
         int places = -Scalar<T>.ILogB(Scalar<T>.Epsilon) + (Scalar<T>.IsFixedPoint ? 0 : 1);
@@ -78,7 +87,8 @@ public sealed class ArithmeticComparison
 
     private static BigFloat<Bits64> ToFloat(Bound x) => BigFloat<Bits64>.ScaleB(x.Mantissa, (int)x.Exponent);
 
-    private ArithmeticResult Run<TEntry, T>(ArithmeticResult result, Func<Matrix<TEntry>> round, Func<Matrix<TEntry>, ComplexNumber<T>[]> solve)
+    private ArithmeticResult Run<TEntry, T>(
+        ArithmeticResult result, Func<Matrix<TEntry>> round, Func<Matrix<TEntry>, ComplexNumber<T>[]> solve)
         where TEntry : INumberBase<TEntry>
         where T : INumber<T>
     {
@@ -101,7 +111,8 @@ public sealed class ArithmeticComparison
         }
 
         return Array.TrueForAll(computed, ComplexNumber<T>.IsFinite)
-            ? Measure(result with { Elapsed = elapsed }, ExactMatrix.Of(rounded), Array.ConvertAll(computed, Scalar<ComplexNumber<Rational>>.From))
+            ? Measure(result with { Elapsed = elapsed }, ExactMatrix.Of(rounded),
+                Array.ConvertAll(computed, Scalar<ComplexNumber<Rational>>.From))
             : result with { Failure = "An eigenvalue is too large for it." };
     }
 
@@ -111,7 +122,9 @@ public sealed class ArithmeticComparison
         Disc[] truth = Discs(TrueEigenvalues(digits)), actual = Points(computed);
         Disc[] moved = rounded == _a ? truth : Discs(Certify(rounded, digits));
         Bound largest = truth.Select(z => z.Center.Above).DefaultIfEmpty().Max();
-        largest = largest.IsZero ? Points(_a.ToComplex().AsSpan().ToArray()).Select(z => z.Center.Above).DefaultIfEmpty().Max() : largest;
+        largest = largest.IsZero
+            ? Points(_a.ToComplex().AsSpan().ToArray()).Select(z => z.Center.Above).DefaultIfEmpty().Max()
+            : largest;
         Bound[] scales = Array.ConvertAll(truth, z => !z.Center.IsZero ? z.Center.Above : largest.IsZero ? Bound.One : largest);
 
         SpectrumMatching whole = new(truth, scales, actual, Watch), input = new(truth, scales, moved, Watch);
@@ -126,7 +139,8 @@ public sealed class ArithmeticComparison
             Errors = Array.ConvertAll(whole.Errors, ToFloat),
         };
 
-        Disc[] Points(IEnumerable<ComplexNumber<Rational>> values) => [.. values.Select(z => new Disc(Dyadic.Near(z, 4 * digits)))];
+        Disc[] Points(IEnumerable<ComplexNumber<Rational>> values) =>
+            [.. values.Select(z => new Disc(Dyadic.Near(z, 4 * digits)))];
 
         // A value that is inside a proved disc has no error that can be seen.
         Disc[] Discs(IEnumerable<CertifiedEigenvalue> values) => [.. values.Select(value => Dyadic.Near(value.Center, 4 * digits))
@@ -134,5 +148,6 @@ public sealed class ArithmeticComparison
     }
 
     private CertifiedEigenvalue[] Certify(ExactMatrix a, int digits) =>
-        [.. Certification.Certify(a, digits, CertificationMethod.Auto, Watch).SelectMany(value => Enumerable.Repeat(value, value.Multiplicity))];
+        [.. Certification.Certify(a, digits, CertificationMethod.Auto, Watch)
+            .SelectMany(value => Enumerable.Repeat(value, value.Multiplicity))];
 }

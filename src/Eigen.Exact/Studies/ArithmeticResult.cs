@@ -12,7 +12,9 @@ public sealed record ArithmeticResult
     /// <summary>The name of the number type.</summary>
     public string Name { get; }
 
-    /// <summary>The decimal digits that the type carries, such as 16 for double, or <see cref="int.MaxValue"/> if it is exact.</summary>
+    /// <summary>
+    /// The decimal digits that the type carries, such as 16 for double, or <see cref="int.MaxValue"/> if it is exact.
+    /// </summary>
     public int Digits { get; }
 
     /// <summary>Why the type gave no eigenvalues, such as that it cannot hold the input; or null if it gave them.</summary>
@@ -46,5 +48,6 @@ public sealed record ArithmeticResult
     public override string ToString() =>
         Failure is not null ? $"{Name}: {Failure}"
         : Digits == int.MaxValue ? $"{Name}: exact"
-        : FormattableString.Invariant($"{Name}: {CorrectDigits} of {Digits} digits (input error {InputError:G2}, algorithm error {AlgorithmError:G2})");
+        : FormattableString.Invariant(
+            $"{Name}: {CorrectDigits} of {Digits} digits (input error {InputError:G2}, algorithm error {AlgorithmError:G2})");
 }

@@ -1,6 +1,8 @@
 namespace Eigen.Exact;
 
-/// <summary>Pairs one list of eigenvalues with another so that the largest scaled gap between their discs is as small as it can be.</summary>
+/// <summary>
+/// Pairs one list of eigenvalues with another so that the largest scaled gap between their discs is as small as it can be.
+/// </summary>
 internal sealed class SpectrumMatching
 {
     /// <param name="expected">The reference values.</param>

@@ -5,7 +5,8 @@ namespace Eigen.Generic;
 public sealed class BlockTridiagonalForm<T>
     where T : INumberBase<T>
 {
-    internal BlockTridiagonalForm(Matrix<T> v, Matrix<T> h, IReadOnlyList<int> blockSizes) => (V, H, BlockSizes) = (v, h, blockSizes);
+    internal BlockTridiagonalForm(Matrix<T> v, Matrix<T> h, IReadOnlyList<int> blockSizes) =>
+        (V, H, BlockSizes) = (v, h, blockSizes);
 
     /// <summary>The change of basis. Its first column is a multiple of the right vector.</summary>
     public Matrix<T> V { get; }
@@ -32,7 +33,9 @@ public static class BlockTridiagonalization
     /// 1.2e-4 in double and 0 in an exact type.
     /// </param>
     /// <param name="cancellationToken">Stops the work.</param>
-    /// <exception cref="ArgumentException">A is not square and finite, or a vector is zero, not finite or of the wrong length.</exception>
+    /// <exception cref="ArgumentException">
+    /// A is not square and finite, or a vector is zero, not finite or of the wrong length.
+    /// </exception>
     public static BlockTridiagonalForm<T> BlockTridiagonal<T>(
         this Matrix<T> a, ReadOnlySpan<T> right, ReadOnlySpan<T> left, double? lookAheadTolerance = null,
         CancellationToken cancellationToken = default)
@@ -55,7 +58,8 @@ public static class BlockTridiagonalization
 
     internal static T Tolerance<T>(double? given)
         where T : INumberBase<T> =>
-        given is double cosine ? Scalar<T>.From(cosine) : Scalar<T>.IsExact ? T.Zero : Scalar<T>.Sqrt(Scalar<T>.Sqrt(Scalar<T>.Epsilon));
+        given is double cosine ? Scalar<T>.From(cosine) : Scalar<T>.IsExact ? T.Zero
+            : Scalar<T>.Sqrt(Scalar<T>.Sqrt(Scalar<T>.Epsilon));
 
     internal static double? Checked(double? tolerance, string name) => tolerance is null or (>= 0 and <= 1)
         ? tolerance

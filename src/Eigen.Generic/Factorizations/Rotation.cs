@@ -65,7 +65,8 @@ internal readonly record struct Rotation<T>(T C, T S)
 
         T length = Scalar<T>.Sqrt(Scalar<T>.AbsSquared(x) + Scalar<T>.AbsSquared(y)), phase = Scalar<T>.Phase(x);
         return (
-            new(Scalar<T>.DivideByReal(Scalar<T>.Magnitude(x), length), Scalar<T>.DivideByReal(phase * Scalar<T>.Conjugate(y), length)),
+            new(Scalar<T>.DivideByReal(Scalar<T>.Magnitude(x), length),
+                Scalar<T>.DivideByReal(phase * Scalar<T>.Conjugate(y), length)),
             Scalar<T>.ScaleB(phase * length, excess));
     }
 }

@@ -47,7 +47,8 @@ internal readonly struct ShortReflector<T>(T v1, T v2, T tau)
     [MethodImpl(AggressiveInlining)]
     private static ShortReflector<T> OfModerate(T x, T y, T z, out T beta)
     {
-        T length = Scalar<T>.WithSignOf(Scalar<T>.Sqrt(Scalar<T>.AbsSquared(x) + Scalar<T>.AbsSquared(y) + Scalar<T>.AbsSquared(z)), x);
+        T length =
+            Scalar<T>.WithSignOf(Scalar<T>.Sqrt(Scalar<T>.AbsSquared(x) + Scalar<T>.AbsSquared(y) + Scalar<T>.AbsSquared(z)), x);
         T lead = x + length;
         beta = -length;
         return new(y / lead, z / lead, Scalar<T>.DivideByReal(lead, length));
@@ -62,7 +63,8 @@ internal readonly struct ShortReflector<T>(T v1, T v2, T tau)
         }
 
         int excess = Scalar<T>.ILogB(Scalar<T>.Abs1(x) + Scalar<T>.Abs1(y) + Scalar<T>.Abs1(z));
-        ShortReflector<T> p = OfModerate(Scalar<T>.ScaleB(x, -excess), Scalar<T>.ScaleB(y, -excess), Scalar<T>.ScaleB(z, -excess), out T beta);
+        ShortReflector<T> p =
+            OfModerate(Scalar<T>.ScaleB(x, -excess), Scalar<T>.ScaleB(y, -excess), Scalar<T>.ScaleB(z, -excess), out T beta);
         return (p, Scalar<T>.ScaleB(beta, excess));
     }
 

@@ -1,6 +1,7 @@
 namespace Eigen.Generic;
 
-// The inner steps, for a g and an h that are nearly orthogonal. An exact type takes its regular steps here too, as blocks of order 1.
+// The inner steps, for a g and an h that are nearly orthogonal. An exact type takes its regular steps here too, as blocks of
+// order 1.
 internal sealed partial class SimilarityLanczos<T>
 {
     /// <summary>
@@ -33,7 +34,9 @@ internal sealed partial class SimilarityLanczos<T>
         return (alpha, Padded(row, x.Rows).Column(0)[..x.Rows].ToArray());
     }
 
-    /// <summary>Turns x into αe₁ by a similarity on the indices from <paramref name="from"/>, and takes the left vectors along.</summary>
+    /// <summary>
+    /// Turns x into αe₁ by a similarity on the indices from <paramref name="from"/>, and takes the left vectors along.
+    /// </summary>
     private T Clear(T[] x, int from, ref Matrix<T> w, ref Matrix<T> row)
     {
         x = x[..Support(x)];
@@ -54,7 +57,8 @@ internal sealed partial class SimilarityLanczos<T>
         w[.., ..].CopyTo(longer[..w.Rows, ..^1]);
         for (int j = _k; j < right; j++)
         {
-            longer[j - _k, w.Columns] = Kernel.Dot<T>(band.View[_k..(_k + w.Rows), j..(j + 1)].Column(0), w.Column(w.Columns - 1));
+            longer[j - _k, w.Columns] =
+                Kernel.Dot<T>(band.View[_k..(_k + w.Rows), j..(j + 1)].Column(0), w.Column(w.Columns - 1));
         }
 
         // Reflectors have kept the earlier columns orthogonal; Gauss transformations have not.

@@ -34,12 +34,14 @@ internal sealed partial class SimilarityLanczos<T>
         for (; k + 3 < _end && reach[k + 2] <= k + 4; k++)
         {
             T columnSquare = Square(g0, g1, g2), rowSquare = Square(h0, h1, h2), pivot = Dot(g0, g1, g2, h0, h1, h2);
-            if (!Scalar<T>.IsModerate(columnSquare) || !Scalar<T>.IsModerate(rowSquare) || !IsRegular(pivot, columnSquare, rowSquare))
+            if (!Scalar<T>.IsModerate(columnSquare) || !Scalar<T>.IsModerate(rowSquare)
+                || !IsRegular(pivot, columnSquare, rowSquare))
             {
                 break;
             }
 
-            (T alpha, T beta, T gamma, T inverseGamma) = Elementary<T>.Coefficients(g0, h0, pivot, Scalar<T>.Two * Scalar<T>.Sqrt(columnSquare));
+            (T alpha, T beta, T gamma, T inverseGamma) =
+                Elementary<T>.Coefficients(g0, h0, pivot, Scalar<T>.Two * Scalar<T>.Sqrt(columnSquare));
             (g0, h0) = (g0 - alpha, h0 - beta);
 
             // M ← P⁻¹M, a column at a time; g and h now hold x and y.

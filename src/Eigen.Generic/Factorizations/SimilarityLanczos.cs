@@ -27,7 +27,9 @@ internal sealed partial class SimilarityLanczos<T>(Band<T> band, T tolerance, Wa
     /// <summary>If set, it gets the size of each block.</summary>
     public List<int>? BlockSizes { get; init; }
 
-    /// <summary>Entries at the ends of g and h that are this small beside the others are dropped, to keep the bulge short.</summary>
+    /// <summary>
+    /// Entries at the ends of g and h that are this small beside the others are dropped, to keep the bulge short.
+    /// </summary>
     public T Noise { get; init; } = T.Zero;
 
     /// <summary>A block that reaches this size lowers the tolerance with every further row, so that it stays small.</summary>
@@ -90,7 +92,9 @@ internal sealed partial class SimilarityLanczos<T>(Band<T> band, T tolerance, Wa
     private bool IsRegular(T pivot, T columnSquare, T rowSquare) =>
         !T.IsZero(pivot) && Scalar<T>.LessOrEqual(tolerance * tolerance * columnSquare * rowSquare, Scalar<T>.AbsSquared(pivot));
 
-    /// <summary>The length without a tail of noise. The three entries that carry the shifts stay, however small they are.</summary>
+    /// <summary>
+    /// The length without a tail of noise. The three entries that carry the shifts stay, however small they are.
+    /// </summary>
     private int Support(ReadOnlySpan<T> x)
     {
         int length = x.Length;

@@ -1,6 +1,7 @@
 namespace Eigen.Generic;
 
-internal sealed class ClementMatrix() : GalleryMatrix("clement", "Tridiagonal, with ill-conditioned eigenvalues ±(n−1), ±(n−3), …")
+internal sealed class ClementMatrix()
+    : GalleryMatrix("clement", "Tridiagonal, with ill-conditioned eigenvalues ±(n−1), ±(n−3), …")
 {
     public override bool HasKnownEigenvalues => true;
 
@@ -15,17 +16,20 @@ internal sealed class ClementMatrix() : GalleryMatrix("clement", "Tridiagonal, w
         Enumerable.Range(0, n).Select(k => (ComplexNumber<T>)Scalar<T>.FromInt(2L * k + 1 - n));
 }
 
-internal sealed class CyclicMatrix() : GalleryMatrix("cyclic", "The cyclic shift: the roots of unity, on which ordinary shifts stall")
+internal sealed class CyclicMatrix()
+    : GalleryMatrix("cyclic", "The cyclic shift: the roots of unity, on which ordinary shifts stall")
 {
     public override bool HasKnownEigenvalues => true;
 
-    private protected override IEnumerable<(int, int, T)> Entries<T>(int n) => Diagonal(1, 0, n - 1, _ => T.One).Append((0, n - 1, T.One));
+    private protected override IEnumerable<(int, int, T)> Entries<T>(int n) =>
+        Diagonal(1, 0, n - 1, _ => T.One).Append((0, n - 1, T.One));
 
     private protected override IEnumerable<ComplexNumber<T>> Spectrum<T>(int n) =>
         Enumerable.Range(0, n).Select(k => new ComplexNumber<T>(Trigonometry<T>.Cos(2L * k, n), Trigonometry<T>.Sin(2L * k, n)));
 }
 
-internal sealed class FrankMatrix() : GalleryMatrix("frank", "Hessenberg with determinant 1; the small eigenvalues are ill-conditioned")
+internal sealed class FrankMatrix()
+    : GalleryMatrix("frank", "Hessenberg with determinant 1; the small eigenvalues are ill-conditioned")
 {
     public override bool IsSparse => false;
 
@@ -35,13 +39,15 @@ internal sealed class FrankMatrix() : GalleryMatrix("frank", "Hessenberg with de
         select (i, j, Scalar<T>.FromInt(n - Math.Max(i, j)));
 }
 
-internal sealed class GrcarMatrix() : GalleryMatrix("grcar", "Banded Toeplitz and far from normal, with sensitive complex eigenvalues")
+internal sealed class GrcarMatrix()
+    : GalleryMatrix("grcar", "Banded Toeplitz and far from normal, with sensitive complex eigenvalues")
 {
     private protected override IEnumerable<(int, int, T)> Entries<T>(int n) =>
         Diagonal(1, 0, n - 1, _ => -T.One).Concat(Enumerable.Range(0, 4).SelectMany(k => Diagonal(0, k, n - k, _ => T.One)));
 }
 
-internal sealed class HilbertMatrix() : GalleryMatrix("hilbert", "Symmetric positive definite, with eigenvalues that fall exponentially")
+internal sealed class HilbertMatrix()
+    : GalleryMatrix("hilbert", "Symmetric positive definite, with eigenvalues that fall exponentially")
 {
     public override bool IsSparse => false;
 
@@ -65,7 +71,8 @@ internal sealed class JordanMatrix() : GalleryMatrix("jordan", "One Jordan block
     private protected override IEnumerable<ComplexNumber<T>> Spectrum<T>(int n) => Enumerable.Repeat(ComplexNumber<T>.One, n);
 }
 
-internal sealed class LaplacianMatrix() : GalleryMatrix("laplacian", "The second difference (−1, 2, −1): symmetric positive definite")
+internal sealed class LaplacianMatrix()
+    : GalleryMatrix("laplacian", "The second difference (−1, 2, −1): symmetric positive definite")
 {
     public override bool HasKnownEigenvalues => true;
 
@@ -81,7 +88,8 @@ internal sealed class LaplacianMatrix() : GalleryMatrix("laplacian", "The second
         where T : INumber<T> => Scalar<T>.AbsSquared(Scalar<T>.Two * Trigonometry<T>.Sin(k, 2L * n + 2));
 }
 
-internal sealed class WilkinsonMatrix() : GalleryMatrix("wilkinson", "Symmetric tridiagonal, with eigenvalues in very close pairs")
+internal sealed class WilkinsonMatrix()
+    : GalleryMatrix("wilkinson", "Symmetric tridiagonal, with eigenvalues in very close pairs")
 {
     public override bool IsTridiagonal => true;
 

@@ -21,7 +21,8 @@ public static class Gallery
     {
         ArgumentNullException.ThrowIfNull(name);
         return All.FirstOrDefault(matrix => matrix.Name.Equals(name, StringComparison.OrdinalIgnoreCase))
-            ?? throw new ArgumentException($"The gallery has no matrix '{name}'. It has {string.Join(", ", All.Select(m => m.Name))}.");
+            ?? throw new ArgumentException(
+                $"The gallery has no matrix '{name}'. It has {string.Join(", ", All.Select(m => m.Name))}.");
     }
 
     /// <summary>The Jacobian of the Brusselator wave model at its Hopf bifurcation. The order is even.</summary>
@@ -32,7 +33,9 @@ public static class Gallery
     public static Matrix<T> Clement<T>(int order)
         where T : INumberBase<T> => new ClementMatrix().ToMatrix<T>(order);
 
-    /// <summary>The operator −Δu + 2uₓ + 4u_y − 30u by five-point differences on the unit square. The order is a square.</summary>
+    /// <summary>
+    /// The operator −Δu + 2uₓ + 4u_y − 30u by five-point differences on the unit square. The order is a square.
+    /// </summary>
     public static Matrix<T> ConvectionDiffusion<T>(int order)
         where T : INumberBase<T> => new ConvectionDiffusionMatrix().ToMatrix<T>(order);
 
@@ -68,7 +71,9 @@ public static class Gallery
     public static Matrix<T> Laplacian<T>(int order)
         where T : INumberBase<T> => new LaplacianMatrix().ToMatrix<T>(order);
 
-    /// <summary>Seeded random entries in (−1, 1). They are multiples of 1/1024, so binary types and decimal hold them exactly.</summary>
+    /// <summary>
+    /// Seeded random entries in (−1, 1). They are multiples of 1/1024, so binary types and decimal hold them exactly.
+    /// </summary>
     public static Matrix<T> Random<T>(int order)
         where T : INumberBase<T> => new RandomMatrix().ToMatrix<T>(order);
 

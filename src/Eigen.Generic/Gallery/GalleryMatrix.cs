@@ -83,7 +83,9 @@ public abstract class GalleryMatrix
 
     /// <summary>The eigenvalues from their formula, not from the matrix, sorted by real part and then imaginary part.</summary>
     /// <exception cref="ArgumentException">The family has no matrix of that order.</exception>
-    /// <exception cref="NotSupportedException">There is no formula, or the type is exact and the values are not integers.</exception>
+    /// <exception cref="NotSupportedException">
+    /// There is no formula, or the type is exact and the values are not integers.
+    /// </exception>
     public ComplexNumber<T>[] Eigenvalues<T>(int order)
         where T : INumber<T>
     {
@@ -113,11 +115,13 @@ public abstract class GalleryMatrix
     }
 
     /// <summary>The diagonal that starts at [row, column], with a given number of entries.</summary>
-    private protected static IEnumerable<(int Row, int Column, T Value)> Diagonal<T>(int row, int column, int length, Func<int, T> entry) =>
+    private protected static IEnumerable<(int Row, int Column, T Value)> Diagonal<T>(
+        int row, int column, int length, Func<int, T> entry) =>
         Enumerable.Range(0, Math.Max(0, length)).Select(k => (row + k, column + k, entry(k)));
 
     /// <summary>A tridiagonal Toeplitz block of order m, whose first entry is [start, start].</summary>
-    private protected static IEnumerable<(int Row, int Column, T Value)> Stencil<T>(int start, int m, T lower, T diagonal, T upper) =>
+    private protected static IEnumerable<(int Row, int Column, T Value)> Stencil<T>(
+        int start, int m, T lower, T diagonal, T upper) =>
         Diagonal(start + 1, start, m - 1, _ => lower)
             .Concat(Diagonal(start, start, m, _ => diagonal))
             .Concat(Diagonal(start, start + 1, m - 1, _ => upper));
@@ -133,7 +137,8 @@ public abstract class GalleryMatrix
     {
         if (order < 1 || !_orders.Contains(order))
         {
-            throw new ArgumentException($"The order of the {Name} matrix must be {(order < 1 ? "positive" : Orders)}, but it is {order}.");
+            throw new ArgumentException(
+                $"The order of the {Name} matrix must be {(order < 1 ? "positive" : Orders)}, but it is {order}.");
         }
     }
 }

@@ -32,7 +32,8 @@ internal sealed class HyperbolicMatrix() : GalleryMatrix(
 
         return new EhrlichAberth<T>(new Recurrence<T>(m), x, Scalar<T>.FromInt(16 + n) * Scalar<T>.Epsilon).Run(default)
             ? x.Select(root => new ComplexNumber<T>(root.X - Scalar<T>.FromInt(3), root.Y))
-            : throw new NotSupportedException($"{Scalar<T>.Name} is too coarse for the eigenvalues of the {Name} matrix of order {n}.");
+            : throw new NotSupportedException(
+                $"{Scalar<T>.Name} is too coarse for the eigenvalues of the {Name} matrix of order {n}.");
     }
 
     /// <summary>Hadeler's recurrence, in x = λ + 3: P₀ = 1, P₁ = x² − 1 and Pₖ = (x² + 3)Pₖ₋₁ − 4x²Pₖ₋₂.</summary>
@@ -51,7 +52,8 @@ internal sealed class HyperbolicMatrix() : GalleryMatrix(
             (Point<T> p, Point<T> dp, Point<T> q, Point<T> dq) = (square - T.One, twice, T.One, T.Zero);
             for (int k = 1; k < m; k++)
             {
-                Point<T> next = three * p + square * (p - four * q), slope = three * dp + square * (dp - four * dq) + twice * (p - four * q);
+                Point<T> next = three * p + square * (p - four * q),
+                slope = three * dp + square * (dp - four * dq) + twice * (p - four * q);
                 T size = next.Size + p.Size;
                 (p, dp, q, dq) = (next.DivideBy(size), slope.DivideBy(size), p.DivideBy(size), dp.DivideBy(size));
             }

@@ -16,7 +16,8 @@ internal sealed class RandomMatrix() : GalleryMatrix("random", "Dense, with seed
     }
 }
 
-internal sealed class RandomTridiagonalMatrix() : GalleryMatrix("random-tridiagonal", "Nonsymmetric, with seeded entries uniform in (−1, 1)")
+internal sealed class RandomTridiagonalMatrix()
+    : GalleryMatrix("random-tridiagonal", "Nonsymmetric, with seeded entries uniform in (−1, 1)")
 {
     public override bool IsTridiagonal => true;
 
@@ -27,7 +28,8 @@ internal sealed class RandomTridiagonalMatrix() : GalleryMatrix("random-tridiago
     }
 }
 
-internal sealed class ZieglerMatrix() : GalleryMatrix("ziegler", "The random matrix of Ziegler's Examples 7.2 and 11.1", new("8", n => n == 8))
+internal sealed class ZieglerMatrix()
+    : GalleryMatrix("ziegler", "The random matrix of Ziegler's Examples 7.2 and 11.1", new("8", n => n == 8))
 {
     private static readonly int[,] Hundredths =
     {

@@ -51,13 +51,15 @@ internal sealed class DecimalMarks
         Evidence chosen = _comma.Proof is null ? _point : _comma;
         if (chosen.Doubt is Place doubt && !chosen.GroupsThousands)
         {
-            throw doubt.Error($"the {(chosen.Mark == '.' ? "comma" : "point")} in {doubt.Text} may mark decimals or thousands. {Remedy}");
+            throw doubt.Error(
+                $"the {(chosen.Mark == '.' ? "comma" : "point")} in {doubt.Text} may mark decimals or thousands. {Remedy}");
         }
 
         // Semicolons go with decimal commas, so there 1.234 may be a whole number.
         if (separator == ';' && chosen.Proof is null && _comma.Doubt is Place place)
         {
-            note?.Invoke($"Took the point in {place.Text} on line {place.Line} for the decimal mark (MatrixFileOptions.DecimalMark).");
+            note?.Invoke(
+                $"Took the point in {place.Text} on line {place.Line} for the decimal mark (MatrixFileOptions.DecimalMark).");
         }
 
         return chosen.Mark;
@@ -69,14 +71,18 @@ internal sealed class DecimalMarks
         : IsGrouped(cell, mark) ? Fit.Grouped
         : Fit.None;
 
-    private static bool IsGroupSeparator(char c, char mark) => c != mark && c is '.' or ',' or '\'' or '’' or '\u00A0' or '\u202F' or '\u2009';
+    private static bool IsGroupSeparator(char c, char mark) =>
+        c != mark && c is '.' or ',' or '\'' or '’' or '\u00A0' or '\u202F' or '\u2009';
 
-    /// <summary>Whether the cell is like 12,345,678.9, with another character than the mark between groups of three digits.</summary>
+    /// <summary>
+    /// Whether the cell is like 12,345,678.9, with another character than the mark between groups of three digits.
+    /// </summary>
     private static bool IsGrouped(ReadOnlySpan<char> cell, char mark)
     {
         cell = cell is ['+' or '-' or '−', .. var unsigned] ? unsigned : cell;
         int end = cell.Contains(mark) ? cell.IndexOf(mark) : cell.Length;
-        if (end < 5 || end % 4 == 0 || cell[0] == '0' || (end < cell.Length && cell[(end + 1)..].ContainsAnyExceptInRange('0', '9')))
+        if (end < 5 || end % 4 == 0 || cell[0] == '0'
+            || (end < cell.Length && cell[(end + 1)..].ContainsAnyExceptInRange('0', '9')))
         {
             return false;
         }

@@ -3,15 +3,19 @@ using System.Text;
 
 namespace Eigen.Generic;
 
-/// <summary>Rows with a separator between cells and quotes as in RFC 4180. A space as separator stands for any run of white space.</summary>
-internal sealed class DelimitedRowReader(FileContent content, MatrixFileOptions options, char separator) : RowReader(content, options)
+/// <summary>
+/// Rows with a separator between cells and quotes as in RFC 4180. A space as separator stands for any run of white space.
+/// </summary>
+internal sealed class DelimitedRowReader(FileContent content, MatrixFileOptions options, char separator)
+    : RowReader(content, options)
 {
     private const int MostLinesInCell = 20;
 
     private readonly SearchValues<char> _separators = SearchValues.Create(separator == ' ' ? " \t\u00A0\u3000" : [separator]);
 
     /// <summary>The separator that a line such as Excel's <c>sep=;</c> declares.</summary>
-    public static char? Declared(ReadOnlySpan<char> line) => line.Trim('"') is ['s' or 'S', 'e' or 'E', 'p' or 'P', '=', char c] ? c : null;
+    public static char? Declared(ReadOnlySpan<char> line) =>
+        line.Trim('"') is ['s' or 'S', 'e' or 'E', 'p' or 'P', '=', char c] ? c : null;
 
     protected override bool ReadRow()
     {
@@ -21,7 +25,8 @@ internal sealed class DelimitedRowReader(FileContent content, MatrixFileOptions 
         }
 
         Line = Lines.Number;
-        if ((IsIgnored(line) && (line.IsEmpty || line[0] != separator || separator == ' ')) || (Line == 1 && Declared(line) is not null))
+        if ((IsIgnored(line) && (line.IsEmpty || line[0] != separator || separator == ' '))
+            || (Line == 1 && Declared(line) is not null))
         {
             return true;
         }
@@ -60,12 +65,15 @@ internal sealed class DelimitedRowReader(FileContent content, MatrixFileOptions 
     /// <summary>Drops a remark after the last number. "5 %" and "Item #1" are not remarks.</summary>
     private static ReadOnlySpan<char> WithoutComment(ReadOnlySpan<char> line) =>
         line.IndexOfAny('#', '%') is int mark and > 0 && char.IsWhiteSpace(line[mark - 1])
-        && line[..mark].TrimEnd() is [.., >= '0' and <= '9' or '.' or ',' or ';' or ')' or 'i' or 'j'] before && before.Count('"') % 2 == 0
+        && line[..mark].TrimEnd() is [.., >= '0' and <= '9' or '.' or ',' or ';' or ')' or 'i' or 'j'] before
+        && before.Count('"') % 2 == 0
         && line[(mark + 1)..].TrimStart(' ') is [char first, ..] && char.IsLetter(first) && IsIgnored(line[mark..])
             ? before
             : line;
 
-    /// <summary>The text in the quotes that start <paramref name="line"/>, which becomes what follows them, perhaps lines later.</summary>
+    /// <summary>
+    /// The text in the quotes that start <paramref name="line"/>, which becomes what follows them, perhaps lines later.
+    /// </summary>
     private string Unquote(ref ReadOnlySpan<char> line)
     {
         var text = new StringBuilder();

@@ -2,7 +2,9 @@ using System.Globalization;
 
 namespace Eigen.Generic;
 
-/// <summary>Turns the text of entries into numbers, each rounded once. Its errors give the cause; readers add the place.</summary>
+/// <summary>
+/// Turns the text of entries into numbers, each rounded once. Its errors give the cause; readers add the place.
+/// </summary>
 internal sealed class EntryParser<T>
     where T : INumberBase<T>
 {
@@ -92,12 +94,15 @@ internal sealed class EntryParser<T>
         new($"the entry is {EntrySyntax.Quote(text)}; every entry must be a finite number.");
 
     private static FormatException TooLarge(ReadOnlySpan<char> text) =>
-        new($"{EntrySyntax.Quote(text)} {(Scalar<T>.IsField ? "is too large for" : "does not fit in")} {Scalar<T>.Name}.", new OverflowException());
+        new($"{EntrySyntax.Quote(text)} {(Scalar<T>.IsField ? "is too large for" : "does not fit in")} {Scalar<T>.Name}.",
+            new OverflowException());
 
     private static bool IsZero(ReadOnlySpan<char> text) =>
         !text[..(text.IndexOfAny("eEdD/") is int end and >= 0 ? end : text.Length)].ContainsAnyInRange('1', '9');
 
-    /// <summary>A decimal or a fraction. The type's own parser is the faster; ours divides with one rounding, and tells why it fails.</summary>
+    /// <summary>
+    /// A decimal or a fraction. The type's own parser is the faster; ours divides with one rounding, and tells why it fails.
+    /// </summary>
     private static TOut Nearest<TOut>(ReadOnlySpan<char> text)
         where TOut : INumberBase<TOut> =>
         !text.Contains('/') && TOut.TryParse(text, NumberStyles.Float, Invariant, out TOut? value) ? value

@@ -8,7 +8,8 @@ internal static class EntrySyntax
 {
     private static readonly SearchValues<char> PlainCharacters = SearchValues.Create("0123456789+-.eE");
     private static readonly string[] NonFiniteWords =
-        ["nan", "inf", "infinity", "∞", "na", "n/a", "<na>", "null", "missing", "#n/a", "#div/0!", "#num!", "#value!", "#ref!", "#name?"];
+        ["nan", "inf", "infinity", "∞", "na", "n/a", "<na>", "null", "missing", "#n/a", "#div/0!", "#num!", "#value!", "#ref!",
+            "#name?"];
 
     /// <summary>Whether the text has only the characters of <c>-1.5e3</c>, and so needs no rewriting.</summary>
     public static bool IsPlain(ReadOnlySpan<char> text) => !text.ContainsAnyExcept(PlainCharacters);
@@ -58,7 +59,8 @@ internal static class EntrySyntax
             length -= (previous, c) is ('+', '-') ? 1 : 0;
             bool silent = (previous, c) is ('/', '/') or ('i', 'm')
                 || (c == '*' && text[(k + 1)..] is "i" or "j" or "I" or "im")
-                || (char.IsWhiteSpace(c) && (previous is '+' or '-' || (k + 1 < text.Length && text[k + 1] is '+' or '-' or '−')));
+                || (char.IsWhiteSpace(c)
+                    && (previous is '+' or '-' || (k + 1 < text.Length && text[k + 1] is '+' or '-' or '−')));
             if (!silent)
             {
                 result[length++] = c;

@@ -41,7 +41,8 @@ internal sealed class FileContent
         return stream.CanSeek && stream.Length > 0 ? new FileContent(Open, stream.Length).Unpacked(options) : Of(stream, options);
     }
 
-    public static FileContent Of(Stream stream, MatrixFileOptions options) => InMemory(Buffered(stream, options)).Unpacked(options);
+    public static FileContent Of(Stream stream, MatrixFileOptions options) =>
+        InMemory(Buffered(stream, options)).Unpacked(options);
 
     public Stream Open() => _open();
 
@@ -58,7 +59,8 @@ internal sealed class FileContent
             options.CancellationToken.ThrowIfCancellationRequested();
             if (bytes.Length + count > MostBuffered)
             {
-                throw new FormatException("The input is over 1 GiB, which is the most for a stream or a gzip file. Save it as a plain file.");
+                throw new FormatException(
+                    "The input is over 1 GiB, which is the most for a stream or a gzip file. Save it as a plain file.");
             }
 
             bytes.Write(chunk, 0, count);
@@ -78,7 +80,8 @@ internal sealed class FileContent
         MemoryStream packed = Buffered(stream, options);
         long packedLength = packed.Length;
 
-        // GZipStream takes a file that is cut short for a whole one. A member appended here comes out only if all before it is whole.
+        // GZipStream takes a file that is cut short for a whole one. A member appended here comes out only if all before it is
+        // whole.
         using (var tail = new GZipStream(packed, CompressionLevel.Fastest, leaveOpen: true))
         {
             tail.Write(EndMark);

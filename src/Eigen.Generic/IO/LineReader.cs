@@ -10,7 +10,8 @@ internal sealed class LineReader(FileContent content, CancellationToken cancella
     private const int LongestLine = 1 << 27;
     private const char EndOfFileMark = '\x1A';
 
-    private readonly StreamReader _reader = new(content.Open(), EncodingOf(content.Head), detectEncodingFromByteOrderMarks: true, 1 << 16);
+    private readonly StreamReader _reader =
+        new(content.Open(), EncodingOf(content.Head), detectEncodingFromByteOrderMarks: true, 1 << 16);
     private char[] _buffer = new char[1 << 16];
     private int _start, _end;
     private bool _exhausted;
@@ -52,7 +53,9 @@ internal sealed class LineReader(FileContent content, CancellationToken cancella
 
     private ReadOnlySpan<char> Pending => _buffer.AsSpan(_start.._end);
 
-    /// <summary>The encoding of a file without a byte-order mark. Code pages differ only in labels, so one serves for all.</summary>
+    /// <summary>
+    /// The encoding of a file without a byte-order mark. Code pages differ only in labels, so one serves for all.
+    /// </summary>
     private static Encoding EncodingOf(ReadOnlySpan<byte> head)
     {
         if (head is [0xFF, 0xFE, ..] or [0xFE, 0xFF, ..] or [0, 0, 0xFE, 0xFF, ..])
@@ -69,12 +72,14 @@ internal sealed class LineReader(FileContent content, CancellationToken cancella
                 [(byte)'P', (byte)'K', 3, 4, ..] =>
                     "The file is a zip archive, as .xlsx, .ods and .npz are. Unpack it, or save the matrix as CSV or .npy.",
                 [0xD0, 0xCF, 0x11, 0xE0, ..] => "The file is in an old Office format, such as .xls. Save the matrix as CSV.",
-                _ when head.StartsWith("MATLAB "u8) => "The file is a MATLAB .mat file. Save the matrix as CSV, with writematrix.",
+                _ when head.StartsWith("MATLAB "u8) =>
+                    "The file is a MATLAB .mat file. Save the matrix as CSV, with writematrix.",
                 _ => $"The file is not text, gzip or NumPy's .npy: byte {zero + 1} is zero.",
             });
         }
 
-        OperationStatus status = Utf8.ToUtf16(head, new char[head.Length], out _, out _, replaceInvalidSequences: false, isFinalBlock: false);
+        OperationStatus status =
+            Utf8.ToUtf16(head, new char[head.Length], out _, out _, replaceInvalidSequences: false, isFinalBlock: false);
         return status == OperationStatus.InvalidData ? CodePagesEncodingProvider.Instance.GetEncoding(1252)! : Encoding.UTF8;
     }
 

@@ -4,8 +4,8 @@ using System.Text.RegularExpressions;
 namespace Eigen.Generic;
 
 /// <summary>
-/// The rows of a bracketed literal: flat as in MATLAB and Julia, where a semicolon or a new line ends a row, or nested as in Python,
-/// JSON and Mathematica, where each row has brackets of its own.
+/// The rows of a bracketed literal: flat as in MATLAB and Julia, where a semicolon or a new line ends a row, or nested as in
+/// Python, JSON and Mathematica, where each row has brackets of its own.
 /// </summary>
 internal sealed partial class LiteralRowReader(FileContent content, MatrixFileOptions options) : RowReader(content, options)
 {
@@ -40,7 +40,9 @@ internal sealed partial class LiteralRowReader(FileContent content, MatrixFileOp
             }
             else if (_depth == 0 && rest is not ['[' or '{', ..])
             {
-                _position = Closing().IsMatch(rest) ? _line.Length : throw Lines.Error($"{EntrySyntax.Quote(rest)} follows the matrix.");
+                _position = Closing().IsMatch(rest)
+                    ? _line.Length
+                    : throw Lines.Error($"{EntrySyntax.Quote(rest)} follows the matrix.");
             }
             else if (Take(rest))
             {
@@ -49,7 +51,8 @@ internal sealed partial class LiteralRowReader(FileContent content, MatrixFileOp
         }
     }
 
-    [GeneratedRegex(@"^\s*(\w+\s*(:?=|<-)\s*)?((\w+\.)?(array|[mM]atrix|tensor)\(\s*|(Float|Int|Complex|Rational|Big)\w*(\{\w+\})?)?(?=[\[{][\[{\s]*([-+−.(\]""'\d#%]|\w\b|$))")]
+    [GeneratedRegex(
+        @"^\s*(\w+\s*(:?=|<-)\s*)?((\w+\.)?(array|[mM]atrix|tensor)\(\s*|(Float|Int|Complex|Rational|Big)\w*(\{\w+\})?)?(?=[\[{][\[{\s]*([-+−.(\]""'\d#%]|\w\b|$))")]
     private static partial Regex Opening();
 
     [GeneratedRegex(@"^(,\s*dtype=[\w.'""]+)?[\s);,]*([#%].*)?$")]
@@ -78,7 +81,9 @@ internal sealed partial class LiteralRowReader(FileContent content, MatrixFileOp
         {
             case '[' or '{':
                 _nested |= ++_depth == 2;
-                return _depth > 2 || Count > 0 ? throw Lines.Error("the brackets nest more deeply than rows in a matrix.") : false;
+                return _depth > 2 || Count > 0
+                    ? throw Lines.Error("the brackets nest more deeply than rows in a matrix.")
+                    : false;
             case ']' or '}':
                 _depth--;
                 return true;
@@ -99,7 +104,8 @@ internal sealed partial class LiteralRowReader(FileContent content, MatrixFileOp
                 throw Lines.Error($"{EntrySyntax.Quote(rest[..length])} stands outside the brackets of the rows.");
             default:
                 // NumPy pads between the parts of a complex entry: [[1. +2.j 3.5+0.j]].
-                bool imaginary = _nested && _afterEntry && rest[..length] is ['+' or '-', .., 'j'] && this[Count - 1] is not [.., 'j'];
+                bool imaginary = _nested && _afterEntry && rest[..length] is ['+' or '-', .., 'j']
+                    && this[Count - 1] is not [.., 'j'];
                 Line = Count == 0 ? Lines.Number : Line;
                 AddWord(rest[..length] is ['"', .. var text, '"'] ? text : rest[..length], imaginary);
                 _afterEntry = true;

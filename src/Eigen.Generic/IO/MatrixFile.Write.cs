@@ -5,8 +5,8 @@ namespace Eigen.Generic;
 public sealed partial class MatrixFile
 {
     /// <summary>
-    /// Writes a matrix so that it reads back the same, in the format that the name ends with: .mtx, .csv, .tsv, .txt or .npy, and then
-    /// perhaps .gz. If that fails, an existing file stays as it was.
+    /// Writes a matrix so that it reads back the same, in the format that the name ends with: .mtx, .csv, .tsv, .txt or .npy, and
+    /// then perhaps .gz. If that fails, an existing file stays as it was.
     /// </summary>
     /// <exception cref="NotSupportedException">The format cannot hold some entry exactly.</exception>
     public static void Write<T>(string path, Matrix<T> matrix)
@@ -55,22 +55,25 @@ public sealed partial class MatrixFile
     {
         ArgumentException.ThrowIfNullOrEmpty(path);
         MatrixFormat format = FormatOf(path)
-            ?? throw new ArgumentException($"The name '{path}' must end with .mtx, .csv, .tsv, .txt or .npy, and then perhaps .gz.", nameof(path));
+            ?? throw new ArgumentException(
+                $"The name '{path}' must end with .mtx, .csv, .tsv, .txt or .npy, and then perhaps .gz.", nameof(path));
         SafeFile.Write(path, stream =>
         {
-            using Stream? packed = IsPacked(path) ? new BufferedStream(new GZipStream(stream, CompressionLevel.Optimal, leaveOpen: true)) : null;
+            using Stream? packed =
+                IsPacked(path) ? new BufferedStream(new GZipStream(stream, CompressionLevel.Optimal, leaveOpen: true)) : null;
             write(packed ?? stream, format);
         });
     }
 
     private static bool IsPacked(string path) => path.EndsWith(".gz", StringComparison.OrdinalIgnoreCase);
 
-    private static MatrixFormat? FormatOf(string path) => Path.GetExtension(IsPacked(path) ? path[..^3] : path).ToUpperInvariant() switch
-    {
-        ".MTX" => MatrixFormat.MatrixMarket,
-        ".CSV" => MatrixFormat.Csv,
-        ".TSV" or ".TXT" => MatrixFormat.Tsv,
-        ".NPY" => MatrixFormat.Npy,
-        _ => null,
-    };
+    private static MatrixFormat? FormatOf(string path) =>
+        Path.GetExtension(IsPacked(path) ? path[..^3] : path).ToUpperInvariant() switch
+        {
+            ".MTX" => MatrixFormat.MatrixMarket,
+            ".CSV" => MatrixFormat.Csv,
+            ".TSV" or ".TXT" => MatrixFormat.Tsv,
+            ".NPY" => MatrixFormat.Npy,
+            _ => null,
+        };
 }

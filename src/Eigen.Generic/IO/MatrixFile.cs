@@ -7,7 +7,9 @@ namespace Eigen.Generic;
 /// A matrix in a file: Matrix Market, delimited or plain rows, a bracketed literal or NumPy's .npy, gzipped or not. The format
 /// is found from the content, and the text of each entry goes straight into the number type, so it is rounded once or not at all.
 /// </summary>
-/// <remarks>A file that cannot be read as a matrix, or exceeds the <see cref="Limits"/>, raises a <see cref="FormatException"/>.</remarks>
+/// <remarks>
+/// A file that cannot be read as a matrix, or exceeds the <see cref="Limits"/>, raises a <see cref="FormatException"/>.
+/// </remarks>
 public sealed partial class MatrixFile
 {
     private const int MostReservedBytes = 1 << 28;
@@ -21,7 +23,8 @@ public sealed partial class MatrixFile
 
         // Without its banner, a Matrix Market file would pass for plain rows.
         _reader = content.Head.AsSpan().StartsWith(NpyReader.Magic) ? new NpyReader(content, options)
-            : named == MatrixFormat.MatrixMarket || MatrixMarketReader.Recognizes(content, options) ? new MatrixMarketReader(content, options)
+            : named == MatrixFormat.MatrixMarket || MatrixMarketReader.Recognizes(content, options)
+            ? new MatrixMarketReader(content, options)
             : new TableReader(content, options);
     }
 
@@ -55,7 +58,8 @@ public sealed partial class MatrixFile
 
     /// <summary>The matrix in a text, such as <c>[1 2; 3 4]</c>.</summary>
     public static Matrix<T> Parse<T>(string text, MatrixFileOptions? options = null)
-        where T : INumberBase<T> => Read<T>(new MemoryStream(Encoding.UTF8.GetBytes(text ?? throw new ArgumentNullException(nameof(text)))), options);
+        where T : INumberBase<T> =>
+            Read<T>(new MemoryStream(Encoding.UTF8.GetBytes(text ?? throw new ArgumentNullException(nameof(text)))), options);
 
     /// <summary>Finds the shape of the matrix in a file and whether it is complex, before a number type is chosen.</summary>
     /// <remarks>The file is not held open. It is read again by each conversion.</remarks>
@@ -66,7 +70,9 @@ public sealed partial class MatrixFile
         return new(FileContent.Of(path, options), options, FormatOf(path));
     }
 
-    /// <summary>Copies the rest of a stream, which is left open, and finds the shape of its matrix and whether it is complex.</summary>
+    /// <summary>
+    /// Copies the rest of a stream, which is left open, and finds the shape of its matrix and whether it is complex.
+    /// </summary>
     public static MatrixFile Open(Stream stream, MatrixFileOptions? options = null)
     {
         ArgumentNullException.ThrowIfNull(stream);

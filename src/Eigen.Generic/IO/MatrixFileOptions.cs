@@ -1,6 +1,8 @@
 namespace Eigen.Generic;
 
-/// <summary>How to read a matrix file. What is left unset is found from the file, and a file that leaves it in doubt is refused.</summary>
+/// <summary>
+/// How to read a matrix file. What is left unset is found from the file, and a file that leaves it in doubt is refused.
+/// </summary>
 public sealed record MatrixFileOptions
 {
     /// <summary>The character between the entries of a row. A space stands for any run of white space.</summary>
@@ -16,7 +18,8 @@ public sealed record MatrixFileOptions
     public char? DecimalMark
     {
         get;
-        init => field = value is null or '.' or ',' ? value : throw new ArgumentException("A decimal mark is a point or a comma.");
+        init =>
+            field = value is null or '.' or ',' ? value : throw new ArgumentException("A decimal mark is a point or a comma.");
     }
 
     /// <summary>The number of rows of titles and headings above the entries. Comments and blank lines do not count.</summary>
@@ -34,7 +37,9 @@ public sealed record MatrixFileOptions
     /// </summary>
     public Func<string, bool>? IsEntry { get; init; }
 
-    /// <summary>Receives a sentence for each thing worth telling the user: a skipped title, an entry that underflowed to zero.</summary>
+    /// <summary>
+    /// Receives a sentence for each thing worth telling the user: a skipped title, an entry that underflowed to zero.
+    /// </summary>
     public Action<string>? Note { get; init; }
 
     /// <summary>Stops the reading.</summary>

@@ -39,7 +39,8 @@ internal sealed class MatrixMarketReader : MatrixReader
 
         (Rows, Columns, _count) = ReadSize(lines);
         SizeLine = lines.Number;
-        ExpectedEntries = IsSparse ? Math.Min(_count, content.Length / "1 1\n".Length) * (_symmetry == Symmetry.General ? 1 : 2) : 0;
+        ExpectedEntries =
+            IsSparse ? Math.Min(_count, content.Length / "1 1\n".Length) * (_symmetry == Symmetry.General ? 1 : 2) : 0;
         if (_count > content.Length)
         {
             // The file cannot hold what it claims. Find where it ends before anyone allocates for the claim.
@@ -55,14 +56,17 @@ internal sealed class MatrixMarketReader : MatrixReader
         Hermitian,
     }
 
-    /// <summary>Whether the file starts with a banner, right or wrong. Any other line with one % is a comment above plain rows.</summary>
+    /// <summary>
+    /// Whether the file starts with a banner, right or wrong. Any other line with one % is a comment above plain rows.
+    /// </summary>
     public static bool Recognizes(FileContent content, MatrixFileOptions options)
     {
         using var lines = new LineReader(content, options.CancellationToken);
         string first = FirstLine(lines);
         return first.StartsWith('%') && Mentions("MatrixMarket", "matrix coordinate", "matrix array");
 
-        bool Mentions(params string[] phrases) => phrases.Any(phrase => first.Contains(phrase, StringComparison.OrdinalIgnoreCase));
+        bool Mentions(params string[] phrases) =>
+            phrases.Any(phrase => first.Contains(phrase, StringComparison.OrdinalIgnoreCase));
     }
 
     public override void Read<T>(EntryParser<T> parser, Action<int, int, T> add)
@@ -147,19 +151,24 @@ internal sealed class MatrixMarketReader : MatrixReader
         if (count != fields.Length)
         {
             throw new FormatException(
-                $"{what} of this file has {fields.Length} {(fields.Length == 1 ? "number" : "numbers")}, but {EntrySyntax.Quote(line)} has {count}.");
+                $"{what} of this file has {fields.Length} {(fields.Length == 1 ? "number" : "numbers")}, but "
+                + $"{EntrySyntax.Quote(line)} has {count}.");
         }
     }
 
     private static int Index(ReadOnlySpan<char> text, string kind, int count) =>
-        int.TryParse(text, NumberStyles.AllowLeadingSign, CultureInfo.InvariantCulture, out int index) && index >= 1 && index <= count
+        int.TryParse(text, NumberStyles.AllowLeadingSign, CultureInfo.InvariantCulture, out int index) && index >= 1
+            && index <= count
             ? index - 1
-            : throw new FormatException($"the {kind} is {EntrySyntax.Quote(text)}, but must be a whole number from 1 to {count}.");
+            : throw new FormatException(
+                $"the {kind} is {EntrySyntax.Quote(text)}, but must be a whole number from 1 to {count}.");
 
     private static long Count(ReadOnlySpan<char> text, string kind, long most) =>
-        long.TryParse(text, NumberStyles.AllowLeadingSign, CultureInfo.InvariantCulture, out long count) && count >= 0 && count <= most
+        long.TryParse(text, NumberStyles.AllowLeadingSign, CultureInfo.InvariantCulture, out long count) && count >= 0
+            && count <= most
             ? count
-            : throw new FormatException($"the number of {kind} is {EntrySyntax.Quote(text)}, but must be a whole number from 0 to {most}.");
+            : throw new FormatException(
+                $"the number of {kind} is {EntrySyntax.Quote(text)}, but must be a whole number from 0 to {most}.");
 
     private (int Rows, int Columns, long Count) ReadSize(LineReader lines)
     {
@@ -194,7 +203,9 @@ internal sealed class MatrixMarketReader : MatrixReader
         _ => column,
     };
 
-    /// <summary>Adds the entry across the diagonal. <paramref name="side"/> is the triangle that the file has used so far.</summary>
+    /// <summary>
+    /// Adds the entry across the diagonal. <paramref name="side"/> is the triangle that the file has used so far.
+    /// </summary>
     private void Mirror<T>(int row, int column, T value, ref int side, Action<int, int, T> add)
         where T : INumberBase<T>
     {
@@ -203,7 +214,8 @@ internal sealed class MatrixMarketReader : MatrixReader
             return;
         }
 
-        T image = _symmetry == Symmetry.Skew ? T.Zero - value : _symmetry == Symmetry.Hermitian ? Scalar<T>.Conjugate(value) : value;
+        T image = _symmetry == Symmetry.Skew ? T.Zero - value : _symmetry == Symmetry.Hermitian ? Scalar<T>.Conjugate(value)
+            : value;
         if (row != column)
         {
             side = side == Math.Sign(column - row)

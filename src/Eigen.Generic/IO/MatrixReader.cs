@@ -17,7 +17,9 @@ internal abstract class MatrixReader
     /// <summary>How many entries a sparse file is likely to give, or zero. It is never more than the file has room for.</summary>
     public long ExpectedEntries { get; protected init; }
 
-    /// <summary>Hands <paramref name="add"/> each stored entry with its row and column. Entries at one place are to be summed.</summary>
+    /// <summary>
+    /// Hands <paramref name="add"/> each stored entry with its row and column. Entries at one place are to be summed.
+    /// </summary>
     public abstract void Read<T>(EntryParser<T> parser, Action<int, int, T> add)
         where T : INumberBase<T>;
 }

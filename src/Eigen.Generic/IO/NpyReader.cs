@@ -5,7 +5,9 @@ using System.Text.RegularExpressions;
 
 namespace Eigen.Generic;
 
-/// <summary>NumPy's .npy format, versions 1 to 3: booleans, integers, floats and complex numbers, in either order of bytes and entries.</summary>
+/// <summary>
+/// NumPy's .npy format, versions 1 to 3: booleans, integers, floats and complex numbers, in either order of bytes and entries.
+/// </summary>
 internal sealed partial class NpyReader : MatrixReader
 {
     private readonly FileContent _content;
@@ -26,16 +28,20 @@ internal sealed partial class NpyReader : MatrixReader
 
         if (!type.Success)
         {
-            throw new FormatException("The .npy array must hold booleans, integers, or real or complex floats of at most 64 bits a part.");
+            throw new FormatException(
+                "The .npy array must hold booleans, integers, or real or complex floats of at most 64 bits a part.");
         }
 
-        (_isBigEndian, _kind, _isColumnMajor) = (type.Groups[1].Value == ">", type.Groups[2].Value[0], order.Groups[1].Value == "True");
+        (_isBigEndian, _kind, _isColumnMajor) =
+            (type.Groups[1].Value == ">", type.Groups[2].Value[0], order.Groups[1].Value == "True");
         IsComplex = _kind == 'c';
         int size = int.Parse(type.Groups[2].ValueSpan[1..], CultureInfo.InvariantCulture);
         _partSize = IsComplex ? size / 2 : size;
-        int[] lengths = [.. shape.Groups[1].Captures.Select(length => int.TryParse(length.ValueSpan, CultureInfo.InvariantCulture, out int n)
+        int[] lengths =
+            [.. shape.Groups[1].Captures.Select(length => int.TryParse(length.ValueSpan, CultureInfo.InvariantCulture, out int n)
             ? n
-            : throw new FormatException($"The .npy header gives a length of {EntrySyntax.Quote(length.ValueSpan)}, which is too large."))];
+            : throw new FormatException(
+                $"The .npy header gives a length of {EntrySyntax.Quote(length.ValueSpan)}, which is too large."))];
         (Rows, Columns) = lengths switch
         {
             [] => (1, 1),
@@ -45,7 +51,8 @@ internal sealed partial class NpyReader : MatrixReader
         };
         if ((Int128)Rows * Columns * size is var needed && needed != content.Length - _dataStart)
         {
-            throw new FormatException($"A {Rows}×{Columns} .npy array needs {needed} bytes, but the file has {content.Length - _dataStart}.");
+            throw new FormatException(
+                $"A {Rows}×{Columns} .npy array needs {needed} bytes, but the file has {content.Length - _dataStart}.");
         }
     }
 
@@ -88,7 +95,9 @@ internal sealed partial class NpyReader : MatrixReader
         }
 
         int start = head[6] == 1 ? 10 : 12;
-        long length = head[6] == 1 ? BinaryPrimitives.ReadUInt16LittleEndian(head[8..]) : BinaryPrimitives.ReadUInt32LittleEndian(head[8..]);
+        long length = head[6] == 1
+            ? BinaryPrimitives.ReadUInt16LittleEndian(head[8..])
+            : BinaryPrimitives.ReadUInt32LittleEndian(head[8..]);
         return start + length <= head.Length
             ? (Encoding.Latin1.GetString(head.Slice(start, (int)length)), start + (int)length)
             : throw new FormatException("The .npy header is cut short or too long.");

@@ -3,7 +3,9 @@ using System.Text;
 
 namespace Eigen.Generic;
 
-/// <summary>Writes .npy version 1, column by column. A type that NumPy lacks is written as float64 if that changes no entry.</summary>
+/// <summary>
+/// Writes .npy version 1, column by column. A type that NumPy lacks is written as float64 if that changes no entry.
+/// </summary>
 internal static class NpyWriter
 {
     private const int Alignment = 64;

@@ -2,7 +2,9 @@ using System.Runtime.InteropServices;
 
 namespace Eigen.Generic;
 
-/// <summary>Cuts text into rows of cells, passing over comments and blank lines. It knows nothing of what the cells mean.</summary>
+/// <summary>
+/// Cuts text into rows of cells, passing over comments and blank lines. It knows nothing of what the cells mean.
+/// </summary>
 internal abstract class RowReader(FileContent content, MatrixFileOptions options) : IDisposable
 {
     private readonly List<char> _text = [];
@@ -26,7 +28,8 @@ internal abstract class RowReader(FileContent content, MatrixFileOptions options
     /// <summary>Whether a line is blank or a comment. A spreadsheet's #N/A is an entry gone wrong, not a comment.</summary>
     public static bool IsIgnored(ReadOnlySpan<char> line) =>
         (line = line.TrimStart()) is [] or ['%' or '!', ..] or ['/', '/', ..] or ['`', '`', '`', ..]
-        || (line[0] == '#' && !EntrySyntax.IsNonFinite(line[..(line.IndexOfAny(",;\t |") is int end and >= 0 ? end : line.Length)]));
+        || (line[0] == '#'
+            && !EntrySyntax.IsNonFinite(line[..(line.IndexOfAny(",;\t |") is int end and >= 0 ? end : line.Length)]));
 
     public bool MoveNext()
     {

@@ -1,8 +1,8 @@
 namespace Eigen.Generic;
 
 /// <summary>
-/// Where the entries start in a table: below titles and headings, and to the right of a margin and labels. Words are recognised from a
-/// sample. Numbers are dropped only if they are an index: under an empty corner, or counting beside a square matrix.
+/// Where the entries start in a table: below titles and headings, and to the right of a margin and labels. Words are recognised
+/// from a sample. Numbers are dropped only if they are an index: under an empty corner, or counting beside a square matrix.
 /// </summary>
 internal sealed class TableLayout
 {
@@ -19,7 +19,8 @@ internal sealed class TableLayout
         {
             throw _rows.Count == 0 ? new FormatException("The file holds no matrix: it is empty, or all comments.")
                 : options.HeaderRows >= _rows.Count
-                    ? LineReader.Error(_rows[^1].Line, $"{options.HeaderRows} header rows leave no entries (MatrixFileOptions.HeaderRows).")
+                    ? LineReader.Error(
+                        _rows[^1].Line, $"{options.HeaderRows} header rows leave no entries (MatrixFileOptions.HeaderRows).")
                 : LineReader.Error(_rows[^1].Line, $"there are no rows of numbers; this one starts with {Quote(_rows[^1], 0)}.");
         }
 
@@ -30,11 +31,13 @@ internal sealed class TableLayout
         HeaderRows = Math.Min(HeaderRows, _rows.IndexOf(data[0]));
         Margin = options.EmptyAsZero || options.LabelColumns is not null ? 0 : body.Min(row => row.Margin);
         Labels = options.LabelColumns
-            ?? Enumerable.Range(Margin, Math.Max(0, body.Min(row => row.FirstNumber) - Margin)).Where(k => body.Any(row => row.IsWord(k)))
+            ?? Enumerable.Range(Margin, Math.Max(0, body.Min(row => row.FirstNumber) - Margin))
+                .Where(k => body.Any(row => row.IsWord(k)))
                 .Select(k => k + 1 - Margin).LastOrDefault();
         if (options.LabelColumns >= data.Max(row => row.FullCount))
         {
-            throw LineReader.Error(data[^1].Line, $"{Labels} columns of labels leave no entries (MatrixFileOptions.LabelColumns).");
+            throw LineReader.Error(
+                data[^1].Line, $"{Labels} columns of labels leave no entries (MatrixFileOptions.LabelColumns).");
         }
 
         FindCorner();
@@ -54,7 +57,9 @@ internal sealed class TableLayout
     /// <summary>The row above the body, if it can be the headings of the columns.</summary>
     private SampleRow? Headings => HeaderRows > 0 && _rows[HeaderRows - 1] is var row && row.Count >= _width - 1 ? row : null;
 
-    /// <summary>Drops a first row or column that counts 0, 1, 2, … or 1, 2, 3, …, if it is one too many for a square matrix.</summary>
+    /// <summary>
+    /// Drops a first row or column that counts 0, 1, 2, … or 1, 2, 3, …, if it is one too many for a square matrix.
+    /// </summary>
     /// <returns>Whether the layout changed.</returns>
     public bool DropIndex(TableSurvey survey)
     {
@@ -66,7 +71,8 @@ internal sealed class TableLayout
             return true;
         }
 
-        if (rows == columns + 1 && columns > 1 && _options.HeaderRows is null && Headings is null && First.CountsFrom(FirstColumn) is int start
+        if (rows == columns + 1 && columns > 1 && _options.HeaderRows is null && Headings is null
+            && First.CountsFrom(FirstColumn) is int start
             && (Labels > 0 || IsIndex(start, survey, columns, "row", "MatrixFileOptions.HeaderRows")))
         {
             HeaderRows++;
@@ -91,7 +97,8 @@ internal sealed class TableLayout
         }
     }
 
-    private static string Quote(SampleRow row, int cell) => EntrySyntax.Quote(row.Cells.Skip(cell).FirstOrDefault(text => text.Length > 0));
+    private static string Quote(SampleRow row, int cell) =>
+        EntrySyntax.Quote(row.Cells.Skip(cell).FirstOrDefault(text => text.Length > 0));
 
     /// <summary>Whether a row above the body is words, and not a row of entries with a slip in it.</summary>
     private bool IsHeading(SampleRow row, int labels) => row.Count > 0 && (row.Numbers == 0
@@ -99,7 +106,9 @@ internal sealed class TableLayout
             && (row.Count != _width || words > row.Numbers))
         || (row.Count == _width && row.Margin > 0 && row.WordsFrom(labels) > row.Numbers));
 
-    /// <summary>Recognises the headings and the index of a data frame by their corner, which is empty, missing or a name.</summary>
+    /// <summary>
+    /// Recognises the headings and the index of a data frame by their corner, which is empty, missing or a name.
+    /// </summary>
     private void FindCorner()
     {
         SampleRow[] below = [.. _rows.Skip(HeaderRows + 1)];
@@ -113,23 +122,29 @@ internal sealed class TableLayout
             bool indexed = Enumerable.Range(0, 2)
                 .Any(start => below.Index().All(row => EntrySyntax.IsCount(row.Item.Cells[Margin], start + row.Index)));
             bool square = below.Length >= Math.Min(_width - Margin - 1, 4) && below.Length <= _width - Margin - 1;
-            if (labelled ? !First.IsWord(Margin) && (emptyCorner || counted) : counted && indexed && (square || (emptyCorner && below.Length > 2)))
+            if (labelled
+                ? !First.IsWord(Margin) && (emptyCorner || counted)
+                : counted && indexed && (square || (emptyCorner && below.Length > 2)))
             {
                 HeaderRows++;
                 Labels = _options.LabelColumns ?? Math.Max(1, labelled ? below.Min(row => row.FirstNumber) - Margin : 0);
             }
         }
 
-        if (Labels == 0 && _options.LabelColumns is null && Headings is { } headings && headings.Count == _width && headings.Margin == Margin + 1)
+        if (Labels == 0 && _options.LabelColumns is null && Headings is { } headings && headings.Count == _width
+            && headings.Margin == Margin + 1)
         {
             Labels = 1;
         }
     }
 
-    /// <summary>Whether a counting row or column with no headings to vouch for it is an index. Data frames count from 0.</summary>
+    /// <summary>
+    /// Whether a counting row or column with no headings to vouch for it is an index. Data frames count from 0.
+    /// </summary>
     private bool IsIndex(int start, TableSurvey survey, int order, string kind, string option) =>
         survey.Decimals == (long)order * order
         || (start == 0 && _separator != ' ' && (survey.Decimals > 0
             ? true
-            : throw LineReader.Error(First.Line, $"the first {kind} counts 0, 1, …, so it may be an index or entries. Say which ({option}).")));
+            : throw LineReader.Error(
+                First.Line, $"the first {kind} counts 0, 1, …, so it may be an index or entries. Say which ({option}).")));
 }

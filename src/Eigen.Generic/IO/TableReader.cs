@@ -5,7 +5,8 @@ internal sealed class TableReader : MatrixReader
 {
     private const string ZeroRemedy = "If what is missing is zero, say so (MatrixFileOptions.EmptyAsZero).";
     private const string CornerRemedy =
-        "If it is the corner of headings and labels, say how many there are (MatrixFileOptions.HeaderRows, MatrixFileOptions.LabelColumns). ";
+        "If it is the corner of headings and labels, say how many there are (MatrixFileOptions.HeaderRows, "
+        + "MatrixFileOptions.LabelColumns). ";
 
     private readonly Func<RowReader> _open;
     private readonly bool _emptyAsZero;
@@ -24,7 +25,8 @@ internal sealed class TableReader : MatrixReader
         }
         else
         {
-            var sample = TableSample.Take(content, options with { Separator = options.Separator ?? DelimitedRowReader.Declared(first) });
+            var sample =
+                TableSample.Take(content, options with { Separator = options.Separator ?? DelimitedRowReader.Declared(first) });
             (separator, layout) = (sample.Separator, new TableLayout(sample, options));
             _open = () => new DelimitedRowReader(content, options, separator);
         }
@@ -42,7 +44,8 @@ internal sealed class TableReader : MatrixReader
         if (survey.TotalsLine is long totals && options.LabelColumns is null)
         {
             throw LineReader.Error(
-                totals, "the last row is labelled as totals. Remove it, or to keep it give the columns of labels (MatrixFileOptions.LabelColumns).");
+                totals, "the last row is labelled as totals. Remove it, or to keep it give the columns of labels "
+                    + "(MatrixFileOptions.LabelColumns).");
         }
 
         // Empty cells at the end of every row are trailing separators, unless they are zeros that make the matrix square.
@@ -118,8 +121,10 @@ internal sealed class TableReader : MatrixReader
     {
         int count = Math.Max(0, row.Count - _firstColumn);
         string other = row.Line == first.Line ? "the first" : $"the one on line {first.Line}";
-        string header = first.Count < row.Count ? " If that is a header, say how many there are (MatrixFileOptions.HeaderRows)." : "";
+        string header =
+            first.Count < row.Count ? " If that is a header, say how many there are (MatrixFileOptions.HeaderRows)." : "";
         return LineReader.Error(
-            row.Line, $"the row has {count} {(count == 1 ? "entry" : "entries")}, but {other} has {first.Count - _firstColumn}.{header} {ZeroRemedy}");
+            row.Line, $"the row has {count} {(count == 1 ? "entry" : "entries")}, but {other} has "
+                + $"{first.Count - _firstColumn}.{header} {ZeroRemedy}");
     }
 }

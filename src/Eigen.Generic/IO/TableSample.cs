@@ -1,6 +1,8 @@
 namespace Eigen.Generic;
 
-/// <summary>The first rows of a file as one separator cuts them, from which the separator, titles and labels are recognised.</summary>
+/// <summary>
+/// The first rows of a file as one separator cuts them, from which the separator, titles and labels are recognised.
+/// </summary>
 internal sealed class TableSample
 {
     private const int MostRows = 64, FewestRows = 8, EnoughCells = 10_000;
@@ -9,7 +11,8 @@ internal sealed class TableSample
     {
         Separator = separator;
         using var reader = new DelimitedRowReader(content, options, separator);
-        for (int cells = 0; Rows.Count - (options.HeaderRows ?? 0) < (cells < EnoughCells ? MostRows : FewestRows) && reader.MoveNext();)
+        for (int cells = 0; Rows.Count - (options.HeaderRows ?? 0) < (cells < EnoughCells ? MostRows : FewestRows)
+            && reader.MoveNext();)
         {
             Rows.Add(new(reader, options.IsEntry));
             cells += reader.Count;
@@ -63,7 +66,9 @@ internal sealed class TableSample
         return samples.MaxBy(sample => (sample.Score, sample.Rows.Max(row => (int?)row.Numbers)))!;
     }
 
-    /// <summary>Whether spaces need no trial. One number after a comma may be the decimals of a row that is cut by spaces.</summary>
+    /// <summary>
+    /// Whether spaces need no trial. One number after a comma may be the decimals of a row that is cut by spaces.
+    /// </summary>
     private bool IsConvincing =>
         Rows.TrueForAll(row => row.IsClean || row.Numbers == 0) && Rows.Exists(row => row.Numbers > (Separator == ',' ? 1 : 0));
 
@@ -79,7 +84,8 @@ internal sealed class SampleRow
     {
         (Line, FullCount) = (reader.Line, reader.FullCount);
         Cells = [.. Enumerable.Range(0, reader.Count).Select(k => reader[k].ToString())];
-        _isNumber = Array.ConvertAll(Cells, cell => cell.Length > 0 && (DecimalMarks.IsNumber(cell) || isEntry?.Invoke(cell) == true));
+        _isNumber =
+            Array.ConvertAll(Cells, cell => cell.Length > 0 && (DecimalMarks.IsNumber(cell) || isEntry?.Invoke(cell) == true));
         Numbers = _isNumber.Count(true);
         FirstNumber = Array.IndexOf(_isNumber, true);
         Margin = Math.Max(0, Array.FindIndex(Cells, cell => cell.Length > 0));

@@ -1,6 +1,8 @@
 namespace Eigen.Generic;
 
-/// <summary>What one pass over the body of a table shows without a number type: its size, its decimal mark, whether it is complex.</summary>
+/// <summary>
+/// What one pass over the body of a table shows without a number type: its size, its decimal mark, whether it is complex.
+/// </summary>
 internal sealed class TableSurvey
 {
     public TableSurvey(RowReader reader, int headerRows, int firstColumn)
@@ -14,7 +16,8 @@ internal sealed class TableSurvey
         {
             if ((cells += Math.Max(1, reader.Count - firstColumn)) > Math.Min(limit, Array.MaxLength))
             {
-                throw LineReader.Error(reader.Line, $"there are more entries than in order {Limits.Current.DenseOrder} (Limits.DenseOrder).");
+                throw LineReader.Error(
+                    reader.Line, $"there are more entries than in order {Limits.Current.DenseOrder} (Limits.DenseOrder).");
             }
 
             Observe(reader, firstColumn);

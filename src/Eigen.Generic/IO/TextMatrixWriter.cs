@@ -24,7 +24,8 @@ internal static class TextMatrixWriter<T>
     public static void WriteCoordinates(Stream stream, SparseMatrix<T> a)
     {
         using StreamWriter writer = Writer(stream);
-        writer.WriteLine(string.Create(Invariant, $"%%MatrixMarket matrix coordinate {Field} general\n{a.Rows} {a.Columns} {a.NonzeroCount}"));
+        writer.WriteLine(
+            string.Create(Invariant, $"%%MatrixMarket matrix coordinate {Field} general\n{a.Rows} {a.Columns} {a.NonzeroCount}"));
         foreach ((int i, int j, T entry) in a.Triplets())
         {
             writer.WriteLine(string.Create(Invariant, $"{i + 1} {j + 1} {MarketEntry(entry)}"));
@@ -35,7 +36,8 @@ internal static class TextMatrixWriter<T>
     {
         if (a.Rows == 0 || a.Columns == 0)
         {
-            throw new NotSupportedException($"Rows of text cannot hold a {a.Rows}×{a.Columns} matrix. Matrix Market and .npy can.");
+            throw new NotSupportedException(
+                $"Rows of text cannot hold a {a.Rows}×{a.Columns} matrix. Matrix Market and .npy can.");
         }
 
         using StreamWriter writer = Writer(stream);
@@ -44,19 +46,24 @@ internal static class TextMatrixWriter<T>
             string[] cells = Array.ConvertAll(a.Row(i), Cell);
 
             // A first row or column that counts, beside a square, would read back as a data frame's index.
-            cells[0] += i == 0 && Math.Abs(a.Rows - a.Columns) == 1 && a.Rows + a.Columns > 3 && cells[0] is "0" or "1" ? ".0" : "";
+            cells[0] += i == 0 && Math.Abs(a.Rows - a.Columns) == 1 && a.Rows + a.Columns > 3
+                && cells[0] is "0" or "1" ? ".0" : "";
             writer.WriteLine(string.Join(separator, cells));
         }
     }
 
-    private static StreamWriter Writer(Stream stream) => new(stream, new UTF8Encoding(false), 1 << 16, leaveOpen: true) { NewLine = "\n" };
+    private static StreamWriter Writer(Stream stream) =>
+        new(stream, new UTF8Encoding(false), 1 << 16, leaveOpen: true) { NewLine = "\n" };
 
     private static string MarketEntry(T entry) =>
-        Scalar<T>.IsComplex ? $"{MarketPart(Scalar<T>.RealPart(entry))} {MarketPart(Scalar<T>.ImaginaryPart(entry))}" : MarketPart(entry);
+        Scalar<T>.IsComplex
+            ? $"{MarketPart(Scalar<T>.RealPart(entry))} {MarketPart(Scalar<T>.ImaginaryPart(entry))}"
+            : MarketPart(entry);
 
     private static string MarketPart(T part) => Part(part) is var text && EntrySyntax.IsDecimal(text)
         ? text
-        : throw new NotSupportedException($"Matrix Market holds decimals only, and {EntrySyntax.Quote(text)} is none. Write CSV, or round first.");
+        : throw new NotSupportedException(
+            $"Matrix Market holds decimals only, and {EntrySyntax.Quote(text)} is none. Write CSV, or round first.");
 
     private static string Cell(T entry)
     {
@@ -64,10 +71,13 @@ internal static class TextMatrixWriter<T>
         text += !Scalar<T>.IsComplex ? "" : Part(Scalar<T>.ImaginaryPart(entry)) is var im && im[0] == '-' ? $"{im}j" : $"+{im}j";
         return EntrySyntax.IsNumber(text) || (!text.AsSpan().ContainsAny(",\t\"") && EntryParser<T>.Accepts(text))
             ? text
-            : throw new NotSupportedException($"{Scalar<T>.Name} cannot read {EntrySyntax.Quote(text)} back, so it is not written. Round first.");
+            : throw new NotSupportedException(
+                $"{Scalar<T>.Name} cannot read {EntrySyntax.Quote(text)} back, so it is not written. Round first.");
     }
 
-    /// <summary>The text of a real value, which may be held in a complex type. A fraction becomes a decimal if that ends.</summary>
+    /// <summary>
+    /// The text of a real value, which may be held in a complex type. A fraction becomes a decimal if that ends.
+    /// </summary>
     private static string Part(T part)
     {
         string text = part is Complex z ? z.Real.ToString(Invariant) : part.ToString(null, Invariant);
@@ -77,7 +87,8 @@ internal static class TextMatrixWriter<T>
         }
 
         return text.IndexOf('/') is int slash and > 0 && EntrySyntax.IsNumber(text)
-            ? AsDecimal(BigInteger.Parse(text.AsSpan(0, slash), Invariant), BigInteger.Parse(text.AsSpan(slash + 1), Invariant)) ?? text
+            ? AsDecimal(BigInteger.Parse(text.AsSpan(0, slash), Invariant), BigInteger.Parse(text.AsSpan(slash + 1), Invariant))
+                ?? text
             : text;
     }
 

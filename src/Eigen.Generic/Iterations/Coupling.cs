@@ -1,6 +1,8 @@
 namespace Eigen.Generic;
 
-/// <summary>How far an iterate is from block triangular form. The measures do not depend on the lengths of the basis vectors.</summary>
+/// <summary>
+/// How far an iterate is from block triangular form. The measures do not depend on the lengths of the basis vectors.
+/// </summary>
 internal static class Coupling
 {
     /// <summary>The trailing block of order 1 or 2 that is nearest to splitting off, and the largest entry to its left.</summary>
@@ -11,7 +13,9 @@ internal static class Coupling
         where T : INumberBase<T>
     {
         T single = LeftOf(1);
-        return h.Rows > 1 && (doubleShift || EndsInPair(h)) && LeftOf(2) is var pair && Scalar<T>.Less(pair, single) ? (2, pair) : (1, single);
+        return h.Rows > 1 && (doubleShift || EndsInPair(h)) && LeftOf(2) is var pair && Scalar<T>.Less(pair, single)
+            ? (2, pair)
+            : (1, single);
 
         T LeftOf(int order) =>
             (from i in Enumerable.Range(h.Rows - order, order)

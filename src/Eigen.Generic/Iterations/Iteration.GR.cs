@@ -30,7 +30,8 @@ public static partial class Iteration
         return Similarities("The GR algorithm", a, shifts, (b, _) =>
             decomposition(b) is { } g && g.Rows == b.Rows && g.Columns == b.Rows && !Coupling.Finite(g).LU().IsSingular
                 ? g
-                : throw new ArgumentException($"The decomposition must give an invertible G of order {b.Rows}.", nameof(decomposition)));
+                : throw new ArgumentException(
+                    $"The decomposition must give an invertible G of order {b.Rows}.", nameof(decomposition)));
     }
 
     internal static void RequireMatrix<T>(Matrix<T> a, string algorithm)
@@ -44,7 +45,8 @@ public static partial class Iteration
     }
 
     /// <summary>A GR algorithm, whose factor G may depend on the basis as well as on ψ(H).</summary>
-    private static Iteration<T> Similarities<T>(string name, Matrix<T> a, ShiftRule<T>? shifts, Func<Matrix<T>, Matrix<T>, Matrix<T>> factor)
+    private static Iteration<T> Similarities<T>(
+        string name, Matrix<T> a, ShiftRule<T>? shifts, Func<Matrix<T>, Matrix<T>, Matrix<T>> factor)
         where T : INumberBase<T>
     {
         RequireMatrix(a, name);
@@ -93,9 +95,13 @@ public static partial class Iteration
     /// <summary>The inner product of the coordinates in an orthogonal basis, or null if its vectors have length 1.</summary>
     private static T[]? SquaredLengths<T>(Matrix<T> v)
         where T : INumberBase<T> =>
-        Scalar<T>.HasSqrt ? null : [.. Enumerable.Range(0, v.Columns).Select(j => Kernel.DotConjugate<T>(v.Column(j), v.Column(j)))];
+        Scalar<T>.HasSqrt
+            ? null
+            : [.. Enumerable.Range(0, v.Columns).Select(j => Kernel.DotConjugate<T>(v.Column(j), v.Column(j)))];
 
-    /// <summary>The XᵀL of B = XᵀLR, where the pivot of each column is its first entry that is not zero. It overwrites B.</summary>
+    /// <summary>
+    /// The XᵀL of B = XᵀLR, where the pivot of each column is its first entry that is not zero. It overwrites B.
+    /// </summary>
     private static Matrix<T> PermutedLower<T>(Matrix<T> b)
         where T : INumberBase<T>
     {

@@ -49,7 +49,9 @@ public static partial class Iteration
                 (Range rows, T coupling) = process.Trailing();
                 Matrix<T> block = process.H.Block(rows.Start.Value, rows.End.Value).ToMatrix();
                 process.Deflate();
-                yield return new(process.H.Clone().ToMatrix, null, block, Coupling.Root(coupling), process.Remaining) { Shift = shift };
+                yield return new(
+                    process.H.Clone().ToMatrix, null, block, Coupling.Root(coupling), process.Remaining)
+                { Shift = shift };
 
                 process.Step();
                 shift = Polynomial<T>.FromRoots(process.Shifts.A, process.Shifts.D) - process.Shifts.Product;

@@ -17,18 +17,23 @@ public sealed class Iteration<T> : IEnumerable<IterationStep<T>>
     internal Iteration(string name, Func<Tolerance<T>, IEnumerable<IterationStep<T>>> steps, Tolerance<T> tolerance = default) =>
         (_name, _steps, _tolerance) = (name, steps, tolerance);
 
-    /// <summary>The same iteration, in which a block has converged once its <see cref="IterationStep{T}.Error"/> is this small.</summary>
+    /// <summary>
+    /// The same iteration, in which a block has converged once its <see cref="IterationStep{T}.Error"/> is this small.
+    /// </summary>
     /// <param name="tolerance">An absolute size, in the units of the entries of A.</param>
     public Iteration<T> Until(T tolerance) =>
         T.IsFinite(tolerance) && T.IsZero(Scalar<T>.ImaginaryPart(tolerance)) && !Scalar<T>.Less(tolerance, T.Zero)
             ? new(_name, _steps, new(tolerance))
             : throw new ArgumentOutOfRangeException(
-                nameof(tolerance), $"A tolerance must be real, finite and not negative, but it is {MatrixText.Brief(tolerance)}.");
+                nameof(tolerance),
+                $"A tolerance must be real, finite and not negative, but it is {MatrixText.Brief(tolerance)}.");
 
     /// <summary>Runs until the iteration has converged, and returns its last step.</summary>
     /// <param name="maxSteps">By default 10,000, or 100 in an exact type, whose numbers grow with each step.</param>
     /// <param name="cancellationToken">Stops the work between two steps.</param>
-    /// <exception cref="ConvergenceException{T}">The steps did not suffice. It holds the last, with whatever had split off.</exception>
+    /// <exception cref="ConvergenceException{T}">
+    /// The steps did not suffice. It holds the last, with whatever had split off.
+    /// </exception>
     /// <exception cref="LimitExceededException">Exact numbers have outgrown <see cref="Limits.ExactBits"/>.</exception>
     public IterationStep<T> Run(int? maxSteps = null, CancellationToken cancellationToken = default)
     {

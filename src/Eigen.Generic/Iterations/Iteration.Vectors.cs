@@ -9,23 +9,28 @@ public static partial class Iteration
 {
     /// <summary>v ← Av, which converges linearly to the eigenvalue of largest magnitude.</summary>
     public static Iteration<T> Power<T>(ILinearOperator<T> a, ReadOnlySpan<T> start)
-        where T : INumberBase<T> => Subspace("Power iteration", a, Start(a, start), (_, product, _) => (product, Polynomial<T>.Variable));
+        where T : INumberBase<T> =>
+            Subspace("Power iteration", a, Start(a, start), (_, product, _) => (product, Polynomial<T>.Variable));
 
     /// <summary>v ← (A − μI)⁻¹v, which converges linearly to the eigenvalue nearest the shift μ.</summary>
     public static Iteration<T> Inverse<T>(Matrix<T> a, ReadOnlySpan<T> start, T shift)
         where T : INumberBase<T>
     {
         Matrix<T> v = Start(a, start);
-        var lu = ShiftedLU(a, T.IsFinite(shift) ? shift : throw new ArgumentException("The shift must be finite.", nameof(shift)));
+        var lu =
+            ShiftedLU(a, T.IsFinite(shift) ? shift : throw new ArgumentException("The shift must be finite.", nameof(shift)));
         return Subspace("Inverse iteration", a, v, (x, _, _) => (Direction(lu, x), Polynomial<T>.FromRoots(shift)));
     }
 
-    /// <summary>Inverse iteration with the latest Rayleigh quotient as its shift: cubic if A is Hermitian, and otherwise quadratic.</summary>
+    /// <summary>
+    /// Inverse iteration with the latest Rayleigh quotient as its shift: cubic if A is Hermitian, and otherwise quadratic.
+    /// </summary>
     public static Iteration<T> RayleighQuotient<T>(Matrix<T> a, ReadOnlySpan<T> start)
         where T : INumberBase<T>
     {
         Matrix<T> v = Start(a, start), copy = a.Clone();
-        return Subspace("Rayleigh quotient iteration", a, v, (x, _, h) => (Direction(ShiftedLU(copy, h[0, 0]), x), Shifts.Rayleigh(h)));
+        return Subspace(
+            "Rayleigh quotient iteration", a, v, (x, _, h) => (Direction(ShiftedLU(copy, h[0, 0]), x), Shifts.Rayleigh(h)));
     }
 
     /// <summary>Power iteration on several columns that are kept orthogonal. From the identity it is unshifted QR.</summary>
@@ -39,12 +44,14 @@ public static partial class Iteration
         return start.Rows == a.Rows && start.Columns >= 1 && start.Columns <= a.Rows
             ? Subspace("Simultaneous iteration", a, start.Clone(), (_, product, _) => (product, Polynomial<T>.Variable))
             : throw new ArgumentException(
-                $"The start needs {a.Rows} rows and from 1 to {a.Rows} columns, but it is {start.Rows}×{start.Columns}.", nameof(start));
+                $"The start needs {a.Rows} rows and from 1 to {a.Rows} columns, but it is {start.Rows}×{start.Columns}.",
+                nameof(start));
     }
 
     /// <summary>The iteration V ← next(V, AV, H), with the columns made orthogonal after each step.</summary>
     private static Iteration<T> Subspace<T>(
-        string name, ILinearOperator<T> a, Matrix<T> start, Func<Matrix<T>, Matrix<T>, Matrix<T>, (Matrix<T>, Polynomial<T>)> next)
+        string name, ILinearOperator<T> a, Matrix<T> start,
+        Func<Matrix<T>, Matrix<T>, Matrix<T>, (Matrix<T>, Polynomial<T>)> next)
         where T : INumberBase<T>
     {
         a = Kept(a);
@@ -129,7 +136,9 @@ public static partial class Iteration
     private static ILinearOperator<T> Kept<T>(ILinearOperator<T> a)
         where T : INumberBase<T> => a is Matrix<T> dense ? dense.Clone() : a;
 
-    /// <summary>AV. A dense matrix is known to be finite, so its NaN comes of overflow; that of any other operator may be its own.</summary>
+    /// <summary>
+    /// AV. A dense matrix is known to be finite, so its NaN comes of overflow; that of any other operator may be its own.
+    /// </summary>
     private static Matrix<T> Product<T>(ILinearOperator<T> a, Matrix<T> v)
         where T : INumberBase<T>
     {

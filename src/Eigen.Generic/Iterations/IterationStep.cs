@@ -22,7 +22,9 @@ public sealed class IterationStep<T>
     /// <summary>The diagonal block of <see cref="H"/> that is converging: its eigenvalues approach some of those of A.</summary>
     public Matrix<T> Block { get; }
 
-    /// <summary>The last diagonal entry of <see cref="Block"/>. If the block has order 1, this approaches an eigenvalue.</summary>
+    /// <summary>
+    /// The last diagonal entry of <see cref="Block"/>. If the block has order 1, this approaches an eigenvalue.
+    /// </summary>
     public T Estimate => Block[Block.Rows - 1, Block.Rows - 1];
 
     /// <summary>The polynomial ψ that this step applied, or null if it applied none. A shift μ is z − μ.</summary>
@@ -45,5 +47,6 @@ public sealed class IterationStep<T>
 
     /// <summary>The index, the estimate or the size of the block, the error and the remaining count, on one line.</summary>
     public override string ToString() =>
-        $"Step {Index}: {(Block.Rows == 1 ? $"estimate {Estimate}" : $"{Block.Rows}×{Block.Rows} block")}, error {Error:G2}, {Remaining} remaining";
+        $"Step {Index}: {(Block.Rows == 1 ? $"estimate {Estimate}" : $"{Block.Rows}×{Block.Rows} block")}, error {Error:G2}, "
+        + $"{Remaining} remaining";
 }

@@ -5,7 +5,9 @@ namespace Eigen.Generic;
 public sealed record LgrOptions<T>
     where T : INumberBase<T>
 {
-    /// <summary>The right starting vector. With neither, a tridiagonal matrix is its own first iterate; others get random ones.</summary>
+    /// <summary>
+    /// The right starting vector. With neither, a tridiagonal matrix is its own first iterate; others get random ones.
+    /// </summary>
     public IReadOnlyList<T>? Right { get; init; }
 
     /// <summary>The left starting vector. It is not conjugated.</summary>

@@ -1,6 +1,8 @@
 namespace Eigen.Generic;
 
-/// <summary>Chooses the polynomial ψ of the next step. For a fixed one write <c>_ => p</c>; see also <see cref="Shifts"/>.</summary>
+/// <summary>
+/// Chooses the polynomial ψ of the next step. For a fixed one write <c>_ => p</c>; see also <see cref="Shifts"/>.
+/// </summary>
 /// <typeparam name="T">The number type.</typeparam>
 /// <param name="h">A copy of the part of the iterate that has not converged.</param>
 public delegate Polynomial<T> ShiftRule<T>(Matrix<T> h)
@@ -30,7 +32,9 @@ public static class Shifts
         return new TwoByTwo<T>(a, b, c, d) is { IsPair: false } block ? Polynomial<T>.FromRoots(block.Nearer.X) : Francis(h);
     }
 
-    /// <summary>The characteristic polynomial of the trailing 2×2 block: two shifts at once, in real arithmetic for a real matrix.</summary>
+    /// <summary>
+    /// The characteristic polynomial of the trailing 2×2 block: two shifts at once, in real arithmetic for a real matrix.
+    /// </summary>
     public static Polynomial<T> Francis<T>(Matrix<T> h)
         where T : INumberBase<T>
     {
@@ -56,6 +60,8 @@ public static class Shifts
     {
         Iteration.RequireMatrix(h, "A shift");
         int last = h.Rows - 1;
-        return last == 0 ? (h[0, 0], T.Zero, T.Zero, h[0, 0]) : (h[last - 1, last - 1], h[last - 1, last], h[last, last - 1], h[last, last]);
+        return last == 0
+            ? (h[0, 0], T.Zero, T.Zero, h[0, 0])
+            : (h[last - 1, last - 1], h[last - 1, last], h[last, last - 1], h[last, last]);
     }
 }

@@ -55,7 +55,9 @@ internal static partial class Kernel
         }
     }
 
-    /// <summary>Whether a matrix product in this type is worth some extra operations, being much faster than loops over vectors.</summary>
+    /// <summary>
+    /// Whether a matrix product in this type is worth some extra operations, being much faster than loops over vectors.
+    /// </summary>
     public static bool HasFastProducts<T>()
         where T : INumberBase<T> => Lanes.Vectorises<T>() && !Lanes.IsDoubleDouble<T>();
 
@@ -64,7 +66,9 @@ internal static partial class Kernel
         where T : INumberBase<T> =>
         !Lanes.Vectorises<T>() ? 512 : Lanes.IsPrimitive<T>() ? 1 : Scalar<T>.IsComplex ? 4 : 16;
 
-    /// <summary>How many lines of this length a product in place copies at a time: about what stays in the cache, in whole tiles.</summary>
+    /// <summary>
+    /// How many lines of this length a product in place copies at a time: about what stays in the cache, in whole tiles.
+    /// </summary>
     private static int InPlaceShare(int length) => 48 * Math.Max(1, (1 << 16) / 48 / Math.Max(1, length));
 
     private static void MultiplyOnThreads<T>(
@@ -84,7 +88,8 @@ internal static partial class Kernel
             }
         });
 
-    private static void Multiply<T>(bool packed, T alpha, MatrixView<T> a, Op opA, MatrixView<T> b, Op opB, T beta, MatrixView<T> c)
+    private static void Multiply<T>(
+        bool packed, T alpha, MatrixView<T> a, Op opA, MatrixView<T> b, Op opB, T beta, MatrixView<T> c)
         where T : INumberBase<T>
     {
         if (packed)

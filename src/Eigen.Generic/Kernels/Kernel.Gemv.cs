@@ -105,7 +105,8 @@ internal static partial class Kernel
         /// <summary>sum + the columns, combined with the given weights.</summary>
         [MethodImpl(AggressiveInlining)]
         public readonly TLanes Combine(Four<TLanes, T> weights, TLanes sum) => TLanes.MultiplyAdd(
-            D, weights.D, TLanes.MultiplyAdd(C, weights.C, TLanes.MultiplyAdd(B, weights.B, TLanes.MultiplyAdd(A, weights.A, sum))));
+            D, weights.D,
+            TLanes.MultiplyAdd(C, weights.C, TLanes.MultiplyAdd(B, weights.B, TLanes.MultiplyAdd(A, weights.A, sum))));
 
         /// <summary>Adds each column times x to its own sum.</summary>
         [MethodImpl(AggressiveInlining)]
@@ -125,7 +126,8 @@ internal static partial class Kernel
             y[3] += Total(D, alpha, conjugate);
         }
 
-        private static T Total(TLanes sum, T alpha, bool conjugate) => alpha * TLanes.Sum(conjugate ? TLanes.Conjugate(sum) : sum);
+        private static T Total(TLanes sum, T alpha, bool conjugate) =>
+            alpha * TLanes.Sum(conjugate ? TLanes.Conjugate(sum) : sum);
     }
 
     private readonly ref struct GemvKernel<T>(T alpha, MatrixView<T> a, Op op, ReadOnlySpan<T> x, Span<T> y, bool backwards)
@@ -188,7 +190,8 @@ internal static partial class Kernel
 
         // aᴴx is the conjugate of aᵀx̄, which conjugates one vector rather than four.
         [MethodImpl(AggressiveInlining)]
-        private static Four<TLanes, T> AddDots<TLanes, TChunk>(Four<TLanes, T> sums, FourColumns<T> columns, ref T x, bool conjugate, TChunk at)
+        private static Four<TLanes, T> AddDots<TLanes, TChunk>(
+            Four<TLanes, T> sums, FourColumns<T> columns, ref T x, bool conjugate, TChunk at)
             where TLanes : struct, ILanes<TLanes, T>
             where TChunk : struct, IChunk<TLanes, T>
         {
@@ -269,7 +272,8 @@ internal static partial class Kernel
         }
     }
 
-    private readonly ref struct CombineColumns<TLanes, T>(FourColumns<T> columns, Four<TLanes, T> weights, ref T y) : ILoopBody<TLanes, T>
+    private readonly ref struct CombineColumns<TLanes, T>(FourColumns<T> columns, Four<TLanes, T> weights, ref T y)
+        : ILoopBody<TLanes, T>
         where TLanes : struct, ILanes<TLanes, T>
         where T : INumberBase<T>
     {
@@ -278,6 +282,7 @@ internal static partial class Kernel
 
         [MethodImpl(AggressiveInlining)]
         public void Step<TChunk>(TChunk at)
-            where TChunk : struct, IChunk<TLanes, T> => at.Store(Four<TLanes, T>.Load(_columns, at).Combine(weights, at.Load(ref _y)), ref _y);
+            where TChunk : struct,
+                IChunk<TLanes, T> => at.Store(Four<TLanes, T>.Load(_columns, at).Combine(weights, at.Load(ref _y)), ref _y);
     }
 }

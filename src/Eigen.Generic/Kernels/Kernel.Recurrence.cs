@@ -5,7 +5,9 @@ namespace Eigen.Generic;
 
 internal static partial class Kernel
 {
-    /// <summary>Advances pₖ = (z − aₖ)pₖ₋₁ − bₖpₖ₋₂ and its derivative through some terms, at many points z = x + iy at once.</summary>
+    /// <summary>
+    /// Advances pₖ = (z − aₖ)pₖ₋₁ − bₖpₖ₋₂ and its derivative through some terms, at many points z = x + iy at once.
+    /// </summary>
     /// <param name="terms">The aₖ and bₖ.</param>
     /// <param name="points">A row for each point: x and y.</param>
     /// <param name="state">A row for each point: the two parts of pₖ, of pₖ′, of pₖ₋₁ and of pₖ₋₁′.</param>
@@ -16,7 +18,8 @@ internal static partial class Kernel
         Lanes.Run<T, RecurrenceKernel<T>>(ref kernel);
     }
 
-    private readonly ref struct RecurrenceKernel<T>(ReadOnlySpan<(T A, T B)> terms, MatrixView<T> points, MatrixView<T> state) : IKernel<T>
+    private readonly ref struct RecurrenceKernel<T>(ReadOnlySpan<(T A, T B)> terms, MatrixView<T> points, MatrixView<T> state)
+        : IKernel<T>
         where T : INumberBase<T>
     {
         private readonly ReadOnlySpan<(T A, T B)> _terms = terms;

@@ -43,8 +43,12 @@ internal static partial class Kernel
         Lanes.Run<T, ReflectKernel<T>>(ref kernel);
     }
 
-    /// <summary>The same, for columns whose last four rows have just been written one entry at a time, and are awaited so.</summary>
-    /// <remarks>A vector load of such entries would wait for them to reach the cache, as would the loads after a masked store.</remarks>
+    /// <summary>
+    /// The same, for columns whose last four rows have just been written one entry at a time, and are awaited so.
+    /// </summary>
+    /// <remarks>
+    /// A vector load of such entries would wait for them to reach the cache, as would the loads after a masked store.
+    /// </remarks>
     [MethodImpl(AggressiveInlining)]
     public static void ReflectFreshColumns<T>(Triple<T> p, MatrixView<T> columns)
         where T : INumberBase<T>
@@ -136,7 +140,8 @@ internal static partial class Kernel
         }
     }
 
-    private readonly ref struct ReflectKernel<T>(ref readonly Triple<T> p, ref T corner, nint stride, int count, bool alongRows) : IKernel<T>
+    private readonly ref struct ReflectKernel<T>(ref readonly Triple<T> p, ref T corner, nint stride, int count, bool alongRows)
+        : IKernel<T>
         where T : INumberBase<T>
     {
         private readonly ref readonly Triple<T> _p = ref p;
@@ -202,7 +207,8 @@ internal static partial class Kernel
             where TLanes : struct, ILanes<TLanes, T> => Run<TLanes>(c, s, _x, _y);
     }
 
-    private readonly ref struct RotateBody<TLanes, T>(TLanes c, TLanes s, TLanes minusConjugate, ref T x, ref T y) : ILoopBody<TLanes, T>
+    private readonly ref struct RotateBody<TLanes, T>(TLanes c, TLanes s, TLanes minusConjugate, ref T x, ref T y)
+        : ILoopBody<TLanes, T>
         where TLanes : struct, ILanes<TLanes, T>
     {
         private readonly ref T _x = ref x;

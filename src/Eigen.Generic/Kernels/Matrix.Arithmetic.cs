@@ -32,7 +32,8 @@ public sealed partial class Matrix<T> : ILinearOperator<T>
     {
         if (left.Columns != right.Rows)
         {
-            throw new ArgumentException($"A {left.Rows}×{left.Columns} matrix cannot multiply a {right.Rows}×{right.Columns} one.");
+            throw new ArgumentException(
+                $"A {left.Rows}×{left.Columns} matrix cannot multiply a {right.Rows}×{right.Columns} one.");
         }
 
         var product = new Matrix<T>(left.Rows, right.Columns);
@@ -88,7 +89,8 @@ public sealed partial class Matrix<T> : ILinearOperator<T>
             throw new ArgumentException($"The shapes differ: {left.Rows}×{left.Columns} and {right.Rows}×{right.Columns}.");
         }
 
-        return Matrix.Create<T>(left.Rows, left.Columns, sign == T.One ? (i, j) => left[i, j] + right[i, j] : (i, j) => left[i, j] - right[i, j]);
+        return Matrix.Create<T>(
+            left.Rows, left.Columns, sign == T.One ? (i, j) => left[i, j] + right[i, j] : (i, j) => left[i, j] - right[i, j]);
     }
 
     /// <summary>The largest of several sums of magnitudes, or NaN if one of them is.</summary>

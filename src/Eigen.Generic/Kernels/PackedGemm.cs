@@ -7,7 +7,8 @@ namespace Eigen.Generic;
 /// C ← α·op(A)·op(B) + βC in the manner of Goto and van de Geijn (2008): a block of A is packed to stay in the second-level
 /// cache, a sliver of B stays in the first, and a tile of C stays in registers.
 /// </summary>
-internal readonly struct PackedGemm<T>(T alpha, MatrixView<T> a, Op opA, MatrixView<T> b, Op opB, T beta, MatrixView<T> c) : IKernel<T>
+internal readonly struct PackedGemm<T>(T alpha, MatrixView<T> a, Op opA, MatrixView<T> b, Op opB, T beta, MatrixView<T> c)
+    : IKernel<T>
     where T : INumberBase<T>
 {
     private const int MostDepth = 256;
@@ -40,21 +41,26 @@ internal readonly struct PackedGemm<T>(T alpha, MatrixView<T> a, Op opA, MatrixV
                     bool inPlace = opB == Op.None && n == width;
                     if (!inPlace)
                     {
-                        Pack<TLanes>(opB == Op.None ? b[p..(p + k), j..(j + n)] : b[j..(j + n), p..(p + k)], opB == Op.None, opB, width, sliver.Span);
+                        Pack<TLanes>(opB == Op.None ? b[p..(p + k), j..(j + n)] : b[j..(j + n), p..(p + k)], opB == Op.None, opB,
+                            width, sliver.Span);
                     }
 
                     ref T right = ref inPlace ? ref b[p, j] : ref sliver.Span[0];
                     for (int top = 0; top < m; top += height)
                     {
-                        var target = new Target(alpha, p == 0 ? beta : T.One, ref c[i + top, j], c.Stride, Math.Min(height, m - top), n);
-                        Tile<TLanes>.Multiply(k, ref packed[top * k], ref right, inPlace ? 1 : width, inPlace ? b.Stride : 1, in target);
+                        var target =
+                            new Target(alpha, p == 0 ? beta : T.One, ref c[i + top, j], c.Stride, Math.Min(height, m - top), n);
+                        Tile<TLanes>.Multiply(
+                            k, ref packed[top * k], ref right, inPlace ? 1 : width, inPlace ? b.Stride : 1, in target);
                     }
                 }
             }
         }
     }
 
-    /// <summary>The size of equal parts of <paramref name="total"/>, about <paramref name="most"/> at most, in whole units.</summary>
+    /// <summary>
+    /// The size of equal parts of <paramref name="total"/>, about <paramref name="most"/> at most, in whole units.
+    /// </summary>
     private static int EvenShare(int total, int most, int unit)
     {
         int parts = Math.Max(1, (total + most - 1) / most);
@@ -69,7 +75,8 @@ internal readonly struct PackedGemm<T>(T alpha, MatrixView<T> a, Op opA, MatrixV
         for (int top = 0; top < rows; top += height)
         {
             Range part = top..Math.Min(top + height, rows);
-            Pack<TLanes>(opA == Op.None ? source[part, ..] : source[.., part], opA != Op.None, opA, height, packed[(top * depth)..]);
+            Pack<TLanes>(
+                opA == Op.None ? source[part, ..] : source[.., part], opA != Op.None, opA, height, packed[(top * depth)..]);
         }
     }
 
@@ -192,7 +199,8 @@ internal readonly struct PackedGemm<T>(T alpha, MatrixView<T> a, Op opA, MatrixV
                     TLanes sum = alpha * Unsafe.Add(ref sums, 3 * j + v);
                     if (rows - i >= TLanes.Count)
                     {
-                        TLanes.Store(target.Overwrite ? sum : TLanes.MultiplyAdd(beta, TLanes.Load(ref column, i), sum), ref column, i);
+                        TLanes.Store(
+                            target.Overwrite ? sum : TLanes.MultiplyAdd(beta, TLanes.Load(ref column, i), sum), ref column, i);
                     }
                     else
                     {

@@ -3,7 +3,9 @@ using System.Runtime.Intrinsics.X86;
 
 namespace Eigen.Generic;
 
-/// <summary>A hint for loops that read a long array from end to end. The processor's own prefetching stops at each page.</summary>
+/// <summary>
+/// A hint for loops that read a long array from end to end. The processor's own prefetching stops at each page.
+/// </summary>
 internal static class Prefetch
 {
     private const int BytesAhead = 1024;

@@ -21,7 +21,9 @@ internal sealed class SlicedMatrix : IDisposable
     private readonly MatrixView<double> _stack;
     private readonly int _end;
 
-    /// <summary>Zeros, with room for the positions from <paramref name="first"/> up to but not including <paramref name="end"/>.</summary>
+    /// <summary>
+    /// Zeros, with room for the positions from <paramref name="first"/> up to but not including <paramref name="end"/>.
+    /// </summary>
     public SlicedMatrix(int rows, int columns, int width, int first, int end)
     {
         _storage = new Scratch<double>(rows * (end - first), columns);
@@ -46,7 +48,10 @@ internal sealed class SlicedMatrix : IDisposable
     /// <summary>The widest slices of which this many products can be summed exactly.</summary>
     public static int WidthFor(int terms) => (DoubleBits + 1 - BitOperations.Log2((uint)terms)) / 2;
 
-    /// <summary>The real or imaginary parts of A·2^<paramref name="exponent"/>, each below ½, at positions 1 to <paramref name="end"/> − 1.</summary>
+    /// <summary>
+    /// The real or imaginary parts of A·2^<paramref name="exponent"/>, each below ½, at positions 1 to <paramref name="end"/> −
+    /// 1.
+    /// </summary>
     public static SlicedMatrix Of<T>(MatrixView<T> a, bool imaginary, int exponent, int width, int end)
         where T : INumberBase<T>
     {
@@ -75,7 +80,10 @@ internal sealed class SlicedMatrix : IDisposable
         return sliced;
     }
 
-    /// <summary>An entry, rounded to some binary places and then to the type, times 2^<paramref name="exponent"/>. It must have been carried.</summary>
+    /// <summary>
+    /// An entry, rounded to some binary places and then to the type, times 2^<paramref name="exponent"/>. It must have been
+    /// carried.
+    /// </summary>
     public T Entry<T>(int row, int column, int exponent, int places = int.MaxValue)
         where T : INumberBase<T>
     {
@@ -134,7 +142,8 @@ internal sealed class SlicedMatrix : IDisposable
             using var product = new Scratch<double>(depth * Rows, Columns);
             for (; whole < Reach(a, b.UsedEnd - 1); whole++)
             {
-                Kernel.Gemm(1.0, a.Slices(a.First + whole, 1), Op.None, SideBySide(b._stack, depth), Op.None, 0.0, SideBySide(product.View, depth));
+                Kernel.Gemm(1.0, a.Slices(a.First + whole, 1), Op.None, SideBySide(b._stack, depth), Op.None, 0.0,
+                    SideBySide(product.View, depth));
                 for (int j = 0; j < Columns; j++)
                 {
                     Kernel.Axpy(1.0, product.View.Column(j), Slices(a.First + whole + b.First, depth).Column(j));
@@ -144,7 +153,8 @@ internal sealed class SlicedMatrix : IDisposable
 
         for (int p = b.First; p < b.UsedEnd && Reach(a, p) - whole is var count and > 0; p++)
         {
-            Kernel.Gemm(1.0, a.Slices(a.First + whole, count), Op.None, b.Slices(p, 1), Op.None, 1.0, Slices(a.First + whole + p, count));
+            Kernel.Gemm(
+                1.0, a.Slices(a.First + whole, count), Op.None, b.Slices(p, 1), Op.None, 1.0, Slices(a.First + whole + p, count));
         }
     }
 
@@ -167,7 +177,9 @@ internal sealed class SlicedMatrix : IDisposable
         }
     }
 
-    /// <summary>Finds the first position p whose slice is not zero, and rounds this·2^(Width·p) to double. It must have been carried.</summary>
+    /// <summary>
+    /// Finds the first position p whose slice is not zero, and rounds this·2^(Width·p) to double. It must have been carried.
+    /// </summary>
     /// <returns>p; for a zero matrix, <see cref="UsedEnd"/>.</returns>
     public int Leading(MatrixView<double> leading)
     {
@@ -205,7 +217,9 @@ internal sealed class SlicedMatrix : IDisposable
         return j == slice.Columns;
     }
 
-    /// <summary>whole ← the nearest integers, and rest ← radix times what they leave. If the spans are the same, it ends as whole.</summary>
+    /// <summary>
+    /// whole ← the nearest integers, and rest ← radix times what they leave. If the spans are the same, it ends as whole.
+    /// </summary>
     private static void TakeWhole(Span<double> rest, Span<double> whole, double radix)
     {
         int i = 0;
@@ -268,7 +282,9 @@ internal sealed class SlicedMatrix : IDisposable
         }
     }
 
-    /// <summary>How many of A's slices fit here when moved down by <paramref name="shift"/> positions. Those become used.</summary>
+    /// <summary>
+    /// How many of A's slices fit here when moved down by <paramref name="shift"/> positions. Those become used.
+    /// </summary>
     private int Reach(SlicedMatrix a, int shift)
     {
         Debug.Assert(a.Width == Width && a.First + shift >= First, "A lies on this grid.");
@@ -277,5 +293,6 @@ internal sealed class SlicedMatrix : IDisposable
         return end - (a.First + shift);
     }
 
-    private MatrixView<double> Slices(int position, int count) => _stack[((position - First) * Rows)..((position - First + count) * Rows), ..];
+    private MatrixView<double> Slices(int position, int count) =>
+        _stack[((position - First) * Rows)..((position - First + count) * Rows), ..];
 }

@@ -17,7 +17,9 @@ internal static class Threads
     /// <summary>Calls <paramref name="body"/> for 0, …, count − 1. An exception reaches the caller unwrapped.</summary>
     public static void For(int count, Action<int> body) => For(count, WorthwhileWork, body);
 
-    /// <summary>The same, on one thread unless the whole <paramref name="work"/>, in multiplications in double, is worth more.</summary>
+    /// <summary>
+    /// The same, on one thread unless the whole <paramref name="work"/>, in multiplications in double, is worth more.
+    /// </summary>
     public static void For(int count, long work, Action<int> body)
     {
         if (count <= 1 || work < WorthwhileWork || Available == 1)

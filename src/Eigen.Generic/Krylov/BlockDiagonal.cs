@@ -21,7 +21,9 @@ internal sealed class BlockDiagonal<T>
 
     public void RemoveLast() => _blocks.RemoveAt(_blocks.Count - 1);
 
-    /// <summary>Removes from x its part along its <paramref name="own"/> basis, so that the <paramref name="other"/> annihilates it.</summary>
+    /// <summary>
+    /// Removes from x its part along its <paramref name="own"/> basis, so that the <paramref name="other"/> annihilates it.
+    /// </summary>
     public void Project(KrylovSide side, MatrixView<T> own, MatrixView<T> other, Span<T> x)
     {
         var coefficients = new T[Order];
@@ -39,7 +41,8 @@ internal sealed class BlockDiagonal<T>
         var d = new Matrix<T>(Order, Order);
         foreach (DiagonalBlock<T> block in _blocks)
         {
-            Matrix.Create(block.Size, block.Size, (i, j) => scale is null ? block.D[i, j] : scale(block.Start + i, block.Start + j, block.D[i, j]))
+            Matrix.Create(block.Size, block.Size,
+                (i, j) => scale is null ? block.D[i, j] : scale(block.Start + i, block.Start + j, block.D[i, j]))
                 .View.CopyTo(d[block.Start..block.End, block.Start..block.End]);
         }
 

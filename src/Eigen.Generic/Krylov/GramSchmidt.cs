@@ -61,7 +61,8 @@ public static class GramSchmidt
         if (left.Rows != right.Rows || left.Columns != right.Columns)
         {
             throw new ArgumentException(
-                $"The left basis is {left.Rows}×{left.Columns}, but the right one is {right.Rows}×{right.Columns}.", nameof(left));
+                $"The left basis is {left.Rows}×{left.Columns}, but the right one is {right.Rows}×{right.Columns}.",
+                nameof(left));
         }
 
         (Matrix<T> v, Matrix<T> w, var d) = (right.Clone(), left.Clone(), new BlockDiagonal<T>());
@@ -83,7 +84,8 @@ public static class GramSchmidt
         bool IsInvertible(Matrix<T> block, int start) => Scalar<T>.IsExact
             ? !block.LU().IsSingular
             : Scalar<T>.Less(KrylovTolerance<T>.Negligible, BlockDiagonal<T>.SmallestSingularValue(
-                Matrix.Create(block.Rows, block.Rows, (p, q) => block[p, q] / Length(left, start + p) / Length(right, start + q))));
+                Matrix.Create(
+                    block.Rows, block.Rows, (p, q) => block[p, q] / Length(left, start + p) / Length(right, start + q))));
 
         static T Length(Matrix<T> basis, int j) => Kernel.Norm<T>(basis.Column(j)) is var norm && T.IsZero(norm) ? T.One : norm;
     }

@@ -21,5 +21,6 @@ internal sealed class HermitianLanczosProcess<T>(ILinearOperator<T> a, ReadOnlyS
         return CountVector();
     }
 
-    private void Reorthogonalize(Span<T> x) => GramSchmidt.Orthogonalize(Right.All(Right.Count), x, new T[Right.Count], new T[Right.Count]);
+    private void Reorthogonalize(Span<T> x) =>
+        GramSchmidt.Orthogonalize(Right.All(Right.Count), x, new T[Right.Count], new T[Right.Count]);
 }

@@ -11,10 +11,12 @@ internal sealed partial class KrylovBasis<T>
         var scales = new T[count];
         for (int j = 0; j < count; j++)
         {
-            scales[j] = _scaling != KrylovScaling.None ? T.One / _origins[j].Length : j == 0 ? Divisor(0) : scales[j - 1] * Divisor(j);
+            scales[j] = _scaling != KrylovScaling.None ? T.One / _origins[j].Length : j == 0 ? Divisor(0)
+                : scales[j - 1] * Divisor(j);
             if (T.IsZero(scales[j]) || !T.IsFinite(scales[j]))
             {
-                throw new OverflowException($"Unscaled, basis vector {j + 1} is outside the range of {Scalar<T>.Name}. Choose a Scaling.");
+                throw new OverflowException(
+                    $"Unscaled, basis vector {j + 1} is outside the range of {Scalar<T>.Name}. Choose a Scaling.");
             }
         }
 
@@ -55,7 +57,9 @@ internal sealed partial class KrylovBasis<T>
         return v;
     }
 
-    /// <summary>AV − VH in column <paramref name="count"/>, the only one that is not zero; before any step, the starting vector.</summary>
+    /// <summary>
+    /// AV − VH in column <paramref name="count"/>, the only one that is not zero; before any step, the starting vector.
+    /// </summary>
     public T[] ScaledResidual(int count)
     {
         T[] residual = [.. this[count]];

@@ -8,8 +8,8 @@ internal delegate void Purge<T>(Span<T> x);
 /// </summary>
 /// <remarks>
 /// Vectors are stored side by side in the form that suits the arithmetic: of length 1 in a type that rounds, and as coprime
-/// integers in a field of fractions, where the recurrence then needs almost no greatest common divisors. The scaling that the user
-/// asked for is applied only to what is handed out.
+/// integers in a field of fractions, where the recurrence then needs almost no greatest common divisors. The scaling that the
+/// user asked for is applied only to what is handed out.
 /// </remarks>
 internal sealed partial class KrylovBasis<T>
     where T : INumberBase<T>
@@ -79,7 +79,9 @@ internal sealed partial class KrylovBasis<T>
 
     /// <summary>Adds <see cref="Product"/> less a combination of the last vectors.</summary>
     /// <param name="coefficients">One for each of the last vectors. The array becomes the column of H.</param>
-    /// <param name="orthogonalTo">How many of the last vectors, orthogonal themselves, the new one is also made orthogonal to.</param>
+    /// <param name="orthogonalTo">
+    /// How many of the last vectors, orthogonal themselves, the new one is also made orthogonal to.
+    /// </param>
     /// <param name="purge">Applied last of all, in a type that rounds.</param>
     public void Extend(T[] coefficients, int orthogonalTo = 0, Purge<T>? purge = null)
     {
@@ -106,10 +108,13 @@ internal sealed partial class KrylovBasis<T>
         _multiplied = _multiplied < count ? _multiplied : -1;
     }
 
-    /// <summary>A multiple of what the first <paramref name="steps"/> steps of this recurrence make of another operator and vector.</summary>
+    /// <summary>
+    /// A multiple of what the first <paramref name="steps"/> steps of this recurrence make of another operator and vector.
+    /// </summary>
     public T[] Replay(ILinearOperator<T> a, ReadOnlySpan<T> start, int steps)
     {
-        var copy = new KrylovBasis<T>(a, KrylovSide.Right, start, new ArnoldiOptions { CancellationToken = _cancellation }, keepAll: true);
+        var copy = new KrylovBasis<T>(
+            a, KrylovSide.Right, start, new ArnoldiOptions { CancellationToken = _cancellation }, keepAll: true);
 
         // The copy's vectors are multiples of those that this basis's coefficients and divisors would give. Only the quotients of
         // neighbouring multiples are formed, since the multiples themselves go like ‖A‖ʲ and soon leave the range of the type.
@@ -158,7 +163,8 @@ internal sealed partial class KrylovBasis<T>
         OperatorNorm = T.IsFinite(ProductNorm)
             ? Scalar<T>.Max(OperatorNorm, ProductNorm)
             : throw new ArithmeticException(
-                $"Product {Products} with the {(_transposed ? "transposed " : "")}operator holds NaN or is too large for {Scalar<T>.Name}.");
+                $"Product {Products} with the {(_transposed ? "transposed " : "")}operator holds NaN or is too large for "
+                + $"{Scalar<T>.Name}.");
     }
 
     /// <summary>Subtracts a combination of the last vectors. The difference is the new x times the factor returned.</summary>
@@ -184,7 +190,9 @@ internal sealed partial class KrylovBasis<T>
         return factor;
     }
 
-    /// <summary>Makes factor·x orthogonal to the last vectors, adds what that took to their coefficients, and gives the new factor.</summary>
+    /// <summary>
+    /// Makes factor·x orthogonal to the last vectors, adds what that took to their coefficients, and gives the new factor.
+    /// </summary>
     private T Orthogonalize(Span<T> x, T factor, Span<T> coefficients)
     {
         int count = coefficients.Length, first = Count - count;
@@ -214,7 +222,8 @@ internal sealed partial class KrylovBasis<T>
     private void Finish(int firstRow, T[] coefficients, T factor)
     {
         Span<T> x = this[Count];
-        T size = !Scalar<T>.IsExact ? Kernel.Norm<T>(x) : IsZero(x) ? T.Zero : Fractions is null ? T.One : Fractions.RemoveContent(x);
+        T size = !Scalar<T>.IsExact ? Kernel.Norm<T>(x) : IsZero(x) ? T.Zero : Fractions is null ? T.One
+            : Fractions.RemoveContent(x);
         if (!T.IsFinite(size))
         {
             throw new ArithmeticException($"Basis vector {Count + 1} holds NaN or is too large for {Scalar<T>.Name}.");
@@ -234,7 +243,9 @@ internal sealed partial class KrylovBasis<T>
         if (Count - _firstStored == _storage.Columns)
         {
             MatrixView<T> wanted = Vectors(_firstWanted, Count);
-            _storage = wanted.Columns < _storage.Columns ? _storage : new(_storage.Rows, Math.Min(2 * wanted.Columns, _mostVectors));
+            _storage = wanted.Columns < _storage.Columns
+                ? _storage
+                : new(_storage.Rows, Math.Min(2 * wanted.Columns, _mostVectors));
             wanted.CopyTo(_storage[.., ..wanted.Columns]);
             _firstStored = _firstWanted;
         }

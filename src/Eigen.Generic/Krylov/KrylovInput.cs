@@ -11,14 +11,16 @@ internal static class KrylovInput
     /// <summary>The products with A that <see cref="AdjointFactor"/> takes.</summary>
     public const int AdjointProbes = 3;
 
-    public static void Operator<T>(ILinearOperator<T> a, string algorithm, [CallerArgumentExpression(nameof(a))] string? name = null)
+    public static void Operator<T>(
+        ILinearOperator<T> a, string algorithm, [CallerArgumentExpression(nameof(a))] string? name = null)
         where T : INumberBase<T>
     {
         ArgumentNullException.ThrowIfNull(a, name);
         Scalar<T>.RequireField(algorithm);
         if (a.Rows != a.Columns)
         {
-            throw new ArgumentException($"{algorithm} needs a square matrix, but this has {a.Rows} rows and {a.Columns} columns.", name);
+            throw new ArgumentException(
+                $"{algorithm} needs a square matrix, but this has {a.Rows} rows and {a.Columns} columns.", name);
         }
 
         if (a is Matrix<T> dense)
@@ -27,14 +29,17 @@ internal static class KrylovInput
         }
     }
 
-    /// <summary>The entries that are not zero. An operator that stores none gives them by its products with the unit vectors.</summary>
+    /// <summary>
+    /// The entries that are not zero. An operator that stores none gives them by its products with the unit vectors.
+    /// </summary>
     public static SparseMatrix<T> Entries<T>(this ILinearOperator<T> a)
         where T : INumberBase<T>
     {
         return a as SparseMatrix<T> ?? (a as Matrix<T>)?.ToSparse()
             ?? SparseMatrix.FromTriplets(a.Rows, a.Columns, Enumerable.Range(0, a.Columns).SelectMany(Column));
 
-        IEnumerable<(int, int, T)> Column(int j) => Images(a, [[.. Enumerable.Range(0, a.Columns).Select(i => i == j ? T.One : T.Zero)]])[0]
+        IEnumerable<(int, int, T)> Column(int j) =>
+            Images(a, [[.. Enumerable.Range(0, a.Columns).Select(i => i == j ? T.One : T.Zero)]])[0]
             .Select((entry, i) => (i, j, entry)).Where(triplet => !T.IsZero(triplet.entry));
     }
 
@@ -51,7 +56,9 @@ internal static class KrylovInput
         return Agree(Kernel.DotConjugate<T>(x[0], ax[1]), Kernel.DotConjugate<T>(ax[0], x[1]), ax);
     }
 
-    /// <summary>Finds the γ with SA = γAᵀS from vectors drawn at random, for a form S that the transpose-free algorithm can use.</summary>
+    /// <summary>
+    /// Finds the γ with SA = γAᵀS from vectors drawn at random, for a form S that the transpose-free algorithm can use.
+    /// </summary>
     /// <returns>Whether there is one.</returns>
     public static bool AdjointFactor<T>(ILinearOperator<T> a, ILinearOperator<T>? form, out T gamma)
         where T : INumberBase<T>
@@ -63,7 +70,8 @@ internal static class KrylovInput
         bool Fits(T factor) => pairs.All(p => Agree(Left(p), factor * Right(p), sax));
         bool FormIsItsTransposeTimes(T sign) => Agree(Kernel.Dot<T>(x[0], sx[1]), sign * Kernel.Dot<T>(x[1], sx[0]), sx);
 
-        (int I, int J) clearest = pairs.Aggregate((p, q) => Scalar<T>.Less(Scalar<T>.Abs1(Right(p)), Scalar<T>.Abs1(Right(q))) ? q : p);
+        (int I, int J) clearest =
+            pairs.Aggregate((p, q) => Scalar<T>.Less(Scalar<T>.Abs1(Right(p)), Scalar<T>.Abs1(Right(q))) ? q : p);
         gamma = Fits(T.One) ? T.One : Fits(-T.One) || T.IsZero(Right(clearest)) ? -T.One : Left(clearest) / Right(clearest);
 
         // With γ ≠ 1, Sᵀv follows the left recurrence only if the form is symmetric or skew.
@@ -71,8 +79,9 @@ internal static class KrylovInput
     }
 
     /// <summary>
-    /// The length that the product with a unit vector would have if nothing cancelled, which is at most ‖A‖. The product itself says
-    /// nothing of ‖A‖ when it is only the rounding errors of zero. It is zero for an operator of the user's, whose products are counted.
+    /// The length that the product with a unit vector would have if nothing cancelled, which is at most ‖A‖. The product itself
+    /// says nothing of ‖A‖ when it is only the rounding errors of zero. It is zero for an operator of the user's, whose products
+    /// are counted.
     /// </summary>
     public static T NormNear<T>(ILinearOperator<T> a, KrylovSide side, ReadOnlySpan<T> v)
         where T : INumberBase<T>
@@ -97,7 +106,8 @@ internal static class KrylovInput
             a.Apply(x, image);
         }
 
-        return Kernel.Norm<T>(x) is var length && !T.IsZero(length) && Kernel.Norm<T>(image) / length is var norm && T.IsFinite(norm) ? norm : T.Zero;
+        return Kernel.Norm<T>(x) is var length && !T.IsZero(length) && Kernel.Norm<T>(image) / length is var norm
+            && T.IsFinite(norm) ? norm : T.Zero;
     }
 
     private static T[][] Probes<T>(int order, int count)
@@ -125,9 +135,12 @@ internal static class KrylovInput
                 : throw new ArithmeticException($"A product with the operator holds NaN or is too large for {Scalar<T>.Name}.");
         });
 
-    /// <summary>Whether two inner products, of unit vectors with some of the <paramref name="images"/>, are equal but for rounding.</summary>
+    /// <summary>
+    /// Whether two inner products, of unit vectors with some of the <paramref name="images"/>, are equal but for rounding.
+    /// </summary>
     private static bool Agree<T>(T p, T q, T[][] images)
         where T : INumberBase<T> => Scalar<T>.IsExact
             ? p == q
-            : images.Any(y => Scalar<T>.LessOrEqual(Scalar<T>.Abs1(p - q), KrylovTolerance<T>.Half * Kernel.Norm<T>(y) + Scalar<T>.Tiny));
+            : images.Any(
+                y => Scalar<T>.LessOrEqual(Scalar<T>.Abs1(p - q), KrylovTolerance<T>.Half * Kernel.Norm<T>(y) + Scalar<T>.Tiny));
 }

@@ -6,16 +6,20 @@ public enum KrylovOutcome
     /// <summary>It has not ended: there are more steps to take.</summary>
     Running,
 
-    /// <summary>A residual vanished, so the eigenvalues of H are eigenvalues of A. In a type that rounds, to a tolerance.</summary>
+    /// <summary>
+    /// A residual vanished, so the eigenvalues of H are eigenvalues of A. In a type that rounds, to a tolerance.
+    /// </summary>
     InvariantSubspace,
 
     /// <summary>
-    /// Neither residual vanished and no block of any length is invertible. The eigenvalues of H are eigenvalues of A all the same.
-    /// Only an exact type can prove this.
+    /// Neither residual vanished and no block of any length is invertible. The eigenvalues of H are eigenvalues of A all the
+    /// same. Only an exact type can prove this.
     /// </summary>
     IncurableBreakdown,
 
-    /// <summary>In a type that rounds, no block of any length passed as invertible. The breakdown may or may not be incurable.</summary>
+    /// <summary>
+    /// In a type that rounds, no block of any length passed as invertible. The breakdown may or may not be incurable.
+    /// </summary>
     UncuredBreakdown,
 
     /// <summary>Lanczos without look-ahead met a zero pivot. Look-ahead may or may not cure it.</summary>
@@ -25,8 +29,8 @@ public enum KrylovOutcome
     BlockLimit,
 
     /// <summary>
-    /// The basis reached <see cref="KrylovProcessOptions.MaxSteps"/> vectors; or it reached the order of A, and rounding has left a
-    /// residual that is not negligible.
+    /// The basis reached <see cref="KrylovProcessOptions.MaxSteps"/> vectors; or it reached the order of A, and rounding has left
+    /// a residual that is not negligible.
     /// </summary>
     StepLimit,
 }

@@ -11,9 +11,9 @@ public abstract partial class KrylovProcess<T>
 {
     /// <summary>The eigenvalues of H by real and then imaginary part, each with its residual.</summary>
     /// <remarks>
-    /// The residuals are true ones, from a further product with each basis vector that <see cref="Products"/> does not count. Without
-    /// the bases they are the recurrence's estimates, which take ‖Vy‖ for ‖y‖. After an incurable breakdown the values are eigenvalues
-    /// of A although their residuals are large.
+    /// The residuals are true ones, from a further product with each basis vector that <see cref="Products"/> does not count.
+    /// Without the bases they are the recurrence's estimates, which take ‖Vy‖ for ‖y‖. After an incurable breakdown the values
+    /// are eigenvalues of A although their residuals are large.
     /// </remarks>
     /// <typeparam name="TReal">The real type to compute them in, which must round. An exact run is rounded to it.</typeparam>
     /// <exception cref="InvalidOperationException">The run is exact, and its bases were not kept.</exception>
@@ -23,7 +23,8 @@ public abstract partial class KrylovProcess<T>
         Scalar<TReal>.RequireInexact("The QR iteration for Ritz values");
 
         // The stored vectors of an exact run are long integers, which a power of the radix brings within range.
-        int[] exponents = [.. Enumerable.Range(0, Dimension).Select(j => Scalar<T>.IsExact ? Scaling.Exponent(Kernel.MaxAbs(Right.All(Dimension)[.., j..(j + 1)])) : 0)];
+        int[] exponents = [.. Enumerable.Range(0, Dimension)
+            .Select(j => Scalar<T>.IsExact ? Scaling.Exponent(Kernel.MaxAbs(Right.All(Dimension)[.., j..(j + 1)])) : 0)];
         Matrix<T> stored = Right.Hessenberg(Dimension, scaled: false);
         Matrix<T> h = Matrix.Create(Dimension, Dimension, (i, j) => Scalar<T>.ScaleB(stored[i, j], exponents[i] - exponents[j]));
         (ComplexNumber<TReal>[] values, Matrix<ComplexNumber<TReal>> y) =

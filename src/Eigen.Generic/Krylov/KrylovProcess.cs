@@ -4,7 +4,9 @@ namespace Eigen.Generic;
 /// A Krylov process that can be advanced a step at a time. After every step AV = VH + r·eᵀ, where r is the
 /// <see cref="Residual"/> and e the last unit vector.
 /// </summary>
-/// <remarks>A matrix or vector that it hands out is a snapshot, which later steps leave alone. Use a process from one thread at a time.</remarks>
+/// <remarks>
+/// A matrix or vector that it hands out is a snapshot, which later steps leave alone. Use a process from one thread at a time.
+/// </remarks>
 /// <typeparam name="T">Any real or complex field.</typeparam>
 public abstract partial class KrylovProcess<T>
     where T : INumberBase<T>
@@ -93,7 +95,8 @@ public abstract partial class KrylovProcess<T>
         T[] multiple = Right.Replay(shift, one, Dimension);
         return Scalar<T>.IsExact || Scalar<T>.Less(Scalar<T>.SafeMinimum, Scalar<T>.Abs1(multiple[^1]))
             ? new Polynomial<T>(multiple).Monic()
-            : throw new OverflowException($"The coefficients of the characteristic polynomial are too large for {Scalar<T>.Name}.");
+            : throw new OverflowException(
+                $"The coefficients of the characteristic polynomial are too large for {Scalar<T>.Name}.");
     }
 
     internal void RunToEnd()
@@ -107,7 +110,9 @@ public abstract partial class KrylovProcess<T>
     internal bool Vanishes(KrylovBasis<T> basis)
     {
         // After as many vectors as A has rows the residual is known to be zero; only a real loss of accuracy makes it large.
-        T tolerance = basis.Count > Operator.Rows ? Scalar<T>.Max(_invarianceTolerance, KrylovTolerance<T>.Half) : _invarianceTolerance;
+        T tolerance = basis.Count > Operator.Rows
+            ? Scalar<T>.Max(_invarianceTolerance, KrylovTolerance<T>.Half)
+            : _invarianceTolerance;
         T floor = Scalar<T>.IsFixedPoint ? Scalar<T>.FromInt(Operator.Rows) * Scalar<T>.Tiny : T.Zero;
         return basis.LastVanishes(tolerance * OperatorNorm + floor);
     }

@@ -1,7 +1,9 @@
 namespace Eigen.Generic;
 
 /// <summary>The length that basis vectors are given.</summary>
-/// <remarks>It is a diagonal similarity applied to the results, so it changes no decision of a run and cannot make one overflow.</remarks>
+/// <remarks>
+/// It is a diagonal similarity applied to the results, so it changes no decision of a run and cannot make one overflow.
+/// </remarks>
 public enum KrylovScaling
 {
     /// <summary><see cref="Euclidean"/> in a type that rounds, and <see cref="None"/> in an exact one.</summary>
@@ -45,7 +47,9 @@ public abstract record KrylovProcessOptions
             : throw new ArgumentOutOfRangeException(name, value, $"{name} must be at least {least}.");
 
     private protected static double? Fraction(double? value, string name) =>
-        value is null or (>= 0 and < 1) ? value : throw new ArgumentOutOfRangeException(name, value, $"{name} must be at least 0 and less than 1.");
+        value is null or (>= 0 and < 1)
+            ? value
+            : throw new ArgumentOutOfRangeException(name, value, $"{name} must be at least 0 and less than 1.");
 
     private protected static TEnum Defined<TEnum>(TEnum value, string name)
         where TEnum : struct, Enum =>

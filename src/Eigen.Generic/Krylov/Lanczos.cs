@@ -1,6 +1,8 @@
 namespace Eigen.Generic;
 
-/// <summary>The Lanczos family: Hermitian, two-sided with look-ahead, and transpose-free (Ziegler 2001, chapters 2 to 5).</summary>
+/// <summary>
+/// The Lanczos family: Hermitian, two-sided with look-ahead, and transpose-free (Ziegler 2001, chapters 2 to 5).
+/// </summary>
 /// <remarks>
 /// The same code runs in any field. In an exact one it takes no square root and decides every zero exactly. A breakdown is an
 /// <see cref="KrylovProcess{T}.Outcome"/>, not an exception. The bilinear form wᵀv has no conjugate, for complex vectors too.
@@ -34,10 +36,15 @@ public static class Lanczos
         ILinearOperator<T> a, ReadOnlySpan<T> right, ReadOnlySpan<T> left, LanczosOptions<T>? options = null)
         where T : INumberBase<T> => Finished<LanczosProcess<T>, T>(Start(a, right, left, options));
 
-    /// <summary>A process for a Hermitian A, which has taken no step yet. It cannot break down, so look-ahead has no part in it.</summary>
+    /// <summary>
+    /// A process for a Hermitian A, which has taken no step yet. It cannot break down, so look-ahead has no part in it.
+    /// </summary>
     /// <remarks>Two products with random vectors check that A is Hermitian.</remarks>
-    /// <exception cref="ArgumentException">A is not Hermitian, or the vector is zero, not finite or of the wrong length.</exception>
-    public static KrylovProcess<T> StartHermitian<T>(ILinearOperator<T> a, ReadOnlySpan<T> start, LanczosOptions<T>? options = null)
+    /// <exception cref="ArgumentException">
+    /// A is not Hermitian, or the vector is zero, not finite or of the wrong length.
+    /// </exception>
+    public static KrylovProcess<T> StartHermitian<T>(
+        ILinearOperator<T> a, ReadOnlySpan<T> start, LanczosOptions<T>? options = null)
         where T : INumberBase<T>
     {
         options = Checked(a, options);
@@ -63,17 +70,22 @@ public static class Lanczos
     /// Toeplitz or Hamiltonian one. Both sides start from <paramref name="start"/>, and the left basis follows from the right.
     /// </summary>
     /// <remarks>
-    /// Three products with random vectors find γ. The two sides share their inner recurrence, so the minimal variant is run as the
-    /// monomial one.
+    /// Three products with random vectors find γ. The two sides share their inner recurrence, so the minimal variant is run as
+    /// the monomial one.
     /// </remarks>
-    /// <exception cref="ArgumentException">There is no such γ, or the vector is zero, not finite or of the wrong length.</exception>
-    public static LanczosProcess<T> StartTransposeFree<T>(ILinearOperator<T> a, ReadOnlySpan<T> start, LanczosOptions<T>? options = null)
+    /// <exception cref="ArgumentException">
+    /// There is no such γ, or the vector is zero, not finite or of the wrong length.
+    /// </exception>
+    public static LanczosProcess<T> StartTransposeFree<T>(
+        ILinearOperator<T> a, ReadOnlySpan<T> start, LanczosOptions<T>? options = null)
         where T : INumberBase<T>
     {
         options = Checked(a, options);
         Require.StartingVector(start, a.Rows);
         return KrylovInput.AdjointFactor(a, options.Form, out T gamma)
-            ? new(a, start, UnderForm(start, options), options, new(options.Form, gamma)) { ProbingProducts = KrylovInput.AdjointProbes }
+            ? new(a, start, UnderForm(start, options), options,
+                new(options.Form, gamma))
+            { ProbingProducts = KrylovInput.AdjointProbes }
             : throw new ArgumentException(
                 "Transpose-free Lanczos needs SA = γAᵀS for the Form S (by default I) and some γ, with S = ±Sᵀ unless γ = 1. " +
                 "This matrix and form do not meet that.", nameof(a));
@@ -81,7 +93,8 @@ public static class Lanczos
 
     /// <summary>A look-ahead process that needs no Aᵀ and has run to its end. See <see cref="StartTransposeFree"/>.</summary>
     /// <inheritdoc cref="StartTransposeFree" path="/exception"/>
-    public static LanczosProcess<T> RunTransposeFree<T>(ILinearOperator<T> a, ReadOnlySpan<T> start, LanczosOptions<T>? options = null)
+    public static LanczosProcess<T> RunTransposeFree<T>(
+        ILinearOperator<T> a, ReadOnlySpan<T> start, LanczosOptions<T>? options = null)
         where T : INumberBase<T> => Finished<LanczosProcess<T>, T>(StartTransposeFree(a, start, options));
 
     private static TProcess Finished<TProcess, T>(TProcess process)
@@ -99,8 +112,10 @@ public static class Lanczos
         string? fault = options switch
         {
             { Reorthogonalize: true, KeepBases: false } => "Reorthogonalize needs KeepBases.",
-            { Variant: LanczosVariant.Ordinary, InnerRecurrence: not null } => "Ordinary Lanczos has no inner vectors for an InnerRecurrence.",
-            { Form: { } s } when s.Rows != a.Rows || s.Columns != a.Rows => $"The Form is {s.Rows}×{s.Columns}, but the matrix has order {a.Rows}.",
+            { Variant: LanczosVariant.Ordinary, InnerRecurrence: not null } =>
+                "Ordinary Lanczos has no inner vectors for an InnerRecurrence.",
+            { Form: { } s } when s.Rows != a.Rows || s.Columns != a.Rows =>
+                $"The Form is {s.Rows}×{s.Columns}, but the matrix has order {a.Rows}.",
             { Form.HasTranspose: false } => "The Form needs products with its transpose, and this operator has none.",
             { Form: Matrix<T> s } when s.LU().IsSingular => "The Form is singular.",
             _ => null,

@@ -16,13 +16,17 @@ public sealed class LanczosCheck<T>
     /// </summary>
     public T Pivot { get; }
 
-    /// <summary>Whether the pivot failed check (4.10). Then <see cref="Growth"/> and <see cref="Cancellation"/> are left at zero.</summary>
+    /// <summary>
+    /// Whether the pivot failed check (4.10). Then <see cref="Growth"/> and <see cref="Cancellation"/> are left at zero.
+    /// </summary>
     public bool IsSingular { get; internal set; } = true;
 
     /// <summary>μ: how large the coefficients that close the block are beside ‖Av‖, on the worse side.</summary>
     public T Growth { get; internal set; } = T.Zero;
 
-    /// <summary>ψ: ‖A‖ over the length of the residual that closing the block leaves, on the worse side; zero at the end of a run.</summary>
+    /// <summary>
+    /// ψ: ‖A‖ over the length of the residual that closing the block leaves, on the worse side; zero at the end of a run.
+    /// </summary>
     public T Cancellation { get; internal set; } = T.Zero;
 
     /// <summary>Whether a block ends at this step.</summary>
@@ -39,8 +43,10 @@ public readonly record struct CuredBreakdown(int After, int Length)
 {
     /// <summary>The gaps in a list of degree indices.</summary>
     internal static CuredBreakdown[] Between(IReadOnlyList<int> degreeIndices) =>
-        [.. degreeIndices.Prepend(0).Zip(degreeIndices, (start, end) => new CuredBreakdown(start, end - start)).Where(gap => gap.Length > 1)];
+        [.. degreeIndices.Prepend(0).Zip(degreeIndices, (start, end) => new CuredBreakdown(start, end - start))
+            .Where(gap => gap.Length > 1)];
 
     /// <summary>How many degree indices come before the first gap.</summary>
-    internal static int StepsBeforeAny(IReadOnlyList<int> degreeIndices) => degreeIndices.TakeWhile((index, k) => index == k + 1).Count();
+    internal static int StepsBeforeAny(IReadOnlyList<int> degreeIndices) =>
+        degreeIndices.TakeWhile((index, k) => index == k + 1).Count();
 }

@@ -1,8 +1,8 @@
 namespace Eigen.Generic;
 
 /// <summary>
-/// A Lanczos run carried past an incurable breakdown to the end of the right Krylov space (Ziegler 2001, Theorem 5.13). H is block
-/// lower triangular, with the run's H first and <see cref="Rest"/>'s second, so it has the eigenvalues of both.
+/// A Lanczos run carried past an incurable breakdown to the end of the right Krylov space (Ziegler 2001, Theorem 5.13). H is
+/// block lower triangular, with the run's H first and <see cref="Rest"/>'s second, so it has the eigenvalues of both.
 /// </summary>
 /// <typeparam name="T">The number type.</typeparam>
 public sealed class LanczosContinuation<T>
@@ -12,7 +12,8 @@ public sealed class LanczosContinuation<T>
     {
         int first = run.Dimension, order = run.Operator.Rows;
         Matrix<T> basis = run.V;
-        Rest = Arnoldi.Start(run.Operator, run.Residual, options with { MaxSteps = Math.Min(options.MaxSteps ?? order, order - first) });
+        Rest = Arnoldi.Start(
+            run.Operator, run.Residual, options with { MaxSteps = Math.Min(options.MaxSteps ?? order, order - first) });
 
         // The residual carries errors in proportion to all of A, even if A is small or zero on the space that is left.
         Rest.Right.OperatorNorm = run.Right.OperatorNorm;
@@ -35,6 +36,8 @@ public sealed class LanczosContinuation<T>
     /// <summary>Upper Hessenberg, with AV = VH when <see cref="Rest"/> ends in an invariant subspace.</summary>
     public Matrix<T> H { get; }
 
-    /// <summary>The Arnoldi process from the run's residual, which holds the eigenvalues that the left vector could not see.</summary>
+    /// <summary>
+    /// The Arnoldi process from the run's residual, which holds the eigenvalues that the left vector could not see.
+    /// </summary>
     public KrylovProcess<T> Rest { get; }
 }

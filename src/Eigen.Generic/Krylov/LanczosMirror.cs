@@ -8,7 +8,9 @@ internal sealed class LanczosMirror<T>(ILinearOperator<T>? form, T gamma)
     private readonly List<T> _lengths = [];
     private T[]? _image;
 
-    /// <summary>Adds to <paramref name="left"/> what its own recurrence would have made of the newest vector of <paramref name="right"/>.</summary>
+    /// <summary>
+    /// Adds to <paramref name="left"/> what its own recurrence would have made of the newest vector of <paramref name="right"/>.
+    /// </summary>
     public void Reflect(KrylovBasis<T> right, KrylovBasis<T> left)
     {
         int j = left.Count;

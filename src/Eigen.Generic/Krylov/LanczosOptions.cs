@@ -26,7 +26,9 @@ public enum LanczosVariant
 /// <param name="j">The vector that is subtracted, counted likewise.</param>
 public delegate T InnerRecurrence<out T>(KrylovSide side, int i, int j);
 
-/// <summary>The settings of <see cref="Lanczos"/>. Exact types decide every zero exactly and ignore the tolerances and bounds.</summary>
+/// <summary>
+/// The settings of <see cref="Lanczos"/>. Exact types decide every zero exactly and ignore the tolerances and bounds.
+/// </summary>
 /// <typeparam name="T">The number type.</typeparam>
 public sealed record LanczosOptions<T> : KrylovProcessOptions
     where T : INumberBase<T>
@@ -43,7 +45,9 @@ public sealed record LanczosOptions<T> : KrylovProcessOptions
     /// <summary>Whether V and W are kept, as they are by default. If not, only the last two blocks are in memory.</summary>
     public bool KeepBases { get; init; } = true;
 
-    /// <summary>Whether each new vector is made (bi)orthogonal again to all earlier blocks. It needs <see cref="KeepBases"/>.</summary>
+    /// <summary>
+    /// Whether each new vector is made (bi)orthogonal again to all earlier blocks. It needs <see cref="KeepBases"/>.
+    /// </summary>
     public bool Reorthogonalize { get; init; }
 
     /// <summary>The most vectors in a block. The default is 32 in a type that rounds, and no limit in an exact one.</summary>
@@ -61,12 +65,14 @@ public sealed record LanczosOptions<T> : KrylovProcessOptions
     public double? GrowthBound { get; init => field = AtLeast(value, 1.0, nameof(GrowthBound)); }
 
     /// <summary>
-    /// The first bound Ψ on <see cref="LanczosCheck{T}.Cancellation"/> (check 4.11). The default is ε^(−1/2); infinity turns it off.
+    /// The first bound Ψ on <see cref="LanczosCheck{T}.Cancellation"/> (check 4.11). The default is ε^(−1/2); infinity turns it
+    /// off.
     /// </summary>
     public double? CancellationBound { get; init => field = AtLeast(value, 1.0, nameof(CancellationBound)); }
 
     /// <summary>
-    /// When no block size meets the two bounds, the best is taken and they rise to fit it, by at most this factor ς. The default is 10.
+    /// When no block size meets the two bounds, the best is taken and they rise to fit it, by at most this factor ς. The default
+    /// is 10.
     /// </summary>
     public double BoundIncrease { get; init => field = AtLeast<double>(value, 1, nameof(BoundIncrease))!.Value; } = 10;
 

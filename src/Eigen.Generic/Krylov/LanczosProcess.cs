@@ -22,7 +22,9 @@ public sealed class LanczosProcess<T> : KrylovProcess<T>
         _lookAhead = new(this, options, mirror);
     }
 
-    /// <summary>The basis of the left Krylov space. Under a form S it is SᵀW that has the chosen scaling, and W takes a dense solve.</summary>
+    /// <summary>
+    /// The basis of the left Krylov space. Under a form S it is SᵀW that has the chosen scaling, and W takes a dense solve.
+    /// </summary>
     /// <exception cref="InvalidOperationException">The bases were not kept.</exception>
     public Matrix<T> W => Snapshot(nameof(W), () => WithoutForm(Left.ScaledVectors(Dimension)));
 
@@ -34,7 +36,8 @@ public sealed class LanczosProcess<T> : KrylovProcess<T>
     });
 
     /// <summary>The last column of AᵀW − WĤ, where Ĥ = (DHD⁻¹)ᵀ. Before the first step, the left starting vector.</summary>
-    public T[] LeftResidual => Snapshot(nameof(LeftResidual), () => WithoutForm(Matrix.FromColumns(Left.ScaledResidual(Dimension))).AsSpan().ToArray());
+    public T[] LeftResidual =>
+        Snapshot(nameof(LeftResidual), () => WithoutForm(Matrix.FromColumns(Left.ScaledResidual(Dimension))).AsSpan().ToArray());
 
     /// <summary>The number of products with Aᵀ so far.</summary>
     public int TransposeProducts => Left.Products;
@@ -54,14 +57,19 @@ public sealed class LanczosProcess<T> : KrylovProcess<T>
     /// <summary>The sides whose residual vanished. Both do after all n steps, unless rounding has spoilt one.</summary>
     public KrylovSide InvariantSide => Outcome == KrylovOutcome.InvariantSubspace ? VanishingSides : KrylovSide.None;
 
-    /// <summary>What was measured at each step, those of a last block that never closed included. Empty in an exact type.</summary>
-    public IReadOnlyList<LanczosCheck<T>> Checks => Snapshot<LanczosCheck<T>[]>(nameof(Checks), () => Scalar<T>.IsExact ? [] : [.. _lookAhead.Checks]);
+    /// <summary>
+    /// What was measured at each step, those of a last block that never closed included. Empty in an exact type.
+    /// </summary>
+    public IReadOnlyList<LanczosCheck<T>> Checks =>
+        Snapshot<LanczosCheck<T>[]>(nameof(Checks), () => Scalar<T>.IsExact ? [] : [.. _lookAhead.Checks]);
 
     /// <summary>τ: the largest |wᵀv| between vectors of length 1 from different blocks. It is zero in an exact type.</summary>
     /// <exception cref="InvalidOperationException">The bases were not kept.</exception>
     public T BiorthogonalityLoss => Scalar<T>.IsExact || Dimension == 0 ? T.Zero : LossByStep[^1];
 
-    /// <summary>Whether the run ended in a breakdown that look-ahead did not cure, or with only its left space invariant.</summary>
+    /// <summary>
+    /// Whether the run ended in a breakdown that look-ahead did not cure, or with only its left space invariant.
+    /// </summary>
     public bool CanContinue => Dimension < Operator.Rows
         && (Outcome is KrylovOutcome.IncurableBreakdown or KrylovOutcome.UncuredBreakdown || InvariantSide == KrylovSide.Left);
 
@@ -89,7 +97,8 @@ public sealed class LanczosProcess<T> : KrylovProcess<T>
             {
                 for (int i = 0; i < block.Start; i++)
                 {
-                    loss = Scalar<T>.Max(loss, Scalar<T>.Max(Scalar<T>.Magnitude(products[i, j]), Scalar<T>.Magnitude(products[j, i])));
+                    loss = Scalar<T>.Max(
+                        loss, Scalar<T>.Max(Scalar<T>.Magnitude(products[i, j]), Scalar<T>.Magnitude(products[j, i])));
                 }
 
                 losses[j] = loss;
@@ -102,8 +111,8 @@ public sealed class LanczosProcess<T> : KrylovProcess<T>
     private protected override T OperatorNorm => Scalar<T>.Max(Right.OperatorNorm, Left.OperatorNorm);
 
     /// <summary>
-    /// Goes on past a breakdown that look-ahead did not cure, with Arnoldi from the residual (Theorem 5.13). This process stays as
-    /// it is.
+    /// Goes on past a breakdown that look-ahead did not cure, with Arnoldi from the residual (Theorem 5.13). This process stays
+    /// as it is.
     /// </summary>
     /// <param name="options">The settings of the Arnoldi part.</param>
     /// <exception cref="InvalidOperationException"><see cref="CanContinue"/> is false.</exception>

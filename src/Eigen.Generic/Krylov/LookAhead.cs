@@ -118,7 +118,9 @@ internal sealed class LookAhead<T>
         return KrylovOutcome.Running;
     }
 
-    /// <summary>Each is Aᵀ times the one before, less the multiple of the first that makes it orthogonal to the last right vector.</summary>
+    /// <summary>
+    /// Each is Aᵀ times the one before, less the multiple of the first that makes it orthogonal to the last right vector.
+    /// </summary>
     private void AddMinimalLeftVectors(int end)
     {
         KrylovBasis<T> left = _process.Left;
@@ -134,7 +136,9 @@ internal sealed class LookAhead<T>
         }
     }
 
-    /// <summary>The regular step: adds the open block to D, and to each basis the product less its projection on the last two blocks.</summary>
+    /// <summary>
+    /// The regular step: adds the open block to D, and to each basis the product less its projection on the last two blocks.
+    /// </summary>
     private void Close(LanczosCheck<T> check)
     {
         int end = check.Step, size = end - _start;
@@ -146,7 +150,8 @@ internal sealed class LookAhead<T>
         {
             T[] column = Column(side, end - 1);
             Span<T> own = column.AsSpan(^size);
-            Kernel.Gemv(T.One, Basis(Opposite(side)).Vectors(_start, end - 1), Op.Transpose, Basis(side).Product, T.Zero, own[..^1]);
+            Kernel.Gemv(
+                T.One, Basis(Opposite(side)).Vectors(_start, end - 1), Op.Transpose, Basis(side).Product, T.Zero, own[..^1]);
             own[^1] = corner;
             block.Solve(side, own);
             Extend(side, column);
@@ -165,7 +170,9 @@ internal sealed class LookAhead<T>
         {
             T residual = Scalar<T>.Max(basis.Divisor(check.Step), Scalar<T>.Epsilon * basis.OperatorNorm);
             check.Growth = Scalar<T>.Max(check.Growth, Scalar<T>.Max(Sum(previous), Sum(own)) / basis.ProductNorm);
-            check.Cancellation = T.IsZero(residual) ? check.Cancellation : Scalar<T>.Max(check.Cancellation, basis.OperatorNorm / residual);
+            check.Cancellation = T.IsZero(residual)
+                ? check.Cancellation
+                : Scalar<T>.Max(check.Cancellation, basis.OperatorNorm / residual);
         }
 
         static T Sum(ReadOnlySpan<T> coefficients)
@@ -194,7 +201,9 @@ internal sealed class LookAhead<T>
         return _process.VanishingSides == KrylovSide.None ? KrylovOutcome.Running : KrylovOutcome.InvariantSubspace;
     }
 
-    /// <summary>A column of H for the product with vector j: its coefficients on the previous block, then zeros for the open one.</summary>
+    /// <summary>
+    /// A column of H for the product with vector j: its coefficients on the previous block, then zeros for the open one.
+    /// </summary>
     private T[] Column(KrylovSide side, int j)
     {
         int before = _previous?.Size ?? 0;
@@ -202,7 +211,8 @@ internal sealed class LookAhead<T>
         Array.Fill(column, T.Zero);
         if (_previous is not null)
         {
-            // Of the previous block's left vectors only the last sees Av, and it does so through the first of this block (§4.2.2.3).
+            // Of the previous block's left vectors only the last sees Av, and it does so through the first of this block
+            // (§4.2.2.3).
             T overlap = side == KrylovSide.Right ? Pair(_start, j) : Pair(j, _start);
             column[before - 1] = Basis(Opposite(side)).Divisor(_start) * overlap;
             _previous.Solve(side, column.AsSpan(..before));
@@ -212,14 +222,15 @@ internal sealed class LookAhead<T>
     }
 
     /// <summary>
-    /// What says whether the open block is invertible. In exact arithmetic it is as soon as its first row is not zero (Lemma 3.2),
-    /// and a negligible first row settles the matter in any arithmetic.
+    /// What says whether the open block is invertible. In exact arithmetic it is as soon as its first row is not zero (Lemma
+    /// 3.2), and a negligible first row settles the matter in any arithmetic.
     /// </summary>
     private LanczosCheck<T> Check(int end)
     {
         T last = Pair(_start, end - 1);
         return Scalar<T>.IsExact ? new(end, last)
-            : Enumerable.Range(_start, end - _start).All(j => _bounds.IsNegligible(Pair(_start, j))) ? new(end, Scalar<T>.Magnitude(last)) { IsCorner = true }
+            : Enumerable.Range(_start, end - _start).All(j => _bounds.IsNegligible(Pair(_start, j)))
+            ? new(end, Scalar<T>.Magnitude(last)) { IsCorner = true }
             : new(end, BlockDiagonal<T>.SmallestSingularValue(OpenBlock(end)));
     }
 

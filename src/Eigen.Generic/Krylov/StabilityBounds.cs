@@ -14,7 +14,8 @@ internal sealed class StabilityBounds<T>
     {
         bool looksAhead = options.Variant != LanczosVariant.Ordinary;
         _followsPivots = looksAhead && options.PivotTolerance is null;
-        _pivotTolerance = KrylovTolerance<T>.From(options.PivotTolerance, looksAhead ? KrylovTolerance<T>.Half : KrylovTolerance<T>.Noise);
+        _pivotTolerance =
+            KrylovTolerance<T>.From(options.PivotTolerance, looksAhead ? KrylovTolerance<T>.Half : KrylovTolerance<T>.Noise);
         _inverseGrowth = KrylovTolerance<T>.From(1 / options.GrowthBound, KrylovTolerance<T>.Quarter);
         _inverseCancellation = KrylovTolerance<T>.From(1 / options.CancellationBound, KrylovTolerance<T>.Half);
         _inverseIncrease = KrylovTolerance<T>.From(1 / options.BoundIncrease, T.One);
@@ -29,7 +30,8 @@ internal sealed class StabilityBounds<T>
         Scalar<T>.IsExact || Scalar<T>.LessOrEqual(Scalar<T>.Magnitude(coefficient) * _inverseGrowth, productNorm);
 
     /// <summary>Υ = max(μ/ξ, ψ/Ψ), which (4.11) wants at most 1.</summary>
-    public T Excess(LanczosCheck<T> check) => Scalar<T>.Max(check.Growth * _inverseGrowth, check.Cancellation * _inverseCancellation);
+    public T Excess(LanczosCheck<T> check) =>
+        Scalar<T>.Max(check.Growth * _inverseGrowth, check.Cancellation * _inverseCancellation);
 
     /// <summary>Takes note of the check at which a block was closed.</summary>
     public void Adapt(LanczosCheck<T> closed)
@@ -45,5 +47,7 @@ internal sealed class StabilityBounds<T>
     }
 
     private T Raised(T inverseBound, T value) =>
-        Scalar<T>.Less(T.One, value * inverseBound) ? Scalar<T>.Max(T.One / value, inverseBound * _inverseIncrease) : inverseBound;
+        Scalar<T>.Less(T.One, value * inverseBound)
+            ? Scalar<T>.Max(T.One / value, inverseBound * _inverseIncrease)
+            : inverseBound;
 }

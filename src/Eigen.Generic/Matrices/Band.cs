@@ -53,13 +53,17 @@ internal sealed class Band<T>
     public static Band<T> From(Matrix<T> a) =>
         Tridiagonal<T>.From(a) is { } diagonals ? From(diagonals) : Create(a.Rows, a.Rows - 1, _ => a.Rows, (i, j) => a[i, j]);
 
-    /// <summary>A copy of the diagonal block of the rows and columns from <paramref name="start"/> up to <paramref name="end"/>.</summary>
+    /// <summary>
+    /// A copy of the diagonal block of the rows and columns from <paramref name="start"/> up to <paramref name="end"/>.
+    /// </summary>
     public Band<T> Block(int start, int end) =>
         Create(end - start, Depth, i => Reach[start + i] - start, (i, j) => this[start + i, start + j]);
 
     public Band<T> Clone() => Block(0, Order);
 
-    /// <summary>The mirror image in the antidiagonal, which is similar to the matrix and swaps its left and right vectors.</summary>
+    /// <summary>
+    /// The mirror image in the antidiagonal, which is similar to the matrix and swaps its left and right vectors.
+    /// </summary>
     public Band<T> Flip()
     {
         int[] tops = Tops();
@@ -137,7 +141,8 @@ internal sealed class Band<T>
     }
 
     /// <summary>The largest |re| + |im| of an entry.</summary>
-    public T MaxAbs() => Positions(0, Order).Aggregate(T.Zero, (max, at) => Scalar<T>.Max(max, Scalar<T>.Abs1(this[at.Row, at.Column])));
+    public T MaxAbs() =>
+        Positions(0, Order).Aggregate(T.Zero, (max, at) => Scalar<T>.Max(max, Scalar<T>.Abs1(this[at.Row, at.Column])));
 
     public Band<T> Map(Func<T, T> function) => Create(Order, Depth, i => Reach[i], (i, j) => function(this[i, j]));
 

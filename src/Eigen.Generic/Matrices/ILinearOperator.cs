@@ -19,5 +19,6 @@ public interface ILinearOperator<T>
 
     /// <summary>Overwrites <paramref name="destination"/> with Aᵀx. Complex entries are not conjugated.</summary>
     /// <exception cref="NotSupportedException"><see cref="HasTranspose"/> is false.</exception>
-    void ApplyTranspose(ReadOnlySpan<T> x, Span<T> destination) => throw new NotSupportedException("The operator has no transpose.");
+    void ApplyTranspose(ReadOnlySpan<T> x, Span<T> destination) =>
+        throw new NotSupportedException("The operator has no transpose.");
 }

@@ -31,7 +31,8 @@ public static class Matrix
 
     /// <summary>The matrix with the given columns.</summary>
     public static Matrix<T> FromColumns<T>(params T[][] columns)
-        where T : INumberBase<T> => Create(CommonLength(columns, "Column", nameof(columns)), columns.Length, (i, j) => columns[j][i]);
+        where T : INumberBase<T> =>
+            Create(CommonLength(columns, "Column", nameof(columns)), columns.Length, (i, j) => columns[j][i]);
 
     /// <summary>The matrix with the entries of a rectangular array.</summary>
     public static Matrix<T> FromArray<T>(T[,] entries)
@@ -71,7 +72,8 @@ public static class Matrix
             ArgumentNullException.ThrowIfNull(lines[i], parameter);
             if (lines[i].Length != lines[0].Length)
             {
-                throw new ArgumentException($"{kind} {i} has {lines[i].Length} entries, but the first has {lines[0].Length}.", parameter);
+                throw new ArgumentException(
+                    $"{kind} {i} has {lines[i].Length} entries, but the first has {lines[0].Length}.", parameter);
             }
         }
 

@@ -93,7 +93,8 @@ public sealed partial class Matrix<T> : IEquatable<Matrix<T>>, IFormattable
             }
             catch (OverflowException e)
             {
-                throw new OverflowException($"Entry [{i}, {j}], {MatrixText.Brief(this[i, j])}, does not fit in {Scalar<TOther>.Name}.", e);
+                throw new OverflowException(
+                    $"Entry [{i}, {j}], {MatrixText.Brief(this[i, j])}, does not fit in {Scalar<TOther>.Name}.", e);
             }
         });
 
@@ -111,5 +112,6 @@ public sealed partial class Matrix<T> : IEquatable<Matrix<T>>, IFormattable
     public override string ToString() => ToString(null, null);
 
     /// <summary>The entries in aligned rows, each in the given format. The middle of a large matrix is left out.</summary>
-    public string ToString(string? format, IFormatProvider? formatProvider = null) => MatrixText.Format(View, format, formatProvider);
+    public string ToString(string? format, IFormatProvider? formatProvider = null) =>
+        MatrixText.Format(View, format, formatProvider);
 }

@@ -16,7 +16,8 @@ internal static class MatrixText
         string[][] cells = [.. rows.Select(i => columns.Select(j => Cell(i, j)).ToArray())];
         int[] widths = [.. columns.Select((_, j) => cells.Select(row => row[j].Length).DefaultIfEmpty().Max())];
         IEnumerable<string> lines = cells.Select(row => string.Join("  ", row.Select((cell, j) => cell.PadLeft(widths[j]))));
-        return string.Join(Environment.NewLine, lines.Take(a.IsEmpty ? 0 : rows.Length).Prepend($"{a.Rows}×{a.Columns} {Scalar<T>.Name}"));
+        return string.Join(
+            Environment.NewLine, lines.Take(a.IsEmpty ? 0 : rows.Length).Prepend($"{a.Rows}×{a.Columns} {Scalar<T>.Name}"));
 
         string Cell(int i, int j) => (i, j) switch
         {

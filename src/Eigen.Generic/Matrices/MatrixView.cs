@@ -34,7 +34,9 @@ public readonly struct MatrixView<T>
 
     internal bool IsEmpty => Rows == 0 || Columns == 0;
 
-    /// <summary>Whether each column follows the last in memory, so that <see cref="Entries"/> holds them all and no others.</summary>
+    /// <summary>
+    /// Whether each column follows the last in memory, so that <see cref="Entries"/> holds them all and no others.
+    /// </summary>
     internal bool IsContiguous => Stride == Rows && !IsEmpty;
 
     internal Span<T> Entries => Storage.AsSpan(Offset, Rows * Columns);
@@ -93,7 +95,8 @@ public readonly struct MatrixView<T>
         if (destination.Rows != Rows || destination.Columns != Columns)
         {
             throw new ArgumentException(
-                $"A {Rows}×{Columns} view cannot be copied to a {destination.Rows}×{destination.Columns} one.", nameof(destination));
+                $"A {Rows}×{Columns} view cannot be copied to a {destination.Rows}×{destination.Columns} one.",
+                nameof(destination));
         }
 
         if (IsContiguous && destination.IsContiguous)
@@ -124,7 +127,8 @@ public readonly struct MatrixView<T>
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     internal MatrixView<T> Block(int row, int column, int rows, int columns)
     {
-        Debug.Assert((row | column | rows | columns | (Rows - row - rows) | (Columns - column - columns)) >= 0, "The block lies inside.");
+        Debug.Assert(
+            (row | column | rows | columns | (Rows - row - rows) | (Columns - column - columns)) >= 0, "The block lies inside.");
         return new(Storage, Offset + row + column * Stride, rows, columns, Stride);
     }
 

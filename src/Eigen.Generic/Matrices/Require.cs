@@ -34,7 +34,8 @@ internal static class Require
         ArgumentNullException.ThrowIfNull(a, name);
         if (FirstNonFinite<T>(a.AsSpan()) is int k and >= 0)
         {
-            throw new ArgumentException($"Entry [{k % a.Rows}, {k / a.Rows}] is {MatrixText.Brief(a.AsSpan()[k])}; every entry must be finite.", name);
+            throw new ArgumentException(
+                $"Entry [{k % a.Rows}, {k / a.Rows}] is {MatrixText.Brief(a.AsSpan()[k])}; every entry must be finite.", name);
         }
     }
 
@@ -59,7 +60,8 @@ internal static class Require
         {
             if (FirstNonFinite(diagonal) is int k and >= 0)
             {
-                throw new ArgumentException($"Entry [{row + k}, {column + k}] is {MatrixText.Brief(diagonal[k])}; every entry must be finite.", name);
+                throw new ArgumentException(
+                    $"Entry [{row + k}, {column + k}] is {MatrixText.Brief(diagonal[k])}; every entry must be finite.", name);
             }
         }
     }

@@ -40,7 +40,10 @@ public static class SparseMatrix
     {
         ArgumentNullException.ThrowIfNull(a);
         return FromTriplets(a.Rows, a.Columns,
-            from j in Enumerable.Range(0, a.Columns) from i in Enumerable.Range(0, a.Rows) where !T.IsZero(a[i, j]) select (i, j, a[i, j]));
+            from j in Enumerable.Range(0, a.Columns)
+            from i in Enumerable.Range(0, a.Rows)
+            where !T.IsZero(a[i, j])
+            select (i, j, a[i, j]));
     }
 
     /// <summary>The same matrix in sparse storage.</summary>
@@ -79,14 +82,16 @@ public static class SparseMatrix
     {
         if (a.Rows != a.Columns)
         {
-            throw new ArgumentException($"The matrix must be square, but it has {a.Rows} rows and {a.Columns} columns.", nameof(a));
+            throw new ArgumentException(
+                $"The matrix must be square, but it has {a.Rows} rows and {a.Columns} columns.", nameof(a));
         }
 
         foreach ((int i, int j, T value) in a.Triplets())
         {
             if (!T.IsFinite(value))
             {
-                throw new ArgumentException($"Entry [{i}, {j}] is {MatrixText.Brief(value)}; every entry must be finite.", nameof(a));
+                throw new ArgumentException(
+                    $"Entry [{i}, {j}] is {MatrixText.Brief(value)}; every entry must be finite.", nameof(a));
             }
         }
     }

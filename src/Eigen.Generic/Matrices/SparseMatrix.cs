@@ -45,7 +45,8 @@ public sealed partial class SparseMatrix<T>
     }
 
     /// <summary>Aᵀ. Complex entries are not conjugated.</summary>
-    public SparseMatrix<T> Transpose() => SparseMatrix.FromTriplets(Columns, Rows, Triplets().Select(e => (e.Column, e.Row, e.Value)));
+    public SparseMatrix<T> Transpose() =>
+        SparseMatrix.FromTriplets(Columns, Rows, Triplets().Select(e => (e.Column, e.Row, e.Value)));
 
     /// <summary>The same matrix in dense storage.</summary>
     /// <exception cref="LimitExceededException">It would be larger than <see cref="Limits.DenseOrder"/> allows.</exception>
@@ -83,7 +84,8 @@ public sealed partial class SparseMatrix<T>
     internal bool IsHermitian() => Triplets().All(e => this[e.Column, e.Row] == Scalar<T>.Conjugate(e.Value));
 
     /// <summary>The largest absolute value of any real or imaginary part.</summary>
-    internal T LargestEntry() => _values.Aggregate(T.Zero, (largest, value) => Scalar<T>.Max(largest, Scalar<T>.LargerPart(value)));
+    internal T LargestEntry() =>
+        _values.Aggregate(T.Zero, (largest, value) => Scalar<T>.Max(largest, Scalar<T>.LargerPart(value)));
 
     /// <summary>The largest sum of absolute values in a row, which bounds every eigenvalue.</summary>
     internal T InfinityNorm()

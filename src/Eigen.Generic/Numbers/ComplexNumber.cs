@@ -120,7 +120,8 @@ public readonly struct ComplexNumber<T>(T real, T imaginary) : INumberBase<Compl
     public static bool operator !=(ComplexNumber<T> x, ComplexNumber<T> y) => !(x == y);
 
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
-    static ComplexNumber<T> INumberBase<ComplexNumber<T>>.MultiplyAddEstimate(ComplexNumber<T> x, ComplexNumber<T> y, ComplexNumber<T> z) => new(
+    static ComplexNumber<T> INumberBase<ComplexNumber<T>>.MultiplyAddEstimate(
+        ComplexNumber<T> x, ComplexNumber<T> y, ComplexNumber<T> z) => new(
         T.MultiplyAddEstimate(-x.Imaginary, y.Imaginary, T.MultiplyAddEstimate(x.Real, y.Real, z.Real)),
         T.MultiplyAddEstimate(x.Imaginary, y.Real, T.MultiplyAddEstimate(x.Real, y.Imaginary, z.Imaginary)));
 

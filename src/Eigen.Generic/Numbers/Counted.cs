@@ -14,7 +14,9 @@ public readonly record struct OperationCount(long Additions, long Multiplication
     public long Total => Additions + Multiplications + Divisions + SquareRoots;
 }
 
-/// <summary>A real number that computes as <typeparamref name="T"/> does and counts the operations; see <see cref="Measure"/>.</summary>
+/// <summary>
+/// A real number that computes as <typeparamref name="T"/> does and counts the operations; see <see cref="Measure"/>.
+/// </summary>
 /// <remarks>For complex arithmetic use <c>ComplexNumber&lt;Counted&lt;T&gt;&gt;</c>, which counts the real operations.</remarks>
 /// <typeparam name="T">Any real number type.</typeparam>
 /// <param name="value">The number to wrap.</param>
@@ -83,7 +85,8 @@ public readonly struct Counted<T>(T value) : INumber<Counted<T>>, ILibraryReal<C
         using IDisposable oneThread = Limits.Use(Limits.Current with { Threads = 1 });
         (long additions, long multiplications, long divisions, long roots) = t_count;
         work();
-        return new(t_count.Additions - additions, t_count.Multiplications - multiplications, t_count.Divisions - divisions, t_count.SquareRoots - roots);
+        return new(t_count.Additions - additions, t_count.Multiplications - multiplications, t_count.Divisions - divisions,
+            t_count.SquareRoots - roots);
     }
 
     /// <inheritdoc/>
@@ -108,7 +111,8 @@ public readonly struct Counted<T>(T value) : INumber<Counted<T>>, ILibraryReal<C
     public static bool IsSubnormal(Counted<T> value) => T.IsSubnormal(value.Value);
 
     /// <inheritdoc/>
-    public static Counted<T> Parse(ReadOnlySpan<char> s, NumberStyles style, IFormatProvider? provider) => T.Parse(s, style, provider);
+    public static Counted<T> Parse(ReadOnlySpan<char> s, NumberStyles style, IFormatProvider? provider) =>
+        T.Parse(s, style, provider);
 
     /// <inheritdoc/>
     public int CompareTo(Counted<T> other) => Value.CompareTo(other.Value);

@@ -135,7 +135,8 @@ internal readonly struct ExactReal
     public (BigInteger Significand, long Exponent) Round(
         int radix, int digits, long leastExponent = long.MinValue, MidpointRounding mode = MidpointRounding.ToEven)
     {
-        BigInteger least = radix == 2 ? BigInteger.One << (digits - 1) : BigInteger.Pow(radix, digits - 1), beyond = least * radix;
+        BigInteger least = radix == 2 ? BigInteger.One << (digits - 1) : BigInteger.Pow(radix, digits - 1),
+        beyond = least * radix;
         long exponent = Math.Max(leastExponent, (long)Math.Floor(Log2 / Math.Log2(radix)) - digits + 1);
         while (true)
         {

@@ -25,7 +25,9 @@ public sealed record Limits
     /// <summary>The most bits in the numerator or the denominator of an exact number. The default is 2²⁰.</summary>
     public int ExactBits { get; init => field = Positive(value, nameof(ExactBits)); } = 1 << 20;
 
-    /// <summary>The size to which a compressed file may expand, if that is over 50 times its own size. The default is 2²⁸.</summary>
+    /// <summary>
+    /// The size to which a compressed file may expand, if that is over 50 times its own size. The default is 2²⁸.
+    /// </summary>
     public int ExpandedBytes { get; init => field = Positive(value, nameof(ExpandedBytes)); } = 1 << 28;
 
     /// <summary>The most threads that one call uses. The default is every core. Results do not depend on it.</summary>

@@ -29,7 +29,9 @@ internal sealed class MeasuredTraits<T> : ScalarTraits<T>
 
         // Under gradual underflow the last `places` exponents lack digits. In fixed point there are no others.
         int smallest = LargestExponent(n => !T.IsZero(ScaleB(T.One, -n)));
-        MinExponent = smallest > places + 1 && smallest < UnboundedExponent ? Math.Min(places - smallest, -places - 2) : -smallest;
+        MinExponent = smallest > places + 1 && smallest < UnboundedExponent
+            ? Math.Min(places - smallest, -places - 2)
+            : -smallest;
     }
 
     public override T Epsilon { get; }
@@ -81,13 +83,16 @@ internal sealed class MeasuredTraits<T> : ScalarTraits<T>
     }
 
     /// <summary>The type's own square root. Native AOT cannot bind it, and then Newton's iteration serves.</summary>
-    [UnconditionalSuppressMessage("Trimming", "IL2055", Justification = "The bound type has no members that trimming could drop.")]
-    [UnconditionalSuppressMessage("Trimming", "IL2071", Justification = "The bound type has no members that trimming could drop.")]
+    [UnconditionalSuppressMessage(
+        "Trimming", "IL2055", Justification = "The bound type has no members that trimming could drop.")]
+    [UnconditionalSuppressMessage(
+        "Trimming", "IL2071", Justification = "The bound type has no members that trimming could drop.")]
     [UnconditionalSuppressMessage("Trimming", "IL2090", Justification = "Without the interface, Newton's iteration serves.")]
     private static Func<T, T>? BindSqrt()
     {
         if (RuntimeFeature.IsDynamicCodeSupported && typeof(T).GetInterfaces().Any(i =>
-            i.IsGenericType && i.GetGenericTypeDefinition() == typeof(IRootFunctions<>) && i.GenericTypeArguments[0] == typeof(T)))
+            i.IsGenericType && i.GetGenericTypeDefinition() == typeof(IRootFunctions<>)
+                && i.GenericTypeArguments[0] == typeof(T)))
         {
             return ((IRootBinding<T>)Activator.CreateInstance(typeof(RootBinding<>).MakeGenericType(typeof(T)))!).Sqrt;
         }

@@ -125,7 +125,8 @@ internal static class NumberFormatter
             : WithPoint(digits.PadRight((int)exponent + 1, '0'), (int)exponent + 1, info.NumberDecimalSeparator);
     }
 
-    private static string Scientific((string Digits, long Exponent) number, char e, string exponentFormat, NumberFormatInfo info) =>
+    private static string Scientific(
+        (string Digits, long Exponent) number, char e, string exponentFormat, NumberFormatInfo info) =>
         WithPoint(number.Digits, 1, info.NumberDecimalSeparator) + e + (
             number.Exponent < 0 ? info.NegativeSign : info.PositiveSign)
         + Math.Abs(number.Exponent).ToString(exponentFormat, CultureInfo.InvariantCulture);

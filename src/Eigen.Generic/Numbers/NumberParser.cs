@@ -51,7 +51,8 @@ internal ref struct NumberParser
     }
 
     public static FormatException NotANumber(ReadOnlySpan<char> text, string? reason = null) =>
-        new($"'{(text.Length <= 50 ? text : $"{text[..24]}…{text[^12..]}")}' is not a number{(reason is null ? "" : ": " + reason)}.");
+        new($"'{(text.Length <= 50 ? text : $"{text[..24]}…{text[^12..]}")}' is not a "
+            + $"number{(reason is null ? "" : ": " + reason)}.");
 
     private ExactReal? ReadSigned(long largestExponent)
     {
@@ -162,7 +163,8 @@ internal ref struct NumberParser
         var digits = new System.Text.StringBuilder().Append(first);
 
         // As in .NET's own types, a plain space may stand for a separator that is a no-break space.
-        for (ReadOnlySpan<char> before = _rest; Take(separator) || (separator is "\u00A0" or "\u202F" && Take(" ")); before = _rest)
+        for (ReadOnlySpan<char> before = _rest; Take(separator)
+            || (separator is "\u00A0" or "\u202F" && Take(" ")); before = _rest)
         {
             ReadOnlySpan<char> group = TakeDigits();
             if (group.IsEmpty)

@@ -123,7 +123,8 @@ public sealed partial class Polynomial<T>
     {
         if (!Scalar<T>.IsExact)
         {
-            throw new NotSupportedException($"{what} depends on exact zeros, which {Scalar<T>.Name} rounds away. Convert with To<Rational>().");
+            throw new NotSupportedException(
+                $"{what} depends on exact zeros, which {Scalar<T>.Name} rounds away. Convert with To<Rational>().");
         }
     }
 }

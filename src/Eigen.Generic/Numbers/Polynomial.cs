@@ -84,7 +84,8 @@ public sealed partial class Polynomial<T> : IEquatable<Polynomial<T>>, IFormatta
     public static Polynomial<T> operator %(Polynomial<T> left, Polynomial<T> right) => left.DivRem(right).Remainder;
 
     /// <summary>Whether two polynomials have equal coefficients.</summary>
-    public static bool operator ==(Polynomial<T>? left, Polynomial<T>? right) => left is null ? right is null : left.Equals(right);
+    public static bool operator ==(Polynomial<T>? left, Polynomial<T>? right) =>
+        left is null ? right is null : left.Equals(right);
 
     /// <summary>Whether two polynomials differ in some coefficient.</summary>
     public static bool operator !=(Polynomial<T>? left, Polynomial<T>? right) => !(left == right);

@@ -21,7 +21,9 @@ internal static class PolynomialText
             bool negative = T.IsRealNumber(coefficients[k]) && T.IsNegative(coefficients[k]);
             T size = negative ? -coefficients[k] : coefficients[k];
             string number = k > 0 && size == T.One ? "" : size.ToString(format, provider ?? CultureInfo.InvariantCulture);
-            bool bare = k == 0 ? !number.StartsWith('-') && !number.Contains(' ') : number.All(c => char.IsAsciiDigit(c) || c == '.');
+            bool bare = k == 0
+                ? !number.StartsWith('-') && !number.Contains(' ')
+                : number.All(c => char.IsAsciiDigit(c) || c == '.');
             text.Append(text.Length > 0 ? (negative ? " - " : " + ") : (negative ? "-" : ""))
                 .Append(bare ? number : $"({number})")
                 .Append(k == 0 ? "" : k == 1 ? variable : $"{variable}^{k}");

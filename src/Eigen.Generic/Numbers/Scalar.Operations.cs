@@ -21,7 +21,8 @@ public static partial class Scalar<T>
     internal static T DivideByReal(T x, T r) => IsPlainReal ? x / r : Traits.DivideByReal(x, r);
 
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
-    internal static bool Less(T x, T y) => typeof(T) == typeof(double) ? (double)(object)x < (double)(object)y : Traits.Less(x, y);
+    internal static bool Less(T x, T y) =>
+        typeof(T) == typeof(double) ? (double)(object)x < (double)(object)y : Traits.Less(x, y);
 
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     internal static bool LessOrEqual(T x, T y) =>
@@ -47,7 +48,9 @@ public static partial class Scalar<T>
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     internal static T ScaleB(T x, int n) => n == 0 ? x : Traits.ScaleB(x, n);
 
-    /// <summary>The e with radixᵉ ≤ |x| &lt; radixᵉ⁺¹, for a finite x other than zero. A complex x counts by its larger part.</summary>
+    /// <summary>
+    /// The e with radixᵉ ≤ |x| &lt; radixᵉ⁺¹, for a finite x other than zero. A complex x counts by its larger part.
+    /// </summary>
     internal static int ILogB(T x) => Traits.ILogB(x);
 
     /// <summary>An integer, built from sums if the type cannot convert it.</summary>
@@ -69,7 +72,8 @@ public static partial class Scalar<T>
 
     /// <summary>Whether numbers of this size can be squared and summed with no overflow and no digit lost to underflow.</summary>
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
-    internal static bool IsModerate(T magnitude) => IsExact || (LessOrEqual(ModerateLow, magnitude) && LessOrEqual(magnitude, ModerateHigh));
+    internal static bool IsModerate(T magnitude) =>
+        IsExact || (LessOrEqual(ModerateLow, magnitude) && LessOrEqual(magnitude, ModerateHigh));
 
     /// <summary>The e for which magnitude·radix⁻ᵉ is moderate: zero if it already is, or if scaling cannot help.</summary>
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
@@ -109,7 +113,8 @@ public static partial class Scalar<T>
     {
         if (!IsField)
         {
-            throw new NotSupportedException($"{algorithm} divides, which {Name} cannot do exactly. Convert with To<Rational>() or To<double>().");
+            throw new NotSupportedException(
+                $"{algorithm} divides, which {Name} cannot do exactly. Convert with To<Rational>() or To<double>().");
         }
     }
 
@@ -119,7 +124,8 @@ public static partial class Scalar<T>
         RequireField(algorithm);
         if (!HasSqrt)
         {
-            throw new NotSupportedException($"{algorithm} takes square roots, which {Name} lacks. Convert with To<Surd>() or to a type that rounds.");
+            throw new NotSupportedException(
+                $"{algorithm} takes square roots, which {Name} lacks. Convert with To<Surd>() or to a type that rounds.");
         }
     }
 
@@ -130,7 +136,8 @@ public static partial class Scalar<T>
         if (IsExact)
         {
             throw new NotSupportedException(
-                $"{algorithm} never ends in the exact type {Name}. Convert to a type that rounds, or use Eigen.Exact on a Matrix<Rational>.");
+                $"{algorithm} never ends in the exact type {Name}. Convert to a type that rounds, or use Eigen.Exact on a "
+                + "Matrix<Rational>.");
         }
     }
 }

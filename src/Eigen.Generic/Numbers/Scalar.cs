@@ -26,7 +26,9 @@ public static partial class Scalar<T>
     /// <summary>Whether <see cref="Sqrt"/> is available: in every type that rounds, and in exact types closed under it.</summary>
     public static bool HasSqrt { get; } = Traits.HasSqrt;
 
-    /// <summary>The type's precision in bits (53 for <see cref="double"/>), or <see cref="int.MaxValue"/> if it is exact.</summary>
+    /// <summary>
+    /// The type's precision in bits (53 for <see cref="double"/>), or <see cref="int.MaxValue"/> if it is exact.
+    /// </summary>
     public static int Precision { get; } = IsExact ? int.MaxValue : 1 + (int)(-Traits.ILogB(Epsilon) * Math.Log2(T.Radix));
 
     /// <summary>The smallest power of the radix that neither underflows nor overflows when inverted; zero if exact.</summary>

@@ -98,7 +98,8 @@ internal abstract partial class ScalarTraits<T>
     {
         BigInteger digits = 0;
         int place = ILogB(x);
-        for (T unit = ScaleB(T.One, place), radix = RadixPower(1); place >= last && !T.IsZero(x) && !T.IsZero(unit); place--, unit /= radix)
+        for (T unit = ScaleB(T.One, place), radix = RadixPower(1); place >= last && !T.IsZero(x) && !T.IsZero(unit); place--,
+            unit /= radix)
         {
             for (digits *= T.Radix; !Less(x, unit); x -= unit)
             {

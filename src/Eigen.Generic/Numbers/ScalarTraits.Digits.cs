@@ -9,7 +9,9 @@ internal abstract partial class ScalarTraits<T>
     /// </summary>
     public virtual bool ExtendsDouble => false;
 
-    /// <summary>The leading digits, at most 2^width in size, of Re x·2^<paramref name="exponent"/>, which is below ½ in size.</summary>
+    /// <summary>
+    /// The leading digits, at most 2^width in size, of Re x·2^<paramref name="exponent"/>, which is below ½ in size.
+    /// </summary>
     public virtual void ToDigits(T x, int exponent, int width, Span<double> digits)
     {
         BigInteger whole = ToExact(x).Scale(2, exponent + width * digits.Length).ToInteger(MidpointRounding.ToZero);

@@ -155,7 +155,9 @@ internal sealed class EhrlichAberth<T>(ICharacteristic<T> p, Point<T>[] z, T tol
         for (int k = T.Radix == 2 ? 2 : 1; inside < k && k < outside; k = (inside + outside) / 2)
         {
             T distance = Scalar<T>.ScaleB(tolerance, k);
-            (inside, outside) = IsRoot(root + Point<T>.FromParts(distance, distance)) ? (k, outside) : (inside, inside == 0 ? 0 : k);
+            (inside, outside) = IsRoot(root + Point<T>.FromParts(distance, distance))
+                ? (k, outside)
+                : (inside, inside == 0 ? 0 : k);
         }
 
         return Scalar<T>.ScaleB(tolerance, inside);

@@ -20,7 +20,8 @@ internal sealed class Hyman<T>(Band<T> h) : ICharacteristic<T>
     // The derivative may be this much larger than y before it has a say in the scale, which would cost a narrow type digits of y.
     private static int SlopeRoom => Scalar<T>.Traits.MaxExponent / 2;
 
-    public IEnumerable<(Point<T> Value, Point<T> Slope)> Evaluate(IEnumerable<Point<T>> points) => points.Select(z => Solve(z, null));
+    public IEnumerable<(Point<T> Value, Point<T> Slope)> Evaluate(IEnumerable<Point<T>> points) =>
+        points.Select(z => Solve(z, null));
 
     /// <summary>
     /// With the right vector x from xₙ = 1, a change δ in entry [i, j] on or above the diagonal changes ρ by δyᵢxⱼ. So
@@ -38,7 +39,9 @@ internal sealed class Hyman<T>(Band<T> h) : ICharacteristic<T>
         return y[n].Exponent > top + 1 ? T.One : Scalar<T>.DivideByReal(y[n].Over(top), sum);
     }
 
-    /// <summary>ρ and ρ′. If asked, it notes the true size of each yⱼ and then of ρ, which may be far outside the range.</summary>
+    /// <summary>
+    /// ρ and ρ′. If asked, it notes the true size of each yⱼ and then of ρ, which may be far outside the range.
+    /// </summary>
     private (Point<T> Value, Point<T> Slope) Solve(Point<T> z, Size[]? sizes)
     {
         Point<T> y = T.One, dy = T.Zero;
@@ -102,6 +105,8 @@ internal sealed class Hyman<T>(Band<T> h) : ICharacteristic<T>
 
         /// <summary>The value divided by radix^<paramref name="exponent"/>, or zero where that is far below epsilon.</summary>
         public T Over(int exponent) =>
-            Exponent - exponent < 2 * Scalar<T>.ILogB(Scalar<T>.Epsilon) ? T.Zero : Scalar<T>.ScaleB(Significand, Exponent - exponent);
+            Exponent - exponent < 2 * Scalar<T>.ILogB(Scalar<T>.Epsilon)
+                ? T.Zero
+                : Scalar<T>.ScaleB(Significand, Exponent - exponent);
     }
 }

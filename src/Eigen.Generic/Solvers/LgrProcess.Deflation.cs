@@ -43,7 +43,8 @@ internal sealed partial class LgrProcess<T>
                 continue;
             }
 
-            T square = lower * upper, mean = Scalar<T>.IsModerate(square) ? Scalar<T>.Sqrt(square) : Scaling.GeometricMean(lower, upper);
+            T square = lower * upper,
+                mean = Scalar<T>.IsModerate(square) ? Scalar<T>.Sqrt(square) : Scaling.GeometricMean(lower, upper);
             if (Scalar<T>.LessOrEqual(mean, bound) && (absolute || IsNegligible(j, mean, tolerance)))
             {
                 Cut(j);
@@ -60,7 +61,9 @@ internal sealed partial class LgrProcess<T>
         }
     }
 
-    /// <summary>Small beside its neighbours too, so that a graded matrix keeps its small eigenvalues; a stall waives that.</summary>
+    /// <summary>
+    /// Small beside its neighbours too, so that a graded matrix keeps its small eigenvalues; a stall waives that.
+    /// </summary>
     private bool IsNegligible(int j, T coupling, T tolerance)
     {
         T neighbours = Scalar<T>.Abs1(H[j - 1, j - 1]) + Scalar<T>.Abs1(H[j, j])
@@ -103,7 +106,9 @@ internal sealed partial class LgrProcess<T>
         }
     }
 
-    /// <summary>With either side zero the matrix is block triangular, so the other side has no bearing on the eigenvalues.</summary>
+    /// <summary>
+    /// With either side zero the matrix is block triangular, so the other side has no bearing on the eigenvalues.
+    /// </summary>
     private void Cut(int j)
     {
         H[j, j - 1] = T.Zero;

@@ -23,7 +23,9 @@ internal sealed partial class LgrProcess<T>
     private int _stalled;
     private bool _needsRemedy;
 
-    /// <summary>Takes step zero, the reduction, which a tridiagonal matrix needs only if it comes with starting vectors.</summary>
+    /// <summary>
+    /// Takes step zero, the reduction, which a tridiagonal matrix needs only if it comes with starting vectors.
+    /// </summary>
     public LgrProcess(Band<T> a, LgrSettings<T> settings, T[]? right = null, T[]? left = null)
     {
         (_settings, _random, _norm, H, End) = (settings, new Random(settings.Seed), a.MaxAbs(), a.Clone(), a.Order);
@@ -31,7 +33,8 @@ internal sealed partial class LgrProcess<T>
         {
             SimilarityLanczos<T> reduction = NewReduction();
             right ??= RandomVector(a.Order);
-            reduction.Reduce(0, a.Order, right, left ?? (settings.Form == LgrForm.Published ? RandomVector(a.Order) : Conjugate(right)));
+            reduction.Reduce(
+                0, a.Order, right, left ?? (settings.Form == LgrForm.Published ? RandomVector(a.Order) : Conjugate(right)));
             (H, _left) = (H.Clone(), reduction.Left);
         }
 
@@ -41,7 +44,9 @@ internal sealed partial class LgrProcess<T>
     /// <summary>The iterate, without the couplings of what has split off.</summary>
     public Band<T> H { get; }
 
-    /// <summary>The first row of the part that the steps work on. Everything above it has split into blocks of order 1 or 2.</summary>
+    /// <summary>
+    /// The first row of the part that the steps work on. Everything above it has split into blocks of order 1 or 2.
+    /// </summary>
     public int Start { get; private set; }
 
     /// <summary>The row after the last of that part.</summary>
@@ -83,7 +88,9 @@ internal sealed partial class LgrProcess<T>
         return Scalar<T>.Less(single, pair) ? ((End - 1)..End, single) : ((End - 2)..End, pair);
     }
 
-    /// <summary>Splits the matrix wherever it can, and moves on to the first part of order 3 or more. False if none is left.</summary>
+    /// <summary>
+    /// Splits the matrix wherever it can, and moves on to the first part of order 3 or more. False if none is left.
+    /// </summary>
     public bool Deflate()
     {
         (int start, int end) = (Start, End);
@@ -111,7 +118,9 @@ internal sealed partial class LgrProcess<T>
     }
 
     /// <summary>One step on the active part, which <see cref="Deflate"/> has found.</summary>
-    /// <param name="newVectors">Restart from short random vectors, as it does by itself when exceptional shifts do not help.</param>
+    /// <param name="newVectors">
+    /// Restart from short random vectors, as it does by itself when exceptional shifts do not help.
+    /// </param>
     /// <exception cref="ConvergenceException">The matrix has gone too many steps without splitting.</exception>
     public void Step(bool newVectors = false)
     {
@@ -170,7 +179,9 @@ internal sealed partial class LgrProcess<T>
         return values;
     }
 
-    /// <summary>A multiple of ((H − a)(H − d) − bc)x. In this form it does not cancel when the eigenvalues are close together.</summary>
+    /// <summary>
+    /// A multiple of ((H − a)(H − d) − bc)x. In this form it does not cancel when the eigenvalues are close together.
+    /// </summary>
     private T[] Filter(T[] x, bool transposed)
     {
         T[] once = Shifted(x, Shifts.D, transposed);

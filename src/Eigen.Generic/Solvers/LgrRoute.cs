@@ -51,10 +51,13 @@ internal static class LgrRoute
             }
         }
 
-        return MethodChoice.Values((auto ? PolishedLgr<T>.Equilibrated(a) : a).ToMatrix(), options with { Method = EigenMethod.Qr });
+        return MethodChoice.Values(
+            (auto ? PolishedLgr<T>.Equilibrated(a) : a).ToMatrix(), options with { Method = EigenMethod.Qr });
     }
 
-    /// <summary>The automatic method's try on a matrix that is stored densely: null if LGR does not win, or fails its check.</summary>
+    /// <summary>
+    /// The automatic method's try on a matrix that is stored densely: null if LGR does not win, or fails its check.
+    /// </summary>
     public static Point<T>[]? TryValues<T>(Matrix<T> a, EigenOptions options)
         where T : INumberBase<T>
     {
@@ -69,7 +72,9 @@ internal static class LgrRoute
         return solver.Solve(diagonals) ? [.. solver.Found] : null;
     }
 
-    /// <summary>Newton's refinement takes O(n³) operations, but in double, which for long outweighs O(n²) in a slow type.</summary>
+    /// <summary>
+    /// Newton's refinement takes O(n³) operations, but in double, which for long outweighs O(n²) in a slow type.
+    /// </summary>
     public static bool BeatsNewton<T>(int order)
         where T : INumberBase<T> => Lanes.Vectorises<T>() || order >= 384;
 
@@ -77,7 +82,9 @@ internal static class LgrRoute
     private static int Crossover<T>()
         where T : INumberBase<T> => Lanes.Vectorises<T>() ? 64 : 32;
 
-    /// <summary>Whether LGR is faster and as accurate. Its errors are relative to the norm, and QR does better on a graded matrix.</summary>
+    /// <summary>
+    /// Whether LGR is faster and as accurate. Its errors are relative to the norm, and QR does better on a graded matrix.
+    /// </summary>
     private static bool Wins<T>(Tridiagonal<T> a)
         where T : INumberBase<T>
     {
@@ -88,7 +95,8 @@ internal static class LgrRoute
 
         Tridiagonal<T> b = PolishedLgr<T>.Equilibrated(a);
         T[] rows = [.. Enumerable.Range(0, b.Rows).Select(i =>
-            Scalar<T>.Max(Scalar<T>.LargerPart(b.Diagonal[i]), Kernel.MaxAbs<T>(b.Lower[Math.Max(0, i - 1)..Math.Min(i + 1, b.Rows - 1)])))];
+            Scalar<T>.Max(Scalar<T>.LargerPart(b.Diagonal[i]),
+                Kernel.MaxAbs<T>(b.Lower[Math.Max(0, i - 1)..Math.Min(i + 1, b.Rows - 1)])))];
         T least = Scalar<T>.Sqrt(Scalar<T>.Epsilon) * rows.Aggregate(Scalar<T>.Max);
         return rows.All(size => T.IsZero(size) || Scalar<T>.Less(least, size));
     }
@@ -97,8 +105,11 @@ internal static class LgrRoute
         where T : INumberBase<T>
     {
         bool restarted = options.Method == EigenMethod.Rsl;
-        return found.Length == order ? (found, restarted ? EigenRoute.Rsl : EigenRoute.Lgr) : throw new ConvergenceException<Point<T>>(
-            $"{(restarted ? "RSL" : "LGR")} found {found.Length} of {order} eigenvalues in {Scalar<T>.Name}; the others failed its check. "
+        return found.Length == order
+            ? (found, restarted ? EigenRoute.Rsl : EigenRoute.Lgr)
+            : throw new ConvergenceException<Point<T>>(
+            $"{(restarted ? "RSL" : "LGR")} found {found.Length} of {order} eigenvalues in {Scalar<T>.Name}; "
+            + "the others failed its check. "
             + "Use QR, or a type with more precision.",
             found);
     }

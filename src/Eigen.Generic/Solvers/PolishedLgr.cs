@@ -17,7 +17,9 @@ internal sealed class PolishedLgr<T>(bool restarted, Watch watch)
     /// <summary>Refuses eigenvalues so ill-conditioned that the check could not tell if one of them were missing.</summary>
     public bool Strict { get; init; }
 
-    /// <summary>Lets a longer type first try the eigenvalues of a tridiagonal matrix in double, so that it only has to polish.</summary>
+    /// <summary>
+    /// Lets a longer type first try the eigenvalues of a tridiagonal matrix in double, so that it only has to polish.
+    /// </summary>
     public bool StartsInDouble { get; init; }
 
     /// <summary>
@@ -27,7 +29,8 @@ internal sealed class PolishedLgr<T>(bool restarted, Watch watch)
     public static Tridiagonal<T> Equilibrated(Tridiagonal<T> a)
     {
         T[] means = [.. Enumerable.Range(0, a.Lower.Length).Select(i => Scaling.GeometricMean(a.Lower[i], a.Upper[i]))];
-        return new(means, a.Diagonal, [.. means.Select((mean, i) => mean * Scalar<T>.Phase(a.Lower[i]) * Scalar<T>.Phase(a.Upper[i]))]);
+        return new(
+            means, a.Diagonal, [.. means.Select((mean, i) => mean * Scalar<T>.Phase(a.Lower[i]) * Scalar<T>.Phase(a.Upper[i]))]);
     }
 
     /// <summary>Finds the eigenvalues of a tridiagonal matrix in O(n²) time and O(n) memory, or returns false.</summary>
@@ -95,12 +98,17 @@ internal sealed class PolishedLgr<T>(bool restarted, Watch watch)
             Point<T>[] z = seed != InDouble ? StartingValues(h, seed, stage.Stage(0, 0.8))
                 : Scalar<T>.IsComplex ? ValuesIn<Complex>(h, stage.Silent) : ValuesIn<double>(h, stage.Silent);
             T tolerance = Scalar<T>.FromInt(4) * Scalar<T>.Epsilon * Size(h, z);
-            ICharacteristic<T> p = h.IsTridiagonal && ThreeTermRecurrence<T>.Fits ? new ThreeTermRecurrence<T>(h) : new Hyman<T>(h);
+            ICharacteristic<T> p = h.IsTridiagonal && ThreeTermRecurrence<T>.Fits
+                ? new ThreeTermRecurrence<T>(h)
+                : new Hyman<T>(h);
             var polish = new EhrlichAberth<T>(p, z, tolerance);
 
             // Polishing is slow to find its way into a large cluster, and better starting values are the cheaper cure.
-            long budget = seed == Attempts - 1 && !Strict ? long.MaxValue : (seed > 0 ? 16L : 8L) * h.Order + 16L * Scalar<T>.Precision;
-            return polish.Run(stage.Stage(seed == InDouble ? 0 : 0.8, 1), budget) && IsComplete(h, z, tolerance, polish.Uncertainty) ? z : null;
+            long budget = seed == Attempts - 1 && !Strict
+                ? long.MaxValue
+                : (seed > 0 ? 16L : 8L) * h.Order + 16L * Scalar<T>.Precision;
+            return polish.Run(stage.Stage(seed == InDouble ? 0 : 0.8, 1), budget)
+                && IsComplete(h, z, tolerance, polish.Uncertainty) ? z : null;
         }
         catch (ArithmeticException)
         {
@@ -108,7 +116,9 @@ internal sealed class PolishedLgr<T>(bool restarted, Watch watch)
         }
     }
 
-    /// <summary>The eigenvalues of a tridiagonal matrix that is rounded to a shorter type, with conjugates side by side.</summary>
+    /// <summary>
+    /// The eigenvalues of a tridiagonal matrix that is rounded to a shorter type, with conjugates side by side.
+    /// </summary>
     private static Point<T>[] ValuesIn<TShort>(Band<T> h, Watch stage)
         where TShort : INumberBase<TShort>
     {
@@ -125,7 +135,8 @@ internal sealed class PolishedLgr<T>(bool restarted, Watch watch)
         // Cutting a coupling of size δ moves a simple eigenvalue by about δ², and RSL cannot get far below √ε in any case.
         // In a cluster the move is δ itself, so the second attempt cuts only what is below ε.
         T root = Scalar<T>.Sqrt(Scalar<T>.Epsilon), quarter = Scalar<T>.Sqrt(root);
-        var process = new LgrProcess<T>(h, new(LgrForm.Rough, restarted, quarter, seed == 1 ? Scalar<T>.Epsilon : root, seed, stage));
+        var process =
+            new LgrProcess<T>(h, new(LgrForm.Rough, restarted, quarter, seed == 1 ? Scalar<T>.Epsilon : root, seed, stage));
         while (process.Deflate())
         {
             if (process.Steps % StepsPerReport == 0)
@@ -143,7 +154,8 @@ internal sealed class PolishedLgr<T>(bool restarted, Watch watch)
 
     /// <summary>A lower bound on ‖H‖₂, near enough: the larger of the largest entry and the spectral radius.</summary>
     private static T Size(Band<T> h, Point<T>[] z) => Scalar<T>.Max(
-        h.MaxAbs(), Scalar<T>.Min(z.Select(x => x.Size).Aggregate(Scalar<T>.Max), Scalar<T>.FromInt(h.UsedWidth + 2) * h.MaxAbs()));
+        h.MaxAbs(),
+        Scalar<T>.Min(z.Select(x => x.Size).Aggregate(Scalar<T>.Max), Scalar<T>.FromInt(h.UsedWidth + 2) * h.MaxAbs()));
 
     /// <summary>
     /// Every value is by now an eigenvalue of a matrix within the tolerance of H. That none stands in for another shows in
@@ -153,7 +165,8 @@ internal sealed class PolishedLgr<T>(bool restarted, Watch watch)
     {
         IEnumerable<int> rows = Enumerable.Range(0, z.Length);
         Point<T> first = Sum(rows.Select(i => z[i] - h[i, i]));
-        Point<T> second = Sum(rows.Select(i => z[i] * z[i] - h[i, i] * h[i, i] - (i == 0 ? T.Zero : Scalar<T>.Two * h[i, i - 1] * h[i - 1, i])));
+        Point<T> second = Sum(
+            rows.Select(i => z[i] * z[i] - h[i, i] * h[i, i] - (i == 0 ? T.Zero : Scalar<T>.Two * h[i, i - 1] * h[i - 1, i])));
         T slack = Scalar<T>.FromInt(2 + z.Length / 4) * tolerance + Scalar<T>.FromInt(4) * uncertainty;
         return Scalar<T>.LessOrEqual(first.Size, slack)
             && Scalar<T>.LessOrEqual(second.Size, Scalar<T>.FromInt(4) * Size(h, z) * slack)

@@ -16,7 +16,8 @@ public sealed class KnownFaultTests
         {
             foreach (double tolerance in new[] { 0, 1e-8 })
             {
-                var found = Solve(a, spectrum, 7, new() { Which = which, Method = method, Tolerance = tolerance }, 1e-12 + tolerance);
+                var found =
+                    Solve(a, spectrum, 7, new() { Which = which, Method = method, Tolerance = tolerance }, 1e-12 + tolerance);
                 AssertOrthonormal(found.Vectors, 1e-4);
             }
         }
@@ -36,7 +37,10 @@ public sealed class KnownFaultTests
         // Five separate copies of one nonsymmetric matrix.
         SparseMatrix<double> block = Gallery.Find("convection-diffusion").ToSparse<double>(49);
         SparseMatrix<double> a = SparseMatrix.FromTriplets(245, 245,
-            from copy in Enumerable.Range(0, 5) from e in block.Triplets() select (49 * copy + e.Row, 49 * copy + e.Column, e.Value));
+            from copy in Enumerable.Range(
+                0, 5)
+            from e in block.Triplets()
+            select (49 * copy + e.Row, 49 * copy + e.Column, e.Value));
         Complex[] spectrum = [.. Spectrum("convection-diffusion", 49).SelectMany(z => Enumerable.Repeat(z, 5))];
         var found = Solve(a, spectrum, 6, new() { Method = method, Tolerance = 1e-10 }, 1e-8);
         AssertOrthonormal(found.Vectors[.., ..5].ToMatrix());
@@ -50,7 +54,8 @@ public sealed class KnownFaultTests
         {
             foreach (Which which in new[] { Which.Largest, Which.Smallest })
             {
-                var found = Diagonal(Enumerable.Repeat(entry, 100)).PartialEigensystem(6, new() { Method = method, Which = which });
+                var found = Diagonal(Enumerable.Repeat(entry, 100))
+                    .PartialEigensystem(6, new() { Method = method, Which = which });
                 Assert.Equal(6, found.Values.Length);
                 Assert.All(found.Values, z => Assert.InRange((z - entry).Magnitude, 0, 1e-14));
                 AssertOrthonormal(found.Vectors);
@@ -63,7 +68,8 @@ public sealed class KnownFaultTests
     public void RankOneAndConstantMatricesEndTheRecurrenceAtOnce(KrylovMethod method)
     {
         const int n = 90;
-        foreach (Matrix<double> a in new[] { Matrix.Create(n, n, (_, _) => 1.0), Matrix.Create(n, n, (i, j) => (i + 1.0) * (j % 3)) })
+        foreach (Matrix<double> a in new[] { Matrix.Create(n, n, (_, _) => 1.0),
+            Matrix.Create(n, n, (i, j) => (i + 1.0) * (j % 3)) })
         {
             var found = Solve(a.ToSparse(), [a.Trace(), .. new Complex[n - 1]], 4, new() { Method = method });
             AssertOrthonormal(found.Vectors[.., 1..].ToMatrix());
@@ -95,7 +101,8 @@ public sealed class KnownFaultTests
         Complex[] spectrum = Spectrum("convection-diffusion", 400);
         foreach (double distance in new[] { 0, 1e-12, 1e-8, 1e-5 })
         {
-            Solve(Gallery.Find("convection-diffusion").ToSparse<double>(400), spectrum, 6, new() { Near = spectrum[30].Real + distance, Method = method }, 1e-11);
+            Solve(Gallery.Find("convection-diffusion").ToSparse<double>(400), spectrum, 6,
+                new() { Near = spectrum[30].Real + distance, Method = method }, 1e-11);
         }
     }
 
@@ -108,8 +115,10 @@ public sealed class KnownFaultTests
             from i in Enumerable.Range(0, 64)
             from j in new[] { (i + 8) % 64, (i + 56) % 64, i / 8 * 8 + (i + 1) % 8, i / 8 * 8 + (i + 7) % 8 }
             select (i, j, 1.0));
-        Complex[] spectrum = [.. Enumerable.Range(0, 64).Select(k => (Complex)(2 * Math.Cos(Math.PI * (k / 8) / 4) + 2 * Math.Cos(Math.PI * (k % 8) / 4)))];
-        foreach ((double near, int count) in new[] { (0, 7), (0, 15), (Math.Sqrt(2), 2), (-Math.Sqrt(2), 3), (Math.Sqrt(2) + 1e-9, 4) })
+        Complex[] spectrum = [.. Enumerable.Range(0, 64)
+            .Select(k => (Complex)(2 * Math.Cos(Math.PI * (k / 8) / 4) + 2 * Math.Cos(Math.PI * (k % 8) / 4)))];
+        foreach ((double near, int count) in new[] { (0, 7), (0, 15), (Math.Sqrt(2), 2), (-Math.Sqrt(2), 3),
+            (Math.Sqrt(2) + 1e-9, 4) })
         {
             var found = Solve(a, spectrum, count, new() { Near = near, Method = method });
             Assert.Equal(new double[count], found.Values.Select(z => z.Imaginary));

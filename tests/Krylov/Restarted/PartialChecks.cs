@@ -11,7 +11,8 @@ internal static class PartialChecks
 
     /// <summary>The Laplacian of a ring, whose eigenvalues 2 − 2cos(2πk/n) are double, but for 0 and 4.</summary>
     public static (SparseMatrix<double> Matrix, Complex[] Spectrum) Ring(int n) => (
-        SparseMatrix.FromTriplets(n, n, Enumerable.Range(0, n).SelectMany(i => new[] { (i, i, 2.0), (i, (i + 1) % n, -1), ((i + 1) % n, i, -1) })),
+        SparseMatrix.FromTriplets(
+            n, n, Enumerable.Range(0, n).SelectMany(i => new[] { (i, i, 2.0), (i, (i + 1) % n, -1), ((i + 1) % n, i, -1) })),
         [.. Enumerable.Range(0, n).Select(k => (Complex)(2 - 2 * Math.Cos(2 * Math.PI * k / n)))]);
 
     /// <summary>Solves, and checks that the values are the wanted ones in order, and that the vectors belong to them.</summary>
@@ -20,13 +21,15 @@ internal static class PartialChecks
     {
         PartialEigensystem<double> found = a.PartialEigensystem(count, options);
         Check(a.To<Complex>(), found, spectrum, count, options.Which, options.Near, tolerance);
-        Assert.All(found.Values, z => Assert.True(z.Imaginary == 0 || found.Values.Any(other => (other - z.Conjugate()).Magnitude == 0)));
+        Assert.All(found.Values,
+            z => Assert.True(z.Imaginary == 0 || found.Values.Any(other => (other - z.Conjugate()).Magnitude == 0)));
         return found;
     }
 
     /// <summary>The <paramref name="tolerance"/> is relative to the norm of the matrix.</summary>
     public static void Check(
-        SparseMatrix<Complex> a, PartialEigensystem<double> found, Complex[] spectrum, int count, Which which, Complex near, double tolerance)
+        SparseMatrix<Complex> a, PartialEigensystem<double> found, Complex[] spectrum, int count, Which which, Complex near,
+        double tolerance)
     {
         tolerance *= a.InfinityNorm().Real;
         Func<Complex, double> rank = which switch
@@ -59,7 +62,8 @@ internal static class PartialChecks
     public static void AssertOrthonormal(Matrix<ComplexNumber<double>> x, double tolerance = 1e-10) =>
         Assert.InRange((x.Adjoint() * x - Matrix.Identity<ComplexNumber<double>>(x.Columns)).MaxNorm().Real, 0, tolerance);
 
-    private static Complex[] Column(Matrix<ComplexNumber<double>> x, int j) => Array.ConvertAll(x.Column(j).ToArray(), z => (Complex)z);
+    private static Complex[] Column(Matrix<ComplexNumber<double>> x, int j) =>
+        Array.ConvertAll(x.Column(j).ToArray(), z => (Complex)z);
 
     private static double Residual(SparseMatrix<Complex> a, Complex value, Complex[] x)
     {

@@ -8,7 +8,10 @@ public sealed class PartialEigensystemTests
     private static readonly GalleryMatrix Flow = Gallery.Find("convection-diffusion"), Brusselator = Gallery.Find("brusselator");
 
     public static IEnumerable<object[]> EveryRequest =>
-        from method in Enum.GetValues<KrylovMethod>()[1..] from which in Enum.GetValues<Which>() select new object[] { method, which };
+        from method in Enum.GetValues<KrylovMethod>()[1..]
+        from which in Enum.GetValues<Which>()
+        select new object[] { method,
+            which };
 
     [Theory]
     [MemberData(nameof(EveryRequest))]
@@ -16,7 +19,9 @@ public sealed class PartialEigensystemTests
     {
         var options = new PartialEigenOptions<double> { Which = which, Method = method };
         options = which == Which.Nearest ? options with { Near = 1.3 } : options;
-        foreach (string name in method == KrylovMethod.HermitianLanczos ? ["laplacian"] : new[] { "convection-diffusion", "brusselator" })
+        foreach (string name in method == KrylovMethod.HermitianLanczos
+            ? ["laplacian"]
+            : new[] { "convection-diffusion", "brusselator" })
         {
             Solve(Gallery.Find(name).ToSparse<double>(144), Spectrum(name, 144), 6, options, 1e-11);
         }
@@ -61,16 +66,19 @@ public sealed class PartialEigensystemTests
     [InlineData(1e300)]
     public void TheScaleOfTheMatrixDoesNotMatter(double scale)
     {
-        SparseMatrix<double> a = SparseMatrix.FromTriplets(100, 100, Flow.ToSparse<double>(100).Triplets().Select(e => (e.Row, e.Column, scale * e.Value)));
+        SparseMatrix<double> a = SparseMatrix.FromTriplets(
+            100, 100, Flow.ToSparse<double>(100).Triplets().Select(e => (e.Row, e.Column, scale * e.Value)));
         Complex[] spectrum = Spectrum(Flow.Name, 100);
         Assert.Equal(spectrum[^1].Real, a.PartialEigensystem(3).Values[0].Real / scale, 1e-12);
-        Assert.Equal(spectrum[^1].Real, LinearOperator.Create<double>(100, a.Apply).PartialEigensystem(3).Values[0].Real / scale, 1e-12);
+        Assert.Equal(
+            spectrum[^1].Real, LinearOperator.Create<double>(100, a.Apply).PartialEigensystem(3).Values[0].Real / scale, 1e-12);
         Assert.Equal(spectrum[0].Real, a.PartialEigensystem(3, new() { Near = -scale }).Values[0].Real / scale, 1e-12);
     }
 
     [Fact]
     public void APointFarAwayCostsNoDigits() =>
-        Assert.Equal(Spectrum(Flow.Name, 100)[0].Real, Flow.ToSparse<double>(100).PartialEigensystem(2, new() { Near = -1e20 }).Values[0].Real, 1e-13);
+        Assert.Equal(Spectrum(Flow.Name, 100)[0].Real,
+            Flow.ToSparse<double>(100).PartialEigensystem(2, new() { Near = -1e20 }).Values[0].Real, 1e-13);
 
     [Theory]
     [MemberData(nameof(KnownFaultTests.Methods), MemberType = typeof(KnownFaultTests))]
@@ -78,14 +86,18 @@ public sealed class PartialEigensystemTests
     {
         var near = new Complex(-1, 3);
         SparseMatrix<Complex> a = Brusselator.ToSparse<Complex>(100);
-        Check(a, a.PartialEigensystem(3, new() { Near = near, Method = method }), Spectrum(Brusselator.Name, 100), 3, Which.Nearest, near, 1e-12);
+        Check(a, a.PartialEigensystem(3, new() { Near = near, Method = method }), Spectrum(Brusselator.Name, 100), 3,
+            Which.Nearest, near, 1e-12);
 
         // A ring in a magnetic field: Hermitian, with the eigenvalues 2cos(2πk/n + 0.01).
         Complex hop = Complex.FromPolarCoordinates(1, 0.01);
-        a = SparseMatrix.FromTriplets(80, 80, Enumerable.Range(0, 80).SelectMany(i => new[] { (i, (i + 1) % 80, hop), ((i + 1) % 80, i, Complex.Conjugate(hop)) }));
+        a = SparseMatrix.FromTriplets(80, 80,
+            Enumerable.Range(0, 80).SelectMany(i => new[] { (i, (i + 1) % 80, hop), ((i + 1) % 80, i, Complex.Conjugate(hop)) }));
         Complex[] spectrum = [.. Enumerable.Range(0, 80).Select(k => (Complex)(2 * Math.Cos(Math.PI * k / 40 + 0.01)))];
-        Check(a, a.To<ComplexNumber<double>>().PartialEigensystem(4, new() { Which = Which.Leftmost, Method = method }), spectrum, 4, Which.Leftmost, 0, 1e-12);
-        Check(a, a.PartialEigensystem(4, new() { Near = new(1, 0.01), Method = method }), spectrum, 4, Which.Nearest, new(1, 0.01), 1e-12);
+        Check(a, a.To<ComplexNumber<double>>().PartialEigensystem(4, new() { Which = Which.Leftmost, Method = method }), spectrum,
+            4, Which.Leftmost, 0, 1e-12);
+        Check(a, a.PartialEigensystem(4, new() { Near = new(1, 0.01), Method = method }), spectrum, 4, Which.Nearest,
+            new(1, 0.01), 1e-12);
     }
 
     [Fact]
@@ -98,7 +110,8 @@ public sealed class PartialEigensystemTests
         var found = a.PartialEigensystem(4, new() { Which = Which.Rightmost, Method = KrylovMethod.TwoSidedLanczos });
         for (int k = 1; k <= 4; k++)
         {
-            double Sum(double ratio) => Enumerable.Range(1, n).Sum(i => Math.Pow(Math.Pow(ratio, i) * Math.Sin(i * k * Math.PI / (n + 1)), 2));
+            double Sum(double ratio) =>
+                Enumerable.Range(1, n).Sum(i => Math.Pow(Math.Pow(ratio, i) * Math.Sin(i * k * Math.PI / (n + 1)), 2));
             Assert.Equal(Math.Sqrt(Sum(r) * Sum(1 / r)) / Sum(1), found.ConditionNumbers![k - 1], 1e-8);
         }
     }
@@ -129,13 +142,15 @@ public sealed class PartialEigensystemTests
         {
             var random = new Random(seed);
             SparseMatrix<double> a = SparseMatrix.FromTriplets(100, 100, Enumerable.Range(0, 200)
-                .Select(_ => (I: random.Next(100), J: random.Next(100), X: random.NextDouble())).SelectMany(e => new[] { (e.I, e.J, e.X), (e.J, e.I, -e.X) }));
+                .Select(_ => (I: random.Next(100), J: random.Next(100), X: random.NextDouble()))
+                .SelectMany(e => new[] { (e.I, e.J, e.X), (e.J, e.I, -e.X) }));
             var space = new KrylovDecomposition<double>(a.Shifted(1.5).LU().InverseOperator.Apply, 100, 40, random);
             space.StartAfresh();
             for (int restart = 0; restart < 150; restart++)
             {
                 space.Fill();
-                var form = new SortedSchur<double>(space, 0, false, values => Ranking.BestFirst(values, value => value.Magnitude));
+                var form =
+                    new SortedSchur<double>(space, 0, false, values => Ranking.BestFirst(values, value => value.Magnitude));
                 space.Shrink(form, form.RestartSize(4, restart), locked: 0);
             }
 
@@ -153,7 +168,8 @@ public sealed class PartialEigensystemTests
             products++;
             m.Apply(x, y);
         });
-        var found = Counting(dense).PartialEigensystem(4, new() { Near = 2, ShiftedInverse = s => Counting((dense - s * Matrix.Identity<double>(100)).Inverse()) });
+        var found = Counting(dense).PartialEigensystem(
+            4, new() { Near = 2, ShiftedInverse = s => Counting((dense - s * Matrix.Identity<double>(100)).Inverse()) });
         Check(dense.ToSparse().To<Complex>(), found, Spectrum(Flow.Name, 100), 4, Which.Nearest, 2, 1e-12);
         Assert.Equal(products, found.Products);
 

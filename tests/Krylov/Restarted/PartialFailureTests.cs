@@ -22,7 +22,8 @@ public sealed class PartialFailureTests
     }
 
     [Fact]
-    public void ASolverThatReturnsNaNAtEveryShiftIsReported() => Assert.Throws<NotFiniteNumberException>(() => Flow.PartialEigensystem(
+    public void ASolverThatReturnsNaNAtEveryShiftIsReported() =>
+        Assert.Throws<NotFiniteNumberException>(() => Flow.PartialEigensystem(
         3, new() { Near = 1, ShiftedInverse = _ => LinearOperator.Create<double>(100, (_, y) => y.Fill(double.NaN)) }));
 
     [Theory]
@@ -41,7 +42,8 @@ public sealed class PartialFailureTests
     public void AWrongSolverIsCaughtByTheTrueResiduals()
     {
         var failure = Assert.Throws<ConvergenceException<Eigenpair<double>>>(
-            () => Flow.PartialEigensystem(3, new() { Near = 1, ShiftedInverse = sigma => Flow.Shifted(-sigma).LU().InverseOperator }));
+            () => Flow.PartialEigensystem(
+                3, new() { Near = 1, ShiftedInverse = sigma => Flow.Shifted(-sigma).LU().InverseOperator }));
         Assert.Contains("ShiftedInverse must solve", failure.Message);
         Assert.Empty(failure.Converged);
     }

@@ -10,7 +10,8 @@ internal static class HenselLifting
     /// </remarks>
     public static Polynomial<BigInteger> Lift(IntegerPolynomial f, PrimeField field, double[] factor, int exponent, Watch watch)
     {
-        Polynomial<BigInteger> g = ToIntegers(factor), s = ToIntegers(field.Inverse(field.DivRem(f.Reduce(field)!, factor).Quotient, factor));
+        Polynomial<BigInteger> g = ToIntegers(factor),
+        s = ToIntegers(field.Inverse(field.DivRem(f.Reduce(field)!, factor).Quotient, factor));
         var exponents = new Stack<int>();
         for (int e = exponent; e > 1; e = (e + 1) / 2)
         {
@@ -27,18 +28,21 @@ internal static class HenselLifting
             g = Reduce(g + reached * Times(s, r.Map(c => c / reached)), modulus);
             reached = modulus;
 
-            Polynomial<BigInteger> Times(Polynomial<BigInteger> x, Polynomial<BigInteger> y) => DivRem(x * y, low, reached).Remainder;
+            Polynomial<BigInteger> Times(Polynomial<BigInteger> x, Polynomial<BigInteger> y) =>
+                DivRem(x * y, low, reached).Remainder;
         }
 
         return g;
     }
 
     /// <summary>The polynomial with each coefficient replaced by its residue nearest zero.</summary>
-    public static Polynomial<BigInteger> Reduce(Polynomial<BigInteger> a, BigInteger modulus) => a.Map(c => Integers.NearestZero(c, modulus));
+    public static Polynomial<BigInteger> Reduce(Polynomial<BigInteger> a, BigInteger modulus) =>
+        a.Map(c => Integers.NearestZero(c, modulus));
 
     /// <summary>Division by a monic polynomial, modulo an integer.</summary>
     public static (Polynomial<BigInteger> Quotient, Polynomial<BigInteger> Remainder) DivRem(
-        Polynomial<BigInteger> a, Polynomial<BigInteger> monic, BigInteger modulus) => a.DivRem(monic, c => Integers.NearestZero(c, modulus));
+        Polynomial<BigInteger> a, Polynomial<BigInteger> monic, BigInteger modulus) =>
+            a.DivRem(monic, c => Integers.NearestZero(c, modulus));
 
     private static Polynomial<BigInteger> ToIntegers(double[] residues) => new(Array.ConvertAll(residues, r => (BigInteger)r));
 }

@@ -1,12 +1,17 @@
 namespace Eigen.Exact;
 
-/// <summary>Factors over the rationals: factor modulo a prime, lift to a power of it, and find which factors belong together.</summary>
+/// <summary>
+/// Factors over the rationals: factor modulo a prime, lift to a power of it, and find which factors belong together.
+/// </summary>
 internal static class IntegerFactoring
 {
     private const int PrimesTried = 7;
 
-    /// <summary>The irreducible factors of a product, with their multiplicities, by rising degree, and then by their coefficients.</summary>
-    public static List<(IntegerPolynomial Factor, int Multiplicity)> Factor(IEnumerable<IntegerPolynomial> product, Watch watch) =>
+    /// <summary>
+    /// The irreducible factors of a product, with their multiplicities, by rising degree, and then by their coefficients.
+    /// </summary>
+    public static List<(IntegerPolynomial Factor, int Multiplicity)> Factor(
+        IEnumerable<IntegerPolynomial> product, Watch watch) =>
     [
         .. IntegerPolynomial.CoprimeParts(product, watch)
             .SelectMany(part => Irreducibles(part.Part, watch).Select(factor => (Factor: factor, part.Multiplicity)))
@@ -51,9 +56,11 @@ internal static class IntegerFactoring
                 int before = found.Count;
                 foreach (Polynomial<BigInteger>[] members in classes.Select(c => c.Select(i => left[i]).ToArray()).ToList())
                 {
-                    Polynomial<BigInteger> product = members.Aggregate(new Polynomial<BigInteger>(f.Leading), (p, g) => HenselLifting.Reduce(p * g, modulus));
+                    Polynomial<BigInteger> product =
+                        members.Aggregate(new Polynomial<BigInteger>(f.Leading), (p, g) => HenselLifting.Reduce(p * g, modulus));
                     if (product.Coefficients.All(c => Bound.Below(c) <= largest)
-                        && IntegerPolynomial.FromParts([.. product.Coefficients], isReal: true) is var factor && f.DivideBy(factor) is { } quotient)
+                        && IntegerPolynomial.FromParts([.. product.Coefficients], isReal: true) is var factor
+                        && f.DivideBy(factor) is { } quotient)
                     {
                         found.Add(factor);
                         left.RemoveAll(members.Contains);
@@ -86,6 +93,7 @@ internal static class IntegerFactoring
     }
 
     // Linear factors come out in the order of their roots.
-    private static int Compare(Polynomial<Rational> p, Polynomial<Rational> q) => p.Degree != q.Degree ? p.Degree.CompareTo(q.Degree)
+    private static int Compare(Polynomial<Rational> p, Polynomial<Rational> q) =>
+        p.Degree != q.Degree ? p.Degree.CompareTo(q.Degree)
         : Enumerable.Range(0, p.Degree).Select(k => q[k].CompareTo(p[k])).LastOrDefault(order => order != 0);
 }

@@ -22,10 +22,12 @@ internal static class Knapsack
         yield return [.. indices.Select(i => new[] { i })];
 
         Polynomial<BigInteger>[] images =
-            [.. factors.Select(g => HenselLifting.Reduce(HenselLifting.DivRem(f, g, modulus).Quotient * g.Derivative(), modulus))];
+            [.. factors.Select(
+                g => HenselLifting.Reduce(HenselLifting.DivRem(f, g, modulus).Quotient * g.Derivative(), modulus))];
         List<BigInteger[]> basis = [.. indices.Select(i => indices.Select(j => i == j ? r : BigInteger.Zero).ToArray())];
         BigInteger squaredLength = (BigInteger)r * r * r;
-        foreach ((int power, long bits) in Enumerable.Range(0, f.Degree - 1).Select(k => (k, CoefficientBits(f, k))).OrderBy(c => c.Item2))
+        foreach ((int power, long bits) in Enumerable.Range(0, f.Degree - 1).Select(k => (k, CoefficientBits(f, k)))
+            .OrderBy(c => c.Item2))
         {
             // After the shift a true coefficient is below 1. Truncation adds less than 1 for each of the r terms, and for
             // each of the at most r/2 + 1 multiples of the modulus that are taken off.
@@ -37,7 +39,8 @@ internal static class Knapsack
             }
 
             BigInteger[] terms = [.. images.Select(image => image[power] >> shift)];
-            BigInteger[] entries = [.. basis.Select(b => Integers.NearestZero(Kernel.Dot<BigInteger>(terms, b.AsSpan(0, r)) / r, wrap))];
+            BigInteger[] entries =
+                [.. basis.Select(b => Integers.NearestZero(Kernel.Dot<BigInteger>(terms, b.AsSpan(0, r)) / r, wrap))];
             if (entries.All(entry => BigInteger.Abs(entry) <= largest))
             {
                 continue;
@@ -48,7 +51,8 @@ internal static class Knapsack
             Lattice.KeepShort(basis, squaredLength, watch);
 
             // Factors that no basis vector tells apart are told apart by no true factor.
-            int[][] classes = [.. indices.GroupBy(i => indices.First(j => basis.All(b => b[i] == b[j]))).Select(group => group.ToArray())];
+            int[][] classes =
+                [.. indices.GroupBy(i => indices.First(j => basis.All(b => b[i] == b[j]))).Select(group => group.ToArray())];
             if (classes.Length < fewest)
             {
                 fewest = classes.Length;
@@ -65,7 +69,8 @@ internal static class Knapsack
     /// </remarks>
     private static long CoefficientBits(Polynomial<BigInteger> f, int power)
     {
-        (int Power, long Bits)[] terms = [.. f.Coefficients.Index().Where(c => !c.Item.IsZero).Select(c => (c.Index, c.Item.GetBitLength() + 1))];
+        (int Power, long Bits)[] terms =
+            [.. f.Coefficients.Index().Where(c => !c.Item.IsZero).Select(c => (c.Index, c.Item.GetBitLength() + 1))];
         long LargestTerm(long logRho) => terms.Max(term => term.Bits + logRho * (term.Power - power - 1));
 
         // A maximum of linear functions is convex, so bisection finds the best power of two for ρ.

@@ -45,7 +45,8 @@ internal sealed class ModularFactoring
     public PrimeField Field => _field;
 
     /// <summary>The degree of each irreducible factor.</summary>
-    public IEnumerable<int> Degrees => _groups.SelectMany(group => Enumerable.Repeat(group.Degree, (group.Product.Length - 1) / group.Degree));
+    public IEnumerable<int> Degrees =>
+        _groups.SelectMany(group => Enumerable.Repeat(group.Degree, (group.Product.Length - 1) / group.Degree));
 
     /// <summary>The monic irreducible factors.</summary>
     public List<double[]> Factors()
@@ -59,7 +60,9 @@ internal sealed class ModularFactoring
     {
         while (product.Length - 1 > degree)
         {
-            double[] a = ModularPolynomials.Trim([.. product.Skip(1).Select(_ => _field.Reduce((double)random.Next(_field.Prime)))]), trace = a;
+            double[] a =
+                ModularPolynomials.Trim([.. product.Skip(1).Select(_ => _field.Reduce((double)random.Next(_field.Prime)))]),
+                    trace = a;
             for (int k = 1; k < degree; k++)
             {
                 trace = _field.Add(a, 1, Frobenius(trace));

@@ -45,7 +45,8 @@ internal static class ChineseRemainder
         }
 
         double half = field.Inverse(2), halfOverI = field.Multiply(half, -field.ImaginaryUnit);
-        return [.. plus.Zip(minus, (u, v) => field.Multiply(u + v, half)), .. plus.Zip(minus, (u, v) => field.Multiply(u - v, halfOverI))];
+        return [.. plus.Zip(minus, (u, v) => field.Multiply(u + v, half)),
+            .. plus.Zip(minus, (u, v) => field.Multiply(u - v, halfOverI))];
     }
 
     /// <summary>The integers nearest zero that have the given residues.</summary>

@@ -1,6 +1,8 @@
 namespace Eigen.Exact;
 
-/// <summary>Many integers, summed together digit by digit from the lowest, in base 2^width. The inverse of <see cref="Slices"/>.</summary>
+/// <summary>
+/// Many integers, summed together digit by digit from the lowest, in base 2^width. The inverse of <see cref="Slices"/>.
+/// </summary>
 /// <param name="count">How many integers.</param>
 /// <param name="width">The bits in a digit.</param>
 /// <param name="digits">How many times <see cref="Carry"/> will be called.</param>
@@ -47,7 +49,8 @@ internal sealed class DigitSums(int count, int width, int digits)
                 }
             }
 
-            System.Buffers.Binary.BinaryPrimitives.WriteInt128LittleEndian(bytes.AsSpan(written), _carries[first + k] << held | pending);
+            System.Buffers.Binary.BinaryPrimitives.WriteInt128LittleEndian(
+                bytes.AsSpan(written), _carries[first + k] << held | pending);
             destination[k] = new BigInteger(bytes);
         }
     }

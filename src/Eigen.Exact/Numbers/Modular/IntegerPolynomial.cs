@@ -20,7 +20,8 @@ internal sealed class IntegerPolynomial
     /// <summary>The leading coefficient, which every way of making a polynomial here leaves real.</summary>
     public BigInteger Leading => Real.LeadingCoefficient;
 
-    private ReducibleIntegers Reducible => field ??= new(Real.AsSpan(), IsReal ? null : [.. Enumerable.Range(0, Degree + 1).Select(k => Imaginary[k])]);
+    private ReducibleIntegers Reducible =>
+        field ??= new(Real.AsSpan(), IsReal ? null : [.. Enumerable.Range(0, Degree + 1).Select(k => Imaginary[k])]);
 
     public static IntegerPolynomial operator *(IntegerPolynomial p, IntegerPolynomial q) =>
         new(p.Real * q.Real - p.Imaginary * q.Imaginary, p.Real * q.Imaginary + p.Imaginary * q.Real);
@@ -28,7 +29,8 @@ internal sealed class IntegerPolynomial
     /// <summary>The product, which is refused beforehand if it could outgrow the budget.</summary>
     public static IntegerPolynomial Product(IReadOnlyList<IntegerPolynomial> factors, Watch watch)
     {
-        Integers.RequireBits(factors.Sum(f => f.Real.Coefficients.Concat(f.Imaginary.Coefficients).Max(c => c.GetBitLength())), "The product of the factors");
+        Integers.RequireBits(factors.Sum(f => f.Real.Coefficients.Concat(f.Imaginary.Coefficients).Max(c => c.GetBitLength())),
+            "The product of the factors");
         IntegerPolynomial product = new(Polynomial<BigInteger>.One);
         foreach (IntegerPolynomial factor in factors)
         {
@@ -39,8 +41,11 @@ internal sealed class IntegerPolynomial
         return product;
     }
 
-    /// <summary>Coprime polynomials without repeated roots, each with the multiplicity of its roots in the product of some factors.</summary>
-    public static List<(IntegerPolynomial Part, int Multiplicity)> CoprimeParts(IEnumerable<IntegerPolynomial> factors, Watch watch)
+    /// <summary>
+    /// Coprime polynomials without repeated roots, each with the multiplicity of its roots in the product of some factors.
+    /// </summary>
+    public static List<(IntegerPolynomial Part, int Multiplicity)> CoprimeParts(
+        IEnumerable<IntegerPolynomial> factors, Watch watch)
     {
         List<(IntegerPolynomial Part, int Multiplicity)> parts = [];
         foreach ((IntegerPolynomial part, int multiplicity) in factors.SelectMany(f => f.SquareFreeParts(watch)))
@@ -64,7 +69,8 @@ internal sealed class IntegerPolynomial
     }
 
     /// <summary>The least multiple of a polynomial that has integer coefficients.</summary>
-    public static IntegerPolynomial From(Polynomial<Rational> p) => FromParts(Integers.ClearDenominators(p.AsSpan()).Numerators, isReal: true);
+    public static IntegerPolynomial From(Polynomial<Rational> p) =>
+        FromParts(Integers.ClearDenominators(p.AsSpan()).Numerators, isReal: true);
 
     /// <summary>From the real parts of the coefficients, then any imaginary parts, with their common factor removed.</summary>
     public static IntegerPolynomial FromParts(BigInteger[] parts, bool isReal)
@@ -77,7 +83,8 @@ internal sealed class IntegerPolynomial
     public Polynomial<Rational> ToMonic() => new(Integers.Over([.. Real.Coefficients], Leading));
 
     public Polynomial<ComplexNumber<Rational>> ToComplexMonic() =>
-        Polynomial<ComplexNumber<Rational>>.Create(Degree, k => new(new Rational(Real[k], Leading), new Rational(Imaginary[k], Leading)));
+        Polynomial<ComplexNumber<Rational>>.Create(
+            Degree, k => new(new Rational(Real[k], Leading), new Rational(Imaginary[k], Leading)));
 
     /// <summary>The polynomial modulo a prime, or null if its degree would drop.</summary>
     public double[]? Reduce(PrimeField field) => Reducible.Reduce(field) is var residues && residues[^1] != 0 ? residues : null;
@@ -85,11 +92,16 @@ internal sealed class IntegerPolynomial
     public IntegerPolynomial Derivative() => new(Real.Derivative(), Imaginary.Derivative());
 
     /// <summary>The quotient by z, without the remainder.</summary>
-    public IntegerPolynomial OverVariable() => new(Real / Polynomial<BigInteger>.Variable, Imaginary / Polynomial<BigInteger>.Variable);
+    public IntegerPolynomial OverVariable() =>
+        new(Real / Polynomial<BigInteger>.Variable, Imaginary / Polynomial<BigInteger>.Variable);
 
-    /// <summary>Whether the polynomial is exactly zero at <paramref name="z"/>. The denominators of a root divide the leading coefficient.</summary>
-    public bool HasRoot(ComplexNumber<Rational> z) => (Leading % z.Real.Denominator).IsZero && (Leading % z.Imaginary.Denominator).IsZero
-        && DivideBy(FromParts(Integers.ClearDenominators([-z.Real, Rational.One, -z.Imaginary, Rational.Zero]).Numerators, isReal: false)) is not null;
+    /// <summary>
+    /// Whether the polynomial is exactly zero at <paramref name="z"/>. The denominators of a root divide the leading coefficient.
+    /// </summary>
+    public bool HasRoot(ComplexNumber<Rational> z) =>
+        (Leading % z.Real.Denominator).IsZero && (Leading % z.Imaginary.Denominator).IsZero
+        && DivideBy(FromParts(Integers.ClearDenominators([-z.Real, Rational.One, -z.Imaginary, Rational.Zero]).Numerators,
+            isReal: false)) is not null;
 
     /// <summary>This polynomial over a divisor of it, up to a constant; or null if it is not a divisor.</summary>
     public IntegerPolynomial? DivideBy(IntegerPolynomial divisor)
@@ -164,7 +176,9 @@ internal sealed class IntegerPolynomial
             Reduce(field) is { } a && other.Reduce(field) is { } b ? field.Times(field.Reduce(leading), field.Gcd(a, b)) : null;
     }
 
-    /// <summary>Coprime polynomials without repeated roots, with the multiplicity of their roots in this one, which rises.</summary>
+    /// <summary>
+    /// Coprime polynomials without repeated roots, with the multiplicity of their roots in this one, which rises.
+    /// </summary>
     public List<(IntegerPolynomial Part, int Multiplicity)> SquareFreeParts(Watch watch)
     {
         var parts = new List<(IntegerPolynomial, int)>();

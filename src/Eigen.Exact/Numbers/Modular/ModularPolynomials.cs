@@ -27,7 +27,8 @@ internal static class ModularPolynomials
         return Trim(sum);
     }
 
-    public static double[] Derivative(this PrimeField field, double[] a) => Trim([.. a.Skip(1).Select((c, k) => field.Multiply(c, k + 1))]);
+    public static double[] Derivative(this PrimeField field, double[] a) =>
+        Trim([.. a.Skip(1).Select((c, k) => field.Multiply(c, k + 1))]);
 
     public static double[] Multiply(this PrimeField field, double[] a, double[] b)
     {

@@ -33,7 +33,9 @@ internal readonly struct PrimeField
         }
     }
 
-    /// <summary>The fields of the primes that are 1 modulo 4, from the largest down. Their product has some 5 million bits.</summary>
+    /// <summary>
+    /// The fields of the primes that are 1 modulo 4, from the largest down. Their product has some 5 million bits.
+    /// </summary>
     public static IEnumerable<PrimeField> All => Largest.Concat(Below(Largest[^1].Prime));
 
     public int Prime => (int)_prime;

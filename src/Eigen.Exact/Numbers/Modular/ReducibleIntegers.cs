@@ -1,7 +1,9 @@
 namespace Eigen.Exact;
 
 /// <summary>A list of integers, or Gaussian integers, laid out to be reduced modulo many primes.</summary>
-/// <remarks>The residues are the product of a matrix of the integers' digits with the residues of the powers of the base.</remarks>
+/// <remarks>
+/// The residues are the product of a matrix of the integers' digits with the residues of the powers of the base.
+/// </remarks>
 internal sealed class ReducibleIntegers
 {
     // Integers of more digits than this are kept apart, so that one long integer does not pad all the others.

@@ -2,15 +2,17 @@ namespace Eigen.Exact;
 
 /// <summary>The values of t at which one step of a run in <see cref="RationalFunction"/> breaks down.</summary>
 /// <remarks>
-/// At such a value the step is no degree index: its pivot is zero, be it for a serious breakdown or for an invariant subspace that
-/// came before. Each step stands on its own, so this holds where an earlier one breaks down too.
+/// At such a value the step is no degree index: its pivot is zero, be it for a serious breakdown or for an invariant subspace
+/// that came before. Each step stands on its own, so this holds where an earlier one breaks down too.
 /// </remarks>
 public sealed class BreakdownCondition
 {
     private BreakdownCondition(int step, RationalFunction determinant, Polynomial<Rational> poles, ExactOptions options)
     {
         (Step, Determinant) = (step, determinant);
-        Factors = IsAlwaysMet ? [] : [.. determinant.Numerator.Factor(options).Select(part => part.Factor).Where(factor => !factor.Divides(poles))];
+        Factors = IsAlwaysMet
+            ? []
+            : [.. determinant.Numerator.Factor(options).Select(part => part.Factor).Where(factor => !factor.Divides(poles))];
     }
 
     /// <summary>The step, counted from 1.</summary>
@@ -22,10 +24,14 @@ public sealed class BreakdownCondition
     /// <summary>Whether the step breaks down for every t.</summary>
     public bool IsAlwaysMet => RationalFunction.IsZero(Determinant);
 
-    /// <summary>The distinct irreducible factors of the determinant's numerator, but for those at whose roots an entry has a pole.</summary>
+    /// <summary>
+    /// The distinct irreducible factors of the determinant's numerator, but for those at whose roots an entry has a pole.
+    /// </summary>
     public IReadOnlyList<Polynomial<Rational>> Factors { get; }
 
-    /// <summary>The values of t, real and complex: the roots of the <see cref="Factors"/>. There are none if <see cref="IsAlwaysMet"/>.</summary>
+    /// <summary>
+    /// The values of t, real and complex: the roots of the <see cref="Factors"/>. There are none if <see cref="IsAlwaysMet"/>.
+    /// </summary>
     public IReadOnlyList<AlgebraicNumber> Values(EigenOptions? options = null) =>
         Factors.Aggregate(Polynomial<Rational>.One, (p, q) => p * q).Roots(options);
 

@@ -1,6 +1,8 @@
 namespace Eigen.Exact;
 
-/// <summary>What exact look-ahead Lanczos does with a problem, found from the moments wᵀAᵏv modulo primes and without running it.</summary>
+/// <summary>
+/// What exact look-ahead Lanczos does with a problem, found from the moments wᵀAᵏv modulo primes and without running it.
+/// </summary>
 /// <remarks>
 /// Every degree index listed is proved to be one. A breakdown is proved when enough primes were affordable. Otherwise it was seen
 /// modulo at least eight primes near 2²³, which befalls a determinant that is not zero about once in 10⁵⁵ unless it was built to.
@@ -12,8 +14,10 @@ public sealed class DegreeProfile
     private readonly int _steps;
     private int _firstUnproved;
 
-    internal DegreeProfile(MomentSequence moments, int[] indices, KrylovOutcome outcome, KrylovSide side, int steps, int firstUnproved) =>
-        (_moments, _indices, Outcome, InvariantSide, _steps, _firstUnproved) = (moments, indices, outcome, side, steps, firstUnproved);
+    internal DegreeProfile(
+        MomentSequence moments, int[] indices, KrylovOutcome outcome, KrylovSide side, int steps, int firstUnproved) =>
+        (_moments, _indices, Outcome, InvariantSide, _steps, _firstUnproved) =
+            (moments, indices, outcome, side, steps, firstUnproved);
 
     /// <summary>The orders of the invertible Hankel matrices of moments: the steps at which a block closes.</summary>
     public IReadOnlyList<int> DegreeIndices => field ??= Array.AsReadOnly(_indices);
@@ -45,13 +49,18 @@ public sealed class DegreeProfile
         return step < _firstUnproved || IsIndex(step);
     }
 
-    /// <summary>det(zI − H) at the end of the run, which divides the minimal polynomial of A. It is as certain as <see cref="Dimension"/>.</summary>
+    /// <summary>
+    /// det(zI − H) at the end of the run, which divides the minimal polynomial of A. It is as certain as <see cref="Dimension"/>.
+    /// </summary>
     /// <remarks>It takes a number of primes in proportion to its degree, and so much longer than the indices did.</remarks>
-    /// <typeparam name="T"><see cref="Rational"/> or a complex number of it; any other type gets the coefficients rounded once.</typeparam>
+    /// <typeparam name="T">
+    /// <see cref="Rational"/> or a complex number of it; any other type gets the coefficients rounded once.
+    /// </typeparam>
     /// <exception cref="InvalidOperationException">The search stopped at the limit on steps.</exception>
     public Polynomial<T> CharacteristicPolynomial<T>(ExactOptions? options = null)
         where T : INumberBase<T> => Outcome == KrylovOutcome.StepLimit
-            ? throw new InvalidOperationException("The polynomial needs the end of the run, which MaxSteps cut off. Lanczos.Run gives it at any step.")
+            ? throw new InvalidOperationException(
+                "The polynomial needs the end of the run, which MaxSteps cut off. Lanczos.Run gives it at any step.")
             : _moments.MinimalPolynomial(Dimension, ExactOptions.Watch(options)).To<T>();
 
     internal bool IsIndex(int step) => Array.BinarySearch(_indices, step) >= 0;

@@ -39,23 +39,29 @@ internal sealed class DegreeSearch(MomentSequence moments, int steps, Watch watc
         KrylovOutcome outcome = side != KrylovSide.None ? KrylovOutcome.InvariantSubspace
             : steps == moments.Order ? KrylovOutcome.IncurableBreakdown
             : KrylovOutcome.StepLimit;
-        return new(moments, [.. _indices], outcome, side, steps, Doubts().FirstOrDefault(step => !IsProvedThrough(step), int.MaxValue));
+        return new(
+            moments, [.. _indices], outcome, side, steps, Doubts().FirstOrDefault(step => !IsProvedThrough(step), int.MaxValue));
     }
 
     private bool IsSettled() => _indices.Count == steps && !Doubts().Any();
 
-    /// <summary>The steps at which something was zero modulo every prime so far. An invariant subspace accounts for all later ones.</summary>
+    /// <summary>
+    /// The steps at which something was zero modulo every prime so far. An invariant subspace accounts for all later ones.
+    /// </summary>
     private IEnumerable<int> Doubts() =>
-        Enumerable.Range(1, Last < moments.Order && InvariantSide() != KrylovSide.None ? Last + 1 : steps).Where(step => !_indices.Contains(step));
+        Enumerable.Range(1, Last < moments.Order && InvariantSide() != KrylovSide.None ? Last + 1 : steps)
+            .Where(step => !_indices.Contains(step));
 
     private KrylovSide InvariantSide() =>
-        _samples.Where(sample => sample.Last == Last).Aggregate(KrylovSide.Both, (sides, sample) => sides & sample.VanishingSides);
+        _samples.Where(sample => sample.Last == Last)
+            .Aggregate(KrylovSide.Both, (sides, sample) => sides & sample.VanishingSides);
 
     private bool IsWorthProving(int step) => moments.ProofBits(step) / PrimeField.ResidueBits * moments.Work(step) <= ProofWork;
 
     // A prime that missed the last index has not looked at the residual that follows it.
     private bool IsProvedThrough(int step) => moments.ProofBits(step) < _samples
-        .Where(sample => sample.Steps >= Math.Min(step, steps) && (step <= Last || sample.Last == Last)).Sum(sample => sample.Bits);
+        .Where(sample => sample.Steps >= Math.Min(step, steps) && (step <= Last || sample.Last == Last))
+        .Sum(sample => sample.Bits);
 
     private void Add(PrimeField field, int count)
     {
@@ -63,7 +69,9 @@ internal sealed class DegreeSearch(MomentSequence moments, int steps, Watch watc
         (List<int> indices, double[] polynomial) = image.Expand(count, cancellation);
         _indices.UnionWith(indices);
         int last = polynomial.Length - 1;
-        KrylovSide sides = last < Last || last == moments.Order ? KrylovSide.Both : image.VanishingSides(polynomial, cancellation);
+        KrylovSide sides = last < Last || last == moments.Order
+            ? KrylovSide.Both
+            : image.VanishingSides(polynomial, cancellation);
         _samples.Add(new(Math.Log2(field.Prime - 1), count, last, sides));
     }
 

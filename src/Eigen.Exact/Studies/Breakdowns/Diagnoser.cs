@@ -18,9 +18,11 @@ internal sealed class Diagnoser<T>
     // Where the run's open block starts.
     private int _start;
 
-    private Diagnoser(LanczosProcess<T> run, ExactPivots exact, ExactPivots rounded) => (_run, _exact, _rounded) = (run, exact, rounded);
+    private Diagnoser(LanczosProcess<T> run, ExactPivots exact, ExactPivots rounded) =>
+        (_run, _exact, _rounded) = (run, exact, rounded);
 
-    public static LanczosDiagnosis<T> Diagnose<TExact>(ILinearOperator<TExact> a, TExact[] right, TExact[] left, LanczosOptions<T>? options)
+    public static LanczosDiagnosis<T> Diagnose<TExact>(
+        ILinearOperator<TExact> a, TExact[] right, TExact[] left, LanczosOptions<T>? options)
         where TExact : INumberBase<TExact>
     {
         if (Scalar<T>.IsExact || (Scalar<TExact>.IsComplex && !Scalar<T>.IsComplex))
@@ -50,17 +52,23 @@ internal sealed class Diagnoser<T>
             CancellationToken = options.CancellationToken,
         };
         SparseMatrix<TExact> roundedEntries = stored.Entries().To<TExact>();
-        (TExact[] roundedRight, TExact[] roundedLeft) = (Array.ConvertAll(storedRight, Scalar<TExact>.From), Array.ConvertAll(storedLeft, Scalar<TExact>.From));
-        bool isInputExact = entries.Triplets().SequenceEqual(roundedEntries.Triplets()) && right.SequenceEqual(roundedRight) && left.SequenceEqual(roundedLeft);
-        ExactPivots exact = ExactPivots.Of(entries, right, left, exactOptions, run.Checks, ExactPivots.Budget, watch.Stage(0, isInputExact ? 1 : 0.75));
+        (TExact[] roundedRight, TExact[] roundedLeft) =
+            (Array.ConvertAll(storedRight, Scalar<TExact>.From), Array.ConvertAll(storedLeft, Scalar<TExact>.From));
+        bool isInputExact = entries.Triplets().SequenceEqual(roundedEntries.Triplets()) && right.SequenceEqual(roundedRight)
+            && left.SequenceEqual(roundedLeft);
+        ExactPivots exact = ExactPivots.Of(
+            entries, right, left, exactOptions, run.Checks, ExactPivots.Budget, watch.Stage(0, isInputExact ? 1 : 0.75));
         ExactPivots rounded = isInputExact
             ? exact
-            : ExactPivots.Of(roundedEntries, roundedRight, roundedLeft, exactOptions, run.Checks, ExactPivots.Budget / 4, watch.Stage(0.75, 1));
+            : ExactPivots.Of(roundedEntries, roundedRight, roundedLeft, exactOptions, run.Checks, ExactPivots.Budget / 4,
+                watch.Stage(0.75, 1));
         return new(run, exact.Profile, rounded.Profile, new Diagnoser<T>(run, exact, rounded).Judge());
 
-        static T[] Rounded(TExact[] x, string name) => Array.ConvertAll(x, Scalar<T>.From) is var nearest && !KrylovBasis<T>.IsZero(nearest)
+        static T[] Rounded(TExact[] x, string name) =>
+            Array.ConvertAll(x, Scalar<T>.From) is var nearest && !KrylovBasis<T>.IsZero(nearest)
             ? nearest
-            : throw new ArgumentException($"The {name} starting vector is too small for {Scalar<T>.Name} and rounds to zero.", name);
+            : throw new ArgumentException(
+                $"The {name} starting vector is too small for {Scalar<T>.Name} and rounds to zero.", name);
     }
 
     private static Size SizeOf(T x) => Scalar<Size>.From(Scalar<T>.RealPart(x));
@@ -76,7 +84,8 @@ internal sealed class Diagnoser<T>
         }
 
         // A residual that was only nearly zero ended the run.
-        if (_run.Outcome == KrylovOutcome.InvariantSubspace && _run.Dimension < _run.MaxSteps && _run.Dimension < _exact.Profile.Dimension)
+        if (_run.Outcome == KrylovOutcome.InvariantSubspace && _run.Dimension < _run.MaxSteps
+            && _run.Dimension < _exact.Profile.Dimension)
         {
             Add(new(_run.Dimension + 1, T.Zero));
         }
@@ -97,7 +106,9 @@ internal sealed class Diagnoser<T>
             BiorthogonalityLoss = step <= _run.Dimension && _run.Right.KeepsAll ? SizeOf(_run.LossByStep[step - 1]) : null,
             ClosesBlock = check.ClosesBlock,
             Verdict = verdict,
-            Cause = verdict is BreakdownVerdict.ExactBreakdownHidden or BreakdownVerdict.BreakdownMadeByRounding ? Cause(check) : RoundingSource.None,
+            Cause = verdict is BreakdownVerdict.ExactBreakdownHidden or BreakdownVerdict.BreakdownMadeByRounding
+                ? Cause(check)
+                : RoundingSource.None,
             IsProved = _exact.Profile.IsProvedAt(step),
         });
         _start = check.ClosesBlock ? step : _start;
@@ -126,15 +137,20 @@ internal sealed class Diagnoser<T>
 
         // A breakdown is a sudden fall, since pivots that sink slowly do no harm until half of the digits are gone.
         Size before = _start == 0 ? 1 : _steps[_start - 1].Pivot;
-        return (truth ?? pivot) <= Quarter * Size.Max(before, Quarter) ? BreakdownVerdict.NearBreakdown : BreakdownVerdict.Regular;
+        return (truth ?? pivot) <= Quarter * Size.Max(before, Quarter)
+            ? BreakdownVerdict.NearBreakdown
+            : BreakdownVerdict.Regular;
     }
 
     private RoundingSource Cause(LanczosCheck<T> check)
     {
         (Size? given, Size? stored) = (_exact.At(check.Step), _rounded.At(check.Step));
         bool storedIsIndex = _rounded.Profile.IsIndex(check.Step);
-        bool byInput = _exact.Profile.IsIndex(check.Step) != storedIsIndex || (given is Size x && stored is Size y && !Agree(x, y));
-        bool byRecurrence = !byInput || (storedIsIndex ? _rounded.InBlock(_start, check.Step) is Size z && !Agree(z, SizeOf(check.Pivot)) : check.ClosesBlock);
+        bool byInput = _exact.Profile.IsIndex(check.Step) != storedIsIndex
+            || (given is Size x && stored is Size y && !Agree(x, y));
+        bool byRecurrence = !byInput || (storedIsIndex
+            ? _rounded.InBlock(_start, check.Step) is Size z && !Agree(z, SizeOf(check.Pivot))
+            : check.ClosesBlock);
         return (byInput ? RoundingSource.Input : 0) | (byRecurrence ? RoundingSource.Recurrence : 0);
     }
 }

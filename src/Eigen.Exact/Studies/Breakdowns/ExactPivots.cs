@@ -21,19 +21,27 @@ internal sealed class ExactPivots
     // The degree indices at which the checks closed no block, though a later one follows.
     private readonly HashSet<int> _passed;
 
-    private ExactPivots(DegreeProfile profile, HashSet<int> corners, HashSet<int> passed) => (Profile, _corners, _passed) = (profile, corners, passed);
+    private ExactPivots(DegreeProfile profile, HashSet<int> corners, HashSet<int> passed) =>
+        (Profile, _corners, _passed) = (profile, corners, passed);
 
     public DegreeProfile Profile { get; }
 
     /// <summary>The pivot of a step, or null if the exact run did not get there.</summary>
-    public Size? At(int step) => !Profile.IsIndex(step) ? Size.Zero : _pivots.TryGetValue(step, out var pivot) ? pivot.Value : null;
+    public Size? At(int step) =>
+        !Profile.IsIndex(step) ? Size.Zero : _pivots.TryGetValue(step, out var pivot) ? pivot.Value : null;
 
-    /// <summary>The pivot of a degree index, if it is known for the block that follows the first <paramref name="start"/> vectors.</summary>
-    public Size? InBlock(int start, int step) => _pivots.TryGetValue(step, out var pivot) && pivot.BlockStart == start ? pivot.Value : null;
+    /// <summary>
+    /// The pivot of a degree index, if it is known for the block that follows the first <paramref name="start"/> vectors.
+    /// </summary>
+    public Size? InBlock(int start, int step) =>
+        _pivots.TryGetValue(step, out var pivot) && pivot.BlockStart == start ? pivot.Value : null;
 
-    /// <summary>Runs one step past the <paramref name="checks"/>, or on while there is something to prove, within the budget.</summary>
+    /// <summary>
+    /// Runs one step past the <paramref name="checks"/>, or on while there is something to prove, within the budget.
+    /// </summary>
     public static ExactPivots Of<T, TRun>(
-        SparseMatrix<T> a, T[] right, T[] left, LanczosOptions<T> options, IReadOnlyList<LanczosCheck<TRun>> checks, double budget, Watch watch)
+        SparseMatrix<T> a, T[] right, T[] left, LanczosOptions<T> options, IReadOnlyList<LanczosCheck<TRun>> checks,
+        double budget, Watch watch)
         where T : INumberBase<T>
         where TRun : INumberBase<TRun>
     {
@@ -41,7 +49,8 @@ internal sealed class ExactPivots
         var truth = new ExactPivots(
             profile,
             [.. checks.Where(check => check.IsCorner).Select(check => check.Step)],
-            [.. profile.DegreeIndices.Where(step => step < Math.Min(checks.Count, profile.Dimension) && !checks[step - 1].ClosesBlock)]);
+            [.. profile.DegreeIndices.Where(
+                step => step < Math.Min(checks.Count, profile.Dimension) && !checks[step - 1].ClosesBlock)]);
         int wanted = Math.Min(checks.Count + 1, profile.Dimension);
         options = options with { KeepBases = false, MaxBlockSize = LongestBlock };
         try
@@ -61,7 +70,8 @@ internal sealed class ExactPivots
         }
         catch (LimitExceededException)
         {
-            // The numbers outgrew Limits.ExactBits before the budget ran out. The remaining pivots are unknown, as they would be then.
+            // The numbers outgrew Limits.ExactBits before the budget ran out. The remaining pivots are unknown, as they would be
+            // then.
         }
 
         return truth;
@@ -69,13 +79,16 @@ internal sealed class ExactPivots
 
     private LookAheadPlan Plan() => new(
         Ends: Profile.DegreeIndices.Except(_passed).ToHashSet(),
-        Waits: Enumerable.Range(1, Profile.Dimension).Except(Profile.DegreeIndices).Concat(_passed.Intersect(_corners)).ToHashSet());
+        Waits: Enumerable.Range(1, Profile.Dimension).Except(Profile.DegreeIndices).Concat(_passed.Intersect(_corners))
+            .ToHashSet());
 
     /// <summary>Takes steps and notes their pivots. Returns the work spent.</summary>
-    private double Record<T>(LanczosProcess<T> run, Func<bool> goesOn, LookAheadPlan? plan, SparseMatrix<T> a, double budget, Watch watch)
+    private double Record<T>(
+        LanczosProcess<T> run, Func<bool> goesOn, LookAheadPlan? plan, SparseMatrix<T> a, double budget, Watch watch)
         where T : INumberBase<T>
     {
-        double weight = Scalar<T>.IsComplex ? 64 : 1, work = 0, growth = plan is null ? 0 : Words(a.Triplets().Select(entry => entry.Value));
+        double weight = Scalar<T>.IsComplex ? 64 : 1, work = 0,
+        growth = plan is null ? 0 : Words(a.Triplets().Select(entry => entry.Value));
         while (goesOn() && weight * PlannedElimination() is var elimination && work + elimination < budget && run.Step())
         {
             DiagonalBlock<T> block = run.Blocks.Last!;
@@ -96,15 +109,17 @@ internal sealed class ExactPivots
 
         double ResidualWords() => Words<T>([.. run.Right[run.Dimension], .. run.Left[run.Dimension]]);
 
-        // A block that holds several degree indices is full. Its numbers lengthen with every vector, and again with every row eliminated.
-        double PlannedElimination() => plan?.Ends.Where(end => end > run.Dimension).Min() is int end && Profile.BlockStart(end) > run.Dimension
+        // A block that holds several degree indices is full. Its numbers lengthen with every vector, and again with every row
+        // eliminated.
+        double PlannedElimination() =>
+            plan?.Ends.Where(end => end > run.Dimension).Min() is int end && Profile.BlockStart(end) > run.Dimension
             ? Math.Pow(end - run.Dimension, 7) * Math.Pow((ResidualWords() + (end - run.Dimension) * growth) / 4, 2)
             : 0;
     }
 
     /// <summary>
-    /// For vectors of length 1, the top right entry or σ_min of a block up to a step. As 1/‖D⁻¹‖ the latter keeps its digits however
-    /// small it is.
+    /// For vectors of length 1, the top right entry or σ_min of a block up to a step. As 1/‖D⁻¹‖ the latter keeps its digits
+    /// however small it is.
     /// </summary>
     private Size Pivot<T>(LanczosProcess<T> run, DiagonalBlock<T> block, int step)
         where T : INumberBase<T>
@@ -121,11 +136,13 @@ internal sealed class ExactPivots
 
         Size[] Lengths(KrylovBasis<T> basis) => [.. Enumerable.Range(block.Start, size).Select(j => Length(basis[j]))];
 
-        static Size Length(Span<T> x) => Kernel.Norm<ComplexNumber<Size>>(Array.ConvertAll(x.ToArray(), Scalar<ComplexNumber<Size>>.From)).Real;
+        static Size Length(Span<T> x) =>
+            Kernel.Norm<ComplexNumber<Size>>(Array.ConvertAll(x.ToArray(), Scalar<ComplexNumber<Size>>.From)).Real;
     }
 
     /// <summary>The length of the longest of some numbers.</summary>
     private static double Words<T>(IEnumerable<T> numbers)
         where T : INumberBase<T> => 1 + numbers.Select(Scalar<ComplexNumber<Rational>>.From).Append(Rational.One)
-            .Max(z => Math.Max(z.Real.Numerator.GetBitLength(), z.Imaginary.Numerator.GetBitLength()) + z.Real.Denominator.GetBitLength()) / 64.0;
+            .Max(z => Math.Max(z.Real.Numerator.GetBitLength(), z.Imaginary.Numerator.GetBitLength())
+                + z.Real.Denominator.GetBitLength()) / 64.0;
 }

@@ -12,10 +12,14 @@ public enum BreakdownVerdict
     /// <summary>The exact pivot is zero, but the run took its rounding errors for a pivot and went on.</summary>
     ExactBreakdownHidden,
 
-    /// <summary>The exact pivot is not zero, but so small that the run stepped over it or lost a quarter of its digits to it.</summary>
+    /// <summary>
+    /// The exact pivot is not zero, but so small that the run stepped over it or lost a quarter of its digits to it.
+    /// </summary>
     NearBreakdown,
 
-    /// <summary>The exact pivot is not zero, but the run's is negligible, or far smaller, and has not one digit of it right.</summary>
+    /// <summary>
+    /// The exact pivot is not zero, but the run's is negligible, or far smaller, and has not one digit of it right.
+    /// </summary>
     BreakdownMadeByRounding,
 }
 
@@ -38,8 +42,8 @@ public enum RoundingSource
 
 /// <summary>One step of a run that rounds, beside the same step in exact arithmetic.</summary>
 /// <remarks>
-/// A pivot is that of <see cref="LanczosCheck{T}.Pivot"/>, between 0 and about 1. Sizes are given in a type that cannot underflow,
-/// so a zero is a true zero.
+/// A pivot is that of <see cref="LanczosCheck{T}.Pivot"/>, between 0 and about 1. Sizes are given in a type that cannot
+/// underflow, so a zero is a true zero.
 /// </remarks>
 public sealed record DiagnosedStep
 {
@@ -50,7 +54,9 @@ public sealed record DiagnosedStep
     /// <summary>The number of vectors on each side, counting the one under test.</summary>
     public int Step { get; internal init; }
 
-    /// <summary>The pivot of the problem as given. It is null if it is not zero and the exact numbers had grown too long to go on.</summary>
+    /// <summary>
+    /// The pivot of the problem as given. It is null if it is not zero and the exact numbers had grown too long to go on.
+    /// </summary>
     public BigFloat<Bits64>? ExactPivot { get; internal init; }
 
     /// <summary>Likewise, the exact pivot of the problem after its entries were rounded.</summary>
@@ -80,7 +86,8 @@ public sealed record DiagnosedStep
 public sealed class LanczosDiagnosis<T>
     where T : INumberBase<T>
 {
-    internal LanczosDiagnosis(LanczosProcess<T> run, DegreeProfile exact, DegreeProfile roundedInput, IReadOnlyList<DiagnosedStep> steps) =>
+    internal LanczosDiagnosis(
+        LanczosProcess<T> run, DegreeProfile exact, DegreeProfile roundedInput, IReadOnlyList<DiagnosedStep> steps) =>
         (Run, Exact, RoundedInput, Steps) = (run, exact, roundedInput, steps);
 
     /// <summary>The run in <typeparamref name="T"/>.</summary>

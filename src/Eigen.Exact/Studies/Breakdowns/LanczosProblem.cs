@@ -2,8 +2,9 @@ namespace Eigen.Exact;
 
 /// <summary>An integer matrix with starting vectors, made so that exact Lanczos breaks down where you say.</summary>
 /// <remarks>
-/// The answer is planted as a block tridiagonal matrix (Ziegler 2001, Theorem 3.6), bordered by parts that only one of the vectors
-/// can reach, and then hidden by a random similarity. Dividing the matrix by 3 changes no breakdown and makes binary types round it.
+/// The answer is planted as a block tridiagonal matrix (Ziegler 2001, Theorem 3.6), bordered by parts that only one of the
+/// vectors can reach, and then hidden by a random similarity. Dividing the matrix by 3 changes no breakdown and makes binary
+/// types round it.
 /// </remarks>
 public sealed class LanczosProblem
 {
@@ -15,10 +16,12 @@ public sealed class LanczosProblem
         ArgumentOutOfRangeException.ThrowIfNegative(rightOnly);
         ArgumentOutOfRangeException.ThrowIfNegative(leftOnly);
         int[] ends = [0, .. degreeIndices];
-        if (ends.Zip(ends.Skip(1)).Any(pair => pair.First >= pair.Second) || (ends.Length == 1 && (rightOnly == 0 || leftOnly == 0)))
+        if (ends.Zip(ends.Skip(1)).Any(pair => pair.First >= pair.Second)
+            || (ends.Length == 1 && (rightOnly == 0 || leftOnly == 0)))
         {
             throw new ArgumentException(
-                "Degree indices are positive and increasing, and only an incurable breakdown can have none.", nameof(degreeIndices));
+                "Degree indices are positive and increasing, and only an incurable breakdown can have none.",
+                nameof(degreeIndices));
         }
 
         int seen = ends[^1], order = (int)Math.Min((long)seen + rightOnly + leftOnly, int.MaxValue);
@@ -47,15 +50,20 @@ public sealed class LanczosProblem
     /// <summary>The dimension of the left Krylov space.</summary>
     public int LeftDimension { get; }
 
-    /// <summary>A problem with the given degree indices, which ends in an invariant subspace unless both spaces go further.</summary>
+    /// <summary>
+    /// A problem with the given degree indices, which ends in an invariant subspace unless both spaces go further.
+    /// </summary>
     /// <param name="degreeIndices">Positive and increasing. Each gap is a curable breakdown.</param>
     /// <param name="seed">The same seed gives the same problem.</param>
     /// <param name="rightOnly">How many dimensions the right Krylov space has beyond the last index.</param>
     /// <param name="leftOnly">How many the left one has.</param>
-    public static LanczosProblem WithDegreeIndices(IEnumerable<int> degreeIndices, int seed = 0, int rightOnly = 0, int leftOnly = 0) =>
+    public static LanczosProblem WithDegreeIndices(
+        IEnumerable<int> degreeIndices, int seed = 0, int rightOnly = 0, int leftOnly = 0) =>
         new(degreeIndices, rightOnly, leftOnly, seed);
 
-    /// <summary>A problem that breaks down incurably after the given degree indices, with two dimensions to spare on each side.</summary>
+    /// <summary>
+    /// A problem that breaks down incurably after the given degree indices, with two dimensions to spare on each side.
+    /// </summary>
     /// <param name="degreeIndices">Positive and increasing; none, for a breakdown at step 0.</param>
     /// <param name="seed">The same seed gives the same problem.</param>
     public static LanczosProblem Incurable(IEnumerable<int> degreeIndices, int seed = 0) => new(degreeIndices, 2, 2, seed);
@@ -64,7 +72,9 @@ public sealed class LanczosProblem
     public override string ToString() =>
         $"{Matrix}{Environment.NewLine}right {string.Join(", ", Right)}; left {string.Join(", ", Left)}";
 
-    /// <summary>Companion blocks, each tied to the one before by its corner entries. This matrix is its own H, with V = I.</summary>
+    /// <summary>
+    /// Companion blocks, each tied to the one before by its corner entries. This matrix is its own H, with V = I.
+    /// </summary>
     private void PlantBlocks(int[] ends)
     {
         for (int k = 1; k < ends.Length; k++)

@@ -1,8 +1,8 @@
 namespace Eigen.Exact;
 
 /// <summary>
-/// Taylor's Mismatch Theorem for one run (Ziegler 2001, Theorem 5.12). When no look-ahead can go on, the characteristic polynomial
-/// of H divides the minimal polynomial of A, although neither Krylov space need be invariant.
+/// Taylor's Mismatch Theorem for one run (Ziegler 2001, Theorem 5.12). When no look-ahead can go on, the characteristic
+/// polynomial of H divides the minimal polynomial of A, although neither Krylov space need be invariant.
 /// </summary>
 public sealed class Mismatch
 {
@@ -20,10 +20,15 @@ public sealed class Mismatch
     /// <summary>The minimal polynomial of A, computed without Lanczos.</summary>
     public Polynomial<Rational> MinimalPolynomial { get; }
 
-    /// <summary><see cref="MinimalPolynomial"/> over <see cref="CharacteristicPolynomial"/>. Its roots are what the starting vectors did not both see.</summary>
+    /// <summary>
+    /// <see cref="MinimalPolynomial"/> over <see cref="CharacteristicPolynomial"/>. Its roots are what the starting vectors did
+    /// not both see.
+    /// </summary>
     public Polynomial<Rational> Quotient { get; }
 
-    /// <summary>The roots of <see cref="CharacteristicPolynomial"/>, with their multiplicities. Each is an eigenvalue of A.</summary>
+    /// <summary>
+    /// The roots of <see cref="CharacteristicPolynomial"/>, with their multiplicities. Each is an eigenvalue of A.
+    /// </summary>
     public IReadOnlyList<AlgebraicNumber> Eigenvalues { get; }
 
     /// <summary>The factorization of the minimal polynomial.</summary>

@@ -10,7 +10,8 @@ internal sealed class MomentSequence
     private readonly int[] _rowStarts, _columns;
     private readonly double _matrixBits;
 
-    public MomentSequence(SparseMatrix<ComplexNumber<Rational>> a, ComplexNumber<Rational>[] right, ComplexNumber<Rational>[] left)
+    public MomentSequence(
+        SparseMatrix<ComplexNumber<Rational>> a, ComplexNumber<Rational>[] right, ComplexNumber<Rational>[] left)
     {
         (int Row, int Column, ComplexNumber<Rational> Value)[] triplets = [.. a.Triplets()];
         (Order, _entries, _right, _left) = (a.Rows, new([.. triplets.Select(t => t.Value)]), new(right), new(left));
@@ -39,7 +40,8 @@ internal sealed class MomentSequence
     public double InputBits => Math.Max(_matrixBits, Math.Max(_right.NormBits, _left.NormBits));
 
     /// <summary>About how many multiplications <see cref="Reduce"/> and <see cref="Image.Expand"/> take.</summary>
-    public double Work(int steps) => 2.0 * steps * (_columns.Length + 4 * Order + 100) + 4.0 * _columns.Length * (1 + InputBits / 64) + 20_000;
+    public double Work(int steps) =>
+        2.0 * steps * (_columns.Length + 4 * Order + 100) + 4.0 * _columns.Length * (1 + InputBits / 64) + 20_000;
 
     /// <summary>A Hankel determinant of this order is zero if primes divide it whose product has more bits than this.</summary>
     /// <remarks>
@@ -52,7 +54,9 @@ internal sealed class MomentSequence
     public Image Reduce(PrimeField field) => new(this, field);
 
     /// <summary>The minimal polynomial of the whole sequence, given its degree.</summary>
-    /// <remarks>For the integer matrix it divides the characteristic polynomial, so it has integer coefficients and roots within ‖A‖.</remarks>
+    /// <remarks>
+    /// For the integer matrix it divides the characteristic polynomial, so it has integer coefficients and roots within ‖A‖.
+    /// </remarks>
     public Polynomial<ComplexNumber<Rational>> MinimalPolynomial(int degree, Watch watch)
     {
         BigInteger[] parts = ChineseRemainder.Reconstruct(
@@ -60,7 +64,8 @@ internal sealed class MomentSequence
             Bound.One.ScaleB((int)Math.Min(int.MaxValue / 2, Math.Ceiling(degree * (1 + _matrixBits)))),
             field => IsReal ? Coefficients(field) : ChineseRemainder.SeparateParts(field, Coefficients),
             watch);
-        return Polynomial<ComplexNumber<Rational>>.Create(degree, k => BigInteger.Pow(_entries.Denominator, degree - k) is var scale
+        return Polynomial<ComplexNumber<Rational>>.Create(
+            degree, k => BigInteger.Pow(_entries.Denominator, degree - k) is var scale
             ? new(new(parts[k], scale), IsReal ? 0 : new Rational(parts[degree + 1 + k], scale))
             : default);
 
@@ -77,7 +82,9 @@ internal sealed class MomentSequence
         private readonly double[] _entries = problem._entries.Integers.Reduce(field);
         private readonly double[] _right = problem._right.Integers.Reduce(field), _left = problem._left.Integers.Reduce(field);
 
-        /// <summary>The degree indices up to <paramref name="steps"/>, and the characteristic polynomial of H at the last of them.</summary>
+        /// <summary>
+        /// The degree indices up to <paramref name="steps"/>, and the characteristic polynomial of H at the last of them.
+        /// </summary>
         /// <remarks>
         /// The Lanczos polynomials are the denominators of the continued fraction of Σ μₖ/zᵏ⁺¹, so Euclid's algorithm gives them
         /// from the moments alone. A quotient of degree d is a block of d vectors.
@@ -166,7 +173,8 @@ internal sealed class MomentSequence
         public ClearedEntries(ComplexNumber<Rational>[] x)
         {
             IsReal = Array.TrueForAll(x, z => z.Imaginary == 0);
-            (BigInteger[] parts, Denominator) = Exact.Integers.ClearDenominators([.. x.Select(z => z.Real), .. x.Select(z => z.Imaginary)]);
+            (BigInteger[] parts, Denominator) =
+                Exact.Integers.ClearDenominators([.. x.Select(z => z.Real), .. x.Select(z => z.Imaginary)]);
             Integers = new(parts.AsSpan(0, x.Length), IsReal ? null : parts[x.Length..]);
             Sizes = [.. x.Select((_, k) => BigInteger.Abs(parts[k]) + BigInteger.Abs(parts[x.Length + k]))];
         }
@@ -180,6 +188,7 @@ internal sealed class MomentSequence
         /// <summary>|re| + |im| for each integer.</summary>
         public BigInteger[] Sizes { get; }
 
-        public double NormBits => field > 0 ? field : field = Log2(Sizes.Aggregate(BigInteger.One, (sum, size) => sum + size * size)) / 2;
+        public double NormBits =>
+            field > 0 ? field : field = Log2(Sizes.Aggregate(BigInteger.One, (sum, size) => sum + size * size)) / 2;
     }
 }

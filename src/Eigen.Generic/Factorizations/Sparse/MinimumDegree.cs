@@ -2,7 +2,9 @@ using System.Runtime.InteropServices;
 
 namespace Eigen.Generic;
 
-/// <summary>An order of elimination that keeps the factors sparse: approximate minimum degree (Amestoy, Davis and Duff 1996).</summary>
+/// <summary>
+/// An order of elimination that keeps the factors sparse: approximate minimum degree (Amestoy, Davis and Duff 1996).
+/// </summary>
 /// <remarks>
 /// The graph is held as a union of cliques. Eliminating a vertex replaces the cliques around it by their union, so the graph
 /// never grows. Vertices that lie in the same cliques are merged into one, whose weight counts them.
@@ -72,7 +74,9 @@ internal sealed class MinimumDegree
             where e.Row < e.Column || (e.Row > e.Column && T.IsZero(a[e.Column, e.Row]))
             select new[] { e.Row, e.Column });
 
-    /// <summary>Orders the graph of AᵀA, which holds the fill whichever rows become pivots. Each row of A is a clique of it.</summary>
+    /// <summary>
+    /// Orders the graph of AᵀA, which holds the fill whichever rows become pivots. Each row of A is a clique of it.
+    /// </summary>
     public static MinimumDegree ForAnyPivots<T>(SparseMatrix<T> a)
         where T : INumberBase<T> => new(a.Columns, Enumerable.Range(0, a.Rows).Select(i => a.ColumnsOf(i).ToArray()));
 
@@ -146,11 +150,14 @@ internal sealed class MinimumDegree
         Array.ForEach(neighbours, v => _vertices[v].Cliques.RemoveAll(isCovered));
     }
 
-    /// <summary>Merges vertices that lie in the same cliques. Their lists ascend, and sorting by a hash brings them together.</summary>
+    /// <summary>
+    /// Merges vertices that lie in the same cliques. Their lists ascend, and sorting by a hash brings them together.
+    /// </summary>
     private void MergeTwins(int[] neighbours)
     {
         int[] sorted = [.. neighbours];
-        Array.Sort(Array.ConvertAll(sorted, v => _vertices[v].Cliques.Aggregate(0L, (hash, c) => unchecked(hash * 1_000_003 + c + 1))), sorted);
+        Array.Sort(Array.ConvertAll(sorted,
+            v => _vertices[v].Cliques.Aggregate(0L, (hash, c) => unchecked(hash * 1_000_003 + c + 1))), sorted);
         for (int first = 0, k = 1; k < sorted.Length; k++)
         {
             ref Vertex kept = ref _vertices[sorted[first]], twin = ref _vertices[sorted[k]];

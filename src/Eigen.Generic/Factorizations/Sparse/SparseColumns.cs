@@ -2,7 +2,9 @@ using System.Runtime.CompilerServices;
 
 namespace Eigen.Generic;
 
-/// <summary>The entries of a triangular factor off its diagonal. It grows a column at a time, and a column's rows are in no order.</summary>
+/// <summary>
+/// The entries of a triangular factor off its diagonal. It grows a column at a time, and a column's rows are in no order.
+/// </summary>
 internal sealed class SparseColumns<T>(int order, int capacity)
     where T : INumberBase<T>
 {
@@ -69,5 +71,6 @@ internal sealed class SparseColumns<T>(int order, int capacity)
 
     public SparseMatrix<T> WithDiagonal(Func<int, T> diagonal) => SparseMatrix.FromTriplets(order, order,
         Enumerable.Range(0, order).SelectMany(j =>
-            Enumerable.Range(_starts[j], _starts[j + 1] - _starts[j]).Select(k => (_rows[k], j, _values[k])).Append((j, j, diagonal(j)))));
+            Enumerable.Range(_starts[j], _starts[j + 1] - _starts[j]).Select(k => (_rows[k], j, _values[k]))
+                .Append((j, j, diagonal(j)))));
 }

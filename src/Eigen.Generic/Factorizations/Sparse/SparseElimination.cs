@@ -47,8 +47,8 @@ internal sealed class SparseElimination<T>
     public int[] ColumnOrder { get; }
 
     /// <summary>
-    /// Diagonal pivots give the sparsest factors, so they are tried first, each if it is within a wide margin of the largest in its
-    /// column. If so many fail that the fill runs away, or entries grow by half of the digits, which is more than iterative
+    /// Diagonal pivots give the sparsest factors, so they are tried first, each if it is within a wide margin of the largest in
+    /// its column. If so many fail that the fill runs away, or entries grow by half of the digits, which is more than iterative
     /// refinement wins back, then partial pivoting takes over, in the order that is safe for any pivots.
     /// </summary>
     public static SparseElimination<T> Factor(SparseMatrix<T> a, CancellationToken cancellation)
@@ -61,7 +61,8 @@ internal sealed class SparseElimination<T>
             T margin = Scalar<T>.IsExact ? T.One : Scalar<T>.Min(Scalar<T>.FromInt(WidestMargin), Scalar<T>.Sqrt(growth));
             T size = Scalar<T>.IsExact ? T.Zero : a.LargestEntry();
             var hopeful = new SparseElimination<T>(a, ordering, margin);
-            if (hopeful.TryRun(Math.Min(4 * ordering.Fill, limit), k => Scalar<T>.IsExact || Scalar<T>.LessOrEqual(hopeful.LargestOfU(k) / growth, size), cancellation))
+            if (hopeful.TryRun(Math.Min(4 * ordering.Fill, limit),
+                k => Scalar<T>.IsExact || Scalar<T>.LessOrEqual(hopeful.LargestOfU(k) / growth, size), cancellation))
             {
                 return hopeful;
             }
@@ -93,7 +94,9 @@ internal sealed class SparseElimination<T>
 
     private T LargestOfU(int k) => Scalar<T>.Max(Scalar<T>.LargerPart(Pivots[k]), Kernel.MaxAbs<T>(Upper.ValuesOf(k)));
 
-    /// <summary>The rows that column k can fill, each before the rows that it changes: a depth-first search in reverse postorder.</summary>
+    /// <summary>
+    /// The rows that column k can fill, each before the rows that it changes: a depth-first search in reverse postorder.
+    /// </summary>
     private ReadOnlySpan<int> Reach(int k)
     {
         int first = _reached.Length;

@@ -55,12 +55,16 @@ public sealed class SparseLU<T>
         return x;
     }
 
-    /// <summary>Pivots chosen for sparsity let the factors grow. Iterative refinement wins back the digits that this costs.</summary>
-    private void Solve(ReadOnlySpan<T> b, Span<T> x, Action<ReadOnlySpan<T>, Span<T>> substitute, Action<ReadOnlySpan<T>, Span<T>> multiply)
+    /// <summary>
+    /// Pivots chosen for sparsity let the factors grow. Iterative refinement wins back the digits that this costs.
+    /// </summary>
+    private void Solve(
+        ReadOnlySpan<T> b, Span<T> x, Action<ReadOnlySpan<T>, Span<T>> substitute, Action<ReadOnlySpan<T>, Span<T>> multiply)
     {
         if (IsSingular)
         {
-            throw new SingularMatrixException($"The matrix is singular: pivot {Array.FindIndex(_factors.Pivots, T.IsZero)} is zero.");
+            throw new SingularMatrixException(
+                $"The matrix is singular: pivot {Array.FindIndex(_factors.Pivots, T.IsZero)} is zero.");
         }
 
         substitute(b, x);

@@ -4,7 +4,9 @@ namespace Eigen.Generic;
 /// Several numbers that are computed on at once. Each kernel is one loop over lanes, which the compiler specialises to a
 /// single number of any type, or to vector registers of each width.
 /// </summary>
-/// <remarks>The order of the lanes is private to the type: a store undoes what a load did, and nothing else depends on it.</remarks>
+/// <remarks>
+/// The order of the lanes is private to the type: a store undoes what a load did, and nothing else depends on it.
+/// </remarks>
 internal interface ILanes<TSelf, T>
     where TSelf : struct, ILanes<TSelf, T>
 {
@@ -48,7 +50,9 @@ internal interface ILanes<TSelf, T>
     static virtual void Scatter(TSelf a, ref T destination, nint stride) => throw new NotSupportedException();
 }
 
-/// <summary>Lanes that are one vector register, with what <see cref="PairLanes{T, TVector}"/> needs of a register of doubles.</summary>
+/// <summary>
+/// Lanes that are one vector register, with what <see cref="PairLanes{T, TVector}"/> needs of a register of doubles.
+/// </summary>
 internal interface IVectorLanes<TSelf, T> : ILanes<TSelf, T>
     where TSelf : struct, IVectorLanes<TSelf, T>
 {

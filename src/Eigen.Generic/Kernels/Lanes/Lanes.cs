@@ -5,7 +5,9 @@ using static System.Runtime.CompilerServices.MethodImplOptions;
 
 namespace Eigen.Generic;
 
-/// <summary>Chooses the lanes for a number type and this processor. Every test here is settled when the code is compiled.</summary>
+/// <summary>
+/// Chooses the lanes for a number type and this processor. Every test here is settled when the code is compiled.
+/// </summary>
 internal static class Lanes
 {
     public const int Few = 4;
@@ -33,7 +35,9 @@ internal static class Lanes
     [MethodImpl(AggressiveInlining)]
     public static bool IsDoubleDouble<T>() => typeof(T) == typeof(DoubleDouble);
 
-    /// <summary>Runs a loop over vectors of this length. A few floats or doubles go faster one at a time than under a mask.</summary>
+    /// <summary>
+    /// Runs a loop over vectors of this length. A few floats or doubles go faster one at a time than under a mask.
+    /// </summary>
     [MethodImpl(AggressiveInlining)]
     public static void Run<T, TKernel>(ref TKernel kernel, int length)
         where T : INumberBase<T>

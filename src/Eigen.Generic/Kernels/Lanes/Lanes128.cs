@@ -49,10 +49,12 @@ internal readonly struct Lanes128<T>(Vector128<T> v) : IVectorLanes<Lanes128<T>,
     public static T Sum(Lanes128<T> a) => Vector128.Sum(a._v);
 
     [MethodImpl(AggressiveInlining)]
-    public static Lanes128<T> Evens(Lanes128<T> a, Lanes128<T> b) => new(Vector128.Create(a._v.AsDouble()[0], b._v.AsDouble()[0]).As<double, T>());
+    public static Lanes128<T> Evens(Lanes128<T> a, Lanes128<T> b) =>
+        new(Vector128.Create(a._v.AsDouble()[0], b._v.AsDouble()[0]).As<double, T>());
 
     [MethodImpl(AggressiveInlining)]
-    public static Lanes128<T> Odds(Lanes128<T> a, Lanes128<T> b) => new(Vector128.Create(a._v.AsDouble()[1], b._v.AsDouble()[1]).As<double, T>());
+    public static Lanes128<T> Odds(Lanes128<T> a, Lanes128<T> b) =>
+        new(Vector128.Create(a._v.AsDouble()[1], b._v.AsDouble()[1]).As<double, T>());
 
     [MethodImpl(AggressiveInlining)]
     public static Lanes128<T> Load(ref T source, nint index) => new(Vector128.LoadUnsafe(ref source, (nuint)index));
@@ -82,8 +84,10 @@ internal readonly struct Lanes128<T>(Vector128<T> v) : IVectorLanes<Lanes128<T>,
     }
 
     [MethodImpl(AggressiveInlining)]
-    public static Lanes128<T> GatherPairs(ref double source, nint stride) => new(Vector128.LoadUnsafe(ref source).As<double, T>());
+    public static Lanes128<T> GatherPairs(ref double source, nint stride) =>
+        new(Vector128.LoadUnsafe(ref source).As<double, T>());
 
     [MethodImpl(AggressiveInlining)]
-    public static void ScatterPairs(Lanes128<T> a, ref double destination, nint stride) => a._v.AsDouble().StoreUnsafe(ref destination);
+    public static void ScatterPairs(Lanes128<T> a, ref double destination, nint stride) =>
+        a._v.AsDouble().StoreUnsafe(ref destination);
 }

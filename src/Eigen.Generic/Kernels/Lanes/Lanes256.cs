@@ -48,10 +48,12 @@ internal readonly struct Lanes256<T>(Vector256<T> v) : IVectorLanes<Lanes256<T>,
     public static T Sum(Lanes256<T> a) => Vector256.Sum(a._v);
 
     [MethodImpl(AggressiveInlining)]
-    public static Lanes256<T> Evens(Lanes256<T> a, Lanes256<T> b) => new(Avx.UnpackLow(a._v.AsDouble(), b._v.AsDouble()).As<double, T>());
+    public static Lanes256<T> Evens(Lanes256<T> a, Lanes256<T> b) =>
+        new(Avx.UnpackLow(a._v.AsDouble(), b._v.AsDouble()).As<double, T>());
 
     [MethodImpl(AggressiveInlining)]
-    public static Lanes256<T> Odds(Lanes256<T> a, Lanes256<T> b) => new(Avx.UnpackHigh(a._v.AsDouble(), b._v.AsDouble()).As<double, T>());
+    public static Lanes256<T> Odds(Lanes256<T> a, Lanes256<T> b) =>
+        new(Avx.UnpackHigh(a._v.AsDouble(), b._v.AsDouble()).As<double, T>());
 
     [MethodImpl(AggressiveInlining)]
     public static Lanes256<T> Load(ref T source, nint index) => new(Vector256.LoadUnsafe(ref source, (nuint)index));
@@ -79,7 +81,8 @@ internal readonly struct Lanes256<T>(Vector256<T> v) : IVectorLanes<Lanes256<T>,
 
     [MethodImpl(AggressiveInlining)]
     public static Lanes256<T> GatherPairs(ref double source, nint stride) => new(Vector256.Create(
-        Lanes128<T>.GatherPairs(ref source, stride).Register, Lanes128<T>.GatherPairs(ref Unsafe.Add(ref source, stride), stride).Register));
+        Lanes128<T>.GatherPairs(ref source, stride).Register,
+        Lanes128<T>.GatherPairs(ref Unsafe.Add(ref source, stride), stride).Register));
 
     [MethodImpl(AggressiveInlining)]
     public static void ScatterPairs(Lanes256<T> a, ref double destination, nint stride)

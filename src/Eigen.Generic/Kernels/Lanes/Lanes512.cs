@@ -46,10 +46,12 @@ internal readonly struct Lanes512<T>(Vector512<T> v) : IVectorLanes<Lanes512<T>,
     public static T Sum(Lanes512<T> a) => Vector512.Sum(a._v);
 
     [MethodImpl(AggressiveInlining)]
-    public static Lanes512<T> Evens(Lanes512<T> a, Lanes512<T> b) => new(Avx512F.UnpackLow(a._v.AsDouble(), b._v.AsDouble()).As<double, T>());
+    public static Lanes512<T> Evens(Lanes512<T> a, Lanes512<T> b) =>
+        new(Avx512F.UnpackLow(a._v.AsDouble(), b._v.AsDouble()).As<double, T>());
 
     [MethodImpl(AggressiveInlining)]
-    public static Lanes512<T> Odds(Lanes512<T> a, Lanes512<T> b) => new(Avx512F.UnpackHigh(a._v.AsDouble(), b._v.AsDouble()).As<double, T>());
+    public static Lanes512<T> Odds(Lanes512<T> a, Lanes512<T> b) =>
+        new(Avx512F.UnpackHigh(a._v.AsDouble(), b._v.AsDouble()).As<double, T>());
 
     [MethodImpl(AggressiveInlining)]
     public static Lanes512<T> Load(ref T source, nint index) => new(Vector512.LoadUnsafe(ref source, (nuint)index));
@@ -77,7 +79,8 @@ internal readonly struct Lanes512<T>(Vector512<T> v) : IVectorLanes<Lanes512<T>,
 
     [MethodImpl(AggressiveInlining)]
     public static Lanes512<T> GatherPairs(ref double source, nint stride) => new(Vector512.Create(
-        Lanes256<T>.GatherPairs(ref source, stride).Register, Lanes256<T>.GatherPairs(ref Unsafe.Add(ref source, 2 * stride), stride).Register));
+        Lanes256<T>.GatherPairs(ref source, stride).Register,
+        Lanes256<T>.GatherPairs(ref Unsafe.Add(ref source, 2 * stride), stride).Register));
 
     [MethodImpl(AggressiveInlining)]
     public static void ScatterPairs(Lanes512<T> a, ref double destination, nint stride)

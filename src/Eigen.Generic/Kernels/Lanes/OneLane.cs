@@ -25,10 +25,12 @@ internal readonly struct OneLane<T>(T value) : ILanes<OneLane<T>, T>
     public static OneLane<T> operator *(OneLane<T> a, OneLane<T> b) => new(a._value * b._value);
 
     [MethodImpl(AggressiveInlining)]
-    public static OneLane<T> MultiplyAdd(OneLane<T> a, OneLane<T> b, OneLane<T> c) => new(T.MultiplyAddEstimate(a._value, b._value, c._value));
+    public static OneLane<T> MultiplyAdd(OneLane<T> a, OneLane<T> b, OneLane<T> c) =>
+        new(T.MultiplyAddEstimate(a._value, b._value, c._value));
 
     [MethodImpl(AggressiveInlining)]
-    public static OneLane<T> Conjugate(OneLane<T> a) => Lanes.IsPrimitive<T>() || !Scalar<T>.IsComplex ? a : new(Scalar<T>.Conjugate(a._value));
+    public static OneLane<T> Conjugate(OneLane<T> a) =>
+        Lanes.IsPrimitive<T>() || !Scalar<T>.IsComplex ? a : new(Scalar<T>.Conjugate(a._value));
 
     [MethodImpl(AggressiveInlining)]
     public static OneLane<T> Broadcast(T x) => new(x);

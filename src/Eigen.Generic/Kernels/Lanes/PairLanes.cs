@@ -41,7 +41,8 @@ internal readonly struct PairLanes<T, TVector>(TVector first, TVector second) : 
         TVector product = a._first * b._first;
         return Lanes.IsDoubleDouble<T>()
             ? Normalised(product, ProductError(a, b, product))
-            : new(TVector.MultiplyAdd(-a._second, b._second, product), TVector.MultiplyAdd(a._first, b._second, a._second * b._first));
+            : new(TVector.MultiplyAdd(-a._second, b._second, product),
+                TVector.MultiplyAdd(a._first, b._second, a._second * b._first));
     }
 
     [MethodImpl(AggressiveInlining)]
@@ -125,7 +126,8 @@ internal readonly struct PairLanes<T, TVector>(TVector first, TVector second) : 
     public static void Scatter(PairLanes<T, TVector> a, ref T destination, nint stride)
     {
         TVector.ScatterPairs(TVector.Evens(a._first, a._second), ref Words(ref destination), 2 * stride);
-        TVector.ScatterPairs(TVector.Odds(a._first, a._second), ref Unsafe.Add(ref Words(ref destination), Count * stride), 2 * stride);
+        TVector.ScatterPairs(
+            TVector.Odds(a._first, a._second), ref Unsafe.Add(ref Words(ref destination), Count * stride), 2 * stride);
     }
 
     [MethodImpl(AggressiveInlining)]
@@ -137,7 +139,8 @@ internal readonly struct PairLanes<T, TVector>(TVector first, TVector second) : 
     /// <summary>a·b − product, where product is that of the high words, rounded.</summary>
     [MethodImpl(AggressiveInlining)]
     private static TVector ProductError(PairLanes<T, TVector> a, PairLanes<T, TVector> b, TVector product) =>
-        TVector.MultiplyAdd(a._second, b._first, TVector.MultiplyAdd(a._first, b._second, TVector.Fused(a._first, b._first, -product)));
+        TVector.MultiplyAdd(
+            a._second, b._first, TVector.MultiplyAdd(a._first, b._second, TVector.Fused(a._first, b._first, -product)));
 
     /// <summary>x + y + low, where the rounding error of x + y is recovered exactly (Knuth).</summary>
     [MethodImpl(AggressiveInlining)]

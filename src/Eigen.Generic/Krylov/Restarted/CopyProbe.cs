@@ -1,6 +1,8 @@
 namespace Eigen.Generic;
 
-/// <summary>Shows, at a fraction of the cost of finding one more eigenvalue, that none of those found has a missing copy.</summary>
+/// <summary>
+/// Shows, at a fraction of the cost of finding one more eigenvalue, that none of those found has a missing copy.
+/// </summary>
 /// <remarks>
 /// A missing copy of λ has a unit left eigenvector y that is orthogonal to the whole Krylov space so far. So the probe can set
 /// aside the Schur vectors found and those that have nearly converged, which widens the gap, and start from a random u beside
@@ -12,7 +14,9 @@ internal sealed class CopyProbe<T>(KrylovSearch<T> search, KrylovDecomposition<T
 {
     private const int Odds = 8192;
 
-    /// <summary>Whether no wanted value can occur again. The first <paramref name="wanted"/> vectors of the space survive.</summary>
+    /// <summary>
+    /// Whether no wanted value can occur again. The first <paramref name="wanted"/> vectors of the space survive.
+    /// </summary>
     /// <param name="values">The Ritz values of the space, which is in sorted Schur form.</param>
     /// <param name="wanted">How many of them are wanted.</param>
     /// <param name="threshold">The residual to which those have converged.</param>
@@ -62,7 +66,8 @@ internal sealed class CopyProbe<T>(KrylovSearch<T> search, KrylovDecomposition<T
     private int SetAside(Point<T>[] values, int wanted, T lowestSuspect)
     {
         int count = wanted, most = Math.Min(space.Size, (wanted + space.Capacity) / 2 - 2);
-        while (count < most && Scalar<T>.Less(Scalar<T>.FromInt(16) * Scalar<T>.Abs1(space.Coupling[0, count]), lowestSuspect - score(values[count])))
+        while (count < most && Scalar<T>.Less(
+            Scalar<T>.FromInt(16) * Scalar<T>.Abs1(space.Coupling[0, count]), lowestSuspect - score(values[count])))
         {
             count++;
         }

@@ -36,7 +36,8 @@ internal sealed class KrylovDecomposition<T>
     public T Norm { get; private set; } = T.Zero;
 
     /// <summary>The size of the rounding errors in H, to which every restart adds.</summary>
-    public T Noise => Norm * Scalar<T>.Min(Scalar<T>.FromInt(64 + 8L * _restarts) * Scalar<T>.Epsilon, KrylovTolerance<T>.Negligible);
+    public T Noise =>
+        Norm * Scalar<T>.Min(Scalar<T>.FromInt(64 + 8L * _restarts) * Scalar<T>.Epsilon, KrylovTolerance<T>.Negligible);
 
     public MatrixView<T> V => _basis[.., ..Size];
 
@@ -110,7 +111,9 @@ internal sealed class KrylovDecomposition<T>
         }
     }
 
-    /// <summary>Keeps the first columns of V. That is exact after Arnoldi steps, and where the columns kept are invariant.</summary>
+    /// <summary>
+    /// Keeps the first columns of V. That is exact after Arnoldi steps, and where the columns kept are invariant.
+    /// </summary>
     public void Truncate(int size)
     {
         _h[.., size..].Fill(T.Zero);

@@ -43,7 +43,9 @@ internal sealed class KrylovSchur<T>
     /// <summary>The smallest magnitude among the wanted values.</summary>
     public T SmallestWanted => Values[..Wanted].Select(value => value.Magnitude).Aggregate(Scalar<T>.Min);
 
-    /// <summary>The residual at which a Schur vector is locked. It goes by the smallest wanted value, as all inherit the error.</summary>
+    /// <summary>
+    /// The residual at which a Schur vector is locked. It goes by the smallest wanted value, as all inherit the error.
+    /// </summary>
     public T Threshold => Scalar<T>.Max(
         _search.Tolerance * SmallestWanted / Scalar<T>.Sqrt(Scalar<T>.FromInt(Wanted)),
         Scalar<T>.Epsilon * Right.Norm + (Scalar<T>.IsFixedPoint ? Scalar<T>.Tiny : T.Zero));
@@ -141,7 +143,8 @@ internal sealed class KrylovSchur<T>
         }
 
         var right = new SortedSchur<T>(Right, 0, _search.HasHermitianProjection, values => Ranking.BestFirst(values, _score));
-        return [right, .. Sides[1..].Select(side => new SortedSchur<T>(side, 0, false, values => Ranking.Match(values, right.Values)))];
+        return [right,
+            .. Sides[1..].Select(side => new SortedSchur<T>(side, 0, false, values => Ranking.Match(values, right.Values)))];
     }
 
     private bool NextHasSettled(SortedSchur<T> form, T threshold)

@@ -16,7 +16,8 @@ internal sealed class KrylovSearch<T>
         Scalar<T>.RequireInexact(Algorithm);
         if (count < 1 || count > a.Rows)
         {
-            throw new ArgumentOutOfRangeException(nameof(count), $"The count is {count}, but it must be from 1 to the order, {a.Rows}.");
+            throw new ArgumentOutOfRangeException(
+                nameof(count), $"The count is {count}, but it must be from 1 to the order, {a.Rows}.");
         }
 
         Stored = StoredOperator<T>.Of(a, mayScale: options.ShiftedInverse is null);
@@ -42,7 +43,8 @@ internal sealed class KrylovSearch<T>
         {
             KrylovMethod.Arnoldi => false,
             KrylovMethod.HermitianLanczos => KrylovInput.IsHermitian(Counted(Operator)) ? true
-                : throw new ArgumentException("HermitianLanczos needs a symmetric or Hermitian operator, and this is not one.", nameof(a)),
+                : throw new ArgumentException(
+                    "HermitianLanczos needs a symmetric or Hermitian operator, and this is not one.", nameof(a)),
             _ => Stored?.IsHermitian() ?? false,
         };
 
@@ -105,11 +107,14 @@ internal sealed class KrylovSearch<T>
     private string? Complaint() =>
         !Enum.IsDefined(Options.Which) ? $"Which is {Options.Which}, which names no part of the spectrum."
         : !Enum.IsDefined(Options.Method) ? $"Method is {Options.Method}, which names no method."
-        : Options.Tolerance is not (>= 0 and < 1) ? $"The tolerance is {MatrixText.Brief(Options.Tolerance)}, but it must be at least 0 and below 1."
+        : Options.Tolerance is not (>= 0 and < 1)
+        ? $"The tolerance is {MatrixText.Brief(Options.Tolerance)}, but it must be at least 0 and below 1."
         : Options.MaxRestarts < 0 ? $"The most restarts is {Options.MaxRestarts}, but it cannot be negative."
         : !T.IsFinite(Options.Near) ? $"Near is {MatrixText.Brief(Options.Near)}, but it must be finite."
-        : Options.HasNear && Options.Which != Which.Nearest ? $"Near asks for the nearest eigenvalues, but Which is {Options.Which}."
-        : Options.ShiftedInverse is not null && !WantsNearest ? "ShiftedInverse finds the eigenvalues nearest a point, so set Near too."
+        : Options.HasNear && Options.Which != Which.Nearest
+        ? $"Near asks for the nearest eigenvalues, but Which is {Options.Which}."
+        : Options.ShiftedInverse is not null && !WantsNearest
+        ? "ShiftedInverse finds the eigenvalues nearest a point, so set Near too."
         : WantsLeft && !Operator.HasTranspose ? "TwoSidedLanczos needs products with the transpose, which this operator lacks."
         : null;
 
@@ -125,7 +130,8 @@ internal sealed class KrylovSearch<T>
         }
         catch (LimitExceededException e)
         {
-            throw new LimitExceededException($"A basis of {Capacity} vectors does not fit. {e.Message} Lower the count or BasisSize.");
+            throw new LimitExceededException(
+                $"A basis of {Capacity} vectors does not fit. {e.Message} Lower the count or BasisSize.");
         }
     }
 

@@ -22,14 +22,18 @@ public enum Which
 /// <summary>A restarted Krylov method.</summary>
 public enum KrylovMethod
 {
-    /// <summary><see cref="HermitianLanczos"/> for a stored matrix that is Hermitian, and otherwise <see cref="Arnoldi"/>.</summary>
+    /// <summary>
+    /// <see cref="HermitianLanczos"/> for a stored matrix that is Hermitian, and otherwise <see cref="Arnoldi"/>.
+    /// </summary>
     Auto,
 
     /// <summary>Implicitly restarted Arnoldi, in Krylov-Schur form.</summary>
     Arnoldi,
 
     /// <summary>Thick-restart Lanczos, for a symmetric or Hermitian operator: real eigenvalues and orthonormal vectors.</summary>
-    /// <remarks>With a shift it keeps Arnoldi's whole projection, since the rounding errors of a solve are not symmetric.</remarks>
+    /// <remarks>
+    /// With a shift it keeps Arnoldi's whole projection, since the rounding errors of a solve are not symmetric.
+    /// </remarks>
     HermitianLanczos,
 
     /// <summary>Restarted look-ahead Lanczos. It needs the transpose, and gives left vectors and condition numbers too.</summary>
@@ -43,7 +47,9 @@ public sealed record PartialEigenOptions<T>
 {
     private readonly Which? _which;
 
-    /// <summary>The part of the spectrum that is wanted. The default is the largest, or the nearest if <see cref="Near"/> is set.</summary>
+    /// <summary>
+    /// The part of the spectrum that is wanted. The default is the largest, or the nearest if <see cref="Near"/> is set.
+    /// </summary>
     public Which Which { get => _which ?? (HasNear ? Which.Nearest : Which.Largest); init => _which = value; }
 
     /// <summary>The point whose nearest eigenvalues are wanted.</summary>
@@ -53,11 +59,15 @@ public sealed record PartialEigenOptions<T>
     /// <summary>The method.</summary>
     public KrylovMethod Method { get; init; }
 
-    /// <summary>The residual ‖Ax − λx‖ at which to stop, relative to |λ|. The default, zero, asks for all that rounding allows.</summary>
+    /// <summary>
+    /// The residual ‖Ax − λx‖ at which to stop, relative to |λ|. The default, zero, asks for all that rounding allows.
+    /// </summary>
     /// <remarks>With shift-and-invert it applies to (A − σI)⁻¹ and its eigenvalue 1/(λ − σ).</remarks>
     public double Tolerance { get; init; }
 
-    /// <summary>The most basis vectors held at once: at least 5 more than the count. The default is 40, or 10 more than twice the count.</summary>
+    /// <summary>
+    /// The most basis vectors held at once: at least 5 more than the count. The default is 40, or 10 more than twice the count.
+    /// </summary>
     public int? BasisSize { get; init; }
 
     /// <summary>The most restarts before the search gives up. The default is 2,000.</summary>

@@ -6,11 +6,13 @@ public sealed class PartialEigensystem<T>
     where T : INumber<T>
 {
     internal PartialEigensystem(
-        ComplexNumber<T>[] values, Matrix<ComplexNumber<T>> vectors, T[] residuals, Matrix<ComplexNumber<T>>? left, long products, int restarts)
+        ComplexNumber<T>[] values, Matrix<ComplexNumber<T>> vectors, T[] residuals, Matrix<ComplexNumber<T>>? left, long products,
+        int restarts)
     {
         (Values, Vectors, Residuals, LeftVectors, Products, Restarts) = (values, vectors, residuals, left, products, restarts);
         ConditionNumbers = left is null ? null : [.. values.Select((_, j) =>
-            T.Max(T.One, Scaling.BoundedRatio(T.One, Kernel.DotConjugate<ComplexNumber<T>>(left.Column(j), vectors.Column(j)).Magnitude)))];
+            T.Max(T.One, Scaling.BoundedRatio(
+                T.One, Kernel.DotConjugate<ComplexNumber<T>>(left.Column(j), vectors.Column(j)).Magnitude)))];
     }
 
     /// <summary>
@@ -25,7 +27,10 @@ public sealed class PartialEigensystem<T>
     /// <summary>‖Ax − λx‖ for each pair, measured with the operator itself.</summary>
     public T[] Residuals { get; }
 
-    /// <summary>Columns y with yᴴA = λyᴴ, scaled like <see cref="Vectors"/>. Null unless the method is <see cref="KrylovMethod.TwoSidedLanczos"/>.</summary>
+    /// <summary>
+    /// Columns y with yᴴA = λyᴴ, scaled like <see cref="Vectors"/>. Null unless the method is
+    /// <see cref="KrylovMethod.TwoSidedLanczos"/>.
+    /// </summary>
     public Matrix<ComplexNumber<T>>? LeftVectors { get; }
 
     /// <summary>1/|yᴴx|: a value's error is about its residual times this. Null if <see cref="LeftVectors"/> is.</summary>
@@ -38,7 +43,8 @@ public sealed class PartialEigensystem<T>
     public int Restarts { get; }
 
     /// <summary>The eigenvalues and the right eigenvectors.</summary>
-    public void Deconstruct(out ComplexNumber<T>[] values, out Matrix<ComplexNumber<T>> vectors) => (values, vectors) = (Values, Vectors);
+    public void Deconstruct(out ComplexNumber<T>[] values, out Matrix<ComplexNumber<T>> vectors) =>
+        (values, vectors) = (Values, Vectors);
 }
 
 /// <summary>An eigenvalue that converged, in a <see cref="ConvergenceException{T}"/> from a search for several.</summary>
@@ -46,7 +52,8 @@ public sealed class PartialEigensystem<T>
 public sealed class Eigenpair<T>
     where T : INumber<T>
 {
-    internal Eigenpair(ComplexNumber<T> value, ComplexNumber<T>[] vector, T residual) => (Value, Vector, Residual) = (value, vector, residual);
+    internal Eigenpair(ComplexNumber<T> value, ComplexNumber<T>[] vector, T residual) =>
+        (Value, Vector, Residual) = (value, vector, residual);
 
     /// <summary>The eigenvalue λ.</summary>
     public ComplexNumber<T> Value { get; }

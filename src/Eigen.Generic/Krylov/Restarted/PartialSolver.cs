@@ -1,6 +1,8 @@
 namespace Eigen.Generic;
 
-/// <summary>From a request to its answer: runs the iteration, forms the eigenpairs, and checks each against the operator itself.</summary>
+/// <summary>
+/// From a request to its answer: runs the iteration, forms the eigenpairs, and checks each against the operator itself.
+/// </summary>
 /// <typeparam name="T">The number type of the operator.</typeparam>
 /// <typeparam name="TReal">Its real type.</typeparam>
 internal sealed class PartialSolver<T, TReal>
@@ -45,19 +47,23 @@ internal sealed class PartialSolver<T, TReal>
         }
         catch (SingularMatrixException) when (FactorsItself(search))
         {
-            throw new ConvergenceException<Eigenpair<TReal>>($"No shift near the eigenvalues gives a usable inverse. {TooSensitive}", []);
+            throw new ConvergenceException<Eigenpair<TReal>>(
+                $"No shift near the eigenvalues gives a usable inverse. {TooSensitive}", []);
         }
     }
 
     private static string TooSensitive => $"They are too sensitive for {Scalar<TReal>.Name}: use a wider number type.";
 
-    private static bool FactorsItself(KrylovSearch<T> search) => ShiftAndInvert<T>.Suits(search) && search.Options.ShiftedInverse is null;
+    private static bool FactorsItself(KrylovSearch<T> search) =>
+        ShiftAndInvert<T>.Suits(search) && search.Options.ShiftedInverse is null;
 
-    private static Point<T> InOperatorType(ComplexNumber<TReal> z) => Point<T>.FromParts(Scalar<T>.From(z.Real), Scalar<T>.From(z.Imaginary));
+    private static Point<T> InOperatorType(ComplexNumber<TReal> z) =>
+        Point<T>.FromParts(Scalar<T>.From(z.Real), Scalar<T>.From(z.Imaginary));
 
     private PartialEigensystem<TReal> Answer()
     {
-        var right = new RitzPairs<T, TReal>(_iteration.Right, _iteration.Wanted, _iteration.Threshold, SolveError, _search.IsHermitian);
+        var right =
+            new RitzPairs<T, TReal>(_iteration.Right, _iteration.Wanted, _iteration.Threshold, SolveError, _search.IsHermitian);
         ComplexNumber<TReal>[] values = Array.ConvertAll(right.Values, Eigenvalue);
 
         // A value beyond the count is kept only as the partner of a pair, and that may have turned out to be real.
@@ -66,7 +72,8 @@ internal sealed class PartialSolver<T, TReal>
         var r = new TrueResidual<T, TReal>(_a.Rows);
         TReal[] residuals = [.. Enumerable.Range(0, values.Length).Select(j => Polish(ref values[j], vectors.Column(j), r))];
 
-        int[] order = [.. Enumerable.Range(0, values.Length).OrderByDescending(j => Scalar<TReal>.From(_score(InOperatorType(values[j]))))
+        int[] order =
+            [.. Enumerable.Range(0, values.Length).OrderByDescending(j => Scalar<TReal>.From(_score(InOperatorType(values[j]))))
             .ThenBy(j => values[j].Real).ThenBy(j => values[j].Imaginary)];
         (values, residuals) = (Array.ConvertAll(order, j => values[j]), Array.ConvertAll(order, j => residuals[j]));
         Permutations.GatherColumns(vectors.View, order);
@@ -76,7 +83,8 @@ internal sealed class PartialSolver<T, TReal>
         if (_iteration.Sides is [_, var side])
         {
             left = LeftRitzVectors(side, right, order, vectors);
-            worst = [.. residuals.Select((residual, j) => TReal.Max(residual, r.Of(_a.ApplyTranspose, values[j], left.Column(j)).Norm))];
+            worst = [.. residuals.Select(
+                (residual, j) => TReal.Max(residual, r.Of(_a.ApplyTranspose, values[j], left.Column(j)).Norm))];
             Kernel.Conjugate(left.AsSpan());
         }
 
@@ -98,7 +106,8 @@ internal sealed class PartialSolver<T, TReal>
     private ComplexNumber<TReal> Eigenvalue(ComplexNumber<TReal> theta)
     {
         ComplexNumber<TReal> value =
-            _shift is not { } sigma ? theta : ComplexNumber<TReal>.IsZero(theta) ? sigma : sigma + ComplexNumber<TReal>.One / theta;
+            _shift is not { } sigma ? theta : ComplexNumber<TReal>.IsZero(theta) ? sigma
+                : sigma + ComplexNumber<TReal>.One / theta;
         return _search.IsHermitian ? value.Real : value;
     }
 
@@ -106,13 +115,16 @@ internal sealed class PartialSolver<T, TReal>
     private Matrix<ComplexNumber<TReal>> LeftRitzVectors(
         KrylovDecomposition<T> side, RitzPairs<T, TReal> right, int[] order, Matrix<ComplexNumber<TReal>> x)
     {
-        var left = new RitzPairs<T, TReal>(side, SortedSchur<T>.WholeBlocks(side.H, order.Length), _iteration.Threshold, SolveError);
+        var left =
+            new RitzPairs<T, TReal>(side, SortedSchur<T>.WholeBlocks(side.H, order.Length), _iteration.Threshold, SolveError);
         Matrix<ComplexNumber<TReal>> w = left.Vectors(
             Ranking.Match(Array.ConvertAll(left.Values, InOperatorType), order.Select(i => InOperatorType(right.Values[i]))));
-        foreach (int[] copies in Enumerable.Range(0, order.Length).GroupBy(j => right.Originals[order[j]]).Select(group => group.ToArray()))
+        foreach (int[] copies in Enumerable.Range(0, order.Length).GroupBy(j => right.Originals[order[j]])
+            .Select(group => group.ToArray()))
         {
             int m = copies.Length;
-            if (m > 1 && Matrix.Create(m, m, (i, j) => Kernel.Dot<ComplexNumber<TReal>>(x.Column(copies[i]), w.Column(copies[j]))).LU()
+            if (m > 1
+                && Matrix.Create(m, m, (i, j) => Kernel.Dot<ComplexNumber<TReal>>(x.Column(copies[i]), w.Column(copies[j]))).LU()
                 is { IsSingular: false } products)
             {
                 Matrix<ComplexNumber<TReal>> dual = Matrix.Create(w.Rows, m, (i, j) => w[i, copies[j]]) * products.Inverse();
@@ -159,8 +171,10 @@ internal sealed class PartialSolver<T, TReal>
         TReal tolerance = Scalar<TReal>.From(_search.Tolerance), rounding = Rounding, norm = TReal.Max(_norm, value.Magnitude);
         TReal allowed = _iteration.IsComplete
             ? (Scalar<TReal>.FromInt(8) * tolerance + rounding) * norm
-            : tolerance * (_shift is null ? value.Magnitude : norm) + TReal.Min(rounding, Scalar<TReal>.FromInt(1024) * Scalar<TReal>.Epsilon) * norm;
-        return residual <= allowed + Scalar<TReal>.FromInt(_a.Rows) * (Scalar<TReal>.IsFixedPoint ? Scalar<TReal>.Tiny : TReal.Zero);
+            : tolerance * (_shift is null ? value.Magnitude : norm)
+                + TReal.Min(rounding, Scalar<TReal>.FromInt(1024) * Scalar<TReal>.Epsilon) * norm;
+        return residual
+            <= allowed + Scalar<TReal>.FromInt(_a.Rows) * (Scalar<TReal>.IsFixedPoint ? Scalar<TReal>.Tiny : TReal.Zero);
     }
 
     private T SampleNorm()
@@ -177,16 +191,20 @@ internal sealed class PartialSolver<T, TReal>
         if (_iteration.IsComplete)
         {
             return $"{some} of the {sought} came out with a small true residual. " + (
-                _search.Options.ShiftedInverse is not null ? "ShiftedInverse must solve with A − σI at least as accurately as Tolerance asks."
+                _search.Options.ShiftedInverse is not null
+                    ? "ShiftedInverse must solve with A − σI at least as accurately as Tolerance asks."
                 : _search.Stored is null ? "The operator must be linear, and at least as accurate as Tolerance asks."
                 : TooSensitive);
         }
 
         string work = $"{_search.Restarts} restart{(_search.Restarts == 1 ? "" : "s")} and {_search.Products} products";
-        return converged == count ? $"The {sought} converged, but after {work} the search for missed ones had not ended. Raise MaxRestarts."
+        return converged == count
+            ? $"The {sought} converged, but after {work} the search for missed ones had not ended. Raise MaxRestarts."
             : $"{some} of the {sought} converged in {work}. " + (
                 _shift is not null ? "Raise BasisSize or MaxRestarts, or move Near closer to them."
-                : _search.Stored is null ? "They converge too slowly without a shift: set Near and ShiftedInverse, or raise BasisSize or MaxRestarts."
-                : "They converge too slowly without a shift: set Near to a point close to them, or raise BasisSize or MaxRestarts.");
+                : _search.Stored is null
+                ? "They converge too slowly without a shift: set Near and ShiftedInverse, or raise BasisSize or MaxRestarts."
+                : "They converge too slowly without a shift: set Near to a point close to them, or raise BasisSize or "
+                    + "MaxRestarts.");
     }
 }

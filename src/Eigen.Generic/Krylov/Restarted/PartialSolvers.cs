@@ -4,14 +4,21 @@ namespace Eigen.Generic;
 public static class PartialSolvers
 {
     /// <summary>A few eigenvalues with their vectors: by default the largest, to the precision of the type.</summary>
-    /// <param name="a">A square operator: a sparse, dense or tridiagonal matrix, or one from <see cref="LinearOperator.Create"/>.</param>
+    /// <param name="a">
+    /// A square operator: a sparse, dense or tridiagonal matrix, or one from <see cref="LinearOperator.Create"/>.
+    /// </param>
     /// <param name="count">How many eigenvalues, from 1 to the order.</param>
     /// <param name="options">Which eigenvalues, and how to find them.</param>
-    /// <exception cref="ArgumentException">The operator is not square, an entry is not finite, or the options do not fit it.</exception>
+    /// <exception cref="ArgumentException">
+    /// The operator is not square, an entry is not finite, or the options do not fit it.
+    /// </exception>
     /// <exception cref="NotSupportedException">The number type is exact.</exception>
     /// <exception cref="NotFiniteNumberException">The operator returned NaN or an infinity.</exception>
-    /// <exception cref="ConvergenceException{T}">Not all converged. It holds an <see cref="Eigenpair{T}"/> for each that did.</exception>
-    public static PartialEigensystem<T> PartialEigensystem<T>(this ILinearOperator<T> a, int count, PartialEigenOptions<T>? options = null)
+    /// <exception cref="ConvergenceException{T}">
+    /// Not all converged. It holds an <see cref="Eigenpair{T}"/> for each that did.
+    /// </exception>
+    public static PartialEigensystem<T> PartialEigensystem<T>(
+        this ILinearOperator<T> a, int count, PartialEigenOptions<T>? options = null)
         where T : INumber<T> => PartialSolver<T, T>.Solve(a, count, options);
 
     /// <inheritdoc cref="PartialEigensystem{T}(ILinearOperator{T}, int, PartialEigenOptions{T})"/>

@@ -17,7 +17,8 @@ internal static class Ranking
     /// 1/(|λ − target| + δ). It ranks by distance from the target, wherever the shift had to go.
     /// </summary>
     public static Func<Point<T>, T> InverseScore<T>(T offset)
-        where T : INumberBase<T> => theta => Scalar<T>.DivideByReal(theta.Magnitude, (offset * theta + T.One).Magnitude + offset * theta.Magnitude);
+        where T : INumberBase<T> => theta =>
+            Scalar<T>.DivideByReal(theta.Magnitude, (offset * theta + T.One).Magnitude + offset * theta.Magnitude);
 
     /// <summary>Whether two scores differ by more than residuals of the given size explain.</summary>
     public static bool IsClearlyAbove<T>(T score, T other, T residual)
@@ -42,13 +43,16 @@ internal static class Ranking
         return [.. taken];
     }
 
-    /// <summary>|t| − |λ − t| = (2 Re λt̄ − |λ|²)/(|t| + |λ − t|). The second form keeps the digits of λ when t is far away.</summary>
+    /// <summary>
+    /// |t| − |λ − t| = (2 Re λt̄ − |λ|²)/(|t| + |λ − t|). The second form keeps the digits of λ when t is far away.
+    /// </summary>
     private static T Closeness<T>(Point<T> value, Point<T> t)
         where T : INumberBase<T>
     {
         T sum = t.Magnitude + (value - t).Magnitude;
         Point<T> mirrored = t + t - value;
         return T.IsZero(sum) ? sum
-            : value.Real * Scalar<T>.DivideByReal(mirrored.Real, sum) + value.Imaginary * Scalar<T>.DivideByReal(mirrored.Imaginary, sum);
+            : value.Real * Scalar<T>.DivideByReal(mirrored.Real, sum)
+                + value.Imaginary * Scalar<T>.DivideByReal(mirrored.Imaginary, sum);
     }
 }

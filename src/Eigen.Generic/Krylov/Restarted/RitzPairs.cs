@@ -1,6 +1,8 @@
 namespace Eigen.Generic;
 
-/// <summary>The approximate eigenpairs that the leading Schur vectors of a Krylov decomposition hold, as complex numbers.</summary>
+/// <summary>
+/// The approximate eigenpairs that the leading Schur vectors of a Krylov decomposition hold, as complex numbers.
+/// </summary>
 /// <typeparam name="T">The number type of the operator.</typeparam>
 /// <typeparam name="TReal">Its real type.</typeparam>
 internal sealed class RitzPairs<T, TReal>
@@ -15,21 +17,25 @@ internal sealed class RitzPairs<T, TReal>
     /// <param name="space">The decomposition.</param>
     /// <param name="count">How many of its vectors to use.</param>
     /// <param name="threshold">The residual to which they have converged.</param>
-    /// <param name="solveError">For an inverse, the change in the matrix that its solves' rounding errors amount to. Otherwise zero.</param>
+    /// <param name="solveError">
+    /// For an inverse, the change in the matrix that its solves' rounding errors amount to. Otherwise zero.
+    /// </param>
     /// <param name="isHermitian">Whether the operator is Hermitian, so that its Schur vectors are its eigenvectors.</param>
     public RitzPairs(KrylovDecomposition<T> space, int count, T threshold, T solveError, bool isHermitian = false)
     {
         T noise = Scalar<T>.FromInt(4) * threshold + space.Noise;
 
         // How far apart errors can put two equal values of a given size. A change δ in λ moves 1/λ by δ/λ².
-        T Resolution(T size) => noise + size * Scalar<T>.Min(solveError * size, Scaling.BoundedRatio(Scalar<T>.SafeMaximum, size + T.One));
+        T Resolution(T size) =>
+            noise + size * Scalar<T>.Min(solveError * size, Scaling.BoundedRatio(Scalar<T>.SafeMaximum, size + T.One));
 
         // Errors can turn a double real eigenvalue into a pair.
         Matrix<T> h = space.H[..count, ..count].ToMatrix();
         for (int k = 1; k < count; k++)
         {
             T coupling = Scalar<T>.Hypot(h[k, k - 1], h[k - 1, k]);
-            h[k, k - 1] = Scalar<T>.LessOrEqual(coupling, Resolution(Scalar<T>.Hypot(h[k, k], Scaling.GeometricMean(h[k, k - 1], h[k - 1, k])))) ? T.Zero : h[k, k - 1];
+            h[k, k - 1] = Scalar<T>.LessOrEqual(coupling,
+                Resolution(Scalar<T>.Hypot(h[k, k], Scaling.GeometricMean(h[k, k - 1], h[k - 1, k])))) ? T.Zero : h[k, k - 1];
         }
 
         (_basis, _h) = (space.V[.., ..count], h.To<ComplexNumber<TReal>>());
@@ -72,7 +78,8 @@ internal sealed class RitzPairs<T, TReal>
                 }
             }
 
-            Kernel.Gemm(ComplexNumber<TReal>.One, rows, Op.None, y.View, Op.None, ComplexNumber<TReal>.Zero, x[first..(first + rows.Rows), ..]);
+            Kernel.Gemm(ComplexNumber<TReal>.One, rows, Op.None, y.View, Op.None, ComplexNumber<TReal>.Zero,
+                x[first..(first + rows.Rows), ..]);
         }
 
         for (int j = 0; j < x.Columns; j++)
@@ -85,7 +92,9 @@ internal sealed class RitzPairs<T, TReal>
 
     private static ComplexNumber<TReal> ToComplex(Point<T> z) => new(Scalar<TReal>.From(z.Real), Scalar<TReal>.From(z.Imaginary));
 
-    /// <summary>Makes each vector orthogonal to those of equal values, if that leaves it an eigenvector: if it is not defective.</summary>
+    /// <summary>
+    /// Makes each vector orthogonal to those of equal values, if that leaves it an eigenvector: if it is not defective.
+    /// </summary>
     private void SeparateCopies(TReal[] tolerances)
     {
         // In this order conjugate values are treated alike, and their vectors stay conjugate.
@@ -93,7 +102,8 @@ internal sealed class RitzPairs<T, TReal>
         for (int k = 1; k < order.Length; k++)
         {
             int j = order[k];
-            int[] copies = Array.FindAll(order[..k], i => (Values[i] - Values[j]).Magnitude / Scalar<TReal>.FromInt(1024) <= tolerances[j]
+            int[] copies =
+                Array.FindAll(order[..k], i => (Values[i] - Values[j]).Magnitude / Scalar<TReal>.FromInt(1024) <= tolerances[j]
                 && (Scalar<T>.IsComplex || TReal.Sign(Values[i].Imaginary) == TReal.Sign(Values[j].Imaginary)));
             if (copies.Length > 0 && TryOrthogonalize(j, copies, tolerances[j]))
             {

@@ -60,8 +60,10 @@ internal static class ShiftAndInvert<T>
     /// it is worth one step aside, and no more.
     /// </summary>
     private static bool IsTooClose(KrylovSchur<T> iteration, T offset) =>
-        Scalar<T>.Less(iteration.SmallestWanted, iteration.Values.Select(value => value.Magnitude).Aggregate(Scalar<T>.Max) / MostSpread)
-        || (Scalar<T>.Less(iteration.SmallestWanted, iteration.Right.Norm / MostSpread) && Scalar<T>.Less(offset + offset, AimedOffset(iteration)));
+        Scalar<T>.Less(
+            iteration.SmallestWanted, iteration.Values.Select(value => value.Magnitude).Aggregate(Scalar<T>.Max) / MostSpread)
+        || (Scalar<T>.Less(iteration.SmallestWanted, iteration.Right.Norm / MostSpread)
+            && Scalar<T>.Less(offset + offset, AimedOffset(iteration)));
 
     private static T AimedOffset(KrylovSchur<T> iteration) => Scaling.BoundedRatio(T.One, iteration.SmallestWanted) / AimedSpread;
 
@@ -77,7 +79,8 @@ internal static class ShiftAndInvert<T>
         return inverse is null || inverse.Rows != n || inverse.Columns != n
             ? throw new ArgumentException($"ShiftedInverse must give an operator of order {n}.")
             : search.WantsLeft && !search.IsHermitian && !inverse.HasTranspose
-                ? throw new ArgumentException("TwoSidedLanczos needs solves with the transpose, which ShiftedInverse does not give.")
+                ? throw new ArgumentException(
+                    "TwoSidedLanczos needs solves with the transpose, which ShiftedInverse does not give.")
             : inverse;
     }
 }

@@ -13,7 +13,9 @@ internal sealed class SortedSchur<T>
 
     /// <param name="space">The decomposition, which is left alone.</param>
     /// <param name="first">How many leading rows and columns of H to leave out.</param>
-    /// <param name="isHermitian">Whether only the lower triangle counts. It holds the coefficients of Lanczos' recurrence.</param>
+    /// <param name="isHermitian">
+    /// Whether only the lower triangle counts. It holds the coefficients of Lanczos' recurrence.
+    /// </param>
     /// <param name="sort">Given the Ritz values, their positions in the order wanted.</param>
     public SortedSchur(KrylovDecomposition<T> space, int first, bool isHermitian, Func<Point<T>[], int[]> sort)
     {
@@ -48,10 +50,13 @@ internal sealed class SortedSchur<T>
         return Whole(count) == count ? count : count - 1;
     }
 
-    /// <summary>The mean fraction of the way, in digits, that the wanted residuals have come from the norm to the threshold.</summary>
+    /// <summary>
+    /// The mean fraction of the way, in digits, that the wanted residuals have come from the norm to the threshold.
+    /// </summary>
     public double Progress(int wanted, T threshold, T norm) => Enumerable.Range(0, wanted).Average(j =>
         Scalar<T>.LessOrEqual(Residual(j), threshold) ? 1 : Math.Clamp(
-            (Scaling.Exponent(norm) - Scaling.Exponent(Residual(j))) / (1.0 + Scaling.Exponent(norm) - Scaling.Exponent(threshold)), 0, 1));
+            (Scaling.Exponent(norm) - Scaling.Exponent(Residual(j)))
+                / (1.0 + Scaling.Exponent(norm) - Scaling.Exponent(threshold)), 0, 1));
 
     /// <summary>
     /// How many vectors a restart keeps: the wanted, and a share of the others. With a fixed share the values that are dropped
@@ -85,7 +90,9 @@ internal sealed class SortedSchur<T>
         return (h, q);
     }
 
-    /// <summary>Swaps neighbouring blocks that are out of order. Two that are too close to swap exchange their ranks instead.</summary>
+    /// <summary>
+    /// Swaps neighbouring blocks that are out of order. Two that are too close to swap exchange their ranks instead.
+    /// </summary>
     private static void Reorder(SchurView<T> form, int[] order)
     {
         int[] ranks = new int[order.Length];

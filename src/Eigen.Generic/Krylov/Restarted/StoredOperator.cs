@@ -7,7 +7,8 @@ namespace Eigen.Generic;
 /// <param name="IsHermitian">Whether it is exactly Hermitian.</param>
 /// <param name="ShiftedInverse">Given σ, factors it and gives (A − σI)⁻¹.</param>
 internal sealed record StoredOperator<T>(
-    ILinearOperator<T> Operator, int Exponent, T Norm, Func<bool> IsHermitian, Func<T, CancellationToken, ILinearOperator<T>> ShiftedInverse)
+    ILinearOperator<T> Operator, int Exponent, T Norm, Func<bool> IsHermitian,
+    Func<T, CancellationToken, ILinearOperator<T>> ShiftedInverse)
     where T : INumberBase<T>
 {
     /// <summary>Null for an operator that has no entries.</summary>
@@ -24,7 +25,8 @@ internal sealed record StoredOperator<T>(
         SparseMatrix.RequireSquareAndFinite(a);
         int exponent = mayScale ? Scalar<T>.ExcessExponent(a.LargestEntry()) : 0;
         a = a.ScaleB(-exponent);
-        return new(a, exponent, a.InfinityNorm(), a.IsHermitian, (sigma, cancellation) => new SparseLU<T>(a.Shifted(sigma), cancellation).InverseOperator);
+        return new(a, exponent, a.InfinityNorm(), a.IsHermitian,
+            (sigma, cancellation) => new SparseLU<T>(a.Shifted(sigma), cancellation).InverseOperator);
     }
 
     private static StoredOperator<T> Dense(Matrix<T> a, bool mayScale)

@@ -13,7 +13,8 @@ internal sealed class TrueResidual<T, TReal>(int order)
     public TReal Norm => Kernel.Norm<ComplexNumber<TReal>>(_r).Real;
 
     /// <summary>Computes r. A real operator multiplies the imaginary part of x, if it has one, after the real part.</summary>
-    public TrueResidual<T, TReal> Of(Action<ReadOnlySpan<T>, Span<T>> apply, ComplexNumber<TReal> value, ReadOnlySpan<ComplexNumber<TReal>> x)
+    public TrueResidual<T, TReal> Of(
+        Action<ReadOnlySpan<T>, Span<T>> apply, ComplexNumber<TReal> value, ReadOnlySpan<ComplexNumber<TReal>> x)
     {
         for (int part = 0, parts = 1; part < parts; part++)
         {
@@ -35,7 +36,8 @@ internal sealed class TrueResidual<T, TReal>(int order)
     }
 
     /// <summary>xᴴr: for a unit x, the change in λ that makes r least, and λ the Rayleigh quotient.</summary>
-    public ComplexNumber<TReal> BestChange(ReadOnlySpan<ComplexNumber<TReal>> x) => Kernel.DotConjugate<ComplexNumber<TReal>>(x, _r);
+    public ComplexNumber<TReal> BestChange(ReadOnlySpan<ComplexNumber<TReal>> x) =>
+        Kernel.DotConjugate<ComplexNumber<TReal>>(x, _r);
 
     /// <summary>Changes λ, and r with it.</summary>
     public void Move(ref ComplexNumber<TReal> value, ComplexNumber<TReal> change, ReadOnlySpan<ComplexNumber<TReal>> x)

@@ -1,10 +1,13 @@
 namespace Eigen.Generic;
 
-/// <summary>An eigensystem in double, with right vectors x and left vectors y: what solves the equations of a Newton step.</summary>
+/// <summary>
+/// An eigensystem in double, with right vectors x and left vectors y: what solves the equations of a Newton step.
+/// </summary>
 /// <remarks>Everything is held in real columns, as <see cref="Mode"/> describes, so that only real products are needed.</remarks>
 internal sealed class Eigenbasis
 {
-    private Eigenbasis(bool isReal, Mode[] modes, Complex[] poles, Matrix<double> vectors, Matrix<double> leftVectors, double[] errors)
+    private Eigenbasis(
+        bool isReal, Mode[] modes, Complex[] poles, Matrix<double> vectors, Matrix<double> leftVectors, double[] errors)
     {
         (IsReal, Modes, Poles, Vectors, LeftVectors, Errors) = (isReal, modes, poles, vectors, leftVectors, errors);
         (Values, Weights) = (new Matrix<double>(1, vectors.Columns), new Complex[modes.Length]);
@@ -50,7 +53,8 @@ internal sealed class Eigenbasis
         }
 
         Mode[] modes = [.. Packed.Columns(system.Values).Select(c => new Mode(c.Start.Value, system.Values[c.Start].StartsPair))];
-        Complex[] poles = Array.ConvertAll(modes, mode => new Complex(system.Values[mode.Column].X, system.Values[mode.Column].Y));
+        Complex[] poles =
+            Array.ConvertAll(modes, mode => new Complex(system.Values[mode.Column].X, system.Values[mode.Column].Y));
         return new(isReal: true, modes, poles, Scaled(system.Right, modes), Scaled(system.Left, modes), system.Errors);
     }
 
@@ -63,7 +67,8 @@ internal sealed class Eigenbasis
         }
 
         Mode[] modes = [.. Enumerable.Range(0, a.Rows).Select(j => new Mode(2 * j, IsComplex: true))];
-        return new(isReal: false, modes, [.. system.Values.Select(z => z.X)], Split(system.Right), Split(system.Left), [.. system.Errors.Select(e => e.Real)]);
+        return new(isReal: false, modes, [.. system.Values.Select(z => z.X)], Split(system.Right), Split(system.Left),
+            [.. system.Errors.Select(e => e.Real)]);
 
         Matrix<double> Split(Matrix<Complex> z) =>
             Scaled(Matrix.Create(z.Rows, 2 * z.Columns, (i, j) => j % 2 == 0 ? z[i, j / 2].Real : z[i, j / 2].Imaginary), modes);
@@ -73,7 +78,8 @@ internal sealed class Eigenbasis
     public Eigenbasis Adjoint() => new(IsReal, Modes, Array.ConvertAll(Poles, Complex.Conjugate), LeftVectors, Vectors, Errors);
 
     /// <summary>
-    /// Newton's step from the residual R = AX − XΛ. With F = X⁻¹R, it is Δλⱼ = Fⱼⱼ and ΔX = XE, where Eᵢⱼ = Fᵢⱼ/(λⱼ − λᵢ) off the diagonal.
+    /// Newton's step from the residual R = AX − XΛ. With F = X⁻¹R, it is Δλⱼ = Fⱼⱼ and ΔX = XE, where Eᵢⱼ = Fᵢⱼ/(λⱼ − λᵢ) off the
+    /// diagonal.
     /// </summary>
     /// <param name="first">The first of the modes in hand.</param>
     /// <param name="layout">Where their columns lie.</param>
@@ -104,7 +110,8 @@ internal sealed class Eigenbasis
     {
         try
         {
-            EigenOptions options = new() { Method = EigenMethod.Qr, Balance = false, MaxIterations = mostStalls, CancellationToken = watch.Token };
+            EigenOptions options =
+                new() { Method = EigenMethod.Qr, Balance = false, MaxIterations = mostStalls, CancellationToken = watch.Token };
             return MethodChoice.Eigensystem(a, options) is { IsBasis: true } system ? system : null;
         }
         catch (ConvergenceException)
@@ -124,7 +131,9 @@ internal sealed class Eigenbasis
         return vectors;
     }
 
-    /// <summary>From the products of rⱼ with the columns of Y to the weights of the columns of X in Δxⱼ. Returns Δλⱼ and ‖Eⱼ‖₁.</summary>
+    /// <summary>
+    /// From the products of rⱼ with the columns of Y to the weights of the columns of X in Δxⱼ. Returns Δλⱼ and ‖Eⱼ‖₁.
+    /// </summary>
     private (Complex ValueStep, double Size) SolveColumn(int j, Span<Complex> f)
     {
         Complex valueStep = 0;
@@ -136,7 +145,8 @@ internal sealed class Eigenbasis
             Complex p = f[column], iq = isComplex ? TimesI(f[column + 1]) : 0, along = (p - iq) * Weights[i];
             valueStep = i == j ? along : valueStep;
             Complex e = i == j ? 0 : Quotient(along, Poles[j] - Poles[i]);
-            Complex mirror = isComplex && IsReal ? Quotient((p + iq) * Complex.Conjugate(Weights[i]), Poles[j] - Complex.Conjugate(Poles[i])) : 0;
+            Complex mirror = isComplex
+                && IsReal ? Quotient((p + iq) * Complex.Conjugate(Weights[i]), Poles[j] - Complex.Conjugate(Poles[i])) : 0;
             size += Math.Abs(e.Real) + Math.Abs(e.Imaginary) + Math.Abs(mirror.Real) + Math.Abs(mirror.Imaginary);
             f[column] = e + mirror;
             if (isComplex)

@@ -1,7 +1,8 @@
 namespace Eigen.Generic;
 
 /// <summary>
-/// Newton's method on AX = XΛ for some of the columns of X, with the Jacobian kept in double and the residual kept exactly, in slices.
+/// Newton's method on AX = XΛ for some of the columns of X, with the Jacobian kept in double and the residual kept exactly, in
+/// slices.
 /// </summary>
 /// <remarks>
 /// A step gains the digits that the eigenvectors had in double. It changes only three slices of X, and the residual is updated
@@ -18,7 +19,9 @@ internal sealed class NewtonIteration : IDisposable
     private readonly Range _columns;
     private readonly int _first;
 
-    /// <summary>Starts from X = 0 and Λ = 0, for neighbouring <paramref name="modes"/> of the matrix whose parts are given.</summary>
+    /// <summary>
+    /// Starts from X = 0 and Λ = 0, for neighbouring <paramref name="modes"/> of the matrix whose parts are given.
+    /// </summary>
     public NewtonIteration(SlicedMatrix real, SlicedMatrix? imaginary, Eigenbasis basis, Mode[] modes, int end)
     {
         (_real, _imaginary, _basis, _columns) = (real, imaginary, basis, modes[0].Column..modes[^1].End);
@@ -38,18 +41,24 @@ internal sealed class NewtonIteration : IDisposable
     /// <summary>X.</summary>
     public SlicedMatrix Vectors { get; }
 
-    /// <summary>The width of the slices, and the position at which they can end, for a residual that is right to 2^−bits.</summary>
+    /// <summary>
+    /// The width of the slices, and the position at which they can end, for a residual that is right to 2^−bits.
+    /// </summary>
     public static (int Width, int End) Grid(Eigenbasis basis, int bits, int leastGain)
     {
-        // The products that an entry of the residual gathers in a step. As many fall beyond its end, each below the last unit of X.
+        // The products that an entry of the residual gathers in a step. As many fall beyond its end, each below the last unit of
+        // X.
         int terms = StepSlices * basis.Vectors.Columns + 4 * (StepSlices + 1), width = SlicedMatrix.WidthFor(terms);
         return (width, 1 + (int)Math.Ceiling((bits + Math.Log2(terms * (1.0 + bits / leastGain))) / width));
     }
 
-    /// <summary>Steps until every part of AX − XΛ is below 2^−bits, or gives up if the mean gain of a step falls below the least.</summary>
+    /// <summary>
+    /// Steps until every part of AX − XΛ is below 2^−bits, or gives up if the mean gain of a step falls below the least.
+    /// </summary>
     public bool Converge(int bits, int leastGain, Watch watch)
     {
-        using Scratch<double> step = Scratch<double>.CopyOf(_basis.Vectors[.., _columns]), valueStep = Scratch<double>.CopyOf(_basis.Values[.., _columns]);
+        using Scratch<double> step = Scratch<double>.CopyOf(_basis.Vectors[.., _columns]),
+        valueStep = Scratch<double>.CopyOf(_basis.Values[.., _columns]);
         int position = 0, width = _real.Width;
 
         // X = X₀(I + ΣE) is invertible while ‖ΣE‖ < 1, which keeps two columns from meeting in one eigenvector.

@@ -1,14 +1,18 @@
 namespace Eigen.Generic;
 
-/// <summary>Refines a whole eigensystem from double to any precision. Blocks of columns are independent, and share the threads.</summary>
+/// <summary>
+/// Refines a whole eigensystem from double to any precision. Blocks of columns are independent, and share the threads.
+/// </summary>
 internal static class NewtonRefinement
 {
-    /// <summary>Enough columns for the matrix product to run at speed, and few enough for their slices to stay in the cache.</summary>
+    /// <summary>
+    /// Enough columns for the matrix product to run at speed, and few enough for their slices to stay in the cache.
+    /// </summary>
     private const int BlockColumns = 64;
 
     /// <summary>
-    /// Finds an invertible X, near that of the basis, and a Λ for which every part of an entry of 2ᵉ(AX − XΛ) is below 2^(2−bits).
-    /// Both are then rounded to <typeparamref name="T"/>, and laid out by the basis's modes.
+    /// Finds an invertible X, near that of the basis, and a Λ for which every part of an entry of 2ᵉ(AX − XΛ) is below
+    /// 2^(2−bits). Both are then rounded to <typeparamref name="T"/>, and laid out by the basis's modes.
     /// </summary>
     /// <param name="a">A.</param>
     /// <param name="exponent">An e for which the parts of the entries of 2ᵉA are below ½.</param>
@@ -17,14 +21,20 @@ internal static class NewtonRefinement
     /// <param name="leastGain">The fewest bits, on average, for which a step is worth taking.</param>
     /// <param name="vectors">Receives X, unless it is empty.</param>
     /// <param name="watch">Cancellation and progress.</param>
-    /// <param name="places">The binary places to which X and 2ᵉΛ are rounded first. That clears the noise from zeros and other short numbers.</param>
-    /// <returns>The row Λ; null if the iteration is too slow, or the slices of A would be beyond <see cref="Limits.DenseOrder"/>.</returns>
+    /// <param name="places">
+    /// The binary places to which X and 2ᵉΛ are rounded first. That clears the noise from zeros and other short numbers.
+    /// </param>
+    /// <returns>
+    /// The row Λ; null if the iteration is too slow, or the slices of A would be beyond <see cref="Limits.DenseOrder"/>.
+    /// </returns>
     public static T[]? Run<T>(
-        MatrixView<T> a, int exponent, Eigenbasis basis, int bits, int leastGain, MatrixView<T> vectors, Watch watch, int places = int.MaxValue)
+        MatrixView<T> a, int exponent, Eigenbasis basis, int bits, int leastGain, MatrixView<T> vectors, Watch watch,
+        int places = int.MaxValue)
         where T : INumberBase<T>
     {
         (int width, int end) = NewtonIteration.Grid(basis, bits, leastGain);
-        if ((long)a.Rows * basis.Vectors.Columns * end > Math.Min(Array.MaxLength, (long)Limits.Current.DenseOrder * Limits.Current.DenseOrder))
+        if ((long)a.Rows * basis.Vectors.Columns * end > Math.Min(
+            Array.MaxLength, (long)Limits.Current.DenseOrder * Limits.Current.DenseOrder))
         {
             return null;
         }

@@ -14,7 +14,9 @@ internal sealed class NewtonRoute<T>
     private readonly int _scale, _shift;
     private readonly Eigenbasis? _basis;
 
-    /// <summary>Scales B by a power of the radix, and finds the eigensystem of 2^shift·B, whose parts are below ½, in double.</summary>
+    /// <summary>
+    /// Scales B by a power of the radix, and finds the eigensystem of 2^shift·B, whose parts are below ½, in double.
+    /// </summary>
     private NewtonRoute(MatrixView<T> b, EigenOptions options)
     {
         (_b, _scale) = (b, Scaling.Normalize(b));
@@ -33,7 +35,9 @@ internal sealed class NewtonRoute<T>
     /// <summary>Vectorised QR draws level at a few hundred, and beyond this order it is clearly the faster.</summary>
     private static int MostOrder => Lanes.Vectorises<T>() ? 600 : int.MaxValue;
 
-    /// <summary>The fewest bits a step must gain to keep up with QR, which is much faster in a type that runs in vector registers.</summary>
+    /// <summary>
+    /// The fewest bits a step must gain to keep up with QR, which is much faster in a type that runs in vector registers.
+    /// </summary>
     private static int LeastGain => Lanes.Vectorises<T>() ? 20 : 6;
 
     /// <summary>The eigenvalues of a general matrix, in any order.</summary>
@@ -46,7 +50,8 @@ internal sealed class NewtonRoute<T>
 
         (Matrix<T> b, Balancer<T> balancer, int lift) = BalancedCopy.Of(a, options);
         (int low, int high) = (balancer.Low, balancer.High);
-        if (!Suits(high - low, options) || new NewtonRoute<T>(b[low..high, low..high], options).Refine(lift, null, 0, options.Watch) is not { } centre)
+        if (!Suits(high - low, options)
+            || new NewtonRoute<T>(b[low..high, low..high], options).Refine(lift, null, 0, options.Watch) is not { } centre)
         {
             return null;
         }
@@ -84,7 +89,9 @@ internal sealed class NewtonRoute<T>
         return new(values, right, left, route.Errors(lift), IsBasis: true, EigenRoute.Newton);
     }
 
-    /// <summary>For a Hermitian matrix: the eigenvalues in increasing order, and if asked for their orthonormal vectors.</summary>
+    /// <summary>
+    /// For a Hermitian matrix: the eigenvalues in increasing order, and if asked for their orthonormal vectors.
+    /// </summary>
     public static (T[] Values, Matrix<T> Vectors)? Hermitian(Matrix<T> a, bool vectors, EigenOptions options)
     {
         // Without vectors, Hermitian QR is a few n³ operations in vector registers, or only n² on a tridiagonal matrix.
@@ -102,7 +109,9 @@ internal sealed class NewtonRoute<T>
     private static bool Suits(int order, EigenOptions options) =>
         options.Method == EigenMethod.Auto && order >= LeastOrder && order <= MostOrder && Scalar<T>.Traits.ExtendsDouble;
 
-    /// <summary>The eigenvalues times radix^<paramref name="lift"/>, and unit vectors that are right to some more bits than the type has.</summary>
+    /// <summary>
+    /// The eigenvalues times radix^<paramref name="lift"/>, and unit vectors that are right to some more bits than the type has.
+    /// </summary>
     private Point<T>[]? Refine(int lift, Matrix<T>? vectors, double moreBits, Watch watch)
     {
         if (_basis is null || new Sensitivity(_basis) is not { Gain: var gain } sensitivity || !(gain >= LeastGain))
@@ -154,9 +163,12 @@ internal sealed class NewtonRoute<T>
         return to;
     }
 
-    /// <summary>The estimates that QR in this type would give. They allow for the rounding of the entries, which refinement cannot undo.</summary>
+    /// <summary>
+    /// The estimates that QR in this type would give. They allow for the rounding of the entries, which refinement cannot undo.
+    /// </summary>
     private T[] Errors(int lift) => Array.ConvertAll(_basis!.Errors, error =>
-        Scaling.Saturate(Scalar<T>.From(Math.ScaleB(error / Scalar<double>.Epsilon, -_shift)) * Scalar<T>.Epsilon, lift + _scale));
+        Scaling.Saturate(
+            Scalar<T>.From(Math.ScaleB(error / Scalar<double>.Epsilon, -_shift)) * Scalar<T>.Epsilon, lift + _scale));
 
     private static Matrix<TDouble> Rounded<TDouble>(MatrixView<T> b, out int shift)
         where TDouble : INumberBase<TDouble>

@@ -1,6 +1,8 @@
 namespace Eigen.Generic;
 
-/// <summary>How far a residual moves the eigenpairs of a basis, to first order: what decides the precision they are refined to.</summary>
+/// <summary>
+/// How far a residual moves the eigenpairs of a basis, to first order: what decides the precision they are refined to.
+/// </summary>
 internal sealed class Sensitivity
 {
     private readonly Eigenbasis _basis;
@@ -32,12 +34,15 @@ internal sealed class Sensitivity
     /// <summary>The same for the eigenvalues and the eigenvectors together.</summary>
     public double VectorLoss => Math.Max(ValueLoss, Math.Log2(_ofVectors.Max()));
 
-    /// <summary>A hopeful estimate of the bits that a step gains: those of the worst vector, if its errors add up at random.</summary>
+    /// <summary>
+    /// A hopeful estimate of the bits that a step gains: those of the worst vector, if its errors add up at random.
+    /// </summary>
     public double Gain => -Math.Log2(_noise * _ofVectors.Max() / _basis.Vectors.Rows);
 
     /// <summary>
-    /// The least of the scales to which the eigenvalues must be accurate. That is |λ| where double can tell it from zero. Elsewhere
-    /// it is |y|ᵀ|A||x|/|yᴴx|, by which rounding the entries of A can move λ; and zero if double cannot tell that from zero either.
+    /// The least of the scales to which the eigenvalues must be accurate. That is |λ| where double can tell it from zero.
+    /// Elsewhere it is |y|ᵀ|A||x|/|yᴴx|, by which rounding the entries of A can move λ; and zero if double cannot tell that from
+    /// zero either.
     /// </summary>
     public double LeastScale(Func<int, int, double> entrySize) => Enumerable.Range(0, _ofValues.Length).Min(j =>
         Size(_basis.Poles[j]) > Doubt(_ofValues[j]) ? Size(_basis.Poles[j]) / 2 : ComponentwiseScale(j, entrySize));
@@ -49,7 +54,8 @@ internal sealed class Sensitivity
     /// <summary>A lower bound, which takes from each entry of x and y what may be noise.</summary>
     private double ComponentwiseScale(int j, Func<int, int, double> entrySize)
     {
-        double[] Sure(Matrix<double> vectors) => [.. _basis.Modes[j].Sizes(vectors).Select(size => Math.Max(0, size / 2 - Doubt(_ofVectors[j])))];
+        double[] Sure(Matrix<double> vectors) =>
+            [.. _basis.Modes[j].Sizes(vectors).Select(size => Math.Max(0, size / 2 - Doubt(_ofVectors[j])))];
         double[] x = Sure(_basis.Vectors), y = Sure(_basis.LeftVectors);
         double sum = 0;
         for (int k = 0; k < x.Length; k++)

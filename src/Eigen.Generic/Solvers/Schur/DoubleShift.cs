@@ -9,7 +9,9 @@ internal readonly struct DoubleShift<T>(T a, T b, T q)
     /// <summary>Every so many steps without a deflation, the shifts are exceptional.</summary>
     public const int Cycle = 10;
 
-    /// <summary>The shifts for the unreduced block from <paramref name="low"/> to <paramref name="high"/>, of order 3 or more.</summary>
+    /// <summary>
+    /// The shifts for the unreduced block from <paramref name="low"/> to <paramref name="high"/>, of order 3 or more.
+    /// </summary>
     public static DoubleShift<T> Choose(MatrixView<T> h, int low, int high, int stalls)
     {
         int last = high - 1;
@@ -32,7 +34,8 @@ internal readonly struct DoubleShift<T>(T a, T b, T q)
         T scale = Scalar<T>.Abs1(fromB) + Scalar<T>.Abs1(q) + Scalar<T>.Abs1(below);
         if (T.IsZero(scale) || Scalar<T>.IsModerate(scale * scale))
         {
-            return (below * h[k, k + 1] + fromB * fromA + q * q, below * (fromA + (h[k + 1, k + 1] - b)), below * h[k + 2, k + 1]);
+            return (below * h[k, k + 1] + fromB * fromA + q * q, below * (fromA + (h[k + 1, k + 1] - b)),
+                below * h[k + 2, k + 1]);
         }
 
         // Each term is a ratio of at most 1 times an entry, and small entries are raised so that the products keep their digits.
@@ -46,8 +49,8 @@ internal readonly struct DoubleShift<T>(T a, T b, T q)
     }
 
     /// <summary>
-    /// The z for which the bulge (x, y, z) in column k − 1 carries these shifts, or false if they do not settle it. The shifts are
-    /// the roots of the determinant of rows k to k + 2 and columns k − 1 to k + 1 of H − λI (Watkins 1996).
+    /// The z for which the bulge (x, y, z) in column k − 1 carries these shifts, or false if they do not settle it. The shifts
+    /// are the roots of the determinant of rows k to k + 2 and columns k − 1 to k + 1 of H − λI (Watkins 1996).
     /// </summary>
     public bool TryLastOfBulge(MatrixView<T> h, int k, T x, T y, out T z)
     {
@@ -62,11 +65,14 @@ internal readonly struct DoubleShift<T>(T a, T b, T q)
         return settled;
     }
 
-    /// <summary>Shifts off the diagonal of the 3×3 block at k by about its subdiagonal, in a direction that changes each round.</summary>
+    /// <summary>
+    /// Shifts off the diagonal of the 3×3 block at k by about its subdiagonal, in a direction that changes each round.
+    /// </summary>
     private static DoubleShift<T> Exceptional(MatrixView<T> h, int k, int round)
     {
         T reach = Scalar<T>.Abs1(h[k + 1, k]) + Scalar<T>.Abs1(h[k + 2, k + 1]), unit = Scalar<T>.FromInt(31);
-        T along = reach * (Scalar<T>.FromInt(round * 37 % 59 - 14) / unit), across = reach * (Scalar<T>.FromInt(round * 17 % 29 + 3) / unit);
+        T along = reach * (Scalar<T>.FromInt(round * 37 % 59 - 14) / unit),
+            across = reach * (Scalar<T>.FromInt(round * 17 % 29 + 3) / unit);
         T centre = h[k + 2, k + 2] + Scalar<T>.FromParts(along, across);
         return new(centre, centre, Scalar<T>.IsComplex ? T.Zero : across);
     }

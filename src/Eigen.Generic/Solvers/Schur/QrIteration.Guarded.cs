@@ -39,7 +39,9 @@ internal readonly partial struct QrIteration<T>
         for (int k = start; k < reach.High - 2; k++)
         {
             Apply(bulge, k, reach, _form.Q);
-            bulge = k + 3 < reach.High && TryRestore(shift, k, floor, out ShortReflector<T> restored) ? restored : Clear(k, reach, _form.Q);
+            bulge = k + 3 < reach.High && TryRestore(shift, k, floor, out ShortReflector<T> restored)
+                ? restored
+                : Clear(k, reach, _form.Q);
         }
     }
 
@@ -70,7 +72,8 @@ internal readonly partial struct QrIteration<T>
             (T x, T y, T z) = shift.FirstColumn(h, k);
             T tail = Scalar<T>.Abs1(y) + Scalar<T>.Abs1(z);
             if (Scalar<T>.Less(tail, Scalar<T>.Abs1(x))
-                && Deflation.IsNegligibleOrBelow(h[k, k - 1] * Scalar<T>.DivideByReal(tail, Scalar<T>.Abs1(x)), h[k, k], h[k + 1, k + 1], floor))
+                && Deflation.IsNegligibleOrBelow(
+                    h[k, k - 1] * Scalar<T>.DivideByReal(tail, Scalar<T>.Abs1(x)), h[k, k], h[k + 1, k + 1], floor))
             {
                 return k;
             }
@@ -79,7 +82,9 @@ internal readonly partial struct QrIteration<T>
         return low;
     }
 
-    /// <summary>Clears column k as if the last entry of its bulge were what the shifts call for, if the change is negligible.</summary>
+    /// <summary>
+    /// Clears column k as if the last entry of its bulge were what the shifts call for, if the change is negligible.
+    /// </summary>
     private bool TryRestore(in DoubleShift<T> shift, int k, T floor, out ShortReflector<T> reflector)
     {
         Span<T> column = _form.H.Column(k).Slice(k + 1, 3);

@@ -10,7 +10,9 @@ internal readonly partial struct QrIteration<T>
     private const int MultishiftOrder = 128;
     private const int RowsPerBulge = 20, FewestBulges = 6, MostBulges = 32;
 
-    /// <summary>Deflates what it can at the bottom, then sweeps with what is left there as shifts. False if it got nowhere.</summary>
+    /// <summary>
+    /// Deflates what it can at the bottom, then sweeps with what is left there as shifts. False if it got nowhere.
+    /// </summary>
     private bool MultishiftStep(int low, int high)
     {
         int bulges = Math.Clamp((high - low) / RowsPerBulge, FewestBulges, MostBulges), window = 3 * bulges;
@@ -64,7 +66,9 @@ internal readonly partial struct QrIteration<T>
         return size - kept;
     }
 
-    /// <summary>Moves the blocks that have not converged to the top of the window, and returns the row where the others start.</summary>
+    /// <summary>
+    /// Moves the blocks that have not converged to the top of the window, and returns the row where the others start.
+    /// </summary>
     private int SortOutConverged(SchurView<T> window, T coupling)
     {
         int kept = window.H.Rows;
@@ -72,7 +76,8 @@ internal readonly partial struct QrIteration<T>
         {
             int last = kept - 1, k = kept - window.BlockSizeBefore(kept);
             T spike = coupling * Scalar<T>.Max(Scalar<T>.Abs1(window.Q[0, k]), Scalar<T>.Abs1(window.Q[0, last]));
-            T value = Scalar<T>.Abs1(window.H[k, k]) + (k < last ? Scaling.GeometricMean(window.H[k, last], window.H[last, k]) : T.Zero);
+            T value = Scalar<T>.Abs1(window.H[k, k])
+                + (k < last ? Scaling.GeometricMean(window.H[k, last], window.H[last, k]) : T.Zero);
             if (Deflation.IsNegligibleOrBelow(spike, value, T.IsZero(value) ? coupling : value, Deflation.Floor(0, _norm)))
             {
                 (kept, misses) = (k, 0);
@@ -92,7 +97,8 @@ internal readonly partial struct QrIteration<T>
     {
         Point<T>[] values = window.Values();
         int single = -1;
-        foreach (int k in Permutations.Sorting(kept, (i, j) => Scalar<T>.Compare(Scalar<T>.Abs1(window.Q[0, i]), Scalar<T>.Abs1(window.Q[0, j]))))
+        foreach (int k in Permutations.Sorting(
+            kept, (i, j) => Scalar<T>.Compare(Scalar<T>.Abs1(window.Q[0, i]), Scalar<T>.Abs1(window.Q[0, j]))))
         {
             if (values[k].StartsPair)
             {
@@ -133,7 +139,9 @@ internal readonly partial struct QrIteration<T>
                 {
                     // U is zero above the row where this bulge entered the slab, and below the one the first has reached.
                     int entered = Math.Max(start, from - 2 * j);
-                    MatrixView<T> q = gather ? u.Block(entered - start, 0, Math.Min(stop, lead + 3) - entered, u.Columns) : _form.Q;
+                    MatrixView<T> q = gather
+                        ? u.Block(entered - start, 0, Math.Min(stop, lead + 3) - entered, u.Columns)
+                        : _form.Q;
                     if (k == low)
                     {
                         bulges[j] = Introduce(shifts[j], low);

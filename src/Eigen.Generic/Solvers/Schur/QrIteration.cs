@@ -14,7 +14,9 @@ internal readonly partial struct QrIteration<T>(SchurView<T> form, int mostStall
     private readonly SchurView<T> _form = form;
     private readonly T _norm = Scalar<T>.IsFixedPoint ? Scalar<T>.Max(T.One, Kernel.MaxAbs(form.H)) : T.One;
 
-    /// <summary>If set, every step is a plain double-shift step, and this is called for each: the textbook algorithm, to be counted.</summary>
+    /// <summary>
+    /// If set, every step is a plain double-shift step, and this is called for each: the textbook algorithm, to be counted.
+    /// </summary>
     public Action? OnPlainStep { get; init; }
 
     /// <summary>Iterates to Schur form. Returns 0, or on failure the row from which on the form is complete.</summary>
@@ -42,7 +44,8 @@ internal readonly partial struct QrIteration<T>(SchurView<T> form, int mostStall
             {
                 return RunLifted();
             }
-            else if (OnPlainStep is not null || high - low < MultishiftOrder || stalls >= DoubleShift<T>.Cycle / 2 || !MultishiftStep(low, high))
+            else if (OnPlainStep is not null || high - low < MultishiftOrder || stalls >= DoubleShift<T>.Cycle / 2
+                || !MultishiftStep(low, high))
             {
                 OnPlainStep?.Invoke();
                 Step(low, high, stalls);
@@ -52,7 +55,9 @@ internal readonly partial struct QrIteration<T>(SchurView<T> form, int mostStall
         return 0;
     }
 
-    /// <summary>Zeroes the last negligible subdiagonal entry above row <paramref name="high"/>, and returns its row, or 0.</summary>
+    /// <summary>
+    /// Zeroes the last negligible subdiagonal entry above row <paramref name="high"/>, and returns its row, or 0.
+    /// </summary>
     private int Split(int high, int stalls)
     {
         MatrixView<T> h = _form.H;
@@ -65,7 +70,8 @@ internal readonly partial struct QrIteration<T>(SchurView<T> form, int mostStall
                 (before, after) = (k > 1 ? h[k - 1, k - 2] : before, k + 1 < high ? h[k + 1, k] : after);
             }
 
-            if (Deflation.IsNegligibleOrBelow(h[k, k - 1], before, after, floor) && (stalls >= Deflation.Patience || SparesEigenvalue(k, floor)))
+            if (Deflation.IsNegligibleOrBelow(h[k, k - 1], before, after, floor)
+                && (stalls >= Deflation.Patience || SparesEigenvalue(k, floor)))
             {
                 h[k, k - 1] = T.Zero;
                 return k;
@@ -75,7 +81,9 @@ internal readonly partial struct QrIteration<T>(SchurView<T> form, int mostStall
         return 0;
     }
 
-    /// <summary>Whether dropping entry [k, k − 1] leaves entry [k, k] with a small relative error (Ahues and Tisseur 1997).</summary>
+    /// <summary>
+    /// Whether dropping entry [k, k − 1] leaves entry [k, k] with a small relative error (Ahues and Tisseur 1997).
+    /// </summary>
     private bool SparesEigenvalue(int k, T floor)
     {
         MatrixView<T> h = _form.H;

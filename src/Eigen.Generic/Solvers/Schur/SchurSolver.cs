@@ -5,7 +5,9 @@ internal static class SchurSolver
 {
     private const double ReductionShare = 0.3;
 
-    /// <summary>From this order a second thread keeps Q up to date, in the types whose sweeps reach it by matrix products.</summary>
+    /// <summary>
+    /// From this order a second thread keeps Q up to date, in the types whose sweeps reach it by matrix products.
+    /// </summary>
     private const int BacklogOrder = 200;
 
     /// <summary>Overwrites a finite A with its Schur form T = QᴴAQ, and Q with Q. Nothing is balanced or permuted.</summary>
