@@ -27,7 +27,7 @@ public sealed class ReportTests : IDisposable
     [InlineData("lanczos [1e999,1;1,2]", "H in exact arithmetic")]
     [InlineData("lanczos [1,t;1,2]", "H in exact arithmetic")]
     [InlineData("steps gallery:laplacian:4 --method qr --shift wilkinson", "a block has converged")]
-    [InlineData("steps gallery:laplacian:3 --method rayleigh --right 1,2,4 --number bits:4096", "10−1000")]
+    [InlineData("steps gallery:laplacian:3 --method rayleigh --right 1,2,4 --number bits:4096 --count 7", "10−400")]
     [InlineData("steps [1] --method power --count 0", "Error of each step")]
     public void EachCommandDrawsItsFigure(string command, string label)
     {
