@@ -86,6 +86,17 @@ public class LgrTests
     }
 
     [Fact]
+    public void ABulgeThatSpreadsIsCutShort()
+    {
+        // Left alone, the bulge on this matrix widens the band until it is beyond this limit of 135 entries a row.
+        using IDisposable small = Limits.Use(Limits.Current with { DenseOrder = 900 });
+        IEnumerable<double> heights = Toeplitz(6000, 1, 1, -4.0).Eigenvalues().Select(z => z.Imaginary).OrderDescending();
+
+        Assert.Equal(
+            Enumerable.Range(1, 6000).Select(k => 4 * Math.Cos(k * Math.PI / 6001)), heights, (x, y) => Math.Abs(x - y) < 1e-13);
+    }
+
+    [Fact]
     public void EveryTypeGetsItsOwnPrecision()
     {
         ComplexNumber<BigFloat<Bits320>>[] truth = Gallery.Ziegler<BigFloat<Bits320>>().Eigenvalues(Qr);

@@ -35,6 +35,9 @@ internal sealed partial class SimilarityLanczos<T>(Band<T> band, T tolerance, Wa
     /// <summary>A block that reaches this size lowers the tolerance with every further row, so that it stays small.</summary>
     public int PatientSize { get; init; } = int.MaxValue;
 
+    /// <summary>A transformation that would reach over more rows than this ends the reduction in a failure.</summary>
+    public int MostReach { get; init; } = int.MaxValue;
+
     /// <summary>Vᵀw, for the left vector w of the last reduction, without its trailing zeros.</summary>
     public T[] Left { get; private set; } = [];
 
@@ -123,6 +126,11 @@ internal sealed partial class SimilarityLanczos<T>(Band<T> band, T tolerance, Wa
     {
         _mixed = Math.Max(_mixed, to);
         (int bottom, int right) = (Math.Min(_end, _mixed + band.Depth), Math.Min(_end, band.Reach[_mixed - 1]));
+        if (Math.Max(bottom, right) - _k > MostReach)
+        {
+            throw new ConvergenceException($"The look-ahead has spread over more than {MostReach} rows.");
+        }
+
         band.Widen(Math.Max(bottom, right) - 1 - _k);
         return (bottom, right);
     }

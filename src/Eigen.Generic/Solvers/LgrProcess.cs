@@ -13,14 +13,19 @@ internal sealed partial class LgrProcess<T>
 
     private const int PublishedLimit = 50;
 
+    // A bulge that has spread this far over a tridiagonal matrix keeps spreading, and a step is then no longer O(n). A run for
+    // starting values goes back instead to an iterate that it saved a few steps before, and on from other vectors.
+    private const int MostReach = 30, StepsPerSave = 32, MostReturns = 32;
+
     private readonly LgrSettings<T> _settings;
-    private readonly SimilarityLanczos<T> _lanczos;
     private readonly Random _random;
     private readonly T _norm;
     private T[] _right = [T.One], _left = [T.One], _baseLeft = [];
+    private SimilarityLanczos<T> _lanczos;
+    private (Band<T> H, int Start)? _saved;
     private Band<T>? _base;
     private T _bestCoupling = T.Zero;
-    private int _stalled;
+    private int _stalled, _returns;
     private bool _needsRemedy;
 
     /// <summary>
@@ -31,18 +36,19 @@ internal sealed partial class LgrProcess<T>
         (_settings, _random, _norm, H, End) = (settings, new Random(settings.Seed), a.MaxAbs(), a.Clone(), a.Order);
         if (right is not null || left is not null || !a.IsTridiagonal)
         {
-            SimilarityLanczos<T> reduction = NewReduction();
+            SimilarityLanczos<T> reduction = NewReduction(int.MaxValue);
             right ??= RandomVector(a.Order);
             reduction.Reduce(
                 0, a.Order, right, left ?? (settings.Form == LgrForm.Published ? RandomVector(a.Order) : Conjugate(right)));
             (H, _left) = (H.Clone(), reduction.Left);
         }
 
-        _lanczos = NewReduction();
+        _saved = settings is { Form: LgrForm.Rough, Restarted: false } && a.IsTridiagonal ? (a, 0) : null;
+        _lanczos = NewReduction(_saved is null ? int.MaxValue : MostReach);
     }
 
     /// <summary>The iterate, without the couplings of what has split off.</summary>
-    public Band<T> H { get; }
+    public Band<T> H { get; private set; }
 
     /// <summary>
     /// The first row of the part that the steps work on. Everything above it has split into blocks of order 1 or 2.
@@ -156,10 +162,20 @@ internal sealed partial class LgrProcess<T>
 
         _right = newVectors ? RandomVector(3) : Filter(_right, transposed: false);
         _baseLeft = newVectors ? Conjugate(_right) : Filter(_left, transposed: true);
-        _lanczos.Reduce(Start, End, _right, _baseLeft);
+        try
+        {
+            _lanczos.Reduce(Start, End, _right, _baseLeft);
+        }
+        catch (ConvergenceException) when (_saved is { } saved && ++_returns <= MostReturns)
+        {
+            ReturnTo(saved.H, saved.Start);
+            return;
+        }
+
         _left = _lanczos.Left;
         Steps++;
         StepsSinceSplit++;
+        _saved = _saved is not null && Steps % StepsPerSave == 0 && H.UsedWidth <= MostReach / 4 ? (H.Clone(), Start) : _saved;
     }
 
     /// <summary>The eigenvalues of the blocks of order 1 and 2, once <see cref="Deflate"/> has left nothing else.</summary>
@@ -177,6 +193,16 @@ internal sealed partial class LgrProcess<T>
         }
 
         return values;
+    }
+
+    private void ReturnTo(Band<T> h, int start)
+    {
+        (H, Start, _left) = (h.Clone(), start, [T.One]);
+        (End, _lanczos) = (PartEnd(Start), NewReduction(MostReach));
+        if (Deflate())
+        {
+            Step(newVectors: true);
+        }
     }
 
     /// <summary>
@@ -199,8 +225,13 @@ internal sealed partial class LgrProcess<T>
         return product;
     }
 
-    private SimilarityLanczos<T> NewReduction() => _settings.Form == LgrForm.Rough
-        ? new(H, _settings.LookAheadTolerance, _settings.Watch) { Noise = _settings.DeflationTolerance, PatientSize = 4 }
+    private SimilarityLanczos<T> NewReduction(int mostReach) => _settings.Form == LgrForm.Rough
+        ? new(H, _settings.LookAheadTolerance, _settings.Watch)
+        {
+            Noise = _settings.DeflationTolerance,
+            PatientSize = 4,
+            MostReach = mostReach,
+        }
         : new(H, _settings.LookAheadTolerance, _settings.Watch);
 
     private T[] RandomVector(int length) => [.. Enumerable.Range(0, length).Select(_ => RandomNumber())];
