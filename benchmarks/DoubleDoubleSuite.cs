@@ -41,7 +41,7 @@ internal sealed unsafe class DoubleDoubleSuite : ISuite
         Matrix<DoubleDouble> a = RandomMatrix(500);
         ComplexNumber<DoubleDouble>[] two = [], one = [];
         report.Race(
-            $"DoubleDouble, order {a.Rows}, {name}, two threads, the same bits", Stopwatches.Timed(() => two = Solve(2)),
+            $"DoubleDouble, order {a.Rows}, {name}, two threads, the same bits", Stopwatches.Warmed(() => two = Solve(2)),
             "one thread", Stopwatches.Timed(() => one = Solve(1)), target: 1.5, () => two.SequenceEqual(one));
 
         ComplexNumber<DoubleDouble>[] Solve(int threads)
