@@ -103,10 +103,9 @@ internal sealed class EntryParser<T>
     /// <summary>
     /// A decimal or a fraction. The type's own parser is the faster; ours divides with one rounding, and tells why it fails.
     /// </summary>
-    private static TOut Nearest<TOut>(ReadOnlySpan<char> text)
-        where TOut : INumberBase<TOut> =>
-        !text.Contains('/') && TOut.TryParse(text, NumberStyles.Float, Invariant, out TOut? value) ? value
-        : Scalar<TOut>.IsField ? NumberParser.Parse<TOut>(text, NumberStyles.Float, Invariant)
+    private static T Nearest(ReadOnlySpan<char> text) =>
+        !text.Contains('/') && Scalar<T>.Traits.TryParseReal(text, out T? value) ? value
+        : Scalar<T>.IsField ? NumberParser.Parse<T>(text, NumberStyles.Float, Invariant)
         : throw TooLarge(text);
 
     private T Spelled(ReadOnlySpan<char> text)
@@ -128,8 +127,7 @@ internal sealed class EntryParser<T>
 
     private T Real(ReadOnlySpan<char> text)
     {
-        // System.Numerics.Complex reads only its own "<re; im>".
-        T value = typeof(T) == typeof(Complex) ? Scalar<T>.From(Nearest<double>(text)) : Nearest<T>(text);
+        T value = Nearest(text);
         return !T.IsFinite(value) ? throw TooLarge(text) : T.IsZero(value) && !IsZero(text) ? Underflow(text, value) : value;
     }
 

@@ -75,7 +75,7 @@ internal static class Coupling
         where T : INumberBase<T> => Scalar<T>.IsFixedPoint ? T.One : Scalar<T>.SafeMinimum;
 
     public static Matrix<T> Finite<T>(Matrix<T> a)
-        where T : INumberBase<T> => a.AsSpan().ToArray().All(T.IsFinite) ? a : throw Overflow<T>();
+        where T : INumberBase<T> => Require.FirstNonFinite<T>(a.AsSpan()) < 0 ? a : throw Overflow<T>();
 
     public static OverflowException Overflow<T>()
         where T : INumberBase<T> => new($"The iteration has left the range of {Scalar<T>.Name}.");

@@ -176,6 +176,10 @@ internal static partial class Kernel
         return Scalar<T>.ScaleB(UnscaledNorm<T>(scaled.Span), excess);
     }
 
+    /// <summary>The Frobenius norm, by columns, so that in a type of few digits no term is lost beside a long sum.</summary>
+    public static T FrobeniusNorm<T>(MatrixView<T> a)
+        where T : INumberBase<T> => Norm<T>([.. Enumerable.Range(0, a.Columns).Select(j => Norm<T>(a.Column(j)))]);
+
     private const int NarrowRange = 20;
 
     private static T UnscaledNorm<T>(ReadOnlySpan<T> x)

@@ -75,11 +75,7 @@ public sealed partial class Matrix<T> : ILinearOperator<T>
     public T FrobeniusNorm()
     {
         Scalar<T>.RequireSqrt("The Frobenius norm");
-
-        // By columns, so that in a type of few digits no term is lost beside a long sum.
-        return Scalar<T>.IsExact
-            ? Kernel.Norm<T>(_entries)
-            : Kernel.Norm<T>([.. Enumerable.Range(0, Columns).Select(j => Kernel.Norm<T>(Column(j)))]);
+        return Scalar<T>.IsExact ? Kernel.Norm<T>(_entries) : Kernel.FrobeniusNorm(View);
     }
 
     private static Matrix<T> Combine(Matrix<T> left, T sign, Matrix<T> right)

@@ -97,7 +97,8 @@ internal static class Require
         }
     }
 
-    private static int FirstNonFinite<T>(ReadOnlySpan<T> x)
+    /// <summary>The position of the first NaN or infinity, or −1.</summary>
+    public static int FirstNonFinite<T>(ReadOnlySpan<T> x)
         where T : INumberBase<T>
     {
         for (int k = 0; k < x.Length; k++)

@@ -106,6 +106,14 @@ internal sealed class SystemComplexTraits : ComplexTraits<Complex, double>
 {
     public override string Name => nameof(Complex);
 
+    // Complex.TryParse reads only its own "<re; im>".
+    public override bool TryParseReal(ReadOnlySpan<char> text, out Complex value)
+    {
+        bool parsed = Scalar<double>.Traits.TryParseReal(text, out double real);
+        value = real;
+        return parsed;
+    }
+
     protected override double Re(Complex z) => z.Real;
 
     protected override double Im(Complex z) => z.Imaginary;

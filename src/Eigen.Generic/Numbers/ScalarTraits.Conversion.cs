@@ -1,3 +1,6 @@
+using System.Diagnostics.CodeAnalysis;
+using System.Globalization;
+
 namespace Eigen.Generic;
 
 // How a type's values leave and enter it. The defaults need nothing but its arithmetic, so they serve a user's type.
@@ -5,6 +8,10 @@ internal abstract partial class ScalarTraits<T>
 {
     /// <summary>The most digits, or terms of a continued fraction, that are drawn from a number beyond its precision.</summary>
     private const int MostTerms = 1 << 12;
+
+    /// <summary>Reads a real decimal in the invariant culture, with the type's own parser.</summary>
+    public virtual bool TryParseReal(ReadOnlySpan<char> text, [MaybeNullWhen(false)] out T value) =>
+        T.TryParse(text, NumberStyles.Float, CultureInfo.InvariantCulture, out value);
 
     /// <summary>The exact value of a real <paramref name="x"/>.</summary>
     public virtual ExactReal ToExact(T x)

@@ -75,6 +75,9 @@ internal readonly record struct Point<T>(T X, T Y) : IComparable<Point<T>>
 
     int IComparable<Point<T>>.CompareTo(Point<T> other) => Compare(this, other);
 
+    /// <summary>The conjugate, whether <typeparamref name="T"/> is real or complex.</summary>
+    public Point<T> Conjugate() => new(Scalar<T>.Conjugate(X), -Y);
+
     public Point<T> ScaleB(int n) => new(Scalar<T>.ScaleB(X, n), Scalar<T>.ScaleB(Y, n));
 
     public Point<T> DivideBy(T divisor) => new(X / divisor, Y / divisor);

@@ -26,9 +26,9 @@ internal readonly struct BalancedSchur<T>
         // A full Hessenberg matrix has often come from a unitary reduction. Scaling it widely for little gain in the norm leaves
         // its eigenvalues worse conditioned (Watkins 2006).
         MatrixView<T> centre = work[Balancer.Low..Balancer.High, Balancer.Low..Balancer.High];
-        T before = IsFullHessenberg(centre) ? Norm(centre) : T.Zero;
+        T before = IsFullHessenberg(centre) ? Kernel.FrobeniusNorm(centre) : T.Zero;
         Balancer.Scale(work, watch);
-        if (!T.IsZero(before) && Scalar<T>.Less(before, Scalar<T>.Two * Norm(centre)) && IsWide(Balancer))
+        if (!T.IsZero(before) && Scalar<T>.Less(before, Scalar<T>.Two * Kernel.FrobeniusNorm(centre)) && IsWide(Balancer))
         {
             this = new(a, work, scale: false, watch);
         }
@@ -57,9 +57,6 @@ internal readonly struct BalancedSchur<T>
 
     private static bool IsFullHessenberg(MatrixView<T> a) =>
         a.Rows > 3 && Triangular.IsHessenberg(a) && Enumerable.Range(1, a.Rows - 3).All(i => !T.IsZero(a[i, i + 2]));
-
-    private static T Norm(MatrixView<T> a) =>
-        Kernel.Norm<T>([.. Enumerable.Range(0, a.Columns).Select(j => Kernel.Norm<T>(a.Column(j)))]);
 
     /// <summary>Whether the scaling spans more than a third of the type's digits.</summary>
     private static bool IsWide(Balancer<T> balancer)

@@ -13,11 +13,7 @@ internal readonly partial struct QrIteration<T>
         Scaling.Apply(_form.H, Lift);
         int failed = new QrIteration<T>(_form, mostStalls, watch) { OnPlainStep = OnPlainStep }.Run();
         Scaling.Apply(_form.H, -Lift);
-        for (int k = failed; k + 1 < _form.H.Rows; k++)
-        {
-            _form.Standardize(k);
-        }
-
+        _form.StandardizeFrom(failed);
         return failed;
     }
 

@@ -33,12 +33,13 @@ public sealed class Schur<TNumber>
 
     internal Schur<TNumber> Reordered(Func<Point<TNumber>, bool> leads)
     {
-        bool[] selected = [.. Values().Select(leads)];
+        var original = new SchurView<TNumber>(T, Q);
+        bool[] selected = [.. original.Values().Select(leads)];
         return Transformed(Q.Clone(), T.Clone(), form =>
         {
             for (int k = 0, placed = 0, size; k < selected.Length; k += size)
             {
-                size = T.Rows > k + 1 && !TNumber.IsZero(T[k + 1, k]) ? 2 : 1;
+                size = original.BlockSize(k);
                 if (selected[k] || selected[k + size - 1])
                 {
                     placed += form.MoveUp(k, placed) ? size : throw new ArithmeticException(

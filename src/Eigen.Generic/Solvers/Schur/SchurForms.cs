@@ -37,7 +37,8 @@ public static class SchurForms
     /// <summary>The triangular form of a real one.</summary>
     public static Schur<ComplexNumber<T>> ToComplex<T>(this Schur<T> schur)
         where T : INumber<T> => Generic.Schur<ComplexNumber<T>>.Transformed(
-            NotNull(schur).Q.Map(x => (ComplexNumber<T>)x), schur.T.Map(x => (ComplexNumber<T>)x), form => form.SplitPairs());
+            NotNull(schur).Q.Map(x => (ComplexNumber<T>)x), schur.T.Map(x => (ComplexNumber<T>)x),
+            form => form.StandardizeFrom(0));
 
     /// <summary>
     /// The form with the eigenvalues that satisfy <paramref name="leads"/> first, so that the leading columns of Q span their

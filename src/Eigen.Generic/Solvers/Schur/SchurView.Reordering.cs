@@ -24,15 +24,6 @@ internal readonly partial struct SchurView<T>
         return true;
     }
 
-    /// <summary>Turns the 2×2 blocks of a real form, copied into a complex type, into triangles.</summary>
-    public void SplitPairs()
-    {
-        for (int k = 0; k + 1 < H.Rows; k++)
-        {
-            Standardize(k);
-        }
-    }
-
     private bool Swap(int k, int upper, int lower)
     {
         int size = upper + lower;

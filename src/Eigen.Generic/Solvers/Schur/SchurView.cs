@@ -70,6 +70,15 @@ internal readonly partial struct SchurView<T>(MatrixView<T> h, MatrixView<T> q, 
         }
     }
 
+    /// <summary>Standardizes every block from row <paramref name="start"/> on. In a complex type that leaves a triangle.</summary>
+    public void StandardizeFrom(int start)
+    {
+        for (int k = start; k + 1 < H.Rows; k++)
+        {
+            Standardize(k);
+        }
+    }
+
     /// <summary>The first row that a similarity within rows and columns from <paramref name="low"/> on must update.</summary>
     public int Top(int low) => Q.Rows > 0 ? 0 : low;
 

@@ -45,7 +45,7 @@ internal static class SchurVectors
 
         int[] reversed = [.. Enumerable.Range(0, t.Rows).Select(k => last - k)];
         Permutations.GatherColumns(q, reversed);
-        Right(t, Array.ConvertAll(reversed, k => new Point<T>(Scalar<T>.Conjugate(values[k].X), -values[k].Y)), q, noise, watch);
+        Right(t, Array.ConvertAll(reversed, k => values[k].Conjugate()), q, noise, watch);
         Permutations.GatherColumns(q, reversed);
     }
 

@@ -45,7 +45,7 @@ internal sealed class VectorRepair<T>(Matrix<T> a, PackedEigensystem<T> system, 
 
         int exponent = Scaling.Normalize(work.View), n = a.Rows;
         Point<T> Value(Range columns) => system.Values[columns.Start].ScaleB(-exponent) is var z && op == Op.None
-            ? z : new(Scalar<T>.Conjugate(z.X), -z.Y);
+            ? z : z.Conjugate();
 
         T tolerance = Tolerance(n, work.FrobeniusNorm());
         List<Range> spoiled = [];
