@@ -77,11 +77,11 @@ internal sealed class Chapter11Suite : ISuite
             Errors(truth, a.To<double>().Eigenvalues(new() { Method = EigenMethod.Lgr })).OfRadius);
     }
 
-    private static Outcome? Count(ComplexNumber<DoubleDouble>[] truth, Func<(Point<Real>[] Values, int Steps)> solve)
+    private static Outcome? Count(ComplexNumber<DoubleDouble>[] truth, Func<(ComplexPair<Real>[] Values, int Steps)> solve)
     {
         try
         {
-            (Point<Real>[] values, int steps) = ([], 0);
+            (ComplexPair<Real>[] values, int steps) = ([], 0);
             long operations = Real.Measure(() => (values, steps) = solve()).Total;
             return new(Errors(truth, [.. values.Select(z => new ComplexNumber<double>(z.X.Value, z.Y.Value))]).OfItself, steps,
                 operations);
@@ -93,23 +93,23 @@ internal sealed class Chapter11Suite : ISuite
     }
 
     /// <summary>As in the dissertation: Gaussian reduction and double-shift steps, with no balancing.</summary>
-    private static (Point<Real>[] Values, int Steps) Qr(Matrix<Real> h)
+    private static (ComplexPair<Real>[] Values, int Steps) Qr(Matrix<Real> h)
     {
         (int exponent, int steps) = (Scaling.Normalize(h.View), 0);
         GaussianHessenberg<Real>.Reduce(h, default);
         var form = new SchurView<Real>(h, default);
-        var values = new Point<Real>[h.Rows];
-        if (new QrIteration<Real>(form, mostStalls: 50, default) { OnPlainStep = () => steps++ }.Run() > 0)
+        var values = new ComplexPair<Real>[h.Rows];
+        if (new QrIteration<Real>(form, maxIterations: 50, default) { OnPlainStep = () => steps++ }.Run() > 0)
         {
             throw new ConvergenceException("QR took 50 steps without splitting off a block.");
         }
 
         form.ReadValues(values);
-        Point<Real>.Restore(values, exponent);
+        ComplexPair<Real>.Restore(values, exponent);
         return (values, steps);
     }
 
-    private static (Point<Real>[] Values, int Steps) Lgr(Matrix<Real> a, LgrForm form, bool restarted, double deflation)
+    private static (ComplexPair<Real>[] Values, int Steps) Lgr(Matrix<Real> a, LgrForm form, bool restarted, double deflation)
     {
         var process = new LgrProcess<Real>(Band<Real>.From(a), new(form, restarted, 1e-4, deflation, Seed: 0, default));
         while (process.Deflate())

@@ -46,8 +46,8 @@ public class LgrProperties
         var h = Band<double>.Create(n, 1, i => i + 1 + width, (_, _) => (2 * random.Next(16) - 15) / 8.0);
         ICharacteristic<double> recurrence = tridiagonal ? new ThreeTermRecurrence<double>(h) : new Hyman<double>(h);
         Polynomial<Complex> p = h.ToMatrix().To<Rational>().CharacteristicPolynomial().To<Complex>();
-        Point<double>[] points =
-            [.. Enumerable.Range(0, 11).Select(k => new Point<double>(4 * random.NextDouble() - 2, k % 3 * random.NextDouble()))];
+        ComplexPair<double>[] points =
+            [.. Enumerable.Range(0, 11).Select(k => new ComplexPair<double>(4 * random.NextDouble() - 2, k % 3 * random.NextDouble()))];
 
         Assert.All(
             points.Zip(recurrence.Evaluate(points), (z, at) => (At: new Complex(z.X, z.Y), Step: at.Value / at.Slope)), pair =>

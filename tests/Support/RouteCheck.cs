@@ -16,18 +16,18 @@ internal static class RouteCheck<T, TLong>
     /// </summary>
     public static EigenRoute Values(Matrix<T> a)
     {
-        (Point<T>[] values, EigenRoute route) = DenseSolver.Spectrum(a);
-        Point<T>[] qr = DenseSolver.Eigenvalues(a, Qr);
+        (ComplexPair<T>[] values, EigenRoute route) = DenseSolver.Spectrum(a);
+        ComplexPair<T>[] qr = DenseSolver.Eigenvalues(a, Qr);
         if (route is EigenRoute.Qr or EigenRoute.Hermitian)
         {
             Assert.Equal(qr, values);
         }
         else if (route is EigenRoute.Newton)
         {
-            (Point<TLong>[] ours, Point<TLong>[] theirs) = (Array.ConvertAll(values, Long), Array.ConvertAll(qr, Long));
+            (ComplexPair<TLong>[] ours, ComplexPair<TLong>[] theirs) = (Array.ConvertAll(values, Long), Array.ConvertAll(qr, Long));
             Assert.Equal(a.Rows, values.Length);
             TLong small = Scalar<TLong>.ScaleB(ours.Select(z => z.Size).Aggregate(Scalar<TLong>.Max), -16);
-            foreach (Point<TLong> truth in DenseSolver.Eigenvalues(a.To<TLong>(), Qr))
+            foreach (ComplexPair<TLong> truth in DenseSolver.Eigenvalues(a.To<TLong>(), Qr))
             {
                 TLong excuse = Scalar<TLong>.Less(truth.Size, small)
                     ? (theirs[Nearest(theirs, truth)] - truth).Magnitude
@@ -49,15 +49,15 @@ internal static class RouteCheck<T, TLong>
         if (system.Route is EigenRoute.Newton)
         {
             PackedEigensystem<TLong> truth = DenseSolver.Eigensystem(a.To<TLong>(), Qr);
-            foreach (Range columns in Packed.Columns(system.Values))
+            foreach (Range columns in PackedVectors.Columns(system.Values))
             {
                 int k = Nearest(truth.Values, Long(system.Values[columns.Start]));
                 foreach ((Matrix<T> ours, Matrix<TLong> exact) in new[] { (system.Right, truth.Right),
                     (system.Left, truth.Left) })
                 {
                     Matrix<TLong> x = ours[.., columns].ToMatrix().To<TLong>();
-                    TLong length = Packed.Length(x.View),
-                        cosine = Packed.Inner(x.View, exact[.., k..(k + x.Columns)]).Magnitude / length;
+                    TLong length = PackedVectors.Length(x.View),
+                        cosine = PackedVectors.Inner(x.View, exact[.., k..(k + x.Columns)]).Magnitude / length;
                     AssertAtMost(TLong.One - cosine * cosine, Scalar<TLong>.FromInt(9) * Epsilon * Epsilon);
                     AssertAtMost(TLong.Abs(length - TLong.One), Scalar<TLong>.FromInt(a.Rows) * Epsilon);
                 }
@@ -67,9 +67,9 @@ internal static class RouteCheck<T, TLong>
         return system.Route;
     }
 
-    private static Point<TLong> Long(Point<T> z) => new(Scalar<TLong>.From(z.X), Scalar<TLong>.From(z.Y));
+    private static ComplexPair<TLong> Long(ComplexPair<T> z) => new(Scalar<TLong>.From(z.X), Scalar<TLong>.From(z.Y));
 
-    private static int Nearest(Point<TLong>[] values, Point<TLong> z) =>
+    private static int Nearest(ComplexPair<TLong>[] values, ComplexPair<TLong> z) =>
         Enumerable.Range(0, values.Length).MinBy(k => (values[k] - z).Size, Comparer<TLong>.Create(Scalar<TLong>.Compare));
 
     private static void AssertAtMost(TLong error, TLong allowed)

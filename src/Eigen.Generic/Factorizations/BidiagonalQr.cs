@@ -28,7 +28,7 @@ internal readonly struct BidiagonalQr<T>(T[] d, T[] e, MatrixView<T> u, MatrixVi
             {
                 (last, stalls) = (last - 1, 0);
             }
-            else if (++stalls > Deflation.MostStalls<T>())
+            else if (++stalls > Deflation.MaxIterations<T>())
             {
                 throw new ConvergenceException($"The SVD did not converge: {last + 1} singular values remain.");
             }

@@ -14,7 +14,7 @@ internal static class Deflation
     /// The most steps between two deflations. Convergence to a defective eigenvalue is only linear, gaining a fraction of a
     /// bit a step, so the limit grows with the precision.
     /// </summary>
-    public static int MostStalls<T>()
+    public static int MaxIterations<T>()
         where T : INumberBase<T> => 300 + 4 * Scalar<T>.Precision;
 
     /// <summary>

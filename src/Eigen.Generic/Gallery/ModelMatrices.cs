@@ -21,12 +21,12 @@ internal sealed class HyperbolicMatrix() : GalleryMatrix(
     {
         // For large m the roots lie near those of x + 3/x = 4 cos θ, at evenly spaced θ.
         int m = n / 2;
-        var x = new Point<T>[n];
+        var x = new ComplexPair<T>[n];
         for (int k = 0; k < m; k++)
         {
             T middle = Scalar<T>.Two * Trigonometry<T>.Cos(2 * k + 1, n), square = middle * middle - Scalar<T>.FromInt(3);
             T root = Scalar<T>.Sqrt(T.Abs(square));
-            Point<T> offset = square < T.Zero ? new Point<T>(T.Zero, root) : root;
+            ComplexPair<T> offset = square < T.Zero ? new ComplexPair<T>(T.Zero, root) : root;
             (x[2 * k], x[2 * k + 1]) = (middle + offset, middle - offset);
         }
 
@@ -40,19 +40,19 @@ internal sealed class HyperbolicMatrix() : GalleryMatrix(
     private sealed class Recurrence<T>(int m) : ICharacteristic<T>
         where T : INumberBase<T>
     {
-        public IEnumerable<(Point<T> Value, Point<T> Slope)> Evaluate(IEnumerable<Point<T>> points) => points.Select(Evaluate);
+        public IEnumerable<(ComplexPair<T> Value, ComplexPair<T> Slope)> Evaluate(IEnumerable<ComplexPair<T>> points) => points.Select(Evaluate);
 
         /// <summary>The roots are well-conditioned, so Newton's step alone decides when they have settled.</summary>
-        public T BackwardError(Point<T> z) => T.One;
+        public T BackwardError(ComplexPair<T> z) => T.One;
 
-        private (Point<T> Value, Point<T> Slope) Evaluate(Point<T> z)
+        private (ComplexPair<T> Value, ComplexPair<T> Slope) Evaluate(ComplexPair<T> z)
         {
             T three = Scalar<T>.FromInt(3), four = Scalar<T>.FromInt(4);
-            Point<T> square = z * z, twice = z + z;
-            (Point<T> p, Point<T> dp, Point<T> q, Point<T> dq) = (square - T.One, twice, T.One, T.Zero);
+            ComplexPair<T> square = z * z, twice = z + z;
+            (ComplexPair<T> p, ComplexPair<T> dp, ComplexPair<T> q, ComplexPair<T> dq) = (square - T.One, twice, T.One, T.Zero);
             for (int k = 1; k < m; k++)
             {
-                Point<T> next = three * p + square * (p - four * q),
+                ComplexPair<T> next = three * p + square * (p - four * q),
                 slope = three * dp + square * (dp - four * dq) + twice * (p - four * q);
                 T size = next.Size + p.Size;
                 (p, dp, q, dq) = (next.DivideBy(size), slope.DivideBy(size), p.DivideBy(size), dp.DivideBy(size));

@@ -28,7 +28,7 @@ public static partial class Iteration
     {
         ArgumentNullException.ThrowIfNull(decomposition);
         return Similarities("The GR algorithm", a, shifts, (b, _) =>
-            decomposition(b) is { } g && g.Rows == b.Rows && g.Columns == b.Rows && !Coupling.Finite(g).LU().IsSingular
+            decomposition(b) is { } g && g.Rows == b.Rows && g.Columns == b.Rows && !IterateMeasures.Finite(g).LU().IsSingular
                 ? g
                 : throw new ArgumentException(
                     $"The decomposition must give an invertible G of order {b.Rows}.", nameof(decomposition)));
@@ -53,7 +53,7 @@ public static partial class Iteration
         (a, shifts) = (a.Clone(), shifts ?? Shifts.None);
 
         // In floating point a small entry has small errors, and goes on falling. In fixed point it stops at the noise.
-        T noise = Scalar<T>.FromInt(Scalar<T>.IsFixedPoint ? 16 : 1) * Coupling.Noise(a);
+        T noise = Scalar<T>.FromInt(Scalar<T>.IsFixedPoint ? 16 : 1) * IterateMeasures.Noise(a);
         return new(name, tolerance => Steps(tolerance.Or(noise)));
 
         IEnumerable<IterationStep<T>> Steps(T tolerance)
@@ -68,9 +68,9 @@ public static partial class Iteration
                 Matrix<T> active = h[..m, ..m].ToMatrix(), basis = v[.., ..m].ToMatrix();
                 shift = shifts.For(active.View);
                 Matrix<T> g = factor(shift.Apply(x => active * x, Matrix.Identity<T>(m)), basis);
-                Coupling.Finite(active * g).View.CopyTo(h[..m, ..m]);
+                IterateMeasures.Finite(active * g).View.CopyTo(h[..m, ..m]);
                 g.Solve(h[..m, ..].ToMatrix()).View.CopyTo(h[..m, ..]);
-                Coupling.Finite(basis * g).View.CopyTo(v[.., ..m]);
+                IterateMeasures.Finite(basis * g).View.CopyTo(v[.., ..m]);
             }
         }
     }
@@ -79,14 +79,14 @@ public static partial class Iteration
     private static IterationStep<T> Deflate<T>(Matrix<T> h, Matrix<T> v, int m, Polynomial<T>? shift, T tolerance)
         where T : INumberBase<T>
     {
-        T[] lengths = Coupling.Lengths(v);
-        (int order, T error) = Coupling.Trailing(h[..m, ..m], lengths, shift?.Degree > 1);
+        T[] lengths = IterateMeasures.Lengths(v);
+        (int order, T error) = IterateMeasures.Trailing(h[..m, ..m], lengths, shift?.Degree > 1);
         Matrix<T> block = h[(m - order)..m, (m - order)..m].ToMatrix();
         for (T next = error; m > 0 && Scalar<T>.LessOrEqual(next, tolerance);)
         {
             h[(m - order)..m, ..(m - order)].Fill(T.Zero);
             m -= order;
-            (order, next) = m > 0 ? Coupling.Trailing(h[..m, ..m], lengths, shift?.Degree > 1) : (0, next);
+            (order, next) = m > 0 ? IterateMeasures.Trailing(h[..m, ..m], lengths, shift?.Degree > 1) : (0, next);
         }
 
         return new(h.Clone().Clone, v.Clone(), block, error, m) { Shift = shift };

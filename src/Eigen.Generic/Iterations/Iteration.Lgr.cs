@@ -50,7 +50,7 @@ public static partial class Iteration
                 Matrix<T> block = process.H.Block(rows.Start.Value, rows.End.Value).ToMatrix();
                 process.Deflate();
                 yield return new(
-                    process.H.Clone().ToMatrix, null, block, Coupling.Root(coupling), process.Remaining)
+                    process.H.Clone().ToMatrix, null, block, IterateMeasures.Root(coupling), process.Remaining)
                 { Shift = shift };
 
                 process.Step();

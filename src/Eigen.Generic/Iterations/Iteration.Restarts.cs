@@ -93,24 +93,24 @@ public static partial class Iteration
             throw new ConvergenceException($"Lanczos broke down before it had finished one block ({run.Outcome}).");
         }
 
-        (Matrix<T> h, T[] lengths) = (run.H, Coupling.Lengths(run.V));
-        (Range rows, T error) = (.., Scalar<T>.DivideByReal(Coupling.Length<T>(run.Residual), lengths[^1]));
+        (Matrix<T> h, T[] lengths) = (run.H, IterateMeasures.Lengths(run.V));
+        (Range rows, T error) = (.., Scalar<T>.DivideByReal(IterateMeasures.Length<T>(run.Residual), lengths[^1]));
         if (h.Rows == run.V.Rows)
         {
             // With a full basis the residual is all rounding, and shows when the recurrences have collapsed.
-            (int order, T coupling) = Coupling.Trailing(h.View, lengths, shift?.Degree != 1);
+            (int order, T coupling) = IterateMeasures.Trailing(h.View, lengths, shift?.Degree != 1);
             (rows, error) = (^order.., Scalar<T>.Max(error, coupling));
         }
         else
         {
             for (int j = h.Rows - 1; j > 0; j--)
             {
-                T residual = Coupling.Entry(h.View, lengths, j, j - 1);
+                T residual = IterateMeasures.Entry(h.View, lengths, j, j - 1);
                 (rows, error) = Scalar<T>.Less(residual, error) ? (..j, residual) : (rows, error);
             }
         }
 
-        bool converged = Scalar<T>.LessOrEqual(error, tolerance.Or(Scalar<T>.FromInt(16) * Coupling.Noise(h)));
+        bool converged = Scalar<T>.LessOrEqual(error, tolerance.Or(Scalar<T>.FromInt(16) * IterateMeasures.Noise(h)));
         return new(h.Clone, run.V, h[rows, rows].ToMatrix(), error, converged ? 0 : h.Rows) { Shift = shift };
     }
 }

@@ -55,7 +55,7 @@ public sealed class Iteration<T> : IEnumerable<IterationStep<T>>
         foreach (IterationStep<T> step in _steps(_tolerance))
         {
             bool sameBlock = index == 0 || step.Remaining == remaining;
-            double log = sameBlock ? Coupling.Log2(step.Error) : double.NaN;
+            double log = sameBlock ? IterateMeasures.Log2(step.Error) : double.NaN;
             (step.Index, step.ObservedOrder) = (index++, log < old && old < older ? (log - old) / (old - older) : null);
             (remaining, older, old) = (step.Remaining, old, log);
             yield return step;

@@ -59,7 +59,7 @@ public static partial class Iteration
 
         IEnumerable<IterationStep<T>> Steps(Tolerance<T> tolerance)
         {
-            T noise = a is Matrix<T> dense ? Coupling.Noise(dense) : T.Zero;
+            T noise = a is Matrix<T> dense ? IterateMeasures.Noise(dense) : T.Zero;
             for ((Matrix<T> v, Polynomial<T>? shift) = (start, null); ;)
             {
                 v = Orthogonal(v, null);
@@ -67,15 +67,15 @@ public static partial class Iteration
                 Matrix<T> h = Matrix.Create(v.Columns, v.Columns, (i, j) =>
                     Kernel.DotConjugate<T>(v.Column(i), product.Column(j)) / Kernel.DotConjugate<T>(v.Column(i), v.Column(i)));
 
-                T[] lengths = Coupling.Lengths(v);
-                T error = Coupling.Lengths(product - v * h).Zip(lengths, Scalar<T>.DivideByReal).Aggregate(Scalar<T>.Max);
+                T[] lengths = IterateMeasures.Lengths(v);
+                T error = IterateMeasures.Lengths(product - v * h).Zip(lengths, Scalar<T>.DivideByReal).Aggregate(Scalar<T>.Max);
                 for (int end = h.Rows; end > 0;)
                 {
-                    (int order, T coupling) = Coupling.Trailing(h[..end, ..end], lengths, doubleShift: false);
+                    (int order, T coupling) = IterateMeasures.Trailing(h[..end, ..end], lengths, doubleShift: false);
                     (end, error) = (end - order, Scalar<T>.Max(error, coupling));
                 }
 
-                noise = Scalar<T>.Max(noise, Coupling.Noise(product));
+                noise = Scalar<T>.Max(noise, IterateMeasures.Noise(product));
                 bool converged = Scalar<T>.LessOrEqual(error, tolerance.Or(Scalar<T>.FromInt(16) * noise));
                 yield return new(h.Clone, v.Clone(), h.Clone(), error, converged ? 0 : h.Rows) { Shift = shift };
                 (v, shift) = next(v, product, h);
@@ -104,7 +104,7 @@ public static partial class Iteration
     private static LU<T> ShiftedLU<T>(Matrix<T> a, T shift)
         where T : INumberBase<T>
     {
-        Matrix<T> shifted = Coupling.Finite(a - shift * Matrix.Identity<T>(a.Rows));
+        Matrix<T> shifted = IterateMeasures.Finite(a - shift * Matrix.Identity<T>(a.Rows));
         Scaling.Normalize(shifted.View);
         return shifted.LU();
     }
@@ -145,7 +145,7 @@ public static partial class Iteration
         Matrix<T> product = Times(a.Apply, v);
         return a is not Matrix<T> && Array.FindIndex(product.AsSpan().ToArray(), T.IsNaN) is >= 0 and int i
             ? throw new NotFiniteNumberException($"The operator returned NaN in entry {i % product.Rows} of a product.")
-            : Coupling.Finite(product);
+            : IterateMeasures.Finite(product);
     }
 
     private static Matrix<T> Times<T>(Action<ReadOnlySpan<T>, Span<T>> apply, Matrix<T> x)

@@ -47,13 +47,13 @@ public static class Shifts
         where T : INumberBase<T> => rule(h.ToMatrix()) switch
         {
             null or { IsZero: true } => throw new ArgumentException("A shift rule must give a polynomial other than zero."),
-            var shift => shift.Coefficients.All(T.IsFinite) ? shift : throw Coupling.Overflow<T>(),
+            var shift => shift.Coefficients.All(T.IsFinite) ? shift : throw IterateMeasures.Overflow<T>(),
         };
 
     /// <summary>ψ(A)X by Horner's rule, given the product with A.</summary>
     internal static Matrix<T> Apply<T>(this Polynomial<T> shift, Func<Matrix<T>, Matrix<T>> a, Matrix<T> x)
         where T : INumberBase<T> =>
-        Coupling.Finite(shift.Coefficients.Reverse().Skip(1).Aggregate(shift.LeadingCoefficient * x, (y, c) => a(y) + c * x));
+        IterateMeasures.Finite(shift.Coefficients.Reverse().Skip(1).Aggregate(shift.LeadingCoefficient * x, (y, c) => a(y) + c * x));
 
     private static (T A, T B, T C, T D) Corner<T>(Matrix<T> h)
         where T : INumberBase<T>

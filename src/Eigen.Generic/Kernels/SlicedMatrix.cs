@@ -140,7 +140,7 @@ internal sealed class SlicedMatrix : IDisposable
         if (depth > 1 && b._stack.Rows == depth * b.Rows)
         {
             using var product = new Scratch<double>(depth * Rows, Columns);
-            for (; whole < Reach(a, b.UsedEnd - 1); whole++)
+            for (; whole < SlicesThatFit(a, b.UsedEnd - 1); whole++)
             {
                 Kernel.Gemm(1.0, a.Slices(a.First + whole, 1), Op.None, SideBySide(b._stack, depth), Op.None, 0.0,
                     SideBySide(product.View, depth));
@@ -151,7 +151,7 @@ internal sealed class SlicedMatrix : IDisposable
             }
         }
 
-        for (int p = b.First; p < b.UsedEnd && Reach(a, p) - whole is var count and > 0; p++)
+        for (int p = b.First; p < b.UsedEnd && SlicesThatFit(a, p) - whole is var count and > 0; p++)
         {
             Kernel.Gemm(
                 1.0, a.Slices(a.First + whole, count), Op.None, b.Slices(p, 1), Op.None, 1.0, Slices(a.First + whole + p, count));
@@ -276,7 +276,7 @@ internal sealed class SlicedMatrix : IDisposable
     /// <summary>One column += digit·2^(−Width·position) · a column of A.</summary>
     private void AddToColumn(int column, double digit, int position, SlicedMatrix a, int aColumn)
     {
-        if (digit != 0 && Reach(a, position) is var count and > 0)
+        if (digit != 0 && SlicesThatFit(a, position) is var count and > 0)
         {
             Kernel.Axpy(digit, a.Slices(a.First, count).Column(aColumn), Slices(a.First + position, count).Column(column));
         }
@@ -285,7 +285,7 @@ internal sealed class SlicedMatrix : IDisposable
     /// <summary>
     /// How many of A's slices fit here when moved down by <paramref name="shift"/> positions. Those become used.
     /// </summary>
-    private int Reach(SlicedMatrix a, int shift)
+    private int SlicesThatFit(SlicedMatrix a, int shift)
     {
         Debug.Assert(a.Width == Width && a.First + shift >= First, "A lies on this grid.");
         int end = Math.Min(a.UsedEnd + shift, _end);

@@ -15,27 +15,27 @@ internal static class DenseSolver
     }
 
     /// <summary>The eigenvalues, by real part and then imaginary part.</summary>
-    /// <exception cref="ConvergenceException{T}">Of <see cref="Point{T}"/>, which a public caller converts.</exception>
-    public static Point<T>[] Eigenvalues<T>(Matrix<T> a, EigenOptions? options = null)
+    /// <exception cref="ConvergenceException{T}">Of <see cref="ComplexPair{T}"/>, which a public caller converts.</exception>
+    public static ComplexPair<T>[] Eigenvalues<T>(Matrix<T> a, EigenOptions? options = null)
         where T : INumberBase<T> => Spectrum(a, options).Values;
 
     /// <inheritdoc cref="Eigenvalues"/>
-    public static (Point<T>[] Values, EigenRoute Route) Spectrum<T>(Matrix<T> a, EigenOptions? options = null)
+    public static (ComplexPair<T>[] Values, EigenRoute Route) Spectrum<T>(Matrix<T> a, EigenOptions? options = null)
         where T : INumberBase<T>
     {
-        (Point<T>[] values, EigenRoute route) = MethodChoice.Values(a, Check(a, options));
+        (ComplexPair<T>[] values, EigenRoute route) = MethodChoice.Values(a, Check(a, options));
         values.AsSpan().Sort();
         return (values, route);
     }
 
     /// <summary>The eigensystem, in the order its route left it.</summary>
-    /// <exception cref="ConvergenceException{T}">Of <see cref="Point{T}"/>, which a public caller converts.</exception>
+    /// <exception cref="ConvergenceException{T}">Of <see cref="ComplexPair{T}"/>, which a public caller converts.</exception>
     public static PackedEigensystem<T> Eigensystem<T>(Matrix<T> a, EigenOptions? options = null)
         where T : INumberBase<T> => MethodChoice.Eigensystem(a, Check(a, options));
 
     /// <summary>The failure as a caller sees it, with what converged in order.</summary>
     public static ConvergenceException<TValue> Convert<T, TValue>(
-        ConvergenceException<Point<T>> failure, Converter<Point<T>, TValue> convert)
+        ConvergenceException<ComplexPair<T>> failure, Converter<ComplexPair<T>, TValue> convert)
         where T : INumberBase<T> =>
         new(failure.Message, [.. failure.Converged.Order().Select(z => convert(z))]);
 }

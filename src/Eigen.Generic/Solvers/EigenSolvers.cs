@@ -14,11 +14,11 @@ public static partial class EigenSolvers
     /// </exception>
     /// <exception cref="OverflowException">An eigenvalue is too large for the type.</exception>
     public static ComplexNumber<T>[] Eigenvalues<T>(this Matrix<T> a, EigenOptions? options = null)
-        where T : INumber<T> => Values(a, options, Points.OfReal).Values;
+        where T : INumber<T> => Values(a, options, ComplexPairs.OfReal).Values;
 
     /// <inheritdoc cref="Eigenvalues{T}(Matrix{T}, EigenOptions?)"/>
     public static ComplexNumber<T>[] Eigenvalues<T>(this Matrix<ComplexNumber<T>> a, EigenOptions? options = null)
-        where T : INumber<T> => Values(a, options, Points.OfComplex).Values;
+        where T : INumber<T> => Values(a, options, ComplexPairs.OfComplex).Values;
 
     /// <inheritdoc cref="Eigenvalues{T}(Matrix{T}, EigenOptions?)"/>
     public static Complex[] Eigenvalues(this Matrix<Complex> a, EigenOptions? options = null) =>
@@ -27,28 +27,28 @@ public static partial class EigenSolvers
     /// <summary>The eigenvalues, together with the route that gave them.</summary>
     /// <inheritdoc cref="Eigenvalues{T}(Matrix{T}, EigenOptions?)" path="/exception"/>
     public static Spectrum<T> Spectrum<T>(this Matrix<T> a, EigenOptions? options = null)
-        where T : INumber<T> => Spectrum(Values(a, options, Points.OfReal));
+        where T : INumber<T> => Spectrum(Values(a, options, ComplexPairs.OfReal));
 
     /// <inheritdoc cref="Spectrum{T}(Matrix{T}, EigenOptions?)"/>
     public static Spectrum<T> Spectrum<T>(this Matrix<ComplexNumber<T>> a, EigenOptions? options = null)
-        where T : INumber<T> => Spectrum(Values(a, options, Points.OfComplex));
+        where T : INumber<T> => Spectrum(Values(a, options, ComplexPairs.OfComplex));
 
     /// <inheritdoc cref="Spectrum{T}(Matrix{T}, EigenOptions?)"/>
     public static Spectrum<double> Spectrum(this Matrix<Complex> a, EigenOptions? options = null) =>
-        Spectrum(Values(a, options, Points.OfSystemComplex));
+        Spectrum(Values(a, options, ComplexPairs.OfSystemComplex));
 
     /// <summary>The eigenvalues with their right and left eigenvectors, condition numbers and error estimates.</summary>
     /// <inheritdoc cref="Eigenvalues{T}(Matrix{T}, EigenOptions?)" path="/exception"/>
     public static Eigensystem<T> Eigensystem<T>(this Matrix<T> a, EigenOptions? options = null)
-        where T : INumber<T> => Vectors(a, options, Points.OfReal);
+        where T : INumber<T> => Vectors(a, options, ComplexPairs.OfReal);
 
     /// <inheritdoc cref="Eigensystem{T}(Matrix{T}, EigenOptions?)"/>
     public static Eigensystem<T> Eigensystem<T>(this Matrix<ComplexNumber<T>> a, EigenOptions? options = null)
-        where T : INumber<T> => Vectors(a, options, Points.OfComplex);
+        where T : INumber<T> => Vectors(a, options, ComplexPairs.OfComplex);
 
     /// <inheritdoc cref="Eigensystem{T}(Matrix{T}, EigenOptions?)"/>
     public static Eigensystem<double> Eigensystem(this Matrix<Complex> a, EigenOptions? options = null) =>
-        Vectors(a, options, Points.OfSystemComplex);
+        Vectors(a, options, ComplexPairs.OfSystemComplex);
 
     /// <summary>The largest modulus of an eigenvalue.</summary>
     /// <inheritdoc cref="Eigenvalues{T}(Matrix{T}, EigenOptions?)" path="/exception"/>
@@ -69,22 +69,22 @@ public static partial class EigenSolvers
         where T : INumber<T> => new(result.Values, result.Route);
 
     private static (TValue[] Values, EigenRoute Route) Values<T, TValue>(
-        Matrix<T> a, EigenOptions? options, Converter<Point<T>, TValue> convert)
+        Matrix<T> a, EigenOptions? options, Converter<ComplexPair<T>, TValue> convert)
         where T : INumberBase<T>
     {
         try
         {
-            (Point<T>[] values, EigenRoute route) = DenseSolver.Spectrum(a, options);
+            (ComplexPair<T>[] values, EigenRoute route) = DenseSolver.Spectrum(a, options);
             return (Array.ConvertAll(values, convert), route);
         }
-        catch (ConvergenceException<Point<T>> e)
+        catch (ConvergenceException<ComplexPair<T>> e)
         {
             throw DenseSolver.Convert(e, convert);
         }
     }
 
     private static Eigensystem<TReal> Vectors<T, TReal>(
-        Matrix<T> a, EigenOptions? options, Converter<Point<T>, ComplexNumber<TReal>> convert)
+        Matrix<T> a, EigenOptions? options, Converter<ComplexPair<T>, ComplexNumber<TReal>> convert)
         where T : INumberBase<T>
         where TReal : INumber<TReal>
     {
@@ -92,7 +92,7 @@ public static partial class EigenSolvers
         {
             return Generic.Eigensystem<TReal>.Unpack(DenseSolver.Eigensystem(a, options), convert);
         }
-        catch (ConvergenceException<Point<T>> e)
+        catch (ConvergenceException<ComplexPair<T>> e)
         {
             throw DenseSolver.Convert(e, convert);
         }

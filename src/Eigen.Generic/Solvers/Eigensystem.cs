@@ -51,18 +51,18 @@ public sealed class Eigensystem<T>
         (values, vectors) = (Values, Vectors);
 
     internal static Eigensystem<T> Unpack<TEntry>(
-        PackedEigensystem<TEntry> system, Converter<Point<TEntry>, ComplexNumber<T>> convert)
+        PackedEigensystem<TEntry> system, Converter<ComplexPair<TEntry>, ComplexNumber<T>> convert)
         where TEntry : INumberBase<TEntry>
     {
-        (Point<TEntry>[] values, Matrix<TEntry> right, Matrix<TEntry> left, TEntry[] errors, bool isBasis, EigenRoute route) =
+        (ComplexPair<TEntry>[] values, Matrix<TEntry> right, Matrix<TEntry> left, TEntry[] errors, bool isBasis, EigenRoute route) =
             system;
-        int[] order = Permutations.Sorting(values.Length, (i, j) => Point<TEntry>.Compare(values[i], values[j]));
+        int[] order = Permutations.Sorting(values.Length, (i, j) => ComplexPair<TEntry>.Compare(values[i], values[j]));
         T[] Real(TEntry[] numbers) => Array.ConvertAll(order, k => convert(numbers[k]).Real);
 
         return new(
             Array.ConvertAll(order, k => convert(values[k])),
-            Packed.Unpack(right, values, order, convert),
-            () => Packed.Unpack(left, values, order, convert),
+            PackedVectors.Unpack(right, values, order, convert),
+            () => PackedVectors.Unpack(left, values, order, convert),
             Real(PackedEigensystem<TEntry>.ConditionNumbers(values, right, left)),
             Real(errors))
         { IsBasis = isBasis, Route = route };

@@ -4,7 +4,7 @@ namespace Eigen.Generic;
 internal static class MethodChoice
 {
     /// <summary>The eigenvalues, in any order.</summary>
-    public static (Point<T>[] Values, EigenRoute Route) Values<T>(Matrix<T> a, EigenOptions options)
+    public static (ComplexPair<T>[] Values, EigenRoute Route) Values<T>(Matrix<T> a, EigenOptions options)
         where T : INumberBase<T>
     {
         if (options.Method is EigenMethod.Lgr or EigenMethod.Rsl)
@@ -50,7 +50,7 @@ internal static class MethodChoice
         if (a.IsHermitian())
         {
             (T[] real, Matrix<T> vectors) = Hermitian(a, vectors: true, options, out EigenRoute route);
-            Point<T>[] values = [.. real];
+            ComplexPair<T>[] values = [.. real];
             return new(values, vectors, vectors, PackedEigensystem<T>.UniformErrors(values), IsBasis: true, route);
         }
 
@@ -68,7 +68,7 @@ internal static class MethodChoice
     {
         (T[] Values, Matrix<T> Vectors)? refined = NewtonRoute<T>.Hermitian(a, vectors, options);
         route = refined is null ? EigenRoute.Hermitian : EigenRoute.Newton;
-        return refined ?? HermitianSolver.Solve(a, vectors, options.MaxIterations, options.Watch);
+        return refined ?? DenseHermitian.Solve(a, vectors, options.MaxIterations, options.Watch);
     }
 
     // Symmetrising is a diagonal scaling, so it goes with balancing. An explicit QR is the general algorithm, for comparison.

@@ -78,7 +78,7 @@ internal sealed class SparseElimination<T>
         for (int k = 0; k < Pivots.Length; k++)
         {
             cancellation.ThrowIfCancellationRequested();
-            ReadOnlySpan<int> rows = Reach(k);
+            ReadOnlySpan<int> rows = ReachableRows(k);
             SolveForColumn(k, rows);
             StoreMultipliers(k, rows, ChoosePivot(rows, diagonal: ColumnOrder[k]));
             Prune(k);
@@ -97,7 +97,7 @@ internal sealed class SparseElimination<T>
     /// <summary>
     /// The rows that column k can fill, each before the rows that it changes: a depth-first search in reverse postorder.
     /// </summary>
-    private ReadOnlySpan<int> Reach(int k)
+    private ReadOnlySpan<int> ReachableRows(int k)
     {
         int first = _reached.Length;
         foreach (int root in _columns.ColumnsOf(ColumnOrder[k]))

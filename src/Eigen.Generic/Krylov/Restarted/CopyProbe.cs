@@ -9,7 +9,7 @@ namespace Eigen.Generic;
 /// them. Multiplying AV = VH + vbᵀ by yᴴ gives a recurrence for g = yᴴV/yᴴu that needs only λ and H. As ‖yᴴV‖ ≤ 1, it follows
 /// that |yᴴu| ≤ 1/‖g‖. Once that is 8,192 times below the 1/√n of a random vector, y exists only with a chance of 10⁻⁴.
 /// </remarks>
-internal sealed class CopyProbe<T>(KrylovSearch<T> search, KrylovDecomposition<T> space, Func<Point<T>, T> score)
+internal sealed class CopyProbe<T>(PartialRequest<T> search, KrylovDecomposition<T> space, Func<ComplexPair<T>, T> score)
     where T : INumberBase<T>
 {
     private const int Odds = 8192;
@@ -20,11 +20,11 @@ internal sealed class CopyProbe<T>(KrylovSearch<T> search, KrylovDecomposition<T
     /// <param name="values">The Ritz values of the space, which is in sorted Schur form.</param>
     /// <param name="wanted">How many of them are wanted.</param>
     /// <param name="threshold">The residual to which those have converged.</param>
-    public bool RulesOutCopies(Point<T>[] values, int wanted, T threshold)
+    public bool RulesOutCopies(ComplexPair<T>[] values, int wanted, T threshold)
     {
         // Another copy of the last value would change nothing.
         T last = score(values[wanted - 1]);
-        Point<T>[] suspects = [.. values[..wanted].Where(value => Ranking.IsClearlyAbove(score(value), last, threshold))];
+        ComplexPair<T>[] suspects = [.. values[..wanted].Where(value => Ranking.IsClearlyAbove(score(value), last, threshold))];
         if (suspects.Length == 0)
         {
             return true;
@@ -63,7 +63,7 @@ internal sealed class CopyProbe<T>(KrylovSearch<T> search, KrylovDecomposition<T
     /// How many Schur vectors to set aside. Rounding may have let a copy into one that has not converged, but by no more than its
     /// residual over its distance from the suspects, so that ratio must be small. Half of the free basis stays for the probe.
     /// </summary>
-    private int SetAside(Point<T>[] values, int wanted, T lowestSuspect)
+    private int SetAside(ComplexPair<T>[] values, int wanted, T lowestSuspect)
     {
         int count = wanted, most = Math.Min(space.Size, (wanted + space.Capacity) / 2 - 2);
         while (count < most && Scalar<T>.Less(
@@ -78,10 +78,10 @@ internal sealed class CopyProbe<T>(KrylovSearch<T> search, KrylovDecomposition<T
     /// <summary>g for one suspect, scaled so that length 1 clears it. Its columns are the real and imaginary parts.</summary>
     private sealed class Trace
     {
-        private readonly Point<T> _value;
+        private readonly ComplexPair<T> _value;
         private readonly Matrix<T> _g;
 
-        public Trace(Point<T> value, int capacity, int first, T seed)
+        public Trace(ComplexPair<T> value, int capacity, int first, T seed)
         {
             (_value, _g) = (value, new(capacity + 1, 2));
             _g[first, 0] = seed;

@@ -10,14 +10,14 @@ internal sealed class KrylovSchur<T>
 {
     private const double SearchShare = 0.9;
 
-    private readonly KrylovSearch<T> _search;
-    private readonly Func<Point<T>, T> _score;
+    private readonly PartialRequest<T> _search;
+    private readonly Func<ComplexPair<T>, T> _score;
     private bool _settled;
 
     /// <param name="search">The request.</param>
     /// <param name="a">The operator to iterate with: the user's, or its shifted inverse.</param>
     /// <param name="score">Larger for an eigenvalue of <paramref name="a"/> that is wanted more, and on the same scale.</param>
-    public KrylovSchur(KrylovSearch<T> search, ILinearOperator<T> a, Func<Point<T>, T> score)
+    public KrylovSchur(PartialRequest<T> search, ILinearOperator<T> a, Func<ComplexPair<T>, T> score)
     {
         (_search, _score, a) = (search, score, search.Counted(a));
         Sides = search.WantsLeft && !search.IsHermitian ? [Side(a.Apply), Side(a.ApplyTranspose)] : [Side(a.Apply)];
@@ -29,7 +29,7 @@ internal sealed class KrylovSchur<T>
     public KrylovDecomposition<T>[] Sides { get; }
 
     /// <summary>The Ritz values of the last cycle, best first.</summary>
-    public Point<T>[] Values { get; private set; } = [];
+    public ComplexPair<T>[] Values { get; private set; } = [];
 
     /// <summary>The count asked for, or one more to keep a conjugate pair whole.</summary>
     public int Wanted { get; private set; }

@@ -9,16 +9,16 @@ internal sealed class PartialSolver<T, TReal>
     where T : INumberBase<T>
     where TReal : INumber<TReal>
 {
-    private readonly KrylovSearch<T> _search;
+    private readonly PartialRequest<T> _search;
     private readonly ILinearOperator<T> _a;
-    private readonly Func<Point<T>, T> _score;
+    private readonly Func<ComplexPair<T>, T> _score;
     private readonly KrylovSchur<T> _iteration;
     private readonly ComplexNumber<TReal>? _shift;
 
     // About ‖A‖, plus |σ| if there is a shift: the scale of the rounding errors in a residual.
     private readonly TReal _norm;
 
-    private PartialSolver(KrylovSearch<T> search)
+    private PartialSolver(PartialRequest<T> search)
     {
         (_search, _a, _score) = (search, search.Counted(search.Operator), Ranking.Score(search.Options.Which, search.Target));
         if (ShiftAndInvert<T>.Suits(search))
@@ -40,7 +40,7 @@ internal sealed class PartialSolver<T, TReal>
 
     public static PartialEigensystem<TReal> Solve(ILinearOperator<T> a, int count, PartialEigenOptions<T>? options)
     {
-        var search = new KrylovSearch<T>(a, count, options ?? new());
+        var search = new PartialRequest<T>(a, count, options ?? new());
         try
         {
             return new PartialSolver<T, TReal>(search).Answer();
@@ -54,11 +54,11 @@ internal sealed class PartialSolver<T, TReal>
 
     private static string TooSensitive => $"They are too sensitive for {Scalar<TReal>.Name}: use a wider number type.";
 
-    private static bool FactorsItself(KrylovSearch<T> search) =>
+    private static bool FactorsItself(PartialRequest<T> search) =>
         ShiftAndInvert<T>.Suits(search) && search.Options.ShiftedInverse is null;
 
-    private static Point<T> InOperatorType(ComplexNumber<TReal> z) =>
-        Point<T>.FromParts(Scalar<T>.From(z.Real), Scalar<T>.From(z.Imaginary));
+    private static ComplexPair<T> InOperatorType(ComplexNumber<TReal> z) =>
+        ComplexPair<T>.FromParts(Scalar<T>.From(z.Real), Scalar<T>.From(z.Imaginary));
 
     private PartialEigensystem<TReal> Answer()
     {
@@ -130,7 +130,7 @@ internal sealed class PartialSolver<T, TReal>
                 Matrix<ComplexNumber<TReal>> dual = Matrix.Create(w.Rows, m, (i, j) => w[i, copies[j]]) * products.Inverse();
                 for (int j = 0; j < m; j++)
                 {
-                    Packed.Normalize(dual[.., j..(j + 1)]);
+                    PackedVectors.Normalize(dual[.., j..(j + 1)]);
                     dual.Column(j).CopyTo(w.Column(copies[j]));
                 }
             }

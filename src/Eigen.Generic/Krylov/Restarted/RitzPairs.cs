@@ -41,7 +41,7 @@ internal sealed class RitzPairs<T, TReal>
         (_basis, _h) = (space.V[.., ..count], h.To<ComplexNumber<TReal>>());
         var q = new Matrix<T>(count, count);
         int exponent = Scaling.Normalize(h.View);
-        Point<T>[] values = SchurSolver.Reduce(h.View, q.View);
+        ComplexPair<T>[] values = SchurSolver.Reduce(h.View, q.View);
         Values = Array.ConvertAll(values, value => ToComplex(value.ScaleB(exponent)));
         Originals = [.. Enumerable.Range(0, count)];
         if (isHermitian)
@@ -51,8 +51,8 @@ internal sealed class RitzPairs<T, TReal>
         }
 
         SchurVectors.Right(h.View, values, q.View, Scaling.Saturate(noise, -exponent));
-        Packed.Normalize(q.View, values);
-        _coordinates = Packed.Unpack(q, values, Originals, ToComplex);
+        PackedVectors.Normalize(q.View, values);
+        _coordinates = PackedVectors.Unpack(q, values, Originals, ToComplex);
         SeparateCopies(Array.ConvertAll(Values, value => Scalar<TReal>.From(Resolution(Scalar<T>.From(value.Magnitude)))));
     }
 
@@ -84,13 +84,13 @@ internal sealed class RitzPairs<T, TReal>
 
         for (int j = 0; j < x.Columns; j++)
         {
-            Packed.Normalize(x[.., j..(j + 1)]);
+            PackedVectors.Normalize(x[.., j..(j + 1)]);
         }
 
         return x;
     }
 
-    private static ComplexNumber<TReal> ToComplex(Point<T> z) => new(Scalar<TReal>.From(z.Real), Scalar<TReal>.From(z.Imaginary));
+    private static ComplexNumber<TReal> ToComplex(ComplexPair<T> z) => new(Scalar<TReal>.From(z.Real), Scalar<TReal>.From(z.Imaginary));
 
     /// <summary>
     /// Makes each vector orthogonal to those of equal values, if that leaves it an eigenvector: if it is not defective.

@@ -18,13 +18,13 @@ internal static class ShiftAndInvert<T>
     private static readonly T MostSpread =
         Scalar<T>.Max(Scalar<T>.FromInt(32), Scalar<T>.Min(Scalar<T>.FromInt(1024), T.One / KrylovTolerance<T>.Quarter));
 
-    public static bool Suits(KrylovSearch<T> search) => search.WantsNearest && (search.Options.ShiftedInverse is not null
+    public static bool Suits(PartialRequest<T> search) => search.WantsNearest && (search.Options.ShiftedInverse is not null
         || (search.Stored is { } a && Scalar<T>.LessOrEqual(Scalar<T>.LargerPart(search.Target) / Far, a.Norm)));
 
     /// <summary>The finished iteration with (A − σI)⁻¹, and its σ.</summary>
     /// <param name="search">The request.</param>
     /// <param name="norm">About ‖A‖.</param>
-    public static (KrylovSchur<T> Iteration, T Shift) Run(KrylovSearch<T> search, T norm)
+    public static (KrylovSchur<T> Iteration, T Shift) Run(PartialRequest<T> search, T norm)
     {
         T scale = Scalar<T>.Max(norm, Scalar<T>.LargerPart(search.Target)), offset = T.Zero;
         scale = T.IsZero(scale) ? T.One : scale;
@@ -67,7 +67,7 @@ internal static class ShiftAndInvert<T>
 
     private static T AimedOffset(KrylovSchur<T> iteration) => Scaling.BoundedRatio(T.One, iteration.SmallestWanted) / AimedSpread;
 
-    private static ILinearOperator<T> Inverse(KrylovSearch<T> search, T sigma)
+    private static ILinearOperator<T> Inverse(PartialRequest<T> search, T sigma)
     {
         if (search.Options.ShiftedInverse is not { } solver)
         {

@@ -17,7 +17,7 @@ internal sealed class SortedSchur<T>
     /// Whether only the lower triangle counts. It holds the coefficients of Lanczos' recurrence.
     /// </param>
     /// <param name="sort">Given the Ritz values, their positions in the order wanted.</param>
-    public SortedSchur(KrylovDecomposition<T> space, int first, bool isHermitian, Func<Point<T>[], int[]> sort)
+    public SortedSchur(KrylovDecomposition<T> space, int first, bool isHermitian, Func<ComplexPair<T>[], int[]> sort)
     {
         Matrix<T> h = space.H[first.., first..].ToMatrix();
         (Form, Q) = isHermitian ? Diagonalize(h, sort) : Triangularize(h, sort);
@@ -34,7 +34,7 @@ internal sealed class SortedSchur<T>
     /// <summary>bᵀQ, as a matrix of one row.</summary>
     public Matrix<T> Coupling { get; }
 
-    public Point<T>[] Values { get; }
+    public ComplexPair<T>[] Values { get; }
 
     /// <summary>The count, or one more if it would cut through the block of a conjugate pair.</summary>
     public static int WholeBlocks(MatrixView<T> form, int count) =>
@@ -68,20 +68,20 @@ internal sealed class SortedSchur<T>
         return Whole(Math.Min(Order, Math.Max(wanted, Math.Min(Order - 3, wanted + (int)(share * (Order - wanted))))));
     }
 
-    private static (Matrix<T> Form, Matrix<T> Q) Diagonalize(Matrix<T> h, Func<Point<T>[], int[]> sort)
+    private static (Matrix<T> Form, Matrix<T> Q) Diagonalize(Matrix<T> h, Func<ComplexPair<T>[], int[]> sort)
     {
         for (int j = 0; j < h.Rows; j++)
         {
             h[j, j] = Scalar<T>.RealPart(h[j, j]);
         }
 
-        (T[] values, Matrix<T> q) = HermitianSolver.Solve(h, vectors: true);
+        (T[] values, Matrix<T> q) = DenseHermitian.Solve(h, vectors: true);
         int[] order = sort([.. values]);
         Permutations.GatherColumns(q.View, order);
         return (Matrix.FromDiagonal<T>(Array.ConvertAll(order, k => values[k])), q);
     }
 
-    private static (Matrix<T> Form, Matrix<T> Q) Triangularize(Matrix<T> h, Func<Point<T>[], int[]> sort)
+    private static (Matrix<T> Form, Matrix<T> Q) Triangularize(Matrix<T> h, Func<ComplexPair<T>[], int[]> sort)
     {
         var q = new Matrix<T>(h.Rows, h.Rows);
         SchurSolver.Reduce(h.View, q.View);

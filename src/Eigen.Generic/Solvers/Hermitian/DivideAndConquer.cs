@@ -31,19 +31,19 @@ internal sealed class DivideAndConquer<T>(T[] d, T[] e, Matrix<T> z)
         order > Leaf && Scalar<T>.Traits.MinExponent <= 5L * Scalar<T>.ILogB(Scalar<T>.Epsilon);
 
     /// <summary>Solves for rows <paramref name="low"/> to <paramref name="high"/> − 1. False if QR fails on a leaf.</summary>
-    public bool Solve(int low, int high, int mostStalls, Watch watch)
+    public bool Solve(int low, int high, int maxIterations, Watch watch)
     {
         if (high - low <= Leaf)
         {
             var leaf = new SymmetricQr<T>(d.AsSpan(low..high), e.AsSpan(low..(high - 1)), z[low..high, low..high]);
-            return leaf.Run(mostStalls, watch.Silent) == 0;
+            return leaf.Run(maxIterations, watch.Silent) == 0;
         }
 
         int middle = (low + high) / 2;
         T coupling = e[middle - 1];
         d[middle - 1] -= T.Abs(coupling);
         d[middle] -= T.Abs(coupling);
-        if (!Solve(low, middle, mostStalls, watch.Stage(0, 0.2)) || !Solve(middle, high, mostStalls, watch.Stage(0.2, 0.4)))
+        if (!Solve(low, middle, maxIterations, watch.Stage(0, 0.2)) || !Solve(middle, high, maxIterations, watch.Stage(0.2, 0.4)))
         {
             return false;
         }

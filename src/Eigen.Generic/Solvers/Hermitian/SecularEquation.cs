@@ -60,7 +60,7 @@ internal sealed class SecularEquation<T>
         T gap = last ? _rho * Kernel.Dot<T>(_u, _u) : _d[j + 1] - _d[j], two = Scalar<T>.Two;
         (T pole, T left, T right, T low, T high) = (_d[j], T.Zero, gap, T.Zero, last ? two * gap : gap);
         T offset = last ? gap : gap / two;
-        for (int step = 0; step < Deflation.MostStalls<T>(); step++)
+        for (int step = 0; step < Deflation.MaxIterations<T>(); step++)
         {
             (T below, T belowSlope) = Sum(0, j + 1, pole, offset);
             (T above, T aboveSlope) = Sum(j + 1, _d.Length, pole, offset);

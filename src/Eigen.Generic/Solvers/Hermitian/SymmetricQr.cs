@@ -11,7 +11,7 @@ internal readonly ref struct SymmetricQr<T>(Span<T> d, Span<T> e, MatrixView<T> 
     private readonly Span<T> _d = d, _e = e;
 
     /// <summary>Returns 0, or on failure the position from which on the eigenvalues are found.</summary>
-    public int Run(int mostStalls, Watch watch)
+    public int Run(int maxIterations, Watch watch)
     {
         for (int high = _d.Length, stalls = 0; high > 0;)
         {
@@ -32,7 +32,7 @@ internal readonly ref struct SymmetricQr<T>(Span<T> d, Span<T> e, MatrixView<T> 
                 (high, stalls) = (low, 0);
                 watch.Report(_d.Length - high, _d.Length);
             }
-            else if (++stalls > mostStalls)
+            else if (++stalls > maxIterations)
             {
                 return high;
             }

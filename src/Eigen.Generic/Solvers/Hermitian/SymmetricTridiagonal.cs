@@ -12,14 +12,14 @@ internal static class SymmetricTridiagonal
     /// <param name="lower">The subdiagonal.</param>
     /// <param name="exponent">The matrix is the one given, times radix to this power.</param>
     /// <param name="vectors">Whether the vectors are wanted.</param>
-    /// <param name="mostStalls">The most steps between two deflations, or null for the type's own limit.</param>
+    /// <param name="maxIterations">The most steps between two deflations, or null for the type's own limit.</param>
     /// <param name="watch">Cancellation and progress.</param>
     public static (T[] Values, Matrix<T> Vectors) Solve<T>(
-        T[] diagonal, T[] lower, int exponent, bool vectors, int? mostStalls, Watch watch)
+        T[] diagonal, T[] lower, int exponent, bool vectors, int? maxIterations, Watch watch)
         where T : INumberBase<T> =>
-            Scalar<T>.Traits.InRealType(new Work<T>(diagonal, lower, exponent, vectors, mostStalls, watch));
+            Scalar<T>.Traits.InRealType(new Work<T>(diagonal, lower, exponent, vectors, maxIterations, watch));
 
-    private sealed class Work<T>(T[] diagonal, T[] lower, int exponent, bool vectors, int? mostStalls, Watch watch)
+    private sealed class Work<T>(T[] diagonal, T[] lower, int exponent, bool vectors, int? maxIterations, Watch watch)
         : IRealWork<T, (T[] Values, Matrix<T> Vectors)>
         where T : INumberBase<T>
     {
@@ -31,7 +31,7 @@ internal static class SymmetricTridiagonal
             Kernel.ScaleB<TReal>(d, -own);
             Kernel.ScaleB<TReal>(e, -own);
             Matrix<TReal> z = vectors ? Matrix.Identity<TReal>(n) : new(0, n);
-            int limit = mostStalls ?? Deflation.MostStalls<TReal>();
+            int limit = maxIterations ?? Deflation.MaxIterations<TReal>();
             int failed = vectors && DivideAndConquer<TReal>.Suits(n)
                 ? (new DivideAndConquer<TReal>(d, e, z).Solve(0, n, limit, watch) ? 0 : n)
                 : new SymmetricQr<TReal>(d, e, z).Run(limit, watch);

@@ -43,14 +43,14 @@ internal sealed class Symmetrized<T>
     }
 
     /// <summary>The eigenvalues, in O(n²) time and O(n) memory.</summary>
-    public Point<T>[] Values(int? mostStalls, Watch watch) =>
-        [.. SymmetricTridiagonal.Solve(_diagonal, _means, _exponent, vectors: false, mostStalls, watch).Values];
+    public ComplexPair<T>[] Values(int? maxIterations, Watch watch) =>
+        [.. SymmetricTridiagonal.Solve(_diagonal, _means, _exponent, vectors: false, maxIterations, watch).Values];
 
     /// <summary>The eigensystem: for an eigenvector z of S, the right vector is Dz and the left is D⁻ᴴz.</summary>
-    public PackedEigensystem<T> Eigensystem(int? mostStalls, Watch watch)
+    public PackedEigensystem<T> Eigensystem(int? maxIterations, Watch watch)
     {
         int n = _a.Rows;
-        (T[] values, Matrix<T> right) = SymmetricTridiagonal.Solve(_diagonal, _means, 0, vectors: true, mostStalls, watch);
+        (T[] values, Matrix<T> right) = SymmetricTridiagonal.Solve(_diagonal, _means, 0, vectors: true, maxIterations, watch);
         var left = new Matrix<T>(n, n);
         var d = new Wide[n];
         for (int i = 0; i < n; i++)
@@ -80,8 +80,8 @@ internal sealed class Symmetrized<T>
             }
         });
 
-        Point<T>[] points = [.. values];
-        Point<T>.Restore(points, _exponent);
+        ComplexPair<T>[] points = [.. values];
+        ComplexPair<T>.Restore(points, _exponent);
         bool isBasis = !strayed.Contains(true);
         return new(points, right, left, PackedEigensystem<T>.UniformErrors(points), isBasis, EigenRoute.SymmetrizedTridiagonal);
     }
@@ -106,7 +106,7 @@ internal sealed class Symmetrized<T>
         {
             Array.ConvertAll(entries, entry => entry.Mantissa).CopyTo(vector.Column(0));
             Scaling.ApplyToRows(vector, i => entries[i].Exponent);
-            Packed.Normalize(vector);
+            PackedVectors.Normalize(vector);
         }
     }
 

@@ -3,11 +3,11 @@ namespace Eigen.Generic;
 /// <summary>
 /// An eigensystem in double, with right vectors x and left vectors y: what solves the equations of a Newton step.
 /// </summary>
-/// <remarks>Everything is held in real columns, as <see cref="Mode"/> describes, so that only real products are needed.</remarks>
+/// <remarks>Everything is held in real columns, as <see cref="ColumnPair"/> describes, so that only real products are needed.</remarks>
 internal sealed class Eigenbasis
 {
     private Eigenbasis(
-        bool isReal, Mode[] modes, Complex[] poles, Matrix<double> vectors, Matrix<double> leftVectors, double[] errors)
+        bool isReal, ColumnPair[] modes, Complex[] poles, Matrix<double> vectors, Matrix<double> leftVectors, double[] errors)
     {
         (IsReal, Modes, Poles, Vectors, LeftVectors, Errors) = (isReal, modes, poles, vectors, leftVectors, errors);
         (Values, Weights) = (new Matrix<double>(1, vectors.Columns), new Complex[modes.Length]);
@@ -24,7 +24,7 @@ internal sealed class Eigenbasis
     /// <summary>Whether the matrix is real, so that each complex mode stands for its conjugate too.</summary>
     public bool IsReal { get; }
 
-    public Mode[] Modes { get; }
+    public ColumnPair[] Modes { get; }
 
     /// <summary>The eigenvalue of each mode.</summary>
     public Complex[] Poles { get; }
@@ -45,28 +45,28 @@ internal sealed class Eigenbasis
     public double[] Errors { get; }
 
     /// <summary>The basis of a matrix as it stands, without balancing; null if QR fails or finds the matrix defective.</summary>
-    public static Eigenbasis? Of(Matrix<double> a, int? mostStalls, Watch watch)
+    public static Eigenbasis? Of(Matrix<double> a, int? maxIterations, Watch watch)
     {
-        if (Start(a, mostStalls, watch) is not { } system)
+        if (Start(a, maxIterations, watch) is not { } system)
         {
             return null;
         }
 
-        Mode[] modes = [.. Packed.Columns(system.Values).Select(c => new Mode(c.Start.Value, system.Values[c.Start].StartsPair))];
+        ColumnPair[] modes = [.. PackedVectors.Columns(system.Values).Select(c => new ColumnPair(c.Start.Value, system.Values[c.Start].StartsPair))];
         Complex[] poles =
             Array.ConvertAll(modes, mode => new Complex(system.Values[mode.Column].X, system.Values[mode.Column].Y));
         return new(isReal: true, modes, poles, Scaled(system.Right, modes), Scaled(system.Left, modes), system.Errors);
     }
 
     /// <inheritdoc cref="Of(Matrix{double}, int?, Watch)"/>
-    public static Eigenbasis? Of(Matrix<Complex> a, int? mostStalls, Watch watch)
+    public static Eigenbasis? Of(Matrix<Complex> a, int? maxIterations, Watch watch)
     {
-        if (Start(a, mostStalls, watch) is not { } system)
+        if (Start(a, maxIterations, watch) is not { } system)
         {
             return null;
         }
 
-        Mode[] modes = [.. Enumerable.Range(0, a.Rows).Select(j => new Mode(2 * j, IsComplex: true))];
+        ColumnPair[] modes = [.. Enumerable.Range(0, a.Rows).Select(j => new ColumnPair(2 * j, IsComplex: true))];
         return new(isReal: false, modes, [.. system.Values.Select(z => z.X)], Split(system.Right), Split(system.Left),
             [.. system.Errors.Select(e => e.Real)]);
 
@@ -86,7 +86,7 @@ internal sealed class Eigenbasis
     /// <param name="r">R, which becomes ΔX.</param>
     /// <param name="valueSteps">Receives ΔΛ.</param>
     /// <returns>A bound on the 1-norms of E and ΔΛ. It is infinite or NaN if two eigenvalues that interact coincide.</returns>
-    public double Solve(int first, Mode[] layout, MatrixView<double> r, MatrixView<double> valueSteps)
+    public double Solve(int first, ColumnPair[] layout, MatrixView<double> r, MatrixView<double> valueSteps)
     {
         using var coordinates = new Scratch<double>(Vectors.Columns, r.Columns);
         using var column = new Scratch<Complex>(Vectors.Columns);
@@ -105,13 +105,13 @@ internal sealed class Eigenbasis
         return norm;
     }
 
-    private static PackedEigensystem<T>? Start<T>(Matrix<T> a, int? mostStalls, Watch watch)
+    private static PackedEigensystem<T>? Start<T>(Matrix<T> a, int? maxIterations, Watch watch)
         where T : INumberBase<T>
     {
         try
         {
             EigenOptions options =
-                new() { Method = EigenMethod.Qr, Balance = false, MaxIterations = mostStalls, CancellationToken = watch.Token };
+                new() { Method = EigenMethod.Qr, Balance = false, MaxIterations = maxIterations, CancellationToken = watch.Token };
             return MethodChoice.Eigensystem(a, options) is { IsBasis: true } system ? system : null;
         }
         catch (ConvergenceException)
@@ -120,9 +120,9 @@ internal sealed class Eigenbasis
         }
     }
 
-    private static Matrix<double> Scaled(Matrix<double> vectors, Mode[] modes)
+    private static Matrix<double> Scaled(Matrix<double> vectors, ColumnPair[] modes)
     {
-        foreach (Mode mode in modes)
+        foreach (ColumnPair mode in modes)
         {
             Span<double> parts = vectors.AsSpan()[(mode.Column * vectors.Rows)..(mode.End * vectors.Rows)];
             Kernel.Scale(0.48 / Kernel.MaxAbs<double>(parts), parts);

@@ -15,14 +15,14 @@ internal sealed class NewtonIteration : IDisposable
     private readonly SlicedMatrix _real, _residual, _vectorStep, _valueStep;
     private readonly SlicedMatrix? _imaginary;
     private readonly Eigenbasis _basis;
-    private readonly Mode[] _modes;
+    private readonly ColumnPair[] _modes;
     private readonly Range _columns;
     private readonly int _first;
 
     /// <summary>
     /// Starts from X = 0 and Λ = 0, for neighbouring <paramref name="modes"/> of the matrix whose parts are given.
     /// </summary>
-    public NewtonIteration(SlicedMatrix real, SlicedMatrix? imaginary, Eigenbasis basis, Mode[] modes, int end)
+    public NewtonIteration(SlicedMatrix real, SlicedMatrix? imaginary, Eigenbasis basis, ColumnPair[] modes, int end)
     {
         (_real, _imaginary, _basis, _columns) = (real, imaginary, basis, modes[0].Column..modes[^1].End);
         _first = Array.IndexOf(basis.Modes, modes[0]);
@@ -101,7 +101,7 @@ internal sealed class NewtonIteration : IDisposable
         Values.Add(_valueStep);
         if (_imaginary is not null)
         {
-            Mode.MultiplyByI(vectorStep);
+            ColumnPair.MultiplyByI(vectorStep);
             _vectorStep.Cut(vectorStep, position);
             _residual.AddProduct(_imaginary, _vectorStep);
         }

@@ -43,7 +43,7 @@ internal static class NewtonRefinement
         using SlicedMatrix? imaginary = Scalar<T>.IsComplex ? SlicedMatrix.Of(a, imaginary: true, exponent, width, end) : null;
         var values = new T[basis.Vectors.Columns];
         int count = (values.Length + BlockColumns - 1) / BlockColumns, done = 0;
-        Mode[][] blocks = [.. basis.Modes.GroupBy(mode => mode.Column * count / values.Length).Select(block => block.ToArray())];
+        ColumnPair[][] blocks = [.. basis.Modes.GroupBy(mode => mode.Column * count / values.Length).Select(block => block.ToArray())];
         bool failed = false;
         Threads.For(blocks.Length, b =>
         {
@@ -60,7 +60,7 @@ internal static class NewtonRefinement
         });
         return failed ? null : values;
 
-        bool Refine(Mode[] block)
+        bool Refine(ColumnPair[] block)
         {
             using var iteration = new NewtonIteration(real, imaginary, basis, block, end);
             if (!iteration.Converge(bits, leastGain, watch))

@@ -41,7 +41,7 @@ internal sealed class NewtonRoute<T>
     private static int LeastGain => Lanes.Vectorises<T>() ? 20 : 6;
 
     /// <summary>The eigenvalues of a general matrix, in any order.</summary>
-    public static Point<T>[]? Values(Matrix<T> a, EigenOptions options)
+    public static ComplexPair<T>[]? Values(Matrix<T> a, EigenOptions options)
     {
         if (!Suits(a.Rows, options))
         {
@@ -112,7 +112,7 @@ internal sealed class NewtonRoute<T>
     /// <summary>
     /// The eigenvalues times radix^<paramref name="lift"/>, and unit vectors that are right to some more bits than the type has.
     /// </summary>
-    private Point<T>[]? Refine(int lift, Matrix<T>? vectors, double moreBits, Watch watch)
+    private ComplexPair<T>[]? Refine(int lift, Matrix<T>? vectors, double moreBits, Watch watch)
     {
         if (_basis is null || new Sensitivity(_basis) is not { Gain: var gain } sensitivity || !(gain >= LeastGain))
         {
@@ -133,24 +133,24 @@ internal sealed class NewtonRoute<T>
             return null;
         }
 
-        foreach (Mode mode in vectors is null ? [] : _basis.Modes)
+        foreach (ColumnPair mode in vectors is null ? [] : _basis.Modes)
         {
-            Packed.Normalize(Join(mode, parts.View, vectors!));
+            PackedVectors.Normalize(Join(mode, parts.View, vectors!));
         }
 
-        Point<T>[] values = [.. _basis.Modes.SelectMany(mode => Values(mode, row))];
-        Point<T>.Restore(values, lift + _scale);
+        ComplexPair<T>[] values = [.. _basis.Modes.SelectMany(mode => Values(mode, row))];
+        ComplexPair<T>.Restore(values, lift + _scale);
         return values;
     }
 
-    private static Point<T>[] Values(Mode mode, T[] row)
+    private static ComplexPair<T>[] Values(ColumnPair mode, T[] row)
     {
-        var value = Point<T>.FromParts(row[mode.Column], mode.IsComplex ? row[mode.Column + 1] : T.Zero);
+        var value = ComplexPair<T>.FromParts(row[mode.Column], mode.IsComplex ? row[mode.Column + 1] : T.Zero);
         return mode.IsComplex && !Scalar<T>.IsComplex ? [value, value.Mirror] : [value];
     }
 
-    /// <summary>Copies a vector to its place in the layout of <see cref="Packed"/>, and returns that place.</summary>
-    private static MatrixView<T> Join(Mode mode, MatrixView<T> parts, Matrix<T> vectors)
+    /// <summary>Copies a vector to its place in the layout of <see cref="PackedVectors"/>, and returns that place.</summary>
+    private static MatrixView<T> Join(ColumnPair mode, MatrixView<T> parts, Matrix<T> vectors)
     {
         MatrixView<T> from = parts[.., mode.Column..mode.End];
         MatrixView<T> to = vectors[.., Scalar<T>.IsComplex ? (mode.Column / 2)..(mode.End / 2) : mode.Column..mode.End];

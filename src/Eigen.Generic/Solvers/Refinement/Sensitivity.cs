@@ -14,7 +14,7 @@ internal sealed class Sensitivity
     // A residual with parts below 1 moves λᵢ by at most sᵢ = ‖yᵢ‖₁/|yᵢᴴxᵢ|, and the parts of xⱼ by Σ sᵢ/|λⱼ − λᵢ|.
     public Sensitivity(Eigenbasis basis)
     {
-        (_basis, Mode[] modes, Complex[] poles) = (basis, basis.Modes, basis.Poles);
+        (_basis, ColumnPair[] modes, Complex[] poles) = (basis, basis.Modes, basis.Poles);
         _noise = Scalar<double>.Epsilon * (1 + Kernel.MaxAbs(basis.Values.View));
         _ofValues = [.. modes.Select((mode, i) => mode.Sizes(basis.LeftVectors).Sum() * basis.Weights[i].Magnitude)];
         _ofVectors = new double[modes.Length];

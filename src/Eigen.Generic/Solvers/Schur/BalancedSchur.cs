@@ -37,16 +37,16 @@ internal readonly struct BalancedSchur<T>
     public Balancer<T> Balancer { get; }
 
     /// <summary>The eigenvalues alone.</summary>
-    public Point<T>[] Values(int? mostStalls, Watch watch) => ReduceCentre(default, mostStalls, watch).Values;
+    public ComplexPair<T>[] Values(int? maxIterations, Watch watch) => ReduceCentre(default, maxIterations, watch).Values;
 
     /// <summary>Overwrites the workspace with T, scaled to a norm near 1, and <paramref name="q"/> with Q.</summary>
     /// <returns>The eigenvalue of A at each diagonal position, and the exponent that undoes the scaling.</returns>
-    public (Point<T>[] Values, int Exponent) Reduce(MatrixView<T> q, int? mostStalls, Watch watch)
+    public (ComplexPair<T>[] Values, int Exponent) Reduce(MatrixView<T> q, int? maxIterations, Watch watch)
     {
         (int low, int high, int whole) = (Balancer.Low, Balancer.High, Scaling.Exponent(Kernel.MaxAbs(_b)));
         q.SetIdentity();
         MatrixView<T> centre = q[low..high, low..high];
-        (Point<T>[] values, int exponent) = ReduceCentre(centre, mostStalls, watch);
+        (ComplexPair<T>[] values, int exponent) = ReduceCentre(centre, maxIterations, watch);
         Scaling.Apply(_b[..low, ..], -whole);
         Scaling.Apply(_b[low.., high..], -whole);
         Scaling.Apply(_b[low..high, low..high], exponent - whole);
@@ -65,18 +65,18 @@ internal readonly struct BalancedSchur<T>
         return 3 * (exponents.Max() - exponents.Min()) > -Scalar<T>.ILogB(Scalar<T>.Epsilon);
     }
 
-    private (Point<T>[] Values, int Exponent) ReduceCentre(MatrixView<T> q, int? mostStalls, Watch watch)
+    private (ComplexPair<T>[] Values, int Exponent) ReduceCentre(MatrixView<T> q, int? maxIterations, Watch watch)
     {
         (int low, int high) = (Balancer.Low, Balancer.High);
-        var values = new Point<T>[_a.Rows];
+        var values = new ComplexPair<T>[_a.Rows];
         for (int k = 0; k < values.Length; k++)
         {
             values[k] = _a[Balancer.Origin(k), Balancer.Origin(k)];
         }
 
         (int exponent, int failed) =
-            SchurSolver.ReduceScaled(_b[low..high, low..high], q, values.AsSpan(low..high), mostStalls, watch);
-        Point<T>.Restore(values.AsSpan(low..high), _lift + exponent);
+            SchurSolver.ReduceScaled(_b[low..high, low..high], q, values.AsSpan(low..high), maxIterations, watch);
+        ComplexPair<T>.Restore(values.AsSpan(low..high), _lift + exponent);
         return failed == 0
             ? (values, exponent)
             : throw SchurSolver.NoConvergence<T>([.. values[..low], .. values[(low + failed)..]], values.Length);

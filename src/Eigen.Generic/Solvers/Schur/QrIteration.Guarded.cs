@@ -11,41 +11,41 @@ internal readonly partial struct QrIteration<T>
     private int RunLifted()
     {
         Scaling.Apply(_form.H, Lift);
-        int failed = new QrIteration<T>(_form, mostStalls, watch) { OnPlainStep = OnPlainStep }.Run();
+        int failed = new QrIteration<T>(_form, maxIterations, watch) { OnPlainStep = OnPlainStep }.Run();
         Scaling.Apply(_form.H, -Lift);
         _form.StandardizeFrom(failed);
         return failed;
     }
 
     /// <summary>A step that starts below any place where the bulge would vanish, and restores what it loses on the way.</summary>
-    private void GuardedStep(in DoubleShift<T> shift, int low, in Reach reach, T floor)
+    private void GuardedStep(in DoubleShift<T> shift, int low, in UpdateRange range, T floor)
     {
-        if (TryRotateCorner(reach, floor))
+        if (TryRotateCorner(range, floor))
         {
             return;
         }
 
-        int start = LateStart(shift, low, reach.High, floor);
+        int start = LateStart(shift, low, range.High, floor);
         ShortReflector<T> bulge = Introduce(shift, start);
         if (start > low)
         {
             _form.H[start, start - 1] *= T.One - Scalar<T>.Conjugate(bulge.Tau);
         }
 
-        for (int k = start; k < reach.High - 2; k++)
+        for (int k = start; k < range.High - 2; k++)
         {
-            Apply(bulge, k, reach, _form.Q);
-            bulge = k + 3 < reach.High && TryRestore(shift, k, floor, out ShortReflector<T> restored)
+            Apply(bulge, k, range, _form.Q);
+            bulge = k + 3 < range.High && TryRestore(shift, k, floor, out ShortReflector<T> restored)
                 ? restored
-                : Clear(k, reach, _form.Q);
+                : Clear(k, range, _form.Q);
         }
     }
 
     /// <summary>Makes the trailing 2×2 block triangular, if that leaves negligible fill to its left.</summary>
-    private bool TryRotateCorner(in Reach reach, T floor)
+    private bool TryRotateCorner(in UpdateRange range, T floor)
     {
         MatrixView<T> h = _form.H;
-        int k = reach.High - 2;
+        int k = range.High - 2;
         var corner = new TwoByTwo<T>(h[k, k], h[k, k + 1], h[k + 1, k], h[k + 1, k + 1]);
         var g = Rotation<T>.Annihilating(corner.Offset, h[k + 1, k], out _);
         if (corner.IsPair || !Scalar<T>.LessOrEqual(Scalar<T>.Abs1(g.S * h[k, k - 1]), floor))
@@ -54,7 +54,7 @@ internal readonly partial struct QrIteration<T>
         }
 
         h[k, k - 1] *= g.C;
-        Apply(g, k, reach, _form.Q);
+        Apply(g, k, range, _form.Q);
         h[k + 1, k] = T.Zero;
         return true;
     }

@@ -41,7 +41,7 @@ internal readonly partial struct QrIteration<T>
         h[start..high, (start - 1)..high].CopyTo(bordered[1.., ..]);
         bordered[..1, ..].Fill(T.Zero);
         u.SetIdentity();
-        if (new QrIteration<T>(window, Deflation.MostStalls<T>(), watch.Silent).Run() > 0)
+        if (new QrIteration<T>(window, Deflation.MaxIterations<T>(), watch.Silent).Run() > 0)
         {
             return 0;
         }
@@ -95,7 +95,7 @@ internal readonly partial struct QrIteration<T>
     /// <summary>Pairs up the eigenvalues in the leading rows of the window, those with the shortest spike first.</summary>
     private static void ListShifts(SchurView<T> window, int kept, List<DoubleShift<T>> shifts)
     {
-        Point<T>[] values = window.Values();
+        ComplexPair<T>[] values = window.Values();
         int single = -1;
         foreach (int k in Permutations.Sorting(
             kept, (i, j) => Scalar<T>.Compare(Scalar<T>.Abs1(window.Q[0, i]), Scalar<T>.Abs1(window.Q[0, j]))))
@@ -132,7 +132,7 @@ internal readonly partial struct QrIteration<T>
             int to = Math.Min(from + stride, finish), start = Math.Max(low, from - length), stop = Math.Min(high, to + 2);
             MatrixView<T> u = scratch.View[..(stop - start), ..(stop - start)];
             u.SetIdentity();
-            Reach reach = gather ? new(start, stop, high, start) : new(_form.Top(low), _form.End(high), high, 0);
+            UpdateRange range = gather ? new(start, stop, high, start) : new(_form.Top(low), _form.End(high), high, 0);
             for (int lead = from; lead < to; lead++)
             {
                 for (int j = Math.Max(0, (lead - high + 4) / 2), k = lead - 2 * j; j < bulges.Length && k >= low; j++, k -= 2)
@@ -147,7 +147,7 @@ internal readonly partial struct QrIteration<T>
                         bulges[j] = Introduce(shifts[j], low);
                     }
 
-                    Advance(ref bulges[j], k, reach, q);
+                    Advance(ref bulges[j], k, range, q);
                 }
             }
 

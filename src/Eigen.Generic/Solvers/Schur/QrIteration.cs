@@ -6,9 +6,9 @@ namespace Eigen.Generic;
 /// The implicit double-shift QR algorithm (Francis 1961), for real and complex types, on a Hessenberg matrix of norm near 1.
 /// </summary>
 /// <param name="form">The matrix, and the Q that gathers the similarities.</param>
-/// <param name="mostStalls">The most steps between two deflations.</param>
+/// <param name="maxIterations">The most steps between two deflations.</param>
 /// <param name="watch">Cancellation and progress.</param>
-internal readonly partial struct QrIteration<T>(SchurView<T> form, int mostStalls, Watch watch)
+internal readonly partial struct QrIteration<T>(SchurView<T> form, int maxIterations, Watch watch)
     where T : INumberBase<T>
 {
     private readonly SchurView<T> _form = form;
@@ -36,7 +36,7 @@ internal readonly partial struct QrIteration<T>(SchurView<T> form, int mostStall
                 (high, stalls) = (low, 0);
                 watch.Report(n - high, n);
             }
-            else if (++stalls > mostStalls)
+            else if (++stalls > maxIterations)
             {
                 return high;
             }
@@ -100,26 +100,26 @@ internal readonly partial struct QrIteration<T>(SchurView<T> form, int mostStall
         watch.Check();
         _form.CatchUp();
         var shift = DoubleShift<T>.Choose(_form.H, low, high, stalls);
-        var reach = new Reach(_form.Top(low), _form.End(high), high, 0);
+        var range = new UpdateRange(_form.Top(low), _form.End(high), high, 0);
         if (Scalar<T>.IsFixedPoint || stalls > DoubleShift<T>.Cycle)
         {
-            GuardedStep(shift, low, reach, Deflation.Floor(stalls, _norm));
+            GuardedStep(shift, low, range, Deflation.Floor(stalls, _norm));
             return;
         }
 
         ShortReflector<T> bulge = Introduce(shift, low);
         for (int k = low; k < high - 2; k++)
         {
-            Advance(ref bulge, k, reach, _form.Q);
+            Advance(ref bulge, k, range, _form.Q);
         }
     }
 
     /// <summary>Moves a bulge one place down. It is compiled as one piece, which keeps the reflector in registers.</summary>
     [MethodImpl(MethodImplOptions.NoInlining | MethodImplOptions.AggressiveOptimization)]
-    private void Advance(ref ShortReflector<T> bulge, int k, in Reach reach, in MatrixView<T> q)
+    private void Advance(ref ShortReflector<T> bulge, int k, in UpdateRange range, in MatrixView<T> q)
     {
-        Apply(bulge, k, reach, q);
-        bulge = Clear(k, reach, q);
+        Apply(bulge, k, range, q);
+        bulge = Clear(k, range, q);
     }
 
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
@@ -131,14 +131,14 @@ internal readonly partial struct QrIteration<T>(SchurView<T> form, int mostStall
 
     /// <summary>Applies a reflector to rows and columns k to k + 2, which moves the bulge one place down.</summary>
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
-    private void Apply(ShortReflector<T> p, int k, in Reach reach, in MatrixView<T> q)
+    private void Apply(ShortReflector<T> p, int k, in UpdateRange range, in MatrixView<T> q)
     {
         ref readonly MatrixView<T> h = ref _form.H;
-        p.ApplyLeft(h.Block(k, k, 3, reach.End - k));
-        p.ApplyRightAfterLeft(h.Block(reach.Top, k, Math.Min(k + 4, reach.High) - reach.Top, 3));
+        p.ApplyLeft(h.Block(k, k, 3, range.End - k));
+        p.ApplyRightAfterLeft(h.Block(range.Top, k, Math.Min(k + 4, range.High) - range.Top, 3));
         if (q.Rows > 0)
         {
-            p.ApplyRight(q.Block(0, k - reach.Origin, q.Rows, 3));
+            p.ApplyRight(q.Block(0, k - range.Origin, q.Rows, 3));
         }
     }
 
@@ -153,11 +153,11 @@ internal readonly partial struct QrIteration<T>(SchurView<T> form, int mostStall
     /// Clearing the column at once lets another bulge follow only two rows behind.
     /// </remarks>
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
-    private ShortReflector<T> Clear(int k, in Reach reach, in MatrixView<T> q)
+    private ShortReflector<T> Clear(int k, in UpdateRange range, in MatrixView<T> q)
     {
-        if (k + 3 == reach.High)
+        if (k + 3 == range.High)
         {
-            ChaseOff(k + 1, reach, q);
+            ChaseOff(k + 1, range, q);
             return default;
         }
 
@@ -169,21 +169,21 @@ internal readonly partial struct QrIteration<T>(SchurView<T> form, int mostStall
 
     /// <summary>In the last two rows, k and k + 1, the bulge is one entry, and a rotation ends it.</summary>
     [MethodImpl(MethodImplOptions.NoInlining)]
-    private void ChaseOff(int k, in Reach reach, in MatrixView<T> q)
+    private void ChaseOff(int k, in UpdateRange range, in MatrixView<T> q)
     {
         MatrixView<T> h = _form.H;
         var g = Rotation<T>.Annihilating(h[k, k - 1], h[k + 1, k - 1], out T length);
         (h[k, k - 1], h[k + 1, k - 1]) = (length, T.Zero);
-        Apply(g, k, reach, q);
+        Apply(g, k, range, q);
     }
 
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
-    private void Apply(Rotation<T> g, int k, in Reach reach, in MatrixView<T> q)
+    private void Apply(Rotation<T> g, int k, in UpdateRange range, in MatrixView<T> q)
     {
         MatrixView<T> h = _form.H;
-        g.ApplyLeft(h.Block(0, k, h.Rows, reach.End - k), k);
-        g.ApplyRight(h.Block(reach.Top, 0, reach.High - reach.Top, h.Columns), k);
-        g.ApplyRight(q, k - reach.Origin);
+        g.ApplyLeft(h.Block(0, k, h.Rows, range.End - k), k);
+        g.ApplyRight(h.Block(range.Top, 0, range.High - range.Top, h.Columns), k);
+        g.ApplyRight(q, k - range.Origin);
     }
 
     /// <summary>How far the updates of a chase extend.</summary>
@@ -191,5 +191,5 @@ internal readonly partial struct QrIteration<T>(SchurView<T> form, int mostStall
     /// <param name="End">The end of the columns updated from the left.</param>
     /// <param name="High">The end of the unreduced block.</param>
     /// <param name="Origin">The column of H that matches the first of the matrix that gathers the reflectors.</param>
-    private readonly record struct Reach(int Top, int End, int High, int Origin);
+    private readonly record struct UpdateRange(int Top, int End, int High, int Origin);
 }

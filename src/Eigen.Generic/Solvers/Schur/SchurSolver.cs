@@ -12,12 +12,12 @@ internal static class SchurSolver
 
     /// <summary>Overwrites a finite A with its Schur form T = QᴴAQ, and Q with Q. Nothing is balanced or permuted.</summary>
     /// <returns>The eigenvalue of each diagonal position.</returns>
-    public static Point<T>[] Reduce<T>(MatrixView<T> a, MatrixView<T> q, int? mostStalls = null, Watch watch = default)
+    public static ComplexPair<T>[] Reduce<T>(MatrixView<T> a, MatrixView<T> q, int? maxIterations = null, Watch watch = default)
         where T : INumberBase<T>
     {
-        var values = new Point<T>[a.Rows];
-        (int exponent, int failed) = ReduceScaled(a, q, values, mostStalls, watch);
-        Point<T>.Restore(values, exponent);
+        var values = new ComplexPair<T>[a.Rows];
+        (int exponent, int failed) = ReduceScaled(a, q, values, maxIterations, watch);
+        ComplexPair<T>.Restore(values, exponent);
         Scaling.Restore(a, exponent);
         return failed == 0 ? values : throw NoConvergence(values[failed..], a.Rows);
     }
@@ -27,21 +27,21 @@ internal static class SchurSolver
     /// </summary>
     /// <returns>The exponent that undoes the scaling, and how many leading eigenvalues were not found.</returns>
     public static (int Exponent, int Failed) ReduceScaled<T>(
-        MatrixView<T> a, MatrixView<T> q, Span<Point<T>> values, int? mostStalls, Watch watch)
+        MatrixView<T> a, MatrixView<T> q, Span<ComplexPair<T>> values, int? maxIterations, Watch watch)
         where T : INumberBase<T>
     {
         int exponent = Scaling.Normalize(a);
         HessenbergReduction.Reduce(a, 0, a.Rows, q, watch.Stage(0, ReductionShare));
         using Backlog? backlog = q.Rows >= BacklogOrder && Kernel.HasFastProducts<T>() && Threads.Available > 1 ? new() : null;
         var form = new SchurView<T>(a, q, backlog);
-        int failed = new QrIteration<T>(form, mostStalls ?? Deflation.MostStalls<T>(), watch.Stage(ReductionShare, 1)).Run();
+        int failed = new QrIteration<T>(form, maxIterations ?? Deflation.MaxIterations<T>(), watch.Stage(ReductionShare, 1)).Run();
         form.CatchUp();
-        values[..failed].Fill(Point<T>.Zero);
+        values[..failed].Fill(ComplexPair<T>.Zero);
         form.ReadValues(values, failed);
         return (exponent, failed);
     }
 
-    public static ConvergenceException<Point<T>> NoConvergence<T>(Point<T>[] found, int order)
+    public static ConvergenceException<ComplexPair<T>> NoConvergence<T>(ComplexPair<T>[] found, int order)
         where T : INumberBase<T> => new(
             $"The QR iteration found {found.Length} of {order} eigenvalues in {Scalar<T>.Name} before it reached its limit. "
             + "Raise MaxIterations, or use a type with more precision.",

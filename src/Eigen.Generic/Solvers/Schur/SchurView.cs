@@ -21,7 +21,7 @@ internal readonly partial struct SchurView<T>(MatrixView<T> h, MatrixView<T> q, 
     /// <summary>
     /// Writes the eigenvalue of each diagonal position from <paramref name="start"/> on. A pair has its upper one first.
     /// </summary>
-    public void ReadValues(Span<Point<T>> values, int start = 0)
+    public void ReadValues(Span<ComplexPair<T>> values, int start = 0)
     {
         for (int k = start; k < H.Rows; k++)
         {
@@ -35,9 +35,9 @@ internal readonly partial struct SchurView<T>(MatrixView<T> h, MatrixView<T> q, 
     }
 
     /// <summary>The eigenvalue of each diagonal position.</summary>
-    public Point<T>[] Values()
+    public ComplexPair<T>[] Values()
     {
-        var values = new Point<T>[H.Rows];
+        var values = new ComplexPair<T>[H.Rows];
         ReadValues(values);
         return values;
     }

@@ -12,7 +12,7 @@ namespace Eigen.Generic;
 /// The size of the rounding errors in T. Where a divisor and its dividend are both no more than that, λ is a repeated eigenvalue
 /// with room for another eigenvector, and the quotient is taken as zero.
 /// </param>
-internal struct BackSubstitution<T>(MatrixView<T> t, Point<T> lambda, MatrixView<T> x, T noise)
+internal struct BackSubstitution<T>(MatrixView<T> t, ComplexPair<T> lambda, MatrixView<T> x, T noise)
     where T : INumberBase<T>
 {
     private readonly T _leastDivisor = Scalar<T>.Max(Scalar<T>.Epsilon * lambda.Size, Scalar<T>.Tiny);
@@ -21,7 +21,7 @@ internal struct BackSubstitution<T>(MatrixView<T> t, Point<T> lambda, MatrixView
     /// <summary>A size that counts as large, yet is far from overflow in any type: the fourth root of 1/ε.</summary>
     public static T Large { get; } = Scalar<T>.ScaleB(T.One, (3 - Scalar<T>.ILogB(Scalar<T>.Epsilon)) / 4);
 
-    private readonly Point<T> this[int i]
+    private readonly ComplexPair<T> this[int i]
     {
         get => new(x[i, 0], x.Columns == 2 ? x[i, 1] : T.Zero);
         set
@@ -44,9 +44,9 @@ internal struct BackSubstitution<T>(MatrixView<T> t, Point<T> lambda, MatrixView
             (T b, T c) = (t[k, k + 1], t[k + 1, k]);
             bool fromUpper = Scalar<T>.LessOrEqual(Scalar<T>.Abs1(c), Scalar<T>.Abs1(b));
             T larger = fromUpper ? b : c;
-            var other = new Point<T>(
+            var other = new ComplexPair<T>(
                 T.Zero, Scalar<T>.Less(lambda.Y, Scalar<T>.Abs1(larger)) ? lambda.Y / larger : Scalar<T>.Phase(larger));
-            (this[k], this[k + 1]) = fromUpper ? (T.One, other) : (other, (Point<T>)T.One);
+            (this[k], this[k + 1]) = fromUpper ? (T.One, other) : (other, (ComplexPair<T>)T.One);
         }
 
         Eliminate(k, x.Columns);
@@ -73,7 +73,7 @@ internal struct BackSubstitution<T>(MatrixView<T> t, Point<T> lambda, MatrixView
         }
     }
 
-    private readonly Point<T> Shifted(int i, int j) => i == j ? t[i, j] - lambda : t[i, j];
+    private readonly ComplexPair<T> Shifted(int i, int j) => i == j ? t[i, j] - lambda : t[i, j];
 
     /// <summary>Takes the solved entries from k on out of the equations above them.</summary>
     private readonly void Eliminate(int k, int size)
@@ -95,7 +95,7 @@ internal struct BackSubstitution<T>(MatrixView<T> t, Point<T> lambda, MatrixView
             : (k, k + 1);
         column = Scalar<T>.Less(Scalar<T>.Abs1(t[row, column]), Shifted(k, k).Size) ? row : column;
         (int otherRow, int otherColumn) = (2 * k + 1 - row, 2 * k + 1 - column);
-        Point<T> pivot = Shifted(row, column), beside = Shifted(row, otherColumn), factor = Shifted(otherRow, column) / pivot;
+        ComplexPair<T> pivot = Shifted(row, column), beside = Shifted(row, otherColumn), factor = Shifted(otherRow, column) / pivot;
         this[otherRow] -= factor * this[row];
         Divide(otherRow, Shifted(otherRow, otherColumn) - factor * beside);
         this[row] -= beside * this[otherRow];
@@ -103,12 +103,12 @@ internal struct BackSubstitution<T>(MatrixView<T> t, Point<T> lambda, MatrixView
         (this[column], this[otherColumn]) = (this[row], this[otherRow]);
     }
 
-    private void Divide(int i, Point<T> divisor)
+    private void Divide(int i, ComplexPair<T> divisor)
     {
         T size = this[i].Size;
         if (Scalar<T>.LessOrEqual(divisor.Size, noise) && Scalar<T>.LessOrEqual(size, noise * _largest))
         {
-            this[i] = Point<T>.Zero;
+            this[i] = ComplexPair<T>.Zero;
             return;
         }
 
@@ -116,7 +116,7 @@ internal struct BackSubstitution<T>(MatrixView<T> t, Point<T> lambda, MatrixView
         if (Scalar<T>.Less(Large * divisor.Size, size))
         {
             int exponent = Scalar<T>.ILogB(divisor.Size) - Scalar<T>.ILogB(size);
-            Point<T> dividend = this[i].ScaleB(-Scalar<T>.ILogB(size));
+            ComplexPair<T> dividend = this[i].ScaleB(-Scalar<T>.ILogB(size));
             Scaling.Apply(x, exponent);
             _largest = Scalar<T>.ScaleB(_largest, exponent);
             this[i] = dividend / divisor.ScaleB(-Scalar<T>.ILogB(divisor.Size));

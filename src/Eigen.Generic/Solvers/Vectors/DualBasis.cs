@@ -15,11 +15,11 @@ internal static class DualBasis
     /// <param name="left">Y, which is changed.</param>
     /// <param name="noise">The most that one correction may add to a residual.</param>
     /// <param name="watch">Cancellation.</param>
-    public static void Match<T>(Point<T>[] values, T[] errors, Matrix<T> right, Matrix<T> left, T noise, Watch watch)
+    public static void Match<T>(ComplexPair<T>[] values, T[] errors, Matrix<T> right, Matrix<T> left, T noise, Watch watch)
         where T : INumberBase<T>
     {
-        Range[] vectors = [.. Packed.Columns(values)];
-        var overlaps = new Point<T>[vectors.Length];
+        Range[] vectors = [.. PackedVectors.Columns(values)];
+        var overlaps = new ComplexPair<T>[vectors.Length];
         for (int i = vectors.Length - 1; i >= 0; i--)
         {
             watch.Check();
@@ -37,17 +37,17 @@ internal static class DualBasis
 
             if (changed)
             {
-                Packed.Normalize(y);
+                PackedVectors.Normalize(y);
             }
 
-            overlaps[i] = Packed.Inner(right[.., vectors[i]], y);
+            overlaps[i] = PackedVectors.Inner(right[.., vectors[i]], y);
         }
     }
 
     /// <summary>
     /// v ← v − y(xᴴv)/(xᴴy), and for a pair the same with their conjugates. False if that is needless or harmful.
     /// </summary>
-    private static bool Project<T>(MatrixView<T> v, MatrixView<T> x, MatrixView<T> y, Point<T> overlap, T gap, T noise)
+    private static bool Project<T>(MatrixView<T> v, MatrixView<T> x, MatrixView<T> y, ComplexPair<T> overlap, T gap, T noise)
         where T : INumberBase<T>
     {
         if (Scalar<T>.Less(overlap.Size * BackSubstitution<T>.Large, T.One))
@@ -55,9 +55,9 @@ internal static class DualBasis
             return false;
         }
 
-        Point<T> Share(int part) =>
-            part < v.Columns ? Scalar<T>.FromInt(x.Columns) * Packed.Inner(x, v[.., part..(part + 1)]) / overlap : Point<T>.Zero;
-        ReadOnlySpan<Point<T>> shares = [Share(0), Share(1)];
+        ComplexPair<T> Share(int part) =>
+            part < v.Columns ? Scalar<T>.FromInt(x.Columns) * PackedVectors.Inner(x, v[.., part..(part + 1)]) / overlap : ComplexPair<T>.Zero;
+        ReadOnlySpan<ComplexPair<T>> shares = [Share(0), Share(1)];
         T size = shares[0].Size + shares[1].Size;
         if (Scalar<T>.LessOrEqual(size, Scalar<T>.Epsilon) || Scalar<T>.Less(noise, size * gap))
         {

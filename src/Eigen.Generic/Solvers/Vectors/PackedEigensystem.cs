@@ -2,26 +2,26 @@ namespace Eigen.Generic;
 
 /// <summary>What every route to eigenvectors delivers, in any order that keeps conjugate pairs together.</summary>
 /// <param name="Values">The eigenvalues.</param>
-/// <param name="Right">The right vectors, laid out and normalised as in <see cref="Packed"/>.</param>
+/// <param name="Right">The right vectors, laid out and normalised as in <see cref="PackedVectors"/>.</param>
 /// <param name="Left">The left vectors, likewise. For a Hermitian matrix it is the same object.</param>
 /// <param name="Errors">An estimate of the absolute error in each eigenvalue.</param>
 /// <param name="IsBasis">False if the matrix cannot be told from a defective one.</param>
 /// <param name="Route">How it was computed.</param>
 internal sealed record PackedEigensystem<T>(
-    Point<T>[] Values, Matrix<T> Right, Matrix<T> Left, T[] Errors, bool IsBasis, EigenRoute Route)
+    ComplexPair<T>[] Values, Matrix<T> Right, Matrix<T> Left, T[] Errors, bool IsBasis, EigenRoute Route)
     where T : INumberBase<T>
 {
     /// <summary>How far the rounding errors of a stable method move a matrix of the given Frobenius norm, as a rule.</summary>
     public static T Perturbation(T norm) => Scalar<T>.FromInt(8) * Scalar<T>.Epsilon * norm;
 
     /// <summary>‖x‖‖y‖/|yᴴx| for each pair of a right and a left vector, both of moderate size.</summary>
-    public static T[] ConditionNumbers(Point<T>[] values, Matrix<T> right, Matrix<T> left)
+    public static T[] ConditionNumbers(ComplexPair<T>[] values, Matrix<T> right, Matrix<T> left)
     {
         T[] conditions = [.. values.Select(_ => T.One)];
-        foreach (Range columns in ReferenceEquals(right, left) ? [] : Packed.Columns(values))
+        foreach (Range columns in ReferenceEquals(right, left) ? [] : PackedVectors.Columns(values))
         {
             MatrixView<T> x = right[.., columns], y = left[.., columns];
-            T condition = Scaling.BoundedRatio(Packed.Length(x) * Packed.Length(y), Packed.Inner(y, x).Magnitude);
+            T condition = Scaling.BoundedRatio(PackedVectors.Length(x) * PackedVectors.Length(y), PackedVectors.Inner(y, x).Magnitude);
             conditions.AsSpan(columns).Fill(Scalar<T>.Max(T.One, condition));
         }
 
@@ -29,7 +29,7 @@ internal sealed record PackedEigensystem<T>(
     }
 
     /// <summary>The estimates for eigenvalues that are perfectly conditioned, as those of a Hermitian matrix are.</summary>
-    public static T[] UniformErrors(Point<T>[] values)
+    public static T[] UniformErrors(ComplexPair<T>[] values)
     {
         T floor = Scalar<T>.IsFixedPoint ? Scalar<T>.Tiny : T.Zero;
         T error = Scalar<T>.Max(floor, Kernel.Norm<T>([.. values.Select(z => Perturbation(z.X))]));

@@ -19,13 +19,13 @@ internal static class QrEigensystem
     }
 
     private static (PackedEigensystem<T> System, bool Scaled) Solve<T>(
-        Matrix<T> a, bool scale, Matrix<T> t, Matrix<T> right, Matrix<T> left, int? mostStalls, Watch watch)
+        Matrix<T> a, bool scale, Matrix<T> t, Matrix<T> right, Matrix<T> left, int? maxIterations, Watch watch)
         where T : INumberBase<T>
     {
         var form = new BalancedSchur<T>(a, t, scale, watch);
         bool graded = IsGraded(t);
-        (Point<T>[] values, int exponent) = form.Reduce(right, mostStalls, watch.Stage(0, SchurShare));
-        Point<T>[] scaled = Rescaled(values, t);
+        (ComplexPair<T>[] values, int exponent) = form.Reduce(right, maxIterations, watch.Stage(0, SchurShare));
+        ComplexPair<T>[] scaled = Rescaled(values, t);
         T norm = t.FrobeniusNorm(), perturbation = PackedEigensystem<T>.Perturbation(norm);
         T noise = graded ? T.Zero : perturbation;
 
@@ -35,8 +35,8 @@ internal static class QrEigensystem
         SchurVectors.Left(t.View, scaled, left.View, noise, rest.Stage(0.5, 1));
 
         // The errors follow the conditioning of the balanced matrix, which is the one the rounding errors were made in.
-        Packed.Normalize(right.View, values);
-        Packed.Normalize(left.View, values);
+        PackedVectors.Normalize(right.View, values);
+        PackedVectors.Normalize(left.View, values);
         T[] conditions = PackedEigensystem<T>.ConditionNumbers(values, right, left);
         T[] errors = Array.ConvertAll(conditions, condition => Scalar<T>.Min(norm, perturbation * condition));
         bool isBasis = !HasConfluentValues(scaled, conditions, errors);
@@ -58,10 +58,10 @@ internal static class QrEigensystem
     }
 
     /// <summary>The eigenvalues on the scale of T, where a pair stays a pair even if its imaginary part underflows.</summary>
-    private static Point<T>[] Rescaled<T>(Point<T>[] values, Matrix<T> t)
+    private static ComplexPair<T>[] Rescaled<T>(ComplexPair<T>[] values, Matrix<T> t)
         where T : INumberBase<T>
     {
-        var scaled = new Point<T>[values.Length];
+        var scaled = new ComplexPair<T>[values.Length];
         for (int k = 0; k < values.Length; k++)
         {
             scaled[k] = t[k, k];
@@ -92,7 +92,7 @@ internal static class QrEigensystem
     }
 
     /// <summary>Whether an ill-conditioned eigenvalue is within the errors of another, as those of a Jordan block are.</summary>
-    private static bool HasConfluentValues<T>(Point<T>[] values, T[] conditions, T[] errors)
+    private static bool HasConfluentValues<T>(ComplexPair<T>[] values, T[] conditions, T[] errors)
         where T : INumberBase<T>
     {
         int[] sensitive =
@@ -104,10 +104,10 @@ internal static class QrEigensystem
     /// <summary>
     /// x ← PDx, or PD⁻¹x for a negative <paramref name="sign"/>, normalised. D may span more than the type's range.
     /// </summary>
-    public static void Unbalance<T>(Balancer<T> balancer, Matrix<T> vectors, Point<T>[] values, int sign)
+    public static void Unbalance<T>(Balancer<T> balancer, Matrix<T> vectors, ComplexPair<T>[] values, int sign)
         where T : INumberBase<T>
     {
-        foreach (Range columns in balancer.IsScaled ? Packed.Columns(values) : [])
+        foreach (Range columns in balancer.IsScaled ? PackedVectors.Columns(values) : [])
         {
             Scaling.ApplyToRows(vectors[.., columns], i => sign * balancer.Exponent(i));
         }
@@ -115,7 +115,7 @@ internal static class QrEigensystem
         balancer.Unpermute(vectors);
         if (balancer.IsScaled || balancer.IsPermuted)
         {
-            Packed.Normalize(vectors.View, values);
+            PackedVectors.Normalize(vectors.View, values);
         }
     }
 }

@@ -1,6 +1,6 @@
 namespace Eigen.Generic;
 
-/// <summary>Eigenvectors from a Schur form of norm near 1, packed as <see cref="Packed"/> describes and not normalised.</summary>
+/// <summary>Eigenvectors from a Schur form of norm near 1, packed as <see cref="PackedVectors"/> describes and not normalised.</summary>
 internal static class SchurVectors
 {
     private const int PanelWidth = 96;
@@ -11,7 +11,7 @@ internal static class SchurVectors
     /// <param name="q">The Schur vectors, or the identity for the eigenvectors of T itself.</param>
     /// <param name="noise">The size of the rounding errors in T, or zero if they are relative to each eigenvalue.</param>
     /// <param name="watch">Cancellation and progress.</param>
-    public static void Right<T>(MatrixView<T> t, Point<T>[] values, MatrixView<T> q, T noise, Watch watch = default)
+    public static void Right<T>(MatrixView<T> t, ComplexPair<T>[] values, MatrixView<T> q, T noise, Watch watch = default)
         where T : INumberBase<T>
     {
         // A vector of T needs no later column of Q, so the panels go from right to left and take those columns' place.
@@ -30,7 +30,7 @@ internal static class SchurVectors
 
     /// <summary>Overwrites Q with the left eigenvectors y of QTQᴴ, for which yᴴA = λyᴴ. T is destroyed.</summary>
     /// <inheritdoc cref="Right" path="/param"/>
-    public static void Left<T>(MatrixView<T> t, Point<T>[] values, MatrixView<T> q, T noise, Watch watch = default)
+    public static void Left<T>(MatrixView<T> t, ComplexPair<T>[] values, MatrixView<T> q, T noise, Watch watch = default)
         where T : INumberBase<T>
     {
         // With its rows and columns in reverse order, Tᴴ is a Schur form of Aᴴ. Reversing a pair's columns conjugates its vector.
@@ -49,15 +49,15 @@ internal static class SchurVectors
         Permutations.GatherColumns(q, reversed);
     }
 
-    private static void SolvePanel<T>(MatrixView<T> t, Point<T>[] values, int start, MatrixView<T> panel, T noise, Watch watch)
+    private static void SolvePanel<T>(MatrixView<T> t, ComplexPair<T>[] values, int start, MatrixView<T> panel, T noise, Watch watch)
         where T : INumberBase<T>
     {
         panel.Fill(T.Zero);
         Threads.For(panel.Columns, (long)panel.Rows * panel.Rows * panel.Columns * Kernel.Cost<T>(), j =>
         {
             watch.Check();
-            Point<T> lambda = values[start + j];
-            if (Packed.Width(lambda) is int width and > 0)
+            ComplexPair<T> lambda = values[start + j];
+            if (PackedVectors.Width(lambda) is int width and > 0)
             {
                 T level = Scalar<T>.Max(noise, Scalar<T>.FromInt(4) * Scalar<T>.Epsilon * lambda.Size);
                 new BackSubstitution<T>(t, lambda, panel[.., j..(j + width)], level).Eigenvector(start + j);

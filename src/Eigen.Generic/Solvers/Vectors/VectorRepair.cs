@@ -19,7 +19,7 @@ internal sealed class VectorRepair<T>(Matrix<T> a, PackedEigensystem<T> system, 
     public bool Run() => Repair(system.Right, Op.None) && Repair(system.Left, Op.Adjoint);
 
     /// <summary>r ← r − λx, for vectors of one or two columns.</summary>
-    public static void SubtractMultiple(Point<T> lambda, MatrixView<T> x, MatrixView<T> r)
+    public static void SubtractMultiple(ComplexPair<T> lambda, MatrixView<T> x, MatrixView<T> r)
     {
         for (int part = 0; part < x.Columns; part++)
         {
@@ -44,12 +44,12 @@ internal sealed class VectorRepair<T>(Matrix<T> a, PackedEigensystem<T> system, 
         }
 
         int exponent = Scaling.Normalize(work.View), n = a.Rows;
-        Point<T> Value(Range columns) => system.Values[columns.Start].ScaleB(-exponent) is var z && op == Op.None
+        ComplexPair<T> Value(Range columns) => system.Values[columns.Start].ScaleB(-exponent) is var z && op == Op.None
             ? z : z.Conjugate();
 
         T tolerance = Tolerance(n, work.FrobeniusNorm());
         List<Range> spoiled = [];
-        foreach (Range[] panel in Packed.Columns(system.Values).Chunk(PanelWidth / 2))
+        foreach (Range[] panel in PackedVectors.Columns(system.Values).Chunk(PanelWidth / 2))
         {
             watch.Check();
             int first = panel[0].Start.Value;
@@ -70,13 +70,13 @@ internal sealed class VectorRepair<T>(Matrix<T> a, PackedEigensystem<T> system, 
             InverseIteration(work, q, Value(columns), vectors[.., columns], tolerance + tolerance, columns.Start.Value));
     }
 
-    private static bool Fits(Point<T> lambda, MatrixView<T> x, MatrixView<T> product, T tolerance)
+    private static bool Fits(ComplexPair<T> lambda, MatrixView<T> x, MatrixView<T> product, T tolerance)
     {
         SubtractMultiple(lambda, x, product);
-        return Scalar<T>.LessOrEqual(Packed.Length(product), tolerance);
+        return Scalar<T>.LessOrEqual(PackedVectors.Length(product), tolerance);
     }
 
-    private bool InverseIteration(Matrix<T> t, Matrix<T> q, Point<T> lambda, MatrixView<T> vector, T tolerance, int seed)
+    private bool InverseIteration(Matrix<T> t, Matrix<T> q, ComplexPair<T> lambda, MatrixView<T> vector, T tolerance, int seed)
     {
         using Scratch<T> x = new(vector.Rows, vector.Columns), product = new(vector.Rows, vector.Columns);
         var random = new Random(seed);
@@ -89,12 +89,12 @@ internal sealed class VectorRepair<T>(Matrix<T> a, PackedEigensystem<T> system, 
             }
 
             new BackSubstitution<T>(t, lambda, x.View, T.Zero).Solve(t.Rows);
-            Packed.Normalize(x.View);
+            PackedVectors.Normalize(x.View);
             Kernel.Gemm(T.One, t.View, Op.None, x.View, Op.None, T.Zero, product.View);
             if (Fits(lambda, x.View, product.View, tolerance))
             {
                 Kernel.Gemm(T.One, q.View, Op.None, x.View, Op.None, T.Zero, vector);
-                Packed.Normalize(vector);
+                PackedVectors.Normalize(vector);
                 return true;
             }
         }

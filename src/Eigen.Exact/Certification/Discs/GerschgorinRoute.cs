@@ -1,0 +1,85 @@
+namespace Eigen.Exact;
+
+/// <summary>
+/// Eigenvalues from an approximate diagonalisation: found in double, refined by Newton's method, and then proved.
+/// </summary>
+internal static class GerschgorinRoute
+{
+    private const int Attempts = 3, LeastGain = 4, LeastBits = 64;
+
+    /// <summary>
+    /// The eigenvalues; or null if one is zero, or some are repeated or too close or too sensitive for double to tell apart.
+    /// </summary>
+    public static CertifiedEigenvalue[]? Certify(ExactMatrix matrix, int digits, Watch watch)
+    {
+        ExactMatrix a = Balanced(matrix);
+        int exponent = a.Exponent;
+        if (Basis(a, exponent, watch.Stage(0, 0.2)) is not { } basis)
+        {
+            return null;
+        }
+
+        // The first attempt goes by the sizes in double, and each later one by how far the last fell short.
+        double smallest = basis.Modes.Min(mode => basis.Values.Row(0)[mode.Column..mode.End].Max(Math.Abs));
+        int bits = (int)(digits * Math.Log2(10) - Math.Log2(Math.Max(smallest, Scalar<double>.Epsilon)) + 3 * Math.Log2(a.Order))
+            + DecimalDiscs.GuardBits + 16;
+        for (int attempt = 0; attempt < Attempts; attempt++, watch = watch.Silent)
+        {
+            bits = Math.Max(bits, LeastBits);
+            var vectors = new Matrix<Rational>(a.Order, basis.Vectors.Columns);
+            if (Refine(a, exponent, basis, bits, vectors, watch.Stage(0.2, 0.6)) is not { } values
+                || GerschgorinProof.Discs(a, basis.Modes, values, vectors, bits, watch) is not { } discs)
+            {
+                return null;
+            }
+
+            Bound[] gaps = DecimalDiscs.Gaps(discs, discs.Length);
+            if (discs.Where((disc, k) => disc.Radius.ScaleB(2) >= gaps[k]).Any())
+            {
+                bits += LeastBits;
+                continue;
+            }
+
+            long[] decades = [.. discs.Select((disc, k) => DecimalDiscs.Decade(disc, gaps[k], digits))];
+            Bound excess = discs.Select((disc, k) => disc.Radius / Bound.BelowPowerOfTen(decades[k])).Max()
+                .ScaleB(DecimalDiscs.GuardBits / 2);
+            if (excess <= 1)
+            {
+                return [.. DecimalDiscs.Sort(Enumerable.Range(0, discs.Length), k => discs[k])
+                    .Select(k => new CertifiedEigenvalue(new Enclosure(discs[k].Center, decades[k]), 1))];
+            }
+
+            bits += (int)excess.Exponent + DecimalDiscs.GuardBits;
+        }
+
+        return null;
+    }
+
+    // An exactly similar matrix.
+    private static ExactMatrix Balanced(ExactMatrix a)
+    {
+        Balancing<ComplexNumber<double>> balancing = a.ToDouble(a.Exponent).Balance();
+        (IReadOnlyList<int> from, IReadOnlyList<int> powers) = (balancing.Permutation, balancing.Exponents);
+        return a.Map(part => Matrix.Create(a.Order, a.Order, (i, j) =>
+            powers[i] == powers[j] ? part[from[i], from[j]] : Rational.ScaleB(part[from[i], from[j]], powers[j] - powers[i])));
+    }
+
+    private static Eigenbasis? Basis(ExactMatrix a, int exponent, Watch watch) => a.Imaginary is null
+        ? Eigenbasis.Of(a.ToDouble(exponent).Map(z => z.Real), maxIterations: null, watch)
+        : Eigenbasis.Of(a.ToDouble(exponent).Map(z => (Complex)z), maxIterations: null, watch);
+
+    private static Rational[]? Refine(
+        ExactMatrix a, int exponent, Eigenbasis basis, int bits, Matrix<Rational> vectors, Watch watch)
+    {
+        if (a.Imaginary is null)
+        {
+            return NewtonRefinement.Run(a.Real.View, -exponent, basis, bits, LeastGain, vectors.View, watch);
+        }
+
+        var packed = new Matrix<ComplexNumber<Rational>>(vectors.Rows, vectors.Columns);
+        ComplexNumber<Rational>[]? values =
+            NewtonRefinement.Run(a.ToComplex().View, -exponent, basis, bits, LeastGain, packed.View, watch);
+        packed.Map(z => z.Real).View.CopyTo(vectors);
+        return values?.Select(z => z.Real).ToArray();
+    }
+}

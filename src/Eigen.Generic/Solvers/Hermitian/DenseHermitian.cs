@@ -1,0 +1,133 @@
+namespace Eigen.Generic;
+
+/// <summary>
+/// The dense Hermitian problems. Only the lower triangle of A is read, and eigenvalues come in increasing order.
+/// </summary>
+internal static class DenseHermitian
+{
+    /// <summary>
+    /// The eigenvalues, and if asked for their orthonormal vectors, each with its largest entry real and positive.
+    /// </summary>
+    public static (T[] Values, Matrix<T> Vectors) Solve<T>(
+        Matrix<T> a, bool vectors, int? maxIterations = null, Watch watch = default)
+        where T : INumberBase<T>
+    {
+        (T[] values, Matrix<T> z) = Overwrite(a.Clone(), 0, vectors, maxIterations, watch);
+        return (values, WithFixedPhases(z));
+    }
+
+    /// <summary>Ax = λBx, as the standard problem for L⁻¹AL⁻ᴴ, where B = LLᴴ. The vectors have XᴴBX = I.</summary>
+    public static (T[] Values, Matrix<T> Vectors) Solve<T>(Matrix<T> a, Matrix<T> b, bool vectors, int? maxIterations, Watch watch)
+        where T : INumberBase<T>
+    {
+        Require.SquareAndFinite(b);
+        if (b.Rows != a.Rows)
+        {
+            throw new ArgumentException($"A has order {a.Rows}, but B has order {b.Rows}.", nameof(b));
+        }
+
+        (Matrix<T> l, int[] ofRows) = Cholesky<T>.Equilibrated(b, nameof(b), watch);
+        Matrix<T> c = a.Clone();
+        int exponent = Scaling.Normalize(c.View, (i, j) => -ofRows[i] - ofRows[j]);
+        c = Triangular.Solution(c, c.Rows, x => Triangular.SolveLower(l.View, x.View, watch: watch));
+        c = Triangular.Solution(c.Adjoint(), c.Rows, x => Triangular.SolveLower(l.View, x.View, watch: watch));
+        (T[] values, Matrix<T> z) = Overwrite(c, exponent, vectors, maxIterations, watch);
+        if (vectors)
+        {
+            z = Triangular.Solution(z, z.Rows, x => Triangular.SolveUpper(l.Adjoint().View, x.View, watch));
+            for (int k = 0; k < z.Columns; k++)
+            {
+                MatrixView<T> x = z[.., k..(k + 1)];
+                int own = Scaling.ApplyToRows(x, i => -ofRows[i]);
+                PackedVectors.FixPhase(x);
+                Scaling.Restore(x, own);
+            }
+        }
+
+        return (values, z);
+    }
+
+    /// <summary>The matrix, reduced for bisection in its real type.</summary>
+    public static Bisection<TReal> Reduce<T, TReal>(Matrix<T> a, Converter<T, TReal> toReal, Watch watch)
+        where T : INumberBase<T>
+        where TReal : INumberBase<TReal>
+    {
+        Matrix<T> work = a.Clone();
+        int exponent = Scaling.Normalize(work.View);
+        PutLargeEntriesFirst(work);
+        (T[] diagonal, T[] lower, _) = TridiagonalReduction.Reduce(work.View, watch);
+        return new(Array.ConvertAll(diagonal, toReal), Array.ConvertAll(lower, toReal), exponent);
+    }
+
+    private static (T[] Values, Matrix<T> Vectors) Overwrite<T>(
+        Matrix<T> a, int exponent, bool vectors, int? maxIterations, Watch watch)
+        where T : INumberBase<T>
+    {
+        (double reduced, double solved) = vectors ? (0.4, 0.7) : (0.8, 1);
+        exponent += Scaling.Normalize(a.View);
+        List<int> swaps = PutLargeEntriesFirst(a);
+        (T[] diagonal, T[] lower, ReflectorSequence<T> q) = TridiagonalReduction.Reduce(a.View, watch.Stage(0, reduced));
+        (T[] values, Matrix<T> z) =
+            SymmetricTridiagonal.Solve(diagonal, lower, exponent, vectors, maxIterations, watch.Stage(reduced, solved));
+        if (z.Rows > 1)
+        {
+            q.ApplyLeft(z[1.., ..], watch.Stage(solved, 1));
+        }
+
+        for (int j = 0; vectors && j < z.Columns; j++)
+        {
+            for (int k = swaps.Count - 1; k >= 0; k--)
+            {
+                (z[k, j], z[swaps[k], j]) = (z[swaps[k], j], z[k, j]);
+            }
+        }
+
+        watch.Report(1, 1);
+        return (values, z);
+    }
+
+    /// <summary>
+    /// Sorts a graded matrix by decreasing diagonal, the order in which the reduction spares its small eigenvalues. A tridiagonal
+    /// one needs no reduction, and stays. Returns the row that each row in turn was swapped with.
+    /// </summary>
+    private static List<int> PutLargeEntriesFirst<T>(Matrix<T> a)
+        where T : INumberBase<T>
+    {
+        int n = a.Rows;
+        T[] sizes = Array.ConvertAll(a.Diagonal(), Scalar<T>.Abs1);
+        T small = Scalar<T>.Sqrt(Scalar<T>.Epsilon) * Kernel.MaxAbs<T>(sizes);
+        List<int> swaps = [];
+        if (!sizes.Any(size => !T.IsZero(size) && Scalar<T>.Less(size, small)) || Triangular.IsHessenberg(a.View))
+        {
+            return swaps;
+        }
+
+        for (int j = 0; j < n; j++)
+        {
+            for (int i = 0; i < j; i++)
+            {
+                a[i, j] = Scalar<T>.Conjugate(a[j, i]);
+            }
+        }
+
+        for (int k = 0; k < n; k++)
+        {
+            swaps.Add(Enumerable.Range(k, n - k).Aggregate((best, i) => Scalar<T>.Less(sizes[best], sizes[i]) ? i : best));
+            sizes[swaps[k]] = sizes[k];
+            Permutations.SwapSymmetric(a.View, k, swaps[k]);
+        }
+
+        return swaps;
+    }
+
+    private static Matrix<T> WithFixedPhases<T>(Matrix<T> z)
+        where T : INumberBase<T>
+    {
+        for (int k = 0; k < z.Columns && z.Rows > 0; k++)
+        {
+            PackedVectors.Normalize(z[.., k..(k + 1)]);
+        }
+
+        return z;
+    }
+}
