@@ -1,51 +1,61 @@
-using System.Text.RegularExpressions;
-
 namespace Eigen.Tests;
 
-/// <summary>Within a project, a folder names only the types of the folders before it.</summary>
-public sealed partial class LayerTests
+/// <summary>The folders of a library are layers: none uses one that uses it, directly or through others.</summary>
+/// <remarks>The files directly in a folder count as a folder of their own, beside its subfolders.</remarks>
+public sealed class LayerTests
 {
-    [Theory]
-    [InlineData("Eigen.Generic", "Numbers Matrices Kernels Factorizations Solvers Krylov Iterations Gallery IO")]
-    [InlineData("Eigen.Exact", "Numbers Algebra Certification Studies")]
-    public void FoldersDependOnlyOnEarlierOnes(string project, string order)
-    {
-        string root = Path.Combine(TestData.Repository, "src", project);
-        string[] folders = order.Split(' ');
-        (int Layer, string File, string Code)[] sources =
-        [
-            .. folders.SelectMany(
-                (folder, layer) => Directory.GetFiles(Path.Combine(root, folder), "*.cs", SearchOption.AllDirectories)
-                .Select(file => (layer, Path.GetFileName(file), CommentOrString().Replace(File.ReadAllText(file), "")))),
-        ];
-        ILookup<string, int> declared = sources
-            .SelectMany(
-                source => Declaration().Matches(source.Code).Select(type => (Name: type.Groups["name"].Value, source.Layer)))
-            .ToLookup(type => type.Name, type => type.Layer);
+    private static readonly Dictionary<string, SourceUse[]> Uses =
+        new[] { "Eigen.Generic", "Eigen.Exact" }.ToDictionary(project => project, SourceUses.Of);
 
-        Assert.Equal(folders.Order(), Directory.GetDirectories(root).Select(Path.GetFileName).Except(["bin", "obj"]).Order());
-        Assert.Empty(
-            from source in sources
-            from name in TypeUse().Matches(source.Code).Select(use => use.Value).Distinct()
-            where declared.Contains(name) && declared[name].Min() > source.Layer
-                && !sources.Any(part => Owner(part.File) == Owner(source.File) && IsMember(name, part.Code))
-            select $"{source.File} uses {name}");
+    [Theory]
+    [InlineData(
+        "Eigen.Generic", "Support Numbers Matrices Kernels Factorizations Solvers Functions Krylov Iterations Gallery IO")]
+    [InlineData("Eigen.Exact", "Numbers Algebra Certification Accuracy Studies")]
+    public void TopFoldersUseOnlyEarlierOnes(string project, string order)
+    {
+        string[] folders = order.Split(' ');
+        int Layer(string folder) => Array.IndexOf(folders, folder.Split('/')[0]);
+
+        Assert.Empty(Directory.GetDirectories(Path.Combine(TestData.Repository, "src", project))
+            .Select(Path.GetFileName).Except([.. folders, "bin", "obj"]));
+        AssertNone(Uses[project].Where(use => Layer(use.To) > Layer(use.From)).Select(use => use.ToString()));
     }
 
-    /// <summary>The type that a file holds all or part of.</summary>
-    private static string Owner(string file) => file.Split('.')[0];
+    [Theory]
+    [InlineData("Eigen.Generic", Skip = "Solvers and Krylov still have cycles.")]
+    [InlineData("Eigen.Exact")]
+    public void NoFoldersFormACycle(string project)
+    {
+        ILookup<string, string> used =
+            Uses[project].Select(use => (use.From, use.To)).Distinct().ToLookup(e => e.From, e => e.To);
 
-    /// <summary>Whether the code declares or sets a member of this name, which then is what it means by it.</summary>
-    private static bool IsMember(string name, string code) => Regex.IsMatch(
-        code,
-        $@"(?<!\b(new|return|is|as|or|not|in|ref|out|throw))(?<=[\w>\])?])(?<!=>) {name}\b(<[\w, ]+>)?\s*[({{=,);]|\b{name} =[^=>]");
+        AssertNone(
+            from use in Uses[project]
+            group use by (use.From, use.To) into edge
+            where Reaches(edge.Key.To, edge.Key.From, [])
+            orderby edge.Count()
+            select $"{edge.Key.From} → {edge.Key.To} is part of a cycle, by {edge.Count()} uses:\n    "
+                + string.Join("\n    ", edge.Take(8)));
 
-    [GeneratedRegex(@"//.*|""([^""\\\n]|\\.)*""")]
-    private static partial Regex CommentOrString();
+        bool Reaches(string from, string to, HashSet<string> seen) =>
+            from == to || seen.Add(from) && used[from].Any(next => Reaches(next, to, seen));
+    }
 
-    [GeneratedRegex(@"^(public|internal)[a-z ]* (class|struct|interface|enum|record) (?<name>[A-Z]\w*)", RegexOptions.Multiline)]
-    private static partial Regex Declaration();
+    [Fact(Skip = "Solvers still has cycles.")]
+    public void ThePublicSolversAreOnTopOfTheirSubfolders() => AssertNone(Uses["Eigen.Generic"]
+        .Where(use => use.To == "Solvers" && use.From.StartsWith("Solvers/", StringComparison.Ordinal))
+        .Select(use => use.ToString()));
 
-    [GeneratedRegex(@"(?<![.\w])[A-Z]\w*")]
-    private static partial Regex TypeUse();
+    [Fact]
+    public void UsesAreSeenThroughExtensionMethodsAndOperators()
+    {
+        Assert.Contains(Uses["Eigen.Generic"], use => use is { Name: "Factorizations.Svd" or "Factorizations.LU" });
+        Assert.Contains(Uses["Eigen.Generic"], use => use is { Name: "Matrix.op_Multiply", To: "Kernels" });
+    }
+
+    private static void AssertNone(IEnumerable<string> faults)
+    {
+        string text = string.Join('\n', faults);
+        Assert.True(text.Length == 0, text);
+    }
 }

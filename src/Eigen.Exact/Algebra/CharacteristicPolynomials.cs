@@ -82,7 +82,7 @@ internal static class CharacteristicPolynomials
         const string What = "The characteristic polynomial";
         ClearedMatrix a = block.Cleared();
         Bound bound = CoefficientBound(a);
-        Integers.RequireBits(bound.Exponent, What);
+        Limits.RequireBits(bound.Exponent, What);
         if (a.Rows <= LargestInIntegers && bound.Exponent > LeastBitsInIntegers)
         {
             return InIntegers(block, watch);

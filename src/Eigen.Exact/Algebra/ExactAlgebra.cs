@@ -7,7 +7,8 @@ namespace Eigen.Exact;
 /// </remarks>
 public static class ExactAlgebra
 {
-    // C# prefers a generic method to one with an omitted argument, so those that shadow Factorizations have no optional one.
+    // C# prefers a generic method to one whose optional argument is omitted. So the methods that must win over those of
+    // Factorizations come as two overloads, with and without options.
 
     /// <summary>det(zI − A), over any commutative ring.</summary>
     /// <remarks>

@@ -33,6 +33,8 @@ internal sealed record ExactMatrix(Matrix<Rational> Real, Matrix<Rational>? Imag
         return Matrix.Create(
             Order, Order, (i, j) => new ComplexNumber<double>(Round(Real[i, j]), Imaginary is null ? 0 : Round(Imaginary[i, j])));
 
+        // Within about half of the exponent range of double, converting first cannot overflow, and is quicker than scaling
+        // exactly.
         double Round(Rational x) => Math.Abs(exponent) < 500
             ? Math.ScaleB((double)x, -exponent)
             : Conversion.FromExact<double>(x.ToExact().Scale(2, -exponent));

@@ -10,7 +10,11 @@ namespace Eigen.Exact;
 /// </remarks>
 public static class SurdFactorizations
 {
+    // The entries of a matrix together may take this many times Limits.ExactBits. Every entry grows in these factorizations, so
+    // a limit on each alone would let a hopeless one run for very long.
     private const long BudgetsPerMatrix = 256;
+
+    // The total is shared among the nonzero entries, but among at least this many, so that none gets over four times the limit.
     private const int LeastShares = 64;
 
     /// <summary>A = QR by Householder reflectors, exactly.</summary>
@@ -67,7 +71,7 @@ public static class SurdFactorizations
         catch (LimitExceededException)
         {
             throw new LimitExceededException(FormattableString.Invariant(
-                $"Exact reflectors for this {a.Rows}×{a.Columns} matrix outgrow Limits.ExactBits, which is {limits.ExactBits:N0}. ")
+                $"Exact reflectors for this {a.Rows}×{a.Columns} matrix outgrow Limits.ExactBits of {limits.ExactBits:N0}. ")
                 + "Raise it, or use a type that rounds.");
         }
     }

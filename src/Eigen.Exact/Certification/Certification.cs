@@ -21,7 +21,9 @@ public enum CertificationMethod
 /// <summary>Eigenvalues to any number of proved digits.</summary>
 public static class Certification
 {
-    // The polynomial takes n³ operations for every 23 bits of its coefficients, and the other route about this many bits' worth.
+    // The characteristic polynomial takes n³ operations for each prime, which gives 23 bits of its coefficients. Gerschgorin's
+    // route at 50 digits costs about as much as a polynomial with coefficients of 4,000 bits. Below order 40 the polynomial is
+    // quick in any case, and it never fails.
     private const int CostOfGerschgorin = 4000, LeastGerschgorinOrder = 40;
 
     /// <inheritdoc cref="CertifiedEigenvalues{T}(Matrix{T}, int, CertificationMethod, ExactOptions)"/>
@@ -48,7 +50,7 @@ public static class Certification
         where T : INumberBase<T>
     {
         Require.SquareAndFinite(a);
-        RequireDigits(digits);
+        Enclosure.RequireDigits(digits);
         return Enum.IsDefined(method)
             ? Certify(ExactMatrix.Of(a), digits, method, ExactOptions.Watch(options))
             : throw new ArgumentOutOfRangeException(nameof(method), method, "There is no such method.");
@@ -66,12 +68,6 @@ public static class Certification
                 ?? PolynomialRoute.Certify(a, digits, watch.Stage(0.5, 1)),
             _ => PolynomialRoute.Certify(a, digits, watch),
         };
-
-    internal static void RequireDigits(int digits)
-    {
-        ArgumentOutOfRangeException.ThrowIfNegativeOrZero(digits);
-        Integers.RequireBits((long)(digits * Math.Log2(10)), $"A result of {digits} digits");
-    }
 
     private static bool PolynomialIsDear(ExactMatrix a, int digits)
     {

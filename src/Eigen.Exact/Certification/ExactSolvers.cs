@@ -59,25 +59,17 @@ public static class ExactSolvers
                 Enumerable.Repeat(AlgebraicNumber.Identify(found.Root, candidates, watch), parts[found.Index].Multiplicity))];
     }
 
-    /// <summary>The roots of distinct irreducible polynomials, sorted, each with the index of its polynomial.</summary>
-    internal static IEnumerable<(int Index, AlgebraicNumber Value)> Roots(
-        IntegerPolynomial[] factors, ExactMatrix? a, Watch watch)
-    {
-        Polynomial<Rational>[] monic = Array.ConvertAll(factors, f => f.ToMonic());
-        return PolynomialRoute.Roots(factors, a, AlgebraicNumber.DefaultDigits, watch)
-            .Select(found => (found.Index, new AlgebraicNumber(monic[found.Index], found.Root, found.Disc)));
-    }
-
     private static Watch WatchOf(EigenOptions? options) => options is null or { Method: EigenMethod.Auto }
         ? options?.Watch ?? default
         : throw new NotSupportedException(
             $"{options.Method.ToString().ToUpperInvariant()} is an iteration, which never ends in exact arithmetic. "
             + "Use the automatic method, or a type that rounds.");
 
-    private static AlgebraicNumber[] RootsOfProduct(IEnumerable<IntegerPolynomial> product, ExactMatrix? a, Watch watch)
+    /// <summary>The roots of a product of polynomials. A matrix whose eigenvalues they are gives starting values.</summary>
+    internal static AlgebraicNumber[] RootsOfProduct(IEnumerable<IntegerPolynomial> product, ExactMatrix? a, Watch watch)
     {
         List<(IntegerPolynomial Factor, int Multiplicity)> factors = IntegerFactoring.Factor(product, watch);
-        return [.. Roots([.. factors.Select(entry => entry.Factor)], a, watch)
+        return [.. AlgebraicNumber.RootsOf([.. factors.Select(entry => entry.Factor)], a, watch)
             .SelectMany(root => Enumerable.Repeat(root.Value, factors[root.Index].Multiplicity))];
     }
 }

@@ -7,7 +7,10 @@ namespace Eigen.Exact;
 public sealed class ArithmeticComparison
 {
     // The reference has this many more digits than the type that is measured.
-    private const int GuardDigits = 8, MostTimings = 3;
+    private const int GuardDigits = 8;
+
+    // A solve is timed up to this many times, and the best time counts.
+    private const int MostTimings = 3;
     private readonly ExactMatrix _a;
     private readonly EigenOptions _options;
     private readonly Lock _gate = new();
@@ -15,7 +18,7 @@ public sealed class ArithmeticComparison
 
     private ArithmeticComparison(ExactMatrix a, EigenOptions options) => (_a, _options) = (a, options);
 
-    private Watch Watch => new(_options.CancellationToken, null);
+    private Watch Watch => _options.Watch.Silent;
 
     /// <summary>The comparison for a real or complex matrix, taken at its exact value.</summary>
     /// <param name="a">The matrix.</param>
@@ -31,7 +34,7 @@ public sealed class ArithmeticComparison
     /// <summary>The proved eigenvalues to at least some digits, each as often as its multiplicity.</summary>
     public IReadOnlyList<CertifiedEigenvalue> TrueEigenvalues(int digits)
     {
-        Certification.RequireDigits(digits);
+        Enclosure.RequireDigits(digits);
         lock (_gate)
         {
             _truth = _truth.Digits >= digits ? _truth : (digits, Certify(_a, digits));
@@ -77,7 +80,8 @@ public sealed class ArithmeticComparison
             TResult result = solve();
             best = TimeSpan.FromTicks(Math.Min(best.Ticks, Stopwatch.GetElapsedTime(start).Ticks));
 
-            // The first run pays for compiling the solver, so only a long one is taken at its word.
+            // The first run includes compiling the solver, so it is repeated unless it took over 5 s, which dwarfs that. A
+            // later run of over 0.2 s is long enough to be measured reliably.
             if (run == MostTimings || best.TotalSeconds > (run == 1 ? 5 : 0.2))
             {
                 return (result, best);

@@ -1,13 +1,27 @@
 namespace Eigen.Generic;
 
 /// <summary>Diagonalises a real upper bidiagonal matrix of norm near 1, and applies the rotations to U and V.</summary>
+/// <remarks>
+/// This is the implicit QR iteration of Golub and Kahan (1965). On entry <c>d</c> is the diagonal of B and <c>e</c> its
+/// superdiagonal. On exit <c>e</c> is zero and <c>d</c> holds the singular values, unsorted and of either sign. Every rotation of
+/// B is also applied to U or V, so the product UBVᴴ never changes.
+/// </remarks>
 internal readonly struct BidiagonalQr<T>(T[] d, T[] e, MatrixView<T> u, MatrixView<T> v)
     where T : INumberBase<T>
 {
+    // Where rounding is relative, a singular value takes two or three steps. So four steps without one are a sign that the shift
+    // is not working, and the next rule gets its turn.
+    private const int ShortTurn = 4;
+
+    // The other rules converge only linearly, so after five short turns have failed, each rule gets this many steps.
+    private const int LongTurn = 5 * ShortTurn;
+
     private readonly T _norm = Scalar<T>.Max(T.One, Scalar<T>.Max(Kernel.MaxAbs<T>(d), Kernel.MaxAbs<T>(e)));
 
     public void Run(Watch watch)
     {
+        // The entries after `last` have converged. The active block is first..last, in which no superdiagonal entry is
+        // negligible, and `stalls` counts the steps since the last singular value converged.
         int stalls = 0;
         for (int last = d.Length - 1; last > 0;)
         {
@@ -39,7 +53,12 @@ internal readonly struct BidiagonalQr<T>(T[] d, T[] e, MatrixView<T> u, MatrixVi
         }
     }
 
-    /// <summary>A zero on the diagonal would stop the shift from passing. Rotations clear its row, or the last column.</summary>
+    /// <summary>Splits the active block at a negligible diagonal entry, and says whether there was one.</summary>
+    /// <remarks>
+    /// A zero on the diagonal makes BᵀB reducible, so a QR step would lose its shift there. Rotations from the left chase the
+    /// superdiagonal entry of that row out of the matrix. In the last row there is none, and rotations from the right chase the
+    /// entry above the zero up the last column instead. <c>stray</c> is the entry that is being chased.
+    /// </remarks>
     private bool SplitAtZero(int first, int last, int stalls)
     {
         for (int k = first; k <= last; k++)
@@ -72,26 +91,32 @@ internal readonly struct BidiagonalQr<T>(T[] d, T[] e, MatrixView<T> u, MatrixVi
 
     /// <summary>One QR step on BᵀB, shifted by the square of the smaller singular value of the trailing 2×2 block.</summary>
     /// <remarks>
-    /// When that stalls, as it can in fixed point, the larger value and no shift take turns with it, in longer and longer runs.
+    /// In a fixed-point type a small shift has few digits, and the iteration can stall. Three rules then take turns: the smaller
+    /// singular value, the larger one (if the last diagonal entry is the larger, and so is nearer to it), and no shift.
     /// </remarks>
     private void Step(int first, int last, int stalls)
     {
+        // The singular values of [f g; 0 h] have the sum √((f + h)² + g²), the difference √((f − h)² + g²) and the product fh.
         T f = Scalar<T>.Abs1(d[last - 1]), h = Scalar<T>.Abs1(d[last]);
         T larger =
             Scalar<T>.DivideByReal(Scalar<T>.Hypot(f + h, e[last - 1]) + Scalar<T>.Hypot(f - h, e[last - 1]), Scalar<T>.Two);
-        T shift = ((stalls < 20 ? stalls / 4 : stalls / 20 + 1) % 3) switch
+        T shift = ((stalls < LongTurn ? stalls / ShortTurn : stalls / LongTurn + 1) % 3) switch
         {
             1 when Scalar<T>.Less(f, h) => larger,
             2 => T.Zero,
             _ => Scalar<T>.DivideByReal(f, larger) * h,
         };
+
+        // y is the bulge, and x the entry that it is rotated into. A rotation from the right moves the bulge below the
+        // diagonal, and one from the left moves it back above the superdiagonal, one column further on.
         (T x, T y) = ShiftedColumn(first, shift);
         for (int k = first; k < last; k++)
         {
             var right = Rotation<T>.Annihilating(x, y, out T r);
 
-            // In fixed point a bulge that passes two small entries rounds to zero, and the shift is lost. But every rotation of a
-            // step is also that of a step starting there, which can stand in if what it leaves of the bulge is negligible.
+            // In fixed point the bulge rounds to zero when it passes two small entries, and the shift is lost. In exact
+            // arithmetic this rotation equals the first rotation of a step that starts at column k with the same shift. So that
+            // one is used instead, provided that it annihilates the bulge to within the deflation tolerance.
             if (Scalar<T>.IsFixedPoint && ShiftedColumn(k, shift) is var (head, tail)
                 && Rotation<T>.Annihilating(head, tail, out _) is var fresh
                 && Scalar<T>.LessOrEqual(Scalar<T>.Abs1(fresh.C * y - fresh.S * x), Deflation.Floor(stalls, _norm)))
@@ -120,7 +145,8 @@ internal readonly struct BidiagonalQr<T>(T[] d, T[] e, MatrixView<T> u, MatrixVi
         e[last - 1] = x;
     }
 
-    /// <summary>The direction of the first column of BᵀB less the shift, for the part of B that starts at k.</summary>
+    /// <summary>The direction of the first column of BᵀB − shift²·I, for the part of B that starts at k.</summary>
+    /// <remarks>The column is divided by |dₖ| + shift so that nothing is squared, and scaled up if it is tiny.</remarks>
     private (T X, T Y) ShiftedColumn(int k, T shift)
     {
         T size = Scalar<T>.Abs1(d[k]);

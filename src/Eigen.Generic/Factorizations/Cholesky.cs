@@ -34,7 +34,8 @@ public sealed class Cholesky<T>
         int[] exponents = Array.ConvertAll(a.Diagonal(), x => Scalar<T>.IsExact ? 0 : Scaling.Exponent(x) >> 1);
         if (exponents.Any(exponent => exponent != 0))
         {
-            // An entry of radix² already shows that A is not definite, and a larger one could overflow.
+            // After scaling, the diagonal is below radix², and so is every entry of a definite matrix. An entry of that size is
+            // enough to make the factorization fail, and a larger one could overflow.
             Scaling.Apply(l.View, (i, j) => Math.Min(-exponents[i] - exponents[j], 2 - Scalar<T>.ILogB(a[i, j])));
         }
 

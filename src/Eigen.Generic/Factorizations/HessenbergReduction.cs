@@ -42,7 +42,8 @@ internal static class HessenbergReduction
         Triangular.ClearBelow(a[low..high, low..high], subdiagonals: 1);
     }
 
-    // With P = I − VSVᴴ and Y = AVS, the update is A ← Pᴴ(A − YVᴴ). Only the column whose turn it is needs it at once.
+    // With P = I − VSVᴴ for the panel's reflectors and Y = AVS, the update is A ← Pᴴ(A − YVᴴ). Each column of the panel is
+    // updated just before its reflector is made. The rest of A is updated once, after the panel.
     private static void ReducePanel<T>(MatrixView<T> a, int k, int high, Span<T> tau, Watch watch)
         where T : INumberBase<T>
     {

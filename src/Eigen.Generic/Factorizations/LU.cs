@@ -132,7 +132,8 @@ public sealed class LU<T>
         return pivot;
     }
 
-    // Left half, update, right half (Toledo 1997).
+    // The left half of the columns is factored recursively, its effect on the right half is one triangular solve and one matrix
+    // product, and then the right half is factored (Toledo 1997).
     private static void Factor(MatrixView<T> a, Span<int> swaps, Watch watch)
     {
         watch.Check();
@@ -143,7 +144,8 @@ public sealed class LU<T>
             Span<T> column = a.Column(0);
             for (int i = 1; i < column.Length && !T.IsZero(column[0]); i++)
             {
-                // A true division, so that equal rows cancel exactly.
+                // The multipliers come from division, not from a rounded reciprocal, so that a row equal to the pivot row
+                // cancels exactly.
                 column[i] /= column[0];
             }
         }

@@ -54,7 +54,8 @@ internal static class OrthogonalColumns
         return largest;
     }
 
-    // Twice is enough: a column that the second pass still shrinks was nothing but rounding errors.
+    // Two passes of Gram–Schmidt are enough. If the second still shrinks the column, it depends on the earlier ones, and what
+    // is left of it is rounding error.
     private static bool Orthogonalize<T>(Matrix<T> g, List<T[]> duals, Span<T> column)
         where T : INumberBase<T>
     {

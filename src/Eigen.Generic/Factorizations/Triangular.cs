@@ -3,6 +3,8 @@ namespace Eigen.Generic;
 /// <summary>Triangular systems, solved by halves so that most of the work is in matrix products.</summary>
 internal static class Triangular
 {
+    // A larger triangle is halved, which moves most of the work into a matrix product. Up to this order plain substitution is
+    // used, because a product so small does not repay its packing.
     private const int Leaf = 16;
 
     /// <summary>B ← L⁻¹B, reading the lower triangle of L and, unless it is <paramref name="unit"/>, the diagonal.</summary>

@@ -6,6 +6,8 @@ namespace Eigen.Generic;
 /// </summary>
 internal static class TridiagonalReduction
 {
+    // Only the lower triangle is updated, in strips of this many columns. Wider strips make the matrix products faster, and
+    // waste more work above the diagonal.
     private const int UpdateWidth = 96;
 
     /// <summary>QᴴAQ, as its diagonal and subdiagonal. The reflectors of Q, which acts from row 1 on, stay in A.</summary>

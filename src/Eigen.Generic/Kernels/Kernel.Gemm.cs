@@ -68,6 +68,7 @@ internal static partial class Kernel
 
     /// <summary>
     /// How many lines of this length a product in place copies at a time: about what stays in the cache, in whole tiles.
+    /// 2¹⁶ doubles fill a second-level cache of 512 KB, and 48 is a multiple of every tile's height and width.
     /// </summary>
     private static int InPlaceShare(int length) => 48 * Math.Max(1, (1 << 16) / 48 / Math.Max(1, length));
 

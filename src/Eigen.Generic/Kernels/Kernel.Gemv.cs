@@ -86,7 +86,8 @@ internal static partial class Kernel
     {
         public TLanes A = a, B = b, C = c, D = d;
 
-        // As a call, this would take the address of the sums, and they would stay in memory throughout their loop.
+        // This must be inlined. A call would take the address of the sums, which would keep them in memory and out of registers
+        // throughout their loop.
         public static Four<TLanes, T> Zero
         {
             [MethodImpl(AggressiveInlining)]
@@ -170,7 +171,8 @@ internal static partial class Kernel
         private void Dots<TLanes>(int j)
             where TLanes : struct, ILanes<TLanes, T>
         {
-            // As fields of a loop body the sums would stay in memory, which doubles the time.
+            // The sums are locals so that they stay in registers. As fields of a loop-body struct they would stay in memory,
+            // which doubles the time.
             var columns = new FourColumns<T>(ref a[0, j], a.Stride);
             ref T x = ref First(_x);
             (nint i, int n, bool conjugate) = (0, a.Rows, op == Op.Adjoint);

@@ -146,7 +146,8 @@ internal static partial class Kernel
     public static T Norm<T>(ReadOnlySpan<T> x)
         where T : INumberBase<T>
     {
-        // Vectorised types overflow quietly, so for them it is cheapest to try and then look.
+        // The vectorised types overflow to infinity and do not throw. For them it is cheapest to sum the squares unscaled, and
+        // to scale only if the result is out of range.
         if (Lanes.Vectorises<T>() && UnscaledNorm(x) is var norm && Scalar<T>.IsModerate(norm))
         {
             return norm;
@@ -180,6 +181,8 @@ internal static partial class Kernel
     public static T FrobeniusNorm<T>(MatrixView<T> a)
         where T : INumberBase<T> => Norm<T>([.. Enumerable.Range(0, a.Columns).Select(j => Norm<T>(a.Column(j)))]);
 
+    // A type is narrow if its largest number is below the radix to this power, as Half is: a million squares near 1 overflow
+    // it.
     private const int NarrowRange = 20;
 
     private static T UnscaledNorm<T>(ReadOnlySpan<T> x)

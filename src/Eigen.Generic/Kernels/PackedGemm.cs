@@ -11,8 +11,14 @@ internal readonly struct PackedGemm<T>(T alpha, MatrixView<T> a, Op opA, MatrixV
     : IKernel<T>
     where T : INumberBase<T>
 {
+    // The most terms of each sum in one pass. A sliver of B of this depth, at most 16 KB of doubles, stays in the first-level
+    // cache.
     private const int MostDepth = 256;
+
+    // The size of the packed block of A, chosen to fit in a second-level cache of 512 KB.
     private const int BlockBytes = 480 << 10;
+
+    // The packed block starts on a cache line of this many bytes, so that no vector load straddles two lines.
     private const int CacheLine = 64;
 
     public unsafe void Run<TLanes>()
@@ -143,6 +149,8 @@ internal readonly struct PackedGemm<T>(T alpha, MatrixView<T> a, Op opA, MatrixV
             get => Vectors * TLanes.Count;
         }
 
+        // A tile has Width × Vectors sums, which must fit in the registers beside one column of A and one entry of B: 24 of 32
+        // registers, or 12 of 16. A number made of two vectors needs twice the room, and temporaries besides.
         public static int Width => TLanes.Registers >= 32 ? 8 : 4;
 
         private static int Vectors
@@ -163,7 +171,8 @@ internal readonly struct PackedGemm<T>(T alpha, MatrixView<T> a, Op opA, MatrixV
                 c2.Add(a, Unsafe.Add(ref right, 2 * across));
                 c3.Add(a, Unsafe.Add(ref right, 3 * across));
 
-                // A bare typeof is settled before inlining, so for other types these calls use none of the compiler's budget.
+                // The JIT resolves a bare typeof test before it inlines anything. For other types this branch is then dropped
+                // at once, and its calls use none of the inlining budget.
                 if ((typeof(T) == typeof(double) || typeof(T) == typeof(float)) && TLanes.Registers >= 32)
                 {
                     c4.Add(a, Unsafe.Add(ref right, 4 * across));

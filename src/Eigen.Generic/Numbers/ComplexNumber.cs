@@ -169,8 +169,11 @@ public readonly struct ComplexNumber<T>(T real, T imaginary) : INumberBase<Compl
         Parse(NumberParser.Characters(s), NumberStyles.Float, provider);
 
     /// <inheritdoc cref="Parse(string, IFormatProvider)"/>
-    public static ComplexNumber<T> Parse(ReadOnlySpan<char> s, NumberStyles style, IFormatProvider? provider) =>
-        ComplexText.Parse<T>(s, style, provider);
+    public static ComplexNumber<T> Parse(ReadOnlySpan<char> s, NumberStyles style, IFormatProvider? provider)
+    {
+        (T re, T im) = ComplexText.Parse<T>(s, style, provider);
+        return new(re, im);
+    }
 
     /// <summary>The mirror image in the real axis.</summary>
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
@@ -193,7 +196,7 @@ public readonly struct ComplexNumber<T>(T real, T imaginary) : INumberBase<Compl
 
     /// <summary>Text such as 1+2i, with the format applied to each part. A part that is zero is left out.</summary>
     public string ToString(string? format, IFormatProvider? formatProvider = null) =>
-        ComplexText.Format(this, format, formatProvider);
+        ComplexText.Format(Real, Imaginary, format, formatProvider);
 
     ScalarTraits<ComplexNumber<T>> IHasTraits<ComplexNumber<T>>.CreateTraits() => new Traits();
 

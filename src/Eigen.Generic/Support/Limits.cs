@@ -42,6 +42,18 @@ public sealed record Limits
         return scope;
     }
 
+    /// <summary>Refuses work whose exact numbers could have more bits than <see cref="ExactBits"/>.</summary>
+    /// <param name="bits">A bound on the length of the numbers.</param>
+    /// <param name="work">What needs them, as the subject of the message.</param>
+    internal static void RequireBits(double bits, string work = "Exact arithmetic")
+    {
+        if (bits > Current.ExactBits)
+        {
+            throw new LimitExceededException(work + FormattableString.Invariant(
+                $" needs numbers of up to {Math.Ceiling(bits):N0} bits, and Limits.ExactBits allows {Current.ExactBits:N0}."));
+        }
+    }
+
     private static int Positive(int value, string name)
     {
         ArgumentOutOfRangeException.ThrowIfNegativeOrZero(value, name);

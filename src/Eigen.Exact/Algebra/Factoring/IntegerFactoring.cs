@@ -5,6 +5,8 @@ namespace Eigen.Exact;
 /// </summary>
 internal static class IntegerFactoring
 {
+    // The polynomial is factored modulo this many primes, and the one with the fewest factors is lifted. Each further prime
+    // costs a factorization, and is ever less likely to do better.
     private const int PrimesTried = 7;
 
     /// <summary>
@@ -32,7 +34,7 @@ internal static class IntegerFactoring
         var found = new List<IntegerPolynomial>();
         for (long spare = 2 * residues.Count + 40; ; spare *= 2)
         {
-            Integers.RequireBits(largest.Exponent + spare, "Factoring");
+            Limits.RequireBits(largest.Exponent + spare, "Factoring");
             int exponent = (int)((largest.Exponent + spare) / Math.Log2(modular.Field.Prime)) + 1;
             BigInteger modulus = BigInteger.Pow(modular.Field.Prime, exponent);
             var lifts = new Polynomial<BigInteger>[residues.Count];

@@ -8,6 +8,7 @@ public sealed class AlgebraicNumber : IEquatable<AlgebraicNumber>, IFormattable
     /// <summary>The digits of <see cref="IsolatingDisc"/> and of the default text.</summary>
     internal const int DefaultDigits = 20;
 
+    // Approximations carry this many bits beyond those asked for, so that rounding them almost always gives the nearest number.
     private const int GuardBits = 64;
     private readonly IsolatedRoot _root;
 
@@ -60,8 +61,9 @@ public sealed class AlgebraicNumber : IEquatable<AlgebraicNumber>, IFormattable
     /// <exception cref="LimitExceededException">The digits are beyond <see cref="Limits.ExactBits"/>.</exception>
     public Enclosure Enclose(int digits)
     {
-        Certification.RequireDigits(digits);
-        return DecimalDiscs.Enclose(_root, DecimalDiscs.Decade(_root.Disc, _root.Clearance.ScaleB(-1), digits), default).Disc;
+        Enclosure.RequireDigits(digits);
+        long decade = DecimalDiscs.Decade(_root.Disc, _root.Clearance.ScaleB(-1), digits);
+        return RootEnclosures.Enclose(_root, decade, default).Disc;
     }
 
     /// <summary>The number in another type: exactly, or with each part wrong by less than a unit in its last place.</summary>
@@ -109,6 +111,15 @@ public sealed class AlgebraicNumber : IEquatable<AlgebraicNumber>, IFormattable
         return Approximate((long)(digits * Math.Log2(10)) + whole).ToString(format, formatProvider);
     }
 
+    /// <summary>The roots of distinct irreducible polynomials, sorted, each with the index of its polynomial.</summary>
+    internal static IEnumerable<(int Index, AlgebraicNumber Value)> RootsOf(
+        IntegerPolynomial[] factors, ExactMatrix? a, Watch watch)
+    {
+        Polynomial<Rational>[] monic = Array.ConvertAll(factors, f => f.ToMonic());
+        return PolynomialRoute.Roots(factors, a, DefaultDigits, watch)
+            .Select(found => (found.Index, new AlgebraicNumber(monic[found.Index], found.Root, found.Disc)));
+    }
+
     /// <summary>Which of some numbers with disjoint discs a root is, given that it is one of them.</summary>
     internal static AlgebraicNumber Identify(IsolatedRoot root, AlgebraicNumber[] numbers, Watch watch)
     {
@@ -150,7 +161,7 @@ public sealed class AlgebraicNumber : IEquatable<AlgebraicNumber>, IFormattable
     private ComplexNumber<Rational> Approximate(long bits)
     {
         bits += GuardBits;
-        Integers.RequireBits(bits, "This many digits");
+        Limits.RequireBits(bits, "This many digits");
         for (IsolatedRoot root = _root; ;)
         {
             Dyadic z = root.Disc.Center;

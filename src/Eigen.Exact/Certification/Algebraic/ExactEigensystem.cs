@@ -15,7 +15,7 @@ public sealed class ExactEigensystem
 
         // The roots of one factor share their chains, as polynomials in the root.
         JordanChains[] chains = Array.ConvertAll(structures, structure => new JordanChains(a, structure, minimal));
-        Eigenspaces = [.. ExactSolvers.Roots([.. structures.Select(s => s.Factor)], new(a), watch.Stage(0.5, 1))
+        Eigenspaces = [.. AlgebraicNumber.RootsOf([.. structures.Select(s => s.Factor)], new(a), watch.Stage(0.5, 1))
             .Select(root => new Eigenspace(root.Value, structures[root.Index].Blocks, chains[root.Index]))];
         Values = [.. Eigenspaces.SelectMany(space => Enumerable.Repeat(space.Value, space.AlgebraicMultiplicity))];
     }

@@ -3,8 +3,11 @@ namespace Eigen.Exact;
 /// <summary>A closed disc in the complex plane: a number that is known to within a radius.</summary>
 internal readonly struct Disc(Dyadic center, Bound radius = default)
 {
-    // The rough difference of two centres is kept if at most this many bits cancel, which leaves it 28 of its 50.
+    // The difference of two centres is first formed in double precision, where it has 50 good bits. It is kept if at most this
+    // many bits cancel, which leaves at least 28. Otherwise it is formed exactly.
     private const int MostCancelled = 20;
+
+    // Twice the relative error of an offset, so that a distance reduced by this fraction is a true lower bound.
     private const double Slack = 1.0 / (1 << 26);
     private readonly WideComplex _rough = (WideComplex)center;
 

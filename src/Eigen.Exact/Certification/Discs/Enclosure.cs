@@ -7,6 +7,12 @@ namespace Eigen.Exact;
 /// </summary>
 public record Enclosure
 {
+    /// <summary>
+    /// A disc is refined until it is this many bits smaller than the last decimal place before its centre is rounded, so that
+    /// equal numbers round alike in all but one case in a million.
+    /// </summary>
+    internal const int GuardBits = 20;
+
     /// <summary>The disc of radius 10^<paramref name="decade"/> about the multiple of that which is nearest to a point.</summary>
     internal Enclosure(Dyadic point, long decade)
     {
@@ -39,6 +45,13 @@ public record Enclosure
     /// <summary>The disc with nothing rounded, as in <c>1.41421 ± 1E-05</c>.</summary>
     public override string ToString() => Center.ToString($"G{Digits}", CultureInfo.InvariantCulture)
         + (Rational.IsZero(Radius) ? "" : $" ± {Radius.ToString("G1", CultureInfo.InvariantCulture)}");
+
+    /// <summary>Refuses a count of digits that is not positive, or too large for exact numbers.</summary>
+    internal static void RequireDigits(int digits)
+    {
+        ArgumentOutOfRangeException.ThrowIfNegativeOrZero(digits);
+        Limits.RequireBits((long)(digits * Math.Log2(10)), $"A result of {digits} digits");
+    }
 }
 
 /// <summary>A disc that is proved to hold one eigenvalue, and no other.</summary>

@@ -11,6 +11,8 @@ namespace Eigen.Exact;
 /// </remarks>
 internal static class GerschgorinProof
 {
+    // X and its approximate inverse pass between double and integers at this many bits, a few more than double holds. The
+    // choice affects only how sharp the bound is, since the defect of the inverse is computed exactly.
     private const int InverseBits = 60;
 
     /// <summary>The discs, or null if X is too near a singular matrix.</summary>
@@ -22,7 +24,8 @@ internal static class GerschgorinProof
     /// <param name="vectors">X, with entries of about unit size.</param>
     /// <param name="bits">The places of the fixed point, after A is scaled to below 1.</param>
     /// <param name="watch">Stops the work.</param>
-    public static Disc[]? Discs(ExactMatrix a, ColumnPair[] modes, Rational[] values, Matrix<Rational> vectors, int bits, Watch watch)
+    public static Disc[]? Discs(
+        ExactMatrix a, ColumnPair[] modes, Rational[] values, Matrix<Rational> vectors, int bits, Watch watch)
     {
         int unit = a.Exponent - bits;
         Matrix<BigInteger> x = vectors.Map(entry => Fixed(entry, -bits));
@@ -48,7 +51,8 @@ internal static class GerschgorinProof
             BigInteger sum = 0;
             for (int i = 0; i < x.Rows; i++)
             {
-                // Each part of each entry of A moved by less than a unit, and it meets each entry of x once.
+                // Rounding A to integers moved the real and imaginary part of each entry by less than a unit. In the product Ax
+                // each such error is multiplied by one entry of x.
                 Dyadic entry = Entry(x, i, mode), residual = Entry(product, i, mode) - entry * value;
                 sum += Size(residual) + 2 * x.Rows * Size(entry);
             }

@@ -5,6 +5,9 @@ namespace Eigen.Exact;
 /// </summary>
 internal static class GerschgorinRoute
 {
+    // Each attempt raises the precision by what the last one lacked, so a matrix that fails three is left to the polynomial.
+    // Refinement is given up if a step gains fewer than LeastGain bits. It works to at least LeastBits, which is more than the
+    // starting values in double have.
     private const int Attempts = 3, LeastGain = 4, LeastBits = 64;
 
     /// <summary>
@@ -19,10 +22,12 @@ internal static class GerschgorinRoute
             return null;
         }
 
-        // The first attempt goes by the sizes in double, and each later one by how far the last fell short.
+        // The first attempt takes the bits of the digits asked for, of the smallest eigenvalue in double, and of n³ for the
+        // sums in the proof, with 16 to spare for the condition of the vectors. Each later attempt adds what the last one fell
+        // short by.
         double smallest = basis.Modes.Min(mode => basis.Values.Row(0)[mode.Column..mode.End].Max(Math.Abs));
         int bits = (int)(digits * Math.Log2(10) - Math.Log2(Math.Max(smallest, Scalar<double>.Epsilon)) + 3 * Math.Log2(a.Order))
-            + DecimalDiscs.GuardBits + 16;
+            + Enclosure.GuardBits + 16;
         for (int attempt = 0; attempt < Attempts; attempt++, watch = watch.Silent)
         {
             bits = Math.Max(bits, LeastBits);
@@ -42,14 +47,14 @@ internal static class GerschgorinRoute
 
             long[] decades = [.. discs.Select((disc, k) => DecimalDiscs.Decade(disc, gaps[k], digits))];
             Bound excess = discs.Select((disc, k) => disc.Radius / Bound.BelowPowerOfTen(decades[k])).Max()
-                .ScaleB(DecimalDiscs.GuardBits / 2);
+                .ScaleB(Enclosure.GuardBits / 2);
             if (excess <= 1)
             {
                 return [.. DecimalDiscs.Sort(Enumerable.Range(0, discs.Length), k => discs[k])
                     .Select(k => new CertifiedEigenvalue(new Enclosure(discs[k].Center, decades[k]), 1))];
             }
 
-            bits += (int)excess.Exponent + DecimalDiscs.GuardBits;
+            bits += (int)excess.Exponent + Enclosure.GuardBits;
         }
 
         return null;

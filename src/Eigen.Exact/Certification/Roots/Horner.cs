@@ -57,9 +57,11 @@ internal sealed class Horner(IntegerPolynomial f)
     /// <param name="cancelled">A guess at the bits that cancel, which is raised until it suffices.</param>
     public Disc EvaluateTo(Dyadic z, long bits, ref long cancelled)
     {
+        // `cancelled` guesses how many leading bits cancel in the sum. It grows by half, and by at least a word, until the
+        // value has the bits asked for, so that the failed attempts together cost no more than a few of the last.
         for (Bound terms = Largest(z.Above); ; cancelled += 64 + cancelled / 2)
         {
-            Integers.RequireBits(bits + cancelled, "Telling the roots apart");
+            Limits.RequireBits(bits + cancelled, "Telling the roots apart");
             if (Evaluate(z, terms.ScaleB(-bits - cancelled)) is var value && value.Radius <= value.Center.Below.ScaleB(-bits))
             {
                 return value;

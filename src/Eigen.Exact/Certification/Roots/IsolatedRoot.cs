@@ -23,7 +23,7 @@ internal sealed record IsolatedRoot(Horner F, Disc Disc, Bound Clearance, Bound 
         while (root.Disc.Radius > radius)
         {
             watch.Check();
-            Integers.RequireBits(root.Disc.Center.Above.Exponent - radius.Exponent, "This many digits");
+            Limits.RequireBits(root.Disc.Center.Above.Exponent - radius.Exponent, "This many digits");
             root = root.NewtonStep(radius);
         }
 

@@ -26,7 +26,7 @@ internal static class PolynomialRoute
         Lazy<WideComplex[]>? guesses = a is null ? null : new(() => Guess(a, watch));
         (int Index, IsolatedRoot Root)[] roots =
             [.. polynomials.SelectMany((f, k) => RootIsolation.Isolate(f, guesses, watch).Select(root => (k, root)))];
-        return DecimalDiscs.Of([.. roots.Select(entry => entry.Root)], digits, watch)
+        return RootEnclosures.Of([.. roots.Select(entry => entry.Root)], digits, watch)
             .Select(found => found with { Index = roots[found.Index].Index });
     }
 

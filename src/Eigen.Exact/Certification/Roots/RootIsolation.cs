@@ -10,6 +10,8 @@ namespace Eigen.Exact;
 /// </remarks>
 internal sealed class RootIsolation
 {
+    // Isolated roots converge cubically, so points whose discs still meet after eight sweeps are taken for a cluster and
+    // restarted. A step is computed in double precision, so values of the polynomial are needed to only 48 bits.
     private const int SweepsBetweenRestarts = 8, StepBits = 48;
     private readonly Horner _f;
     private readonly Point[] _points;
@@ -43,6 +45,8 @@ internal sealed class RootIsolation
     private List<IsolatedRoot> Run()
     {
         Restart(center: default);
+
+        // The limit only guards against an endless loop. It is far above the tens of sweeps that the search usually takes.
         for (int sweep = 1, most = 2000 + 50 * _points.Length; sweep <= most; sweep++)
         {
             ForEach(_points.Where(p => p.Value is null), p => p.Value = _f.EvaluateTo(p.Disc.Center, StepBits, ref p.Cancelled));
@@ -62,7 +66,7 @@ internal sealed class RootIsolation
         throw new ConvergenceException($"The roots of a polynomial of degree {_points.Length} could not be told apart.");
     }
 
-    // Zero counts as a neighbour, so that every disc is small beside its own centre too.
+    // The origin is treated as one more root to keep away from, so that every disc is also small relative to its own centre.
     private void Enclose(Point p, Disc[] centers, int index)
     {
         (p.Gap, p.Slope) = (p.Disc.Center.Below, Bound.Below(_f.Polynomial.Leading));
@@ -111,7 +115,8 @@ internal sealed class RootIsolation
             .Where(members => members.Length > 1).Select(members => Array.ConvertAll(members, i => open[i])),
     ];
 
-    // Aberth's iteration nears a tight cluster, or leaves one, by a bit or so in each sweep. This goes straight there.
+    // Aberth's iteration approaches a tight cluster, or leaves one, by only about a bit in each sweep. A restart places the
+    // points at once on circles about the cluster's centre, at the distances of the roots.
     private void Restart(Dyadic center)
     {
         foreach ((int index, Dyadic place) in StartingPoints.Corrections(

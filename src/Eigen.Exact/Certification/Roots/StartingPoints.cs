@@ -3,12 +3,13 @@ namespace Eigen.Exact;
 /// <summary>Where the search for roots starts. No proof depends on it.</summary>
 internal static class StartingPoints
 {
-    // Up to this degree the search costs less than the guesses.
+    // Up to this degree, finding the roots with no guesses costs less than computing the eigenvalues in double as guesses.
     private const int LargestUnguided = 8;
 
     // Guesses are moved by 2⁻⁴² of their size, which parts equal ones and lets real ones leave the axis.
     private const int ScatterBits = 42;
 
+    // Values that only choose starting points are computed to this many bits. The proof does not depend on them.
     private const int RoughBits = 16;
 
     // The golden angle: its multiples never repeat, and have no symmetry that could trap the iteration.
@@ -25,7 +26,8 @@ internal static class StartingPoints
 
         long least = rough.Where(z => !z.IsZero).Min(z => z.Exponent) - ScatterBits;
         Dyadic[] points =
-            [.. rough.Select((z, k) => (Dyadic)(z + WideComplex.Polar(z.IsZero ? least : z.Exponent - ScatterBits, Turn * (k + 1))))];
+            [.. rough.Select((z, k) =>
+                (Dyadic)(z + WideComplex.Polar(z.IsZero ? least : z.Exponent - ScatterBits, Turn * (k + 1))))];
         return points.Length == n ? points : NearestToRoots(f, points, watch);
     }
 

@@ -107,6 +107,7 @@ internal readonly record struct Bound : IComparable<Bound>
         return new((long)(x >> dropped) + (roundUp && dropped > 0 ? 1 : 0), dropped);
     }
 
-    // Exact, or else too large but still negligible, which is on the safe side for both callers.
+    // The result is exact unless the number is negligible. Then it is too large but still negligible, which keeps both an upper
+    // bound on a sum and a lower bound on a difference valid.
     private double InUnitsOf(Bound larger) => Math.ScaleB(Mantissa, (int)Math.Max(Exponent - larger.Exponent, -Negligible));
 }

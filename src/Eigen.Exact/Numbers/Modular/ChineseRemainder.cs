@@ -10,7 +10,7 @@ internal static class ChineseRemainder
     /// <param name="watch">Cancellation and progress.</param>
     public static BigInteger[] Reconstruct(string what, Bound bound, Func<PrimeField, double[]?> image, Watch watch)
     {
-        Integers.RequireBits(bound.Exponent + 1, what);
+        Limits.RequireBits(bound.Exponent + 1, what);
         var images = new List<(PrimeField Field, double[] Residues)>();
         using IEnumerator<PrimeField> fields = PrimeField.All.GetEnumerator();
         Bound modulus = 1, needed = Bound.Max(bound, 1).ScaleB(1);

@@ -29,7 +29,7 @@ internal sealed class IntegerPolynomial
     /// <summary>The product, which is refused beforehand if it could outgrow the budget.</summary>
     public static IntegerPolynomial Product(IReadOnlyList<IntegerPolynomial> factors, Watch watch)
     {
-        Integers.RequireBits(factors.Sum(f => f.Real.Coefficients.Concat(f.Imaginary.Coefficients).Max(c => c.GetBitLength())),
+        Limits.RequireBits(factors.Sum(f => f.Real.Coefficients.Concat(f.Imaginary.Coefficients).Max(c => c.GetBitLength())),
             "The product of the factors");
         IntegerPolynomial product = new(Polynomial<BigInteger>.One);
         foreach (IntegerPolynomial factor in factors)

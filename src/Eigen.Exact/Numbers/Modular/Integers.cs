@@ -3,16 +3,6 @@ namespace Eigen.Exact;
 /// <summary>Small tools for passing between fractions, integers and residues.</summary>
 internal static class Integers
 {
-    /// <summary>Refuses work whose numbers could outgrow <see cref="Limits.ExactBits"/>.</summary>
-    public static void RequireBits(long bits, string what)
-    {
-        if (bits > Limits.Current.ExactBits)
-        {
-            throw new LimitExceededException(
-                $"{what} needs numbers of up to {bits} bits, over the limit of {Limits.Current.ExactBits} (Limits.ExactBits).");
-        }
-    }
-
     /// <summary>The integer nearest zero that is congruent to <paramref name="x"/>.</summary>
     public static BigInteger NearestZero(BigInteger x, BigInteger modulus)
     {
@@ -29,7 +19,7 @@ internal static class Integers
             if (!entry.Denominator.IsOne && common % entry.Denominator is { IsZero: false } remainder)
             {
                 common *= entry.Denominator / BigInteger.GreatestCommonDivisor(entry.Denominator, remainder);
-                RequireBits(common.GetBitLength(), "A common denominator");
+                Limits.RequireBits(common.GetBitLength(), "A common denominator");
             }
         }
 

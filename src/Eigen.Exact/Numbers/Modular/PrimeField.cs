@@ -16,9 +16,11 @@ internal readonly struct PrimeField
     /// <summary>Residues are at most 2 to this power in size.</summary>
     public const int ResidueBits = 22;
 
+    // The list of primes ends here. Smaller ones would add few bits each, and would too often divide a pivot by chance.
     private const int SmallestPrime = 1 << 16;
 
-    // Most calls need few primes, and there can be very many calls.
+    // The first primes are found once and kept, because most computations need only a few and there can be very many
+    // computations.
     private static readonly PrimeField[] Largest = [.. Below((2 << ResidueBits) + 1).Take(16)];
     private readonly double _prime, _reciprocal;
 

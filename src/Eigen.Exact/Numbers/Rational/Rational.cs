@@ -127,7 +127,7 @@ public readonly partial struct Rational : INumber<Rational>, ILibraryReal<Ration
     {
         x = exponent < 0 ? x.Reciprocal() : x;
         long count = Math.Abs((long)exponent);
-        ExactReal.RequireBits(count * BigInteger.Log(BigInteger.Max(BigInteger.Abs(x.Numerator), x.Denominator), 2));
+        Limits.RequireBits(count * BigInteger.Log(BigInteger.Max(BigInteger.Abs(x.Numerator), x.Denominator), 2));
         int power = (int)Math.Min(count, int.MaxValue - 1 + (count & 1));
         return Coprime(BigInteger.Pow(x.Numerator, power), BigInteger.Pow(x.Denominator, power));
     }
@@ -175,7 +175,7 @@ public readonly partial struct Rational : INumber<Rational>, ILibraryReal<Ration
     {
         if (n.GetBitLength() is var bits and > FreeBits)
         {
-            ExactReal.RequireBits(bits);
+            Limits.RequireBits(bits);
         }
 
         return n;

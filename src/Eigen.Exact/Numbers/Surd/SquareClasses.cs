@@ -41,7 +41,8 @@ internal static class SquareClasses
         BigInteger Parities(BigInteger n) =>
             basis.Select((b, i) => (BigInteger)(Remove(ref n, b) % 2) << i).Aggregate(BigInteger.Zero, BigInteger.Add);
 
-        // A row lacks the leading bits of all rows before it, and adding it makes a vector smaller just if that has its own.
+        // This is Gaussian elimination over GF(2). No row has the leading bit of an earlier row, and XOR with a row makes a
+        // vector smaller exactly when the vector has that row's leading bit.
         (BigInteger Vector, BigInteger Subset) Eliminate(BigInteger vector, BigInteger used) => echelon.Aggregate(
             (Vector: vector, Subset: used),
             (x, row) => (x.Vector ^ row.Vector) < x.Vector ? (x.Vector ^ row.Vector, x.Subset ^ row.Subset) : x);

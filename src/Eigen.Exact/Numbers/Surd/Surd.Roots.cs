@@ -17,7 +17,8 @@ public readonly partial struct Surd
             return Abs(factor * RationalRoot(scale, x._tower));
         }
 
-        // x is a rational square times a radicand whose coefficients are whole, and share no square in sight.
+        // Write x as the square of a rational times a radicand whose coefficients are integers with no common square factor
+        // that trial division finds.
         BigInteger content = x.Numerator.Content(0);
         BigInteger kept = SquareClasses.WithoutSquares(content) * SquareClasses.WithoutSquares(x.Denominator);
         var tower = new Tower(x._tower, x.Numerator / content * kept);

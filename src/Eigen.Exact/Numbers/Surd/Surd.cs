@@ -18,7 +18,7 @@ public readonly partial struct Surd : INumber<Surd>, ILibraryReal<Surd>
 
     private Surd(SurdInteger numerator, BigInteger denominator, Tower? tower)
     {
-        ExactReal.RequireBits(Math.Max(numerator.Bits, denominator.GetBitLength()));
+        Limits.RequireBits(Math.Max(numerator.Bits, denominator.GetBitLength()));
         (_numerator, _denominator, _tower) = (numerator, denominator, tower);
     }
 

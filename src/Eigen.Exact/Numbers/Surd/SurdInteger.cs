@@ -24,7 +24,7 @@ internal sealed class SurdInteger
         (Constant, Bits, _terms) = (a.Constant, a.Bits + b.Bits + BitsPerTerm, a._terms + b._terms);
 
         // A product has up to twice the budget before its common factor cancels, and Karatsuba's sums a little more.
-        ExactReal.RequireBits(Bits / 4);
+        Limits.RequireBits(Bits / 4);
     }
 
     /// <summary>The term without roots. It is the mean of the conjugates, and so the same in every tower.</summary>

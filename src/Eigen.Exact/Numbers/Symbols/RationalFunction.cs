@@ -189,7 +189,8 @@ public readonly struct RationalFunction : INumber<RationalFunction>, ILibraryRea
         Rational[] both = [.. Numerator.AsSpan(), .. Denominator.AsSpan()];
         ((IHasContent<Rational>)Rational.Zero).RemoveContent(both);
         string above = Text(both.AsSpan(..(Numerator.Degree + 1))), below = Text(both.AsSpan((Numerator.Degree + 1)..));
-        return $"{(above.Contains(' ') ? $"({above})" : above)}/{(below.Contains(' ') || below[0] != 't' ? $"({below})" : below)}";
+        return (above.Contains(' ') ? $"({above})" : above) + "/"
+            + (below.Contains(' ') || below[0] != 't' ? $"({below})" : below);
 
         string Text(ReadOnlySpan<Rational> p) =>
             PolynomialText.Format(p, "t", format, formatProvider ?? CultureInfo.CurrentCulture);
@@ -209,7 +210,7 @@ public readonly struct RationalFunction : INumber<RationalFunction>, ILibraryRea
     {
         if (p.Degree > 0)
         {
-            ExactReal.RequireBits(
+            Limits.RequireBits(
                 p.Coefficients.Sum(c => BitsPerCoefficient + Math.Max(c.Numerator.GetBitLength(), c.Denominator.GetBitLength())));
         }
 

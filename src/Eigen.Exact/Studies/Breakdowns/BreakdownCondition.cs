@@ -7,12 +7,13 @@ namespace Eigen.Exact;
 /// </remarks>
 public sealed class BreakdownCondition
 {
-    private BreakdownCondition(int step, RationalFunction determinant, Polynomial<Rational> poles, ExactOptions options)
+    private BreakdownCondition(int step, RationalFunction determinant, Polynomial<Rational> poles, Watch watch)
     {
         (Step, Determinant) = (step, determinant);
         Factors = IsAlwaysMet
             ? []
-            : [.. determinant.Numerator.Factor(options).Select(part => part.Factor).Where(factor => !factor.Divides(poles))];
+            : [.. IntegerFactoring.Factor([IntegerPolynomial.From(determinant.Numerator)], watch)
+                .Select(part => part.Factor.ToMonic()).Where(factor => !factor.Divides(poles))];
     }
 
     /// <summary>The step, counted from 1.</summary>
@@ -40,7 +41,7 @@ public sealed class BreakdownCondition
         .Select(factor => factor.Degree == 1 ? $"t = {-factor[0]}" : $"{(RationalFunction)factor} = 0").DefaultIfEmpty("no t")));
 
     /// <summary>For monic polynomials in A the change of basis has determinant 1, so a Hankel determinant is that of D.</summary>
-    internal static List<BreakdownCondition> Of(LanczosProcess<RationalFunction> run, ExactOptions options)
+    internal static List<BreakdownCondition> Of(LanczosProcess<RationalFunction> run, Watch watch)
     {
         Polynomial<Rational> poles = run.Operator.Entries().Triplets().Select(entry => entry.Value).Concat(run.StartingEntries)
             .Select(entry => entry.Denominator).Distinct().Aggregate(Polynomial<Rational>.One, (p, q) => p * (q / p.Gcd(q)));
@@ -48,7 +49,7 @@ public sealed class BreakdownCondition
         RationalFunction determinant = 1, scale = 1;
         foreach (DiagonalBlock<RationalFunction> block in run.Blocks.Blocks)
         {
-            options.CancellationToken.ThrowIfCancellationRequested();
+            watch.Check();
             RationalFunction part = block.D.LU().Determinant();
             for (int j = block.Start; j < block.End; j++)
             {
@@ -58,12 +59,12 @@ public sealed class BreakdownCondition
 
             determinant *= part;
             conditions.AddRange(Enumerable.Range(block.Start + 1, block.Size)
-                .Select(step => new BreakdownCondition(step, step == block.End ? determinant : 0, poles, options)));
+                .Select(step => new BreakdownCondition(step, step == block.End ? determinant : 0, poles, watch)));
         }
 
         if (run.Outcome is KrylovOutcome.IncurableBreakdown or KrylovOutcome.SeriousBreakdown)
         {
-            conditions.Add(new(run.Dimension + 1, 0, poles, options));
+            conditions.Add(new(run.Dimension + 1, 0, poles, watch));
         }
 
         return conditions;

@@ -4,7 +4,7 @@ namespace Eigen.Exact;
 /// Gathers evidence on the degree indices, a prime at a time. One prime proves that a Hankel matrix is invertible. That it is
 /// singular takes primes whose product exceeds a bound on its determinant.
 /// </summary>
-internal sealed class DegreeSearch(MomentSequence moments, int steps, Watch watch, CancellationToken cancellation)
+internal sealed class DegreeSearch(MomentSequence moments, int steps, Watch watch)
 {
     // A determinant that is not zero has about one chance in 2²³ of vanishing modulo each prime.
     private const int LeastPrimes = 8, MostPrimes = 40;
@@ -21,7 +21,7 @@ internal sealed class DegreeSearch(MomentSequence moments, int steps, Watch watc
     {
         using IEnumerator<PrimeField> fields = PrimeField.All.GetEnumerator();
 
-        // The extra primes are for input whose own entries are multiples of some.
+        // Long entries can be multiples of some of the primes, which then prove nothing, so longer input is given more primes.
         int primes = Math.Min(MostPrimes, LeastPrimes + (int)(moments.InputBits / PrimeField.ResidueBits));
         for (int k = 0; k < primes && !IsSettled() && fields.MoveNext(); k++)
         {
@@ -66,12 +66,12 @@ internal sealed class DegreeSearch(MomentSequence moments, int steps, Watch watc
     private void Add(PrimeField field, int count)
     {
         MomentSequence.Image image = moments.Reduce(field);
-        (List<int> indices, double[] polynomial) = image.Expand(count, cancellation);
+        (List<int> indices, double[] polynomial) = image.Expand(count, watch);
         _indices.UnionWith(indices);
         int last = polynomial.Length - 1;
         KrylovSide sides = last < Last || last == moments.Order
             ? KrylovSide.Both
-            : image.VanishingSides(polynomial, cancellation);
+            : image.VanishingSides(polynomial, watch);
         _samples.Add(new(Math.Log2(field.Prime - 1), count, last, sides));
     }
 

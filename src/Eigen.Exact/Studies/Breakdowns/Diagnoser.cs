@@ -135,7 +135,7 @@ internal sealed class Diagnoser<T>
             return BreakdownVerdict.BreakdownMadeByRounding;
         }
 
-        // A breakdown is a sudden fall, since pivots that sink slowly do no harm until half of the digits are gone.
+        // A near breakdown is a sudden fall of the pivot. Pivots that sink slowly do no harm until half of the digits are gone.
         Size before = _start == 0 ? 1 : _steps[_start - 1].Pivot;
         return (truth ?? pivot) <= Quarter * Size.Max(before, Quarter)
             ? BreakdownVerdict.NearBreakdown

@@ -75,7 +75,7 @@ public static class ExactLanczos
     {
         ArgumentNullException.ThrowIfNull(run);
         return run.Outcome is KrylovOutcome.IncurableBreakdown or KrylovOutcome.InvariantSubspace
-            ? new(run, options ?? new())
+            ? new(run, ExactOptions.Watch(options))
             : throw new InvalidOperationException(
                 $"The Mismatch Theorem needs a run that look-ahead cannot continue, but the outcome is {run.Outcome}.");
     }
@@ -85,7 +85,7 @@ public static class ExactLanczos
         this LanczosProcess<RationalFunction> run, ExactOptions? options = null)
     {
         ArgumentNullException.ThrowIfNull(run);
-        return BreakdownCondition.Of(run, options ?? new());
+        return BreakdownCondition.Of(run, ExactOptions.Watch(options));
     }
 
     internal static DegreeProfile Profile<T>(ILinearOperator<T> a, T[] right, T[] left, LanczosOptions<T> options, Watch watch)
@@ -95,7 +95,7 @@ public static class ExactLanczos
         var form = new LanczosOptions<ComplexNumber<Rational>> { Form = options.Form?.Entries().To<ComplexNumber<Rational>>() };
         var moments = new MomentSequence(
             a.Entries().To<ComplexNumber<Rational>>(), Exactly(right), [.. Lanczos.UnderForm(Exactly(left), form)]);
-        return new DegreeSearch(moments, steps, watch, options.CancellationToken).Run();
+        return new DegreeSearch(moments, steps, watch).Run();
 
         static ComplexNumber<Rational>[] Exactly(T[] x) => Array.ConvertAll(x, Scalar<ComplexNumber<Rational>>.From);
     }

@@ -11,6 +11,7 @@ internal sealed class ExactPivots
     /// <summary>In multiplications of words. It covers a dense matrix of order 50 with entries of two digits.</summary>
     public const double Budget = 1e8;
 
+    // The exact run stops at a look-ahead block of this size, since the cost of a block grows with a high power of its size.
     private const int LongestBlock = 64;
 
     private readonly Dictionary<int, (int BlockStart, Size Value)> _pivots = [];
@@ -63,15 +64,15 @@ internal sealed class ExactPivots
                 wanted = follower.Dimension < wanted ? wanted : 0;
             }
 
-            // Only a run that decides for itself proves anything. Its shorter blocks may also reach further.
+            // Only a run that chooses its own blocks proves where the degree indices are. Its blocks are also shorter, so the
+            // budget may take it further.
             LanczosProcess<T> run = Lanczos.Start(a, right, left, options);
             truth.Record(run, () => run.Dimension < wanted || !profile.IsProved, null, a, budget, watch.Stage(0.2, 1));
             profile.Confirm(run);
         }
         catch (LimitExceededException)
         {
-            // The numbers outgrew Limits.ExactBits before the budget ran out. The remaining pivots are unknown, as they would be
-            // then.
+            // The numbers outgrew Limits.ExactBits. The remaining pivots stay unknown, just as when the budget runs out.
         }
 
         return truth;

@@ -6,12 +6,12 @@ namespace Eigen.Exact;
 /// </summary>
 public sealed class Mismatch
 {
-    internal Mismatch(LanczosProcess<Rational> run, ExactOptions options)
+    internal Mismatch(LanczosProcess<Rational> run, Watch watch)
     {
         CharacteristicPolynomial = run.CharacteristicPolynomial();
-        MinimalPolynomial = run.Operator.ToDense().MinimalPolynomial(options);
+        MinimalPolynomial = MinimalPolynomials.Of(run.Operator.ToDense(), watch);
         Quotient = MinimalPolynomial / CharacteristicPolynomial;
-        Eigenvalues = CharacteristicPolynomial.Roots(new EigenOptions { CancellationToken = options.CancellationToken });
+        Eigenvalues = ExactSolvers.RootsOfProduct([IntegerPolynomial.From(CharacteristicPolynomial)], null, watch.Silent);
     }
 
     /// <summary>det(zI − H).</summary>

@@ -70,7 +70,7 @@ internal sealed class MomentSequence
             : default);
 
         double[]? Coefficients(PrimeField field) =>
-            Reduce(field).Expand(degree, watch.Token).Polynomial is var p && p.Length == degree + 1 ? p : null;
+            Reduce(field).Expand(degree, watch).Polynomial is var p && p.Length == degree + 1 ? p : null;
     }
 
     /// <summary>At least the logarithm, and at least zero.</summary>
@@ -89,12 +89,12 @@ internal sealed class MomentSequence
         /// The Lanczos polynomials are the denominators of the continued fraction of Σ μₖ/zᵏ⁺¹, so Euclid's algorithm gives them
         /// from the moments alone. A quotient of degree d is a block of d vectors.
         /// </remarks>
-        public (List<int> Indices, double[] Polynomial) Expand(int steps, CancellationToken cancellation)
+        public (List<int> Indices, double[] Polynomial) Expand(int steps, Watch watch)
         {
             double[] moments = new double[2 * steps], x = [.. _right], next = new double[x.Length];
             for (int k = 1; k <= moments.Length; k++, (x, next) = (next, x))
             {
-                cancellation.ThrowIfCancellationRequested();
+                watch.Check();
                 moments[^k] = field.Dot(_left, x);
                 Apply(x, next);
             }
@@ -114,7 +114,7 @@ internal sealed class MomentSequence
         }
 
         /// <summary>The sides on which the residual, p(A)v or p(Aᵀ)w, is zero (Ziegler 2001, Lemma 5.12).</summary>
-        public KrylovSide VanishingSides(double[] polynomial, CancellationToken cancellation)
+        public KrylovSide VanishingSides(double[] polynomial, Watch watch)
         {
             return (Vanishes(_right, Apply) ? KrylovSide.Right : 0) | (Vanishes(_left, ApplyTranspose) ? KrylovSide.Left : 0);
 
@@ -123,7 +123,7 @@ internal sealed class MomentSequence
                 double[] x = new double[start.Length], next = new double[start.Length];
                 for (int k = polynomial.Length - 1; k >= 0; k--, (x, next) = (next, x))
                 {
-                    cancellation.ThrowIfCancellationRequested();
+                    watch.Check();
                     apply(x, next);
                     Kernel.Axpy<double>(polynomial[k], start, next);
                     field.Reduce(next);

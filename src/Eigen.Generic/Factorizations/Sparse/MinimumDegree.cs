@@ -27,7 +27,8 @@ internal sealed class MinimumDegree
             _vertices[v] = new() { Cliques = [], Weight = 1, NextMerged = None, LastMerged = v, SeenBy = None };
         }
 
-        // A crowded clique or vertex says little about a good order and would make the search quadratic.
+        // A nearly dense clique or vertex says little about a good order and would make the search quadratic. Such cliques are
+        // ignored, and such vertices are eliminated last. The threshold of 10√n is the customary one for this method.
         int crowded = Math.Max(16, 10 * (int)Math.Sqrt(n));
         foreach (int[] members in cliques.Where(members => members.Length <= crowded))
         {

@@ -7,7 +7,11 @@ namespace Eigen.Generic;
 internal sealed class SparseElimination<T>
     where T : INumberBase<T>
 {
-    private const int None = -1, WidestMargin = 8192;
+    private const int None = -1;
+
+    // A diagonal pivot may be this many times smaller than the largest entry of its column. It is ε^(−1/4) in double, so that
+    // two such pivots in a row cost half of the digits. A type with fewer digits uses its own ε^(−1/4).
+    private const int WidestMargin = 8192;
 
     private readonly SparseMatrix<T> _columns;
     private readonly T _diagonalPreference;

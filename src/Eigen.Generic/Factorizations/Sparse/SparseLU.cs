@@ -5,6 +5,7 @@ namespace Eigen.Generic;
 public sealed class SparseLU<T>
     where T : INumberBase<T>
 {
+    // The factors keep at least half of the digits, so one or two corrections reach full accuracy. More than three never help.
     private const int MostRefinements = 3;
 
     private readonly SparseMatrix<T> _a;

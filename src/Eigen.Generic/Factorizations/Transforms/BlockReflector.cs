@@ -41,6 +41,8 @@ internal readonly struct BlockReflector<T> : IDisposable
 
     /// <summary>
     /// How many reflectors to take together at this order: 1 where matrix products are no faster than the rest.
+    /// Forming S is extra work that grows with the block, so small matrices take none and middling ones a narrow block. Both
+    /// sizes are multiples of the tile of the matrix product.
     /// </summary>
     public static int SizeFor(int order) => !Lanes.Vectorises<T>() || order < 96 ? 1 : order < 600 ? 24 : 48;
 

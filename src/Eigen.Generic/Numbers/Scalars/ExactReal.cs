@@ -124,7 +124,7 @@ internal readonly struct ExactReal
             return IsFinite ? (BigInteger.Zero, BigInteger.One) : throw NotFinite();
         }
 
-        RequireBits(Math.Abs(Twos + Fives * Log2Of5) - Math.Max(Numerator.GetBitLength(), Denominator.GetBitLength()));
+        Limits.RequireBits(Math.Abs(Twos + Fives * Log2Of5) - Math.Max(Numerator.GetBitLength(), Denominator.GetBitLength()));
         return (Expand(Numerator, Twos, Fives), Expand(Denominator, -Twos, -Fives));
     }
 
@@ -162,19 +162,9 @@ internal readonly struct ExactReal
             return IsFinite ? BigInteger.Zero : throw NotFinite();
         }
 
-        RequireBits(Log2);
+        Limits.RequireBits(Log2);
         (BigInteger whole, bool roundsUp) = Split(mode);
         return (roundsUp ? whole + 1 : whole) * Numerator.Sign;
-    }
-
-    /// <summary>Refuses an exact number of this many bits if it is over the budget.</summary>
-    public static void RequireBits(double bits)
-    {
-        if (bits > Limits.Current.ExactBits)
-        {
-            throw new LimitExceededException(FormattableString.Invariant(
-                $"An exact number would need {Math.Ceiling(bits):N0} bits, and Limits.ExactBits allows {Limits.Current.ExactBits:N0}."));
-        }
     }
 
     private static OverflowException NotFinite() =>
@@ -182,7 +172,7 @@ internal readonly struct ExactReal
 
     private static BigInteger Power(int radix, long n)
     {
-        RequireBits(n * Math.Log2(radix));
+        Limits.RequireBits(n * Math.Log2(radix));
         return BigInteger.Pow(radix, (int)n);
     }
 

@@ -70,7 +70,7 @@ internal interface ILibraryNumber<TSelf> : ISignedNumber<TSelf>, IScalar<TSelf>,
         TSelf.Parse(s, NumberStyles.Float, provider);
 
     static TSelf INumberBase<TSelf>.Parse(string s, NumberStyles style, IFormatProvider? provider) =>
-        TSelf.Parse(NumberParser.Characters(s), style, provider);
+        TSelf.Parse((s ?? throw new ArgumentNullException(nameof(s))).AsSpan(), style, provider);
 
     static bool IParsable<TSelf>.TryParse(string? s, IFormatProvider? provider, out TSelf result) =>
         TSelf.TryParse(s.AsSpan(), NumberStyles.Float, provider, out result);

@@ -46,7 +46,7 @@ internal static class Roots
             return traits.FromDouble(double.RootN(value.IsRegular ? -1 : value.Special, n));
         }
 
-        ExactReal.RequireBits(Math.Abs((double)n) * Scalar<T>.Precision);
+        Limits.RequireBits(Math.Abs((double)n) * Scalar<T>.Precision);
         ExactReal size = value.IsNegative ? -value : value;
         (size, n) = n < 0 ? (ExactReal.Of(1) / size, -n) : (size, n);
         long exponent = (long)(size.Log2 / Math.Log2(T.Radix) / n) + traits.ILogB(traits.Epsilon) - GuardDigits;

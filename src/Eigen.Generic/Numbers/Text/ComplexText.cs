@@ -5,31 +5,31 @@ namespace Eigen.Generic;
 /// <summary>Complex numbers as text. The parts are read and written by their own type.</summary>
 internal static class ComplexText
 {
-    public static string Format<T>(ComplexNumber<T> z, string? format, IFormatProvider? provider)
+    public static string Format<T>(T re, T im, string? format, IFormatProvider? provider)
         where T : INumber<T>
     {
-        if (T.IsZero(z.Imaginary))
+        if (T.IsZero(im))
         {
-            return z.Real.ToString(format, provider);
+            return re.ToString(format, provider);
         }
 
         NumberFormatInfo info = NumberFormatInfo.GetInstance(provider);
-        bool negative = z.Imaginary < T.Zero;
-        string size = T.Abs(z.Imaginary).ToString(format, provider);
+        bool negative = im < T.Zero;
+        string size = T.Abs(im).ToString(format, provider);
         string imaginary = LastSign(size, info).Start > 0 || size.AsSpan().ContainsAny("/√") ? $"({size})i" : size + "i";
-        return T.IsZero(z.Real)
+        return T.IsZero(re)
             ? (negative ? info.NegativeSign : "") + imaginary
-            : z.Real.ToString(format, provider) + (negative ? info.NegativeSign : "+") + imaginary;
+            : re.ToString(format, provider) + (negative ? info.NegativeSign : "+") + imaginary;
     }
 
-    public static ComplexNumber<T> Parse<T>(ReadOnlySpan<char> text, NumberStyles style, IFormatProvider? provider)
+    public static (T Real, T Imaginary) Parse<T>(ReadOnlySpan<char> text, NumberStyles style, IFormatProvider? provider)
         where T : INumber<T>
     {
         // Python writes (1+2j).
         text = text.Trim() is ['(', .. var bracketed, ')'] && bracketed is [.., 'i' or 'j'] ? bracketed : text;
         if (text.TrimEnd() is not [.. var body, 'i' or 'j' or 'I' or 'J'])
         {
-            return T.Parse(text, style, provider);
+            return (T.Parse(text, style, provider), T.Zero);
         }
 
         try
@@ -39,7 +39,7 @@ internal static class ComplexText
             size = size is [_, .., '*'] ? size[..^1] : size;
             size = size is ['(', .. var inner, ')'] && !inner.IsEmpty && !inner.Contains(')') ? inner : size;
             T imaginary = size.IsEmpty ? T.One : T.Parse(size, style, provider);
-            return new(real.IsWhiteSpace() ? T.Zero : T.Parse(real, style, provider), negative ? -imaginary : imaginary);
+            return (real.IsWhiteSpace() ? T.Zero : T.Parse(real, style, provider), negative ? -imaginary : imaginary);
         }
         catch (FormatException)
         {

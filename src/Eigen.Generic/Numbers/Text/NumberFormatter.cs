@@ -92,7 +92,7 @@ internal static class NumberFormatter
             throw Unknown(format);
         }
 
-        ExactReal.RequireBits(precision * Math.Log2(10));
+        Limits.RequireBits(precision * Math.Log2(10));
         return (format[0], precision);
     }
 

@@ -8,6 +8,8 @@ namespace Eigen.Generic;
 /// </summary>
 internal static class Prefetch
 {
+    // Sixteen cache lines: far enough ahead to hide the latency of memory, and near enough to be in the cache when they are
+    // read.
     private const int BytesAhead = 1024;
 
     /// <summary>Asks for the memory some way past an entry. That never faults, even past the end of the array.</summary>
