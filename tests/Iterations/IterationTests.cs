@@ -36,7 +36,9 @@ public class IterationTests
         Converges<decimal>();
         Converges<DoubleDouble>();
         Converges<Complex>();
+        Converges<ComplexNumber<decimal>>();
         Converges<BigFloat<Bits128>>();
+        Converges<BigDecimal<Digits16>>();
 
         static void Converges<T>()
             where T : INumberBase<T>
@@ -50,6 +52,14 @@ public class IterationTests
             Near(high, Iteration.Simultaneous(a, Matrix.Identity<T>(3)[.., ..2].ToMatrix()).Run().H[0, 0]);
             Near(low, Iteration.QR(a).Run().H[2, 2]);
             Near(high, Iteration.QR(a, Shifts.Wilkinson).Run().H.Diagonal().Aggregate(Scalar<T>.Max));
+            Near(low, Iteration.GR(a, b => b.QR().Q).Run().H[2, 2]);
+
+            // Without pivoting, LR is stable only on a definite matrix, such as this one with the eigenvalues 2 ± √2 and 2.
+            Near(Scalar<T>.Two, Iteration.LR((Second + Matrix.Identity<int>(3)).To<T>()).Run().H[1, 1]);
+
+            // LGR leaves 2×2 blocks, so its last iterate is judged by its characteristic polynomial at an eigenvalue.
+            Assert.All([Iteration.Lgr(a, new() { Right = v }), Iteration.Rsl(a, new() { Right = v })], lgr =>
+                Near(T.Zero, (lgr.Run().H - low * Matrix.Identity<T>(3)).Determinant() / Scalar<T>.FromInt(8)));
             Near(high, Iteration.RestartedArnoldi(a, v, Shifts.None, new() { MaxSteps = 1 }).Run().Estimate);
             Near(high, Iteration.RestartedLanczos(a, v, v, Shifts.None, null, new() { MaxSteps = 1 }).Run().Estimate);
         }

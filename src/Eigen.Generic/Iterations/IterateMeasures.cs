@@ -7,7 +7,7 @@ internal static class IterateMeasures
 {
     /// <summary>The trailing block of order 1 or 2 that is nearest to splitting off, and the largest entry to its left.</summary>
     /// <param name="h">The iterate.</param>
-    /// <param name="lengths">Of the basis vectors.</param>
+    /// <param name="lengths">The lengths of the basis vectors.</param>
     /// <param name="doubleShift">Whether any 2×2 block counts, and not only one with a conjugate pair.</param>
     public static (int Order, T Error) Trailing<T>(MatrixView<T> h, T[] lengths, bool doubleShift)
         where T : INumberBase<T>
@@ -48,8 +48,8 @@ internal static class IterateMeasures
         where T : INumberBase<T> => Scalar<T>.IsExact ? Root(Kernel.DotConjugate(x, x)) : Kernel.Norm(x);
 
     /// <summary>
-    /// √x. An exact type gets it rounded, since it is only a measure, and the true root may be dear or missing. An x that depends
-    /// on a symbol stands for its own root: all that matters then is whether it is zero.
+    /// √x. In an exact type it is rounded to 15 digits, since it only measures an error, and the true root may be costly or lie
+    /// outside the type. An x that depends on a symbol is returned as it is: all that matters then is whether it is zero.
     /// </summary>
     public static T Root<T>(T x)
         where T : INumberBase<T>

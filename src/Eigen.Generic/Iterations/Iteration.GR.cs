@@ -52,9 +52,10 @@ public static partial class Iteration
         RequireMatrix(a, name);
         (a, shifts) = (a.Clone(), shifts ?? Shifts.None);
 
-        // In floating point a small entry has small errors, and goes on falling. In fixed point it stops at the noise.
+        // In floating point a small entry has small errors, and goes on falling below ε‖A‖. In fixed point it stops at the sum of
+        // the rounding errors of a step, for which the factor 16 allows.
         T noise = Scalar<T>.FromInt(Scalar<T>.IsFixedPoint ? 16 : 1) * IterateMeasures.Noise(a);
-        return new(name, tolerance => Steps(tolerance.Or(noise)));
+        return new(name, (tolerance, _) => Steps(tolerance.Or(noise)));
 
         IEnumerable<IterationStep<T>> Steps(T tolerance)
         {
@@ -92,7 +93,10 @@ public static partial class Iteration
         return new(h.Clone().Clone, v.Clone(), block, error, m) { Shift = shift };
     }
 
-    /// <summary>The inner product of the coordinates in an orthogonal basis, or null if its vectors have length 1.</summary>
+    /// <summary>
+    /// The squared lengths of the orthogonal columns of V, which are the weights of the inner product in that basis. It is null
+    /// for a type with square roots, where the columns have length 1.
+    /// </summary>
     private static T[]? SquaredLengths<T>(Matrix<T> v)
         where T : INumberBase<T> =>
         Scalar<T>.HasSqrt

@@ -37,21 +37,24 @@ public static partial class Iteration
 
         var band = Band<T>.From(a);
         T cosine = BlockTridiagonalization.Tolerance<T>(options.LookAheadTolerance);
+
+        // Ziegler's tolerance is the unit roundoff. In fixed point no entry gets below the rounding errors of the largest ones.
+        T roundoff = Scalar<T>.DivideByReal(Scalar<T>.Epsilon, Scalar<T>.Two);
+        T noise = Scalar<T>.IsFixedPoint ? IterateMeasures.Noise(a) : T.Zero;
         return new(name, Steps);
 
-        IEnumerable<IterationStep<T>> Steps(Tolerance<T> tolerance)
+        IEnumerable<IterationStep<T>> Steps(Tolerance<T> tolerance, Watch watch)
         {
             LgrForm form = options.Published ? LgrForm.Published : tolerance.IsGiven ? LgrForm.GuardedAbsolute : LgrForm.Guarded;
-            T deflation = tolerance.Or(Scalar<T>.DivideByReal(Scalar<T>.Epsilon, Scalar<T>.Two));
-            var process = new LgrProcess<T>(band, new(form, restarted, cosine, deflation, options.Seed, default), right, left);
+            T deflation = tolerance.Or(form == LgrForm.Published ? Scalar<T>.Max(noise, roundoff) : roundoff);
+            var process = new LgrProcess<T>(band, new(form, restarted, cosine, deflation, options.Seed, watch), right, left);
             for (Polynomial<T>? shift = null; ;)
             {
-                (Range rows, T coupling) = process.Trailing();
+                (Range rows, Scaled<T> coupling) = process.Trailing();
                 Matrix<T> block = process.H.Block(rows.Start.Value, rows.End.Value).ToMatrix();
+                T error = Scalar<T>.IsExact ? IterateMeasures.Root(coupling.Value) : coupling.Sqrt().Value;
                 process.Deflate();
-                yield return new(
-                    process.H.Clone().ToMatrix, null, block, IterateMeasures.Root(coupling), process.Remaining)
-                { Shift = shift };
+                yield return new(process.H.Clone().ToMatrix, null, block, error, process.Remaining) { Shift = shift };
 
                 process.Step();
                 shift = Polynomial<T>.FromRoots(process.Shifts.A, process.Shifts.D) - process.Shifts.Product;

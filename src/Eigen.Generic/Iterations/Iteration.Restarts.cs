@@ -24,7 +24,7 @@ public static partial class Iteration
         (a, options) = (Kept(a), (options ?? new()) with { InvarianceTolerance = options?.InvarianceTolerance ?? 0 });
         return new("Restarted Arnoldi", Steps);
 
-        IEnumerable<IterationStep<T>> Steps(Tolerance<T> tolerance)
+        IEnumerable<IterationStep<T>> Steps(Tolerance<T> tolerance, Watch _)
         {
             for ((Matrix<T> v, Polynomial<T>? shift) = (first, null); ;)
             {
@@ -64,7 +64,7 @@ public static partial class Iteration
         (a, options) = (Kept(a), (options ?? new()) with { InvarianceTolerance = options?.InvarianceTolerance ?? 0 });
         return new("Restarted Lanczos", Steps);
 
-        IEnumerable<IterationStep<T>> Steps(Tolerance<T> tolerance)
+        IEnumerable<IterationStep<T>> Steps(Tolerance<T> tolerance, Watch _)
         {
             for ((Matrix<T> v, Matrix<T> w, Polynomial<T>? shift) = (firstRight, firstLeft, null); ;)
             {
@@ -110,6 +110,7 @@ public static partial class Iteration
             }
         }
 
+        // The residual is a difference of rounded products, so it stalls at a modest multiple of ε‖H‖.
         bool converged = Scalar<T>.LessOrEqual(error, tolerance.Or(Scalar<T>.FromInt(16) * IterateMeasures.Noise(h)));
         return new(h.Clone, run.V, h[rows, rows].ToMatrix(), error, converged ? 0 : h.Rows) { Shift = shift };
     }

@@ -11,10 +11,11 @@ public sealed class Iteration<T> : IEnumerable<IterationStep<T>>
     where T : INumberBase<T>
 {
     private readonly string _name;
-    private readonly Func<Tolerance<T>, IEnumerable<IterationStep<T>>> _steps;
+    private readonly Func<Tolerance<T>, Watch, IEnumerable<IterationStep<T>>> _steps;
     private readonly Tolerance<T> _tolerance;
 
-    internal Iteration(string name, Func<Tolerance<T>, IEnumerable<IterationStep<T>>> steps, Tolerance<T> tolerance = default) =>
+    internal Iteration(
+        string name, Func<Tolerance<T>, Watch, IEnumerable<IterationStep<T>>> steps, Tolerance<T> tolerance = default) =>
         (_name, _steps, _tolerance) = (name, steps, tolerance);
 
     /// <summary>
@@ -30,7 +31,7 @@ public sealed class Iteration<T> : IEnumerable<IterationStep<T>>
 
     /// <summary>Runs until the iteration has converged, and returns its last step.</summary>
     /// <param name="maxSteps">By default 10,000, or 100 in an exact type, whose numbers grow with each step.</param>
-    /// <param name="cancellationToken">Stops the work between two steps.</param>
+    /// <param name="cancellationToken">Stops the work.</param>
     /// <exception cref="ConvergenceException{T}">
     /// The steps did not suffice. It holds the last, with whatever had split off.
     /// </exception>
@@ -39,21 +40,23 @@ public sealed class Iteration<T> : IEnumerable<IterationStep<T>>
     {
         maxSteps ??= Scalar<T>.IsExact ? 100 : 10_000;
         ArgumentOutOfRangeException.ThrowIfNegative(maxSteps.Value, nameof(maxSteps));
-        IterationStep<T> last = this.First(step =>
-        {
-            cancellationToken.ThrowIfCancellationRequested();
-            return step.Remaining == 0 || step.Index == maxSteps;
-        });
+        IterationStep<T> last = Steps(new(cancellationToken, null)).First(step => step.Remaining == 0 || step.Index == maxSteps);
         return last.Remaining == 0 ? last : throw new ConvergenceException<IterationStep<T>>(
             $"{_name} has not converged after {maxSteps} steps; its error is {MatrixText.Brief(last.Error)}.", [last]);
     }
 
     /// <inheritdoc/>
-    public IEnumerator<IterationStep<T>> GetEnumerator()
+    public IEnumerator<IterationStep<T>> GetEnumerator() => Steps(default).GetEnumerator();
+
+    IEnumerator IEnumerable.GetEnumerator() => GetEnumerator();
+
+    /// <summary>Numbers the steps, estimates the order of convergence from their errors, and stops at convergence.</summary>
+    private IEnumerable<IterationStep<T>> Steps(Watch watch)
     {
         (int index, int remaining, double older, double old) = (0, 0, double.NaN, double.NaN);
-        foreach (IterationStep<T> step in _steps(_tolerance))
+        foreach (IterationStep<T> step in _steps(_tolerance, watch))
         {
+            watch.Check();
             bool sameBlock = index == 0 || step.Remaining == remaining;
             double log = sameBlock ? IterateMeasures.Log2(step.Error) : double.NaN;
             (step.Index, step.ObservedOrder) = (index++, log < old && old < older ? (log - old) / (old - older) : null);
@@ -65,8 +68,6 @@ public sealed class Iteration<T> : IEnumerable<IterationStep<T>>
             }
         }
     }
-
-    IEnumerator IEnumerable.GetEnumerator() => GetEnumerator();
 }
 
 /// <summary>The caller's tolerance. The default stands for none.</summary>

@@ -57,7 +57,7 @@ public static partial class Iteration
         a = Kept(a);
         return new(name, Steps);
 
-        IEnumerable<IterationStep<T>> Steps(Tolerance<T> tolerance)
+        IEnumerable<IterationStep<T>> Steps(Tolerance<T> tolerance, Watch _)
         {
             T noise = a is Matrix<T> dense ? IterateMeasures.Noise(dense) : T.Zero;
             for ((Matrix<T> v, Polynomial<T>? shift) = (start, null); ;)
@@ -75,6 +75,7 @@ public static partial class Iteration
                     (end, error) = (end - order, Scalar<T>.Max(error, coupling));
                 }
 
+                // The residual is a difference of two rounded products, so it stalls at a modest multiple of ε‖A‖.
                 noise = Scalar<T>.Max(noise, IterateMeasures.Noise(product));
                 bool converged = Scalar<T>.LessOrEqual(error, tolerance.Or(Scalar<T>.FromInt(16) * noise));
                 yield return new(h.Clone, v.Clone(), h.Clone(), error, converged ? 0 : h.Rows) { Shift = shift };
@@ -137,7 +138,8 @@ public static partial class Iteration
         where T : INumberBase<T> => a is Matrix<T> dense ? dense.Clone() : a;
 
     /// <summary>
-    /// AV. A dense matrix is known to be finite, so its NaN comes of overflow; that of any other operator may be its own.
+    /// AV, checked for overflow. A dense matrix is known to be finite, so a NaN in its product comes from overflow. Any other
+    /// operator may have produced the NaN itself, and the message says so.
     /// </summary>
     private static Matrix<T> Product<T>(ILinearOperator<T> a, Matrix<T> v)
         where T : INumberBase<T>

@@ -9,18 +9,19 @@ internal sealed class Symmetrized<T>
 {
     private readonly Tridiagonal<T> _a;
     private readonly T[] _diagonal, _means;
-    private readonly Wide[] _wideMeans;
+    private readonly Scaled<T>[] _trueMeans;
     private readonly int _exponent;
 
     private Symmetrized(Tridiagonal<T> a)
     {
         (_a, _diagonal) = (a, a.Diagonal.ToArray());
-        _wideMeans = [.. Enumerable.Range(0, a.Lower.Length).Select(i => (Wide.Of(a.Lower[i]) * Wide.Of(a.Upper[i])).Sqrt())];
+        _trueMeans = [.. Enumerable.Range(0, a.Lower.Length)
+            .Select(i => (Scaled<T>.Of(a.Lower[i]) * Scaled<T>.Of(a.Upper[i])).Sqrt())];
 
         // S is kept with its largest entry just below 1.
-        IEnumerable<Wide> nonzeros = _wideMeans.Concat(_diagonal.Select(Wide.Of)).Where(x => !T.IsZero(x.Mantissa));
+        IEnumerable<Scaled<T>> nonzeros = _trueMeans.Concat(_diagonal.Select(x => Scaled<T>.Of(x))).Where(x => !x.IsZero);
         _exponent = 1 + nonzeros.DefaultIfEmpty().Max(x => x.Exponent);
-        _means = Array.ConvertAll(_wideMeans, mean => mean.ScaleB(-_exponent).Value);
+        _means = Array.ConvertAll(_trueMeans, mean => mean.ScaleB(-_exponent).Value);
         Kernel.ScaleB<T>(_diagonal, -_exponent);
     }
 
@@ -38,7 +39,7 @@ internal sealed class Symmetrized<T>
         return a is null ? null : new(a);
 
         static bool Match(T lower, T upper) => (T.IsZero(lower) && T.IsZero(upper))
-            || ((Wide.Of(lower).Mantissa * Wide.Of(upper).Mantissa) is var product
+            || ((Scaled<T>.Of(lower).Mantissa * Scaled<T>.Of(upper).Mantissa) is var product
                 && T.IsZero(Scalar<T>.ImaginaryPart(product)) && Scalar<T>.Less(T.Zero, product));
     }
 
@@ -52,10 +53,14 @@ internal sealed class Symmetrized<T>
         int n = _a.Rows;
         (T[] values, Matrix<T> right) = SymmetricTridiagonal.Solve(_diagonal, _means, 0, vectors: true, maxIterations, watch);
         var left = new Matrix<T>(n, n);
-        var d = new Wide[n];
+
+        // The entries of D can span far more than the range of the type.
+        var d = new Scaled<T>[n];
         for (int i = 0; i < n; i++)
         {
-            d[i] = i == 0 || T.IsZero(_a.Lower[i - 1]) ? Wide.Of(T.One) : d[i - 1] * Wide.Of(_a.Lower[i - 1]) / _wideMeans[i - 1];
+            d[i] = i == 0 || T.IsZero(_a.Lower[i - 1])
+                ? Scaled<T>.Of(T.One)
+                : d[i - 1] * Scaled<T>.Of(_a.Lower[i - 1]) / _trueMeans[i - 1];
         }
 
         Matrix<T> entries = Matrix.FromColumns<T>([.. _a.Lower, .. _a.Diagonal, .. _a.Upper]);
@@ -69,12 +74,12 @@ internal sealed class Symmetrized<T>
             watch.Check();
             MatrixView<T> x = right[.., k..(k + 1)], y = left[.., k..(k + 1)];
             T[] z = x.Column(0).ToArray();
-            Expand(Array.ConvertAll(z, Wide.Of), d, x, y);
+            Expand(Array.ConvertAll(z, Scaled<T>.Of), d, x, y);
 
             // The small entries of z have only absolute accuracy, which D may magnify. A twisted factorization gets them right.
             if (!Fits(scaled, Scalar<T>.ScaleB(values[k], _exponent - exponent), x.Column(0), y.Column(0), tolerance))
             {
-                Wide[] twisted = TwistedVector(values[k], z);
+                Scaled<T>[] twisted = TwistedVector(values[k], z);
                 strayed[k] = !IsNear(twisted, z);
                 Expand(twisted, d, x, y);
             }
@@ -89,7 +94,7 @@ internal sealed class Symmetrized<T>
     /// <summary>
     /// Whether a vector is within 30° of the unit vector z. If not, it may be that of a neighbour in a cluster.
     /// </summary>
-    private static bool IsNear(Wide[] twisted, T[] z)
+    private static bool IsNear(Scaled<T>[] twisted, T[] z)
     {
         Matrix<T> x = Matrix.FromColumns(Array.ConvertAll(twisted, entry => entry.Mantissa));
         Scaling.ApplyToRows(x.View, i => twisted[i].Exponent);
@@ -97,12 +102,12 @@ internal sealed class Symmetrized<T>
         return Scalar<T>.Less(Scalar<T>.FromInt(3), Scalar<T>.FromInt(4) * cosine * cosine);
     }
 
-    private static void Expand(Wide[] z, Wide[] d, MatrixView<T> x, MatrixView<T> y)
+    private static void Expand(Scaled<T>[] z, Scaled<T>[] d, MatrixView<T> x, MatrixView<T> y)
     {
         Write([.. z.Zip(d, (entry, scale) => entry * scale)], x);
         Write([.. z.Zip(d, (entry, scale) => entry / scale with { Mantissa = Scalar<T>.Conjugate(scale.Mantissa) })], y);
 
-        static void Write(Wide[] entries, MatrixView<T> vector)
+        static void Write(Scaled<T>[] entries, MatrixView<T> vector)
         {
             Array.ConvertAll(entries, entry => entry.Mantissa).CopyTo(vector.Column(0));
             Scaling.ApplyToRows(vector, i => entries[i].Exponent);
@@ -126,51 +131,35 @@ internal sealed class Symmetrized<T>
     /// other row of (S − λI)z = 0 then holds to the rounding of its own terms. The row is one where the <paramref name="rough"/>
     /// vector is large, which tells apart the vectors of blocks that share an eigenvalue.
     /// </summary>
-    private Wide[] TwistedVector(T lambda, T[] rough)
+    private Scaled<T>[] TwistedVector(T lambda, T[] rough)
     {
         int n = _diagonal.Length;
         T[] shifted = Array.ConvertAll(_diagonal, x => x - lambda), down = new T[n], up = new T[n];
-        Wide Mean(int i) => _wideMeans[i].ScaleB(-_exponent);
+        Scaled<T> Mean(int i) => _trueMeans[i].ScaleB(-_exponent);
         for (int i = 0, j = n - 1; i < n; i++, j--)
         {
-            down[i] = Pivot(shifted[i] - (i == 0 ? T.Zero : (Mean(i - 1) * Mean(i - 1) / Wide.Of(down[i - 1])).Value));
-            up[j] = Pivot(shifted[j] - (i == 0 ? T.Zero : (Mean(j) * Mean(j) / Wide.Of(up[j + 1])).Value));
+            down[i] = Pivot(shifted[i] - (i == 0 ? T.Zero : (Mean(i - 1) * Mean(i - 1) / Scaled<T>.Of(down[i - 1])).Value));
+            up[j] = Pivot(shifted[j] - (i == 0 ? T.Zero : (Mean(j) * Mean(j) / Scaled<T>.Of(up[j + 1])).Value));
         }
 
         T[] last = [.. Enumerable.Range(0, n).Select(i => Scalar<T>.Abs1(down[i] + up[i] - shifted[i]))];
         T large = Kernel.MaxAbs<T>(rough) / Scalar<T>.FromInt(4);
         int twist = Enumerable.Range(0, n).Where(i => Scalar<T>.LessOrEqual(large, Scalar<T>.Abs1(rough[i])))
             .Aggregate((best, i) => Scalar<T>.Less(last[i], last[best]) ? i : best);
-        var z = new Wide[n];
-        z[twist] = Wide.Of(T.One);
+        var z = new Scaled<T>[n];
+        z[twist] = Scaled<T>.Of(T.One);
         for (int i = twist - 1; i >= 0; i--)
         {
-            z[i] = z[i + 1] * Mean(i) / Wide.Of(-down[i]);
+            z[i] = z[i + 1] * Mean(i) / Scaled<T>.Of(-down[i]);
         }
 
         for (int i = twist + 1; i < n; i++)
         {
-            z[i] = z[i - 1] * Mean(i - 1) / Wide.Of(-up[i]);
+            z[i] = z[i - 1] * Mean(i - 1) / Scaled<T>.Of(-up[i]);
         }
 
         return z;
 
         static T Pivot(T x) => Scalar<T>.Less(Scalar<T>.Abs1(x), Scalar<T>.Epsilon) ? Scalar<T>.Epsilon : x;
-    }
-
-    /// <summary>A number with an exponent of its own, as the entries of D can span far more than the type's range.</summary>
-    private readonly record struct Wide(T Mantissa, int Exponent)
-    {
-        public T Value => Scalar<T>.ScaleB(Mantissa, Exponent);
-
-        public static Wide Of(T x) => new(Scalar<T>.ScaleB(x, -Scaling.Exponent(x)), Scaling.Exponent(x));
-
-        public static Wide operator *(Wide x, Wide y) => Of(x.Mantissa * y.Mantissa).ScaleB(x.Exponent + y.Exponent);
-
-        public static Wide operator /(Wide x, Wide y) => Of(x.Mantissa / y.Mantissa).ScaleB(x.Exponent - y.Exponent);
-
-        public Wide Sqrt() => Of(Scalar<T>.Sqrt(Scalar<T>.ScaleB(Mantissa, Exponent & 1))).ScaleB(Exponent >> 1);
-
-        public Wide ScaleB(int n) => new(Mantissa, Exponent + n);
     }
 }

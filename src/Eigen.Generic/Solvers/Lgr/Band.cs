@@ -7,9 +7,9 @@ namespace Eigen.Generic;
 internal sealed class Band<T>
     where T : INumberBase<T>
 {
-    private Band(int order, int width, int depth, int[] reach)
+    private Band(int order, int width, int depth, int[] rowEnds)
     {
-        (Order, Depth, RowEnds) = (order, depth, reach);
+        (Order, Depth, RowEnds) = (order, depth, rowEnds);
         Allocate(width);
     }
 
@@ -23,7 +23,9 @@ internal sealed class Band<T>
     /// <summary>The number of subdiagonals that may be nonzero: 1 for a Hessenberg matrix.</summary>
     public int Depth { get; set; }
 
-    /// <summary>Row i is zero from column RowEnds[i] on. It never decreases, and exceeds i.</summary>
+    /// <summary>
+    /// Row i is zero from column RowEnds[i] on. RowEnds[i] exceeds i, and never decreases from one row to the next.
+    /// </summary>
     public int[] RowEnds { get; }
 
     /// <summary>The number of diagonals on either side that hold the entries, which may be far fewer than are stored.</summary>
@@ -33,11 +35,14 @@ internal sealed class Band<T>
 
     public ref T this[int row, int column] => ref View[row, column];
 
-    /// <summary>The matrix of given entries, which are asked for only within the stated shape.</summary>
-    public static Band<T> Create(int order, int depth, Func<int, int> reach, Func<int, int, T> entry)
+    /// <summary>
+    /// The matrix with <paramref name="depth"/> subdiagonals whose row i ends before column <c>rowEnd(i)</c>. The function
+    /// <paramref name="entry"/> is called only inside that shape.
+    /// </summary>
+    public static Band<T> Create(int order, int depth, Func<int, int> rowEnd, Func<int, int, T> entry)
     {
-        int[] reaches = [.. Enumerable.Range(0, order).Select(i => Math.Min(order, reach(i)))];
-        var band = new Band<T>(order, reaches.Select((end, i) => end - 1 - i).Append(depth).Max(), depth, reaches);
+        int[] rowEnds = [.. Enumerable.Range(0, order).Select(i => Math.Min(order, rowEnd(i)))];
+        var band = new Band<T>(order, rowEnds.Select((end, i) => end - 1 - i).Append(depth).Max(), depth, rowEnds);
         foreach ((int i, int j) in band.Positions(0, order))
         {
             band[i, j] = entry(i, j);
@@ -159,7 +164,8 @@ internal sealed class Band<T>
         }
     }
 
-    // Entry [i, j] is at width + i + j·2·width: each column starts one place earlier than a packed one would.
+    // Entry [i, j] is stored at width + i + 2·width·j. This is LAPACK's band storage, with 2·width + 1 places for each column,
+    // read with a stride one shorter, so that a dense view addresses the band by its true row and column.
     private void Allocate(int width)
     {
         bool dense = 2 * width + 1 >= Order;

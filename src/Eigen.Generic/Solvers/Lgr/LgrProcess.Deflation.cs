@@ -1,15 +1,19 @@
 namespace Eigen.Generic;
 
-// A cut at j parts the rows above j from the others. One entry crosses it below the diagonal, and a few above.
+// The cut at j separates the rows and columns before j from the others. One entry crosses it below the diagonal, H[j, j − 1], and
+// a few above. Its coupling is the product |bc| of the largest on each side, which no diagonal scaling changes.
 internal sealed partial class LgrProcess<T>
 {
     /// <summary>
-    /// Clears the negligible cuts of the active part. Unless the form is the published one, it scales the others so that both
-    /// sides have one size: left to drift apart, they make every g and h look orthogonal, and the blocks grow without bound.
+    /// Sets the entries across each negligible cut of the active part to zero. Except in the published form, it scales every
+    /// other cut so that its two sides have the same size. If they drifted apart, the vectors g and h of each Lanczos step would
+    /// look orthogonal, and the look-ahead blocks would grow without bound.
     /// </summary>
     private void Split()
     {
         T tolerance = _settings.DeflationTolerance;
+
+        // Starting values need not be accurate, so each further step of a long stall doubles their tolerance.
         for (int k = Patience; k < _stalled && _settings.Form == LgrForm.Rough; k++)
         {
             tolerance += tolerance;
@@ -18,11 +22,13 @@ internal sealed partial class LgrProcess<T>
         bool absolute = _settings.Form is LgrForm.Published or LgrForm.GuardedAbsolute;
         bool rescales = _settings.Form != LgrForm.Published && !Scalar<T>.IsExact;
         T bound = absolute ? tolerance : tolerance * _norm;
+        T floor = Scalar<T>.IsFixedPoint && !absolute ? FixedPointFloor() : T.Zero;
         MatrixView<T> h = H.View;
-        int[] reach = H.RowEnds;
+        int[] rowEnds = H.RowEnds;
         for (int j = Start + 1; j < End; j++)
         {
-            bool plain = reach[j - 1] == j + 1 && (j == Start + 1 || reach[j - 2] <= j);
+            // A plain cut is crossed by one entry on each side, as in a tridiagonal matrix.
+            bool plain = rowEnds[j - 1] == j + 1 && (j == Start + 1 || rowEnds[j - 2] <= j);
             ref T below = ref h[j, j - 1];
             T lower = Scalar<T>.Abs1(below), upper = plain ? Scalar<T>.Abs1(h[j - 1, j]) : Above(j);
             if (!rescales || T.IsZero(lower) || T.IsZero(upper))
@@ -45,7 +51,8 @@ internal sealed partial class LgrProcess<T>
 
             T square = lower * upper,
                 mean = Scalar<T>.IsModerate(square) ? Scalar<T>.Sqrt(square) : Scaling.GeometricMean(lower, upper);
-            if (Scalar<T>.LessOrEqual(mean, bound) && (absolute || IsNegligible(j, mean, tolerance)))
+            if (Scalar<T>.LessOrEqual(mean, floor)
+                || (Scalar<T>.LessOrEqual(mean, bound) && (absolute || IsNegligible(j, mean, tolerance))))
             {
                 Cut(j);
             }
@@ -62,7 +69,20 @@ internal sealed partial class LgrProcess<T>
     }
 
     /// <summary>
-    /// Small beside its neighbours too, so that a graded matrix keeps its small eigenvalues; a stall waives that.
+    /// The coupling that is negligible in fixed point, where every entry has an absolute error of ε. A bulge that crosses two
+    /// small couplings shrinks by their product, and once it underflows the shifts no longer reach the end of the matrix. So each
+    /// step without progress raises the floor by a digit, up to √ε: one of two such couplings must be below that.
+    /// </summary>
+    private T FixedPointFloor()
+    {
+        int digits = Math.Min(_stalled, -Scalar<T>.ILogB(Scalar<T>.Epsilon) / 2);
+        T floor = Scalar<T>.ScaleB(Scalar<T>.Epsilon, digits) * Scalar<T>.Max(_norm, T.One);
+        return Scalar<T>.Less(_norm, T.One) ? Scalar<T>.Min(floor, Scaling.GeometricMean(Scalar<T>.Epsilon, _norm)) : floor;
+    }
+
+    /// <summary>
+    /// Whether a cut that is small beside the norm is also small beside the entries next to it, so that a graded matrix keeps its
+    /// small eigenvalues. After a long stall the norm alone decides.
     /// </summary>
     private bool IsNegligible(int j, T coupling, T tolerance)
     {
@@ -71,7 +91,8 @@ internal sealed partial class LgrProcess<T>
         return _stalled >= Patience || Scalar<T>.LessOrEqual(coupling, tolerance * neighbours + Scalar<T>.Tiny * _norm);
     }
 
-    private T CouplingAt(int j) => Scalar<T>.Abs1(H[j, j - 1]) * Above(j);
+    /// <summary>|bc|. It has its own exponent, because in fixed point it underflows while b and c are still √ε.</summary>
+    private Scaled<T> CouplingAt(int j) => Scaled<T>.Of(Scalar<T>.Abs1(H[j, j - 1])) * Scaled<T>.Of(Above(j));
 
     /// <summary>The largest entry that crosses a cut above the diagonal.</summary>
     private T Above(int j)
@@ -107,7 +128,8 @@ internal sealed partial class LgrProcess<T>
     }
 
     /// <summary>
-    /// With either side zero the matrix is block triangular, so the other side has no bearing on the eigenvalues.
+    /// Sets both sides of a cut to zero. Once one side is zero the matrix is block triangular, so the other side has no bearing
+    /// on the eigenvalues.
     /// </summary>
     private void Cut(int j)
     {

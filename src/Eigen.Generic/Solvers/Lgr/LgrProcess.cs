@@ -8,14 +8,17 @@ namespace Eigen.Generic;
 internal sealed partial class LgrProcess<T>
     where T : INumberBase<T>
 {
-    // Steps without progress between one remedy and the next.
+    // After this many steps without progress the process takes exceptional shifts, and after twice as many new starting vectors,
+    // and so on in turn. A block that is converging cubically splits off in fewer steps than this.
     private const int Patience = 6;
 
+    // Ziegler's programs give up after this many steps without a split.
     private const int PublishedLimit = 50;
 
-    // A bulge that has spread this far over a tridiagonal matrix keeps spreading, and a step is then no longer O(n). A run for
-    // starting values goes back instead to an iterate that it saved a few steps before, and on from other vectors.
-    private const int MostReach = 30, StepsPerSave = 32, MostReturns = 32;
+    // A bulge that has spread over MaxBulge rows of a tridiagonal matrix keeps spreading, and a step is then no longer O(n). A
+    // run for starting values therefore saves its iterate every StepsPerSave steps, which makes the copies cheap beside the
+    // steps. It returns to the last copy, and goes on from other vectors, at most MaxReturns times.
+    private const int MaxBulge = 30, StepsPerSave = 32, MaxReturns = 32;
 
     private readonly LgrSettings<T> _settings;
     private readonly Random _random;
@@ -24,7 +27,7 @@ internal sealed partial class LgrProcess<T>
     private SimilarityLanczos<T> _lanczos;
     private (Band<T> H, int Start)? _saved;
     private Band<T>? _base;
-    private T _bestCoupling = T.Zero;
+    private Scaled<T> _bestCoupling = Scaled<T>.Zero;
     private int _stalled, _returns;
     private bool _needsRemedy;
 
@@ -44,7 +47,7 @@ internal sealed partial class LgrProcess<T>
         }
 
         _saved = settings is { Form: LgrForm.Rough, Restarted: false } && a.IsTridiagonal ? (a, 0) : null;
-        _lanczos = NewReduction(_saved is null ? int.MaxValue : MostReach);
+        _lanczos = NewReduction(_saved is null ? int.MaxValue : MaxBulge);
     }
 
     /// <summary>The iterate, without the couplings of what has split off.</summary>
@@ -82,16 +85,19 @@ internal sealed partial class LgrProcess<T>
         }
     }
 
-    /// <summary>The last row or the last two of the active part, whichever the smaller product |bc| ties to the rest.</summary>
-    public (Range Rows, T Coupling) Trailing()
+    /// <summary>
+    /// The trailing block of the active part that is nearest to splitting off, of order 1 or 2, and the product |bc| of the two
+    /// entries that couple it to the rest.
+    /// </summary>
+    public (Range Rows, Scaled<T> Coupling) Trailing()
     {
         if (End - Start < 3)
         {
-            return (Start..End, T.Zero);
+            return (Start..End, Scaled<T>.Zero);
         }
 
-        (T single, T pair) = (CouplingAt(End - 1), CouplingAt(End - 2));
-        return Scalar<T>.Less(single, pair) ? ((End - 1)..End, single) : ((End - 2)..End, pair);
+        (Scaled<T> single, Scaled<T> pair) = (CouplingAt(End - 1), CouplingAt(End - 2));
+        return Scaled<T>.Less(single, pair) ? ((End - 1)..End, single) : ((End - 2)..End, pair);
     }
 
     /// <summary>
@@ -113,8 +119,9 @@ internal sealed partial class LgrProcess<T>
         }
         else if (_settings.Form != LgrForm.Published)
         {
-            T coupling = Trailing().Coupling;
-            bool progress = Scalar<T>.Less(Scalar<T>.FromInt(4) * coupling, _bestCoupling);
+            // A step has made progress if it has halved √|bc|.
+            Scaled<T> coupling = Trailing().Coupling;
+            bool progress = Scaled<T>.Less(Scaled<T>.Of(Scalar<T>.FromInt(4)) * coupling, _bestCoupling);
             (_stalled, _bestCoupling) = progress ? (_stalled, coupling) : (_stalled + 1, _bestCoupling);
             _needsRemedy = !progress && _stalled % Patience == 0;
             _base = progress ? _base : null;
@@ -125,12 +132,13 @@ internal sealed partial class LgrProcess<T>
 
     /// <summary>One step on the active part, which <see cref="Deflate"/> has found.</summary>
     /// <param name="newVectors">
-    /// Restart from short random vectors, as it does by itself when exceptional shifts do not help.
+    /// Restarts from short random vectors. The process also does so unasked, when exceptional shifts have not helped.
     /// </param>
     /// <exception cref="ConvergenceException">The matrix has gone too many steps without splitting.</exception>
     public void Step(bool newVectors = false)
     {
-        // Convergence to a defective eigenvalue is linear, so the guarded forms wait the longer the more bits there are.
+        // Convergence to a defective eigenvalue is linear, so the guarded forms allow one more step for each bit of precision.
+        // The cap of 2¹⁶ only keeps the sum from overflowing for an exact type.
         if (_settings.Form == LgrForm.Published
             ? StepsSinceSplit >= PublishedLimit
             : _stalled > PublishedLimit + Math.Min(Scalar<T>.Precision, 1 << 16))
@@ -149,7 +157,8 @@ internal sealed partial class LgrProcess<T>
             (Shifts, _needsRemedy) = ((centre, centre, size * size * RandomNumber()), false);
         }
 
-        // The vectors are in the basis of H until RSL has a base of its own, and in the basis of that from then on.
+        // RSL's base is the active part as it was after the last split. While there is none, as always in LGR, the starting
+        // vectors are coordinates in the basis of H. Once there is one, they are coordinates in the basis of the base.
         if (_base is null)
         {
             (_right, _base) = ([T.One], _settings.Restarted ? H.Block(Start, End) : null);
@@ -166,7 +175,7 @@ internal sealed partial class LgrProcess<T>
         {
             _lanczos.Reduce(Start, End, _right, _baseLeft);
         }
-        catch (ConvergenceException) when (_saved is { } saved && ++_returns <= MostReturns)
+        catch (ConvergenceException) when (_saved is { } saved && ++_returns <= MaxReturns)
         {
             ReturnTo(saved.H, saved.Start);
             return;
@@ -175,7 +184,9 @@ internal sealed partial class LgrProcess<T>
         _left = _lanczos.Left;
         Steps++;
         StepsSinceSplit++;
-        _saved = _saved is not null && Steps % StepsPerSave == 0 && H.UsedWidth <= MostReach / 4 ? (H.Clone(), Start) : _saved;
+
+        // An iterate whose band has already begun to spread is not worth returning to.
+        _saved = _saved is not null && Steps % StepsPerSave == 0 && H.UsedWidth <= MaxBulge / 4 ? (H.Clone(), Start) : _saved;
     }
 
     /// <summary>The eigenvalues of the blocks of order 1 and 2, once <see cref="Deflate"/> has left nothing else.</summary>
@@ -198,7 +209,7 @@ internal sealed partial class LgrProcess<T>
     private void ReturnTo(Band<T> h, int start)
     {
         (H, Start, _left) = (h.Clone(), start, [T.One]);
-        (End, _lanczos) = (PartEnd(Start), NewReduction(MostReach));
+        (End, _lanczos) = (PartEnd(Start), NewReduction(MaxBulge));
         if (Deflate())
         {
             Step(newVectors: true);
@@ -225,17 +236,18 @@ internal sealed partial class LgrProcess<T>
         return product;
     }
 
-    private SimilarityLanczos<T> NewReduction(int mostReach) => _settings.Form == LgrForm.Rough
+    private SimilarityLanczos<T> NewReduction(int maxBulge) => _settings.Form == LgrForm.Rough
         ? new(H, _settings.LookAheadTolerance, _settings.Watch)
         {
             Noise = _settings.DeflationTolerance,
             PatientSize = 4,
-            MostReach = mostReach,
+            MaxBulge = maxBulge,
         }
         : new(H, _settings.LookAheadTolerance, _settings.Watch);
 
     private T[] RandomVector(int length) => [.. Enumerable.Range(0, length).Select(_ => RandomNumber())];
 
+    /// <summary>An odd multiple of 1/1024 between −1 and 1: never zero, short in an exact type, and exact even in Half.</summary>
     private T RandomNumber() => Scalar<T>.DivideByReal(Scalar<T>.FromInt(2 * _random.Next(1024) - 1023), Scalar<T>.FromInt(1024));
 
     private static T[] Conjugate(T[] x) => Array.ConvertAll(x, Scalar<T>.Conjugate);

@@ -9,6 +9,8 @@ namespace Eigen.Generic;
 internal sealed class PolishedLgr<T>(bool restarted, Watch watch)
     where T : INumberBase<T>
 {
+    // Attempts are numbered from 0, and the number is also the seed. InDouble numbers the attempt that starts from the
+    // eigenvalues in double. Counting the rows that remain takes O(n) operations, so progress is reported only now and then.
     private const int InDouble = -1, Attempts = 3, StepsPerReport = 16;
 
     /// <summary>The eigenvalues of the parts that passed the check.</summary>
@@ -39,14 +41,14 @@ internal sealed class PolishedLgr<T>(bool restarted, Watch watch)
     /// <summary>Finds the eigenvalues of a Hessenberg matrix, or returns false.</summary>
     public bool Solve(MatrixView<T> h)
     {
-        int[] reach = new int[h.Rows];
+        int[] rowEnds = new int[h.Rows];
         for (int i = 0; i < h.Rows; i++)
         {
             int last = Enumerable.Range(i, h.Rows - i).LastOrDefault(j => !T.IsZero(h[i, j]), i);
-            reach[i] = Math.Max(Math.Min(h.Rows, i + 2), Math.Max(last + 1, i > 0 ? reach[i - 1] : 0));
+            rowEnds[i] = Math.Max(Math.Min(h.Rows, i + 2), Math.Max(last + 1, i > 0 ? rowEnds[i - 1] : 0));
         }
 
-        return SolveParts(Band<T>.Create(h.Rows, 1, i => reach[i], (i, j) => h[i, j]));
+        return SolveParts(Band<T>.Create(h.Rows, 1, i => rowEnds[i], (i, j) => h[i, j]));
     }
 
     private bool SolveParts(Band<T> h)
@@ -70,6 +72,8 @@ internal sealed class PolishedLgr<T>(bool restarted, Watch watch)
     {
         int exponent = Scaling.Exponent(h.MaxAbs());
         h = h.Map(x => Scalar<T>.ScaleB(x, -exponent));
+
+        // Starting values in T have about half its digits, so those from double pay once T is half as long again as double.
         int first = StartsInDouble && Scalar<T>.Precision > 3 * Scalar<double>.Precision / 2 ? InDouble : 0;
         for (int attempt = first; attempt < Attempts; attempt++)
         {
@@ -97,13 +101,16 @@ internal sealed class PolishedLgr<T>(bool restarted, Watch watch)
         {
             ComplexPair<T>[] z = seed != InDouble ? StartingValues(h, seed, stage.Stage(0, 0.8))
                 : Scalar<T>.IsComplex ? ValuesIn<Complex>(h, stage.Silent) : ValuesIn<double>(h, stage.Silent);
+
+            // Evaluating p commits about four rounding errors in each entry, so no smaller backward error can be recognised.
             T tolerance = Scalar<T>.FromInt(4) * Scalar<T>.Epsilon * Size(h, z);
             ICharacteristic<T> p = h.IsTridiagonal && ThreeTermRecurrence<T>.Fits
                 ? new ThreeTermRecurrence<T>(h)
                 : new Hyman<T>(h);
             var polish = new EhrlichAberth<T>(p, z, tolerance);
 
-            // Polishing is slow to find its way into a large cluster, and better starting values are the cheaper cure.
+            // Polishing converges slowly into a large cluster, and a new attempt with better starting values is cheaper. So every
+            // attempt but the last gets only 8 or 16 evaluations a root, where 2 or 3 are usual, and 16 a bit for multiple roots.
             long budget = seed == Attempts - 1 && !Strict
                 ? long.MaxValue
                 : (seed > 0 ? 16L : 8L) * h.Order + 16L * Scalar<T>.Precision;
@@ -147,19 +154,20 @@ internal sealed class PolishedLgr<T>(bool restarted, Watch watch)
             process.Step(newVectors: seed > 0 && process.Steps == 0);
         }
 
-        // A value that has strayed beyond the norm is worth nothing, and could overflow the polynomial.
+        // No eigenvalue is larger than the row sums, which this bounds. A larger value is useless as a start and could make the
+        // polynomial overflow, so it is moved to size ½.
         T radius = Scalar<T>.FromInt(2 * h.UsedWidth + 2) * h.MaxAbs();
         return [.. process.Eigenvalues().Select(z => Scalar<T>.Less(radius, z.Size) ? z.DivideBy(Scalar<T>.Two * z.Size) : z)];
     }
 
-    /// <summary>A lower bound on ‖H‖₂, near enough: the larger of the largest entry and the spectral radius.</summary>
+    /// <summary>An estimate of ‖H‖₂ from below: the larger of the largest entry and the spectral radius.</summary>
     private static T Size(Band<T> h, ComplexPair<T>[] z) => Scalar<T>.Max(
         h.MaxAbs(),
         Scalar<T>.Min(z.Select(x => x.Size).Aggregate(Scalar<T>.Max), Scalar<T>.FromInt(h.UsedWidth + 2) * h.MaxAbs()));
 
     /// <summary>
-    /// Every value is by now an eigenvalue of a matrix within the tolerance of H. That none stands in for another shows in
-    /// Σz = tr H and Σz² = tr H², which a missing eigenvalue would upset by its distance from the stand-in.
+    /// Every value is by now an eigenvalue of a matrix within the tolerance of H, but one eigenvalue might have been found twice
+    /// and another missed. That would upset Σz = tr H or Σz² = tr H² by the distance between the two, so both are checked.
     /// </summary>
     private bool IsComplete(Band<T> h, ComplexPair<T>[] z, T tolerance, T uncertainty)
     {
@@ -167,6 +175,9 @@ internal sealed class PolishedLgr<T>(bool restarted, Watch watch)
         ComplexPair<T> first = Sum(rows.Select(i => z[i] - h[i, i]));
         ComplexPair<T> second = Sum(
             rows.Select(i => z[i] * z[i] - h[i, i] * h[i, i] - (i == 0 ? T.Zero : Scalar<T>.Two * h[i, i - 1] * h[i - 1, i])));
+
+        // Errors of either sign mostly cancel in the sum, so a quarter of n tolerances is ample. The uncertainty is known only to
+        // a factor of 4. An error δ in z is one of 2zδ in z², and the measure |re| + |im| may double that.
         T slack = Scalar<T>.FromInt(2 + z.Length / 4) * tolerance + Scalar<T>.FromInt(4) * uncertainty;
         return Scalar<T>.LessOrEqual(first.Size, slack)
             && Scalar<T>.LessOrEqual(second.Size, Scalar<T>.FromInt(4) * Size(h, z) * slack)

@@ -94,6 +94,8 @@ internal sealed partial class SimilarityLanczos<T>
 
         Matrix<T> x = lu.Solve(d[.., size..].ToMatrix());
         T[] scaled = [.. x.AsSpan().ToArray().Select(entry => least * entry)];
+
+        // An entry with |re| + |im| above 2 fails the test by itself, and squaring it could overflow.
         bool bounded = scaled.All(entry => Scalar<T>.LessOrEqual(Scalar<T>.Abs1(entry), Scalar<T>.Two));
         return bounded && Scalar<T>.LessOrEqual(least * least + Kernel.DotConjugate<T>(scaled, scaled), T.One) ? x : null;
     }
@@ -112,7 +114,10 @@ internal sealed partial class SimilarityLanczos<T>
         }
     }
 
-    /// <summary>Finds c in the matrix c·hᵀ to the right of the new block, and returns the row that is h: the largest.</summary>
+    /// <summary>
+    /// The entries to the right of the new block form a matrix c·hᵀ of rank one. This takes its largest row for h, stores the
+    /// matching c, and returns the index of that row.
+    /// </summary>
     private int ColumnFactor(int next, int right)
     {
         (int row, int column, T largest) = (_k, next, T.Zero);

@@ -18,9 +18,9 @@ internal sealed partial class SimilarityLanczos<T>
     private void ChaseTridiagonal()
     {
         int k = _k;
-        int[] reach = band.RowEnds;
+        int[] rowEnds = band.RowEnds;
         if (Scalar<T>.IsExact || Basis is not null || BlockSizes is not null || band.Depth > 1
-            || _c.Length != 1 || _length != 3 || _mixed != k + 2 || reach[k + 1] > k + 3)
+            || _c.Length != 1 || _length != 3 || _mixed != k + 2 || rowEnds[k + 1] > k + 3)
         {
             return;
         }
@@ -31,7 +31,7 @@ internal sealed partial class SimilarityLanczos<T>
         (T m10, T m11, T m12) = (m[k + 1, k], m[k + 1, k + 1], m[k + 1, k + 2]);
         (T m20, T m21, T m22) = (m[k + 2, k], m[k + 2, k + 1], m[k + 2, k + 2]);
         (m[k, k + 2], m[k + 2, k]) = (T.Zero, T.Zero);
-        for (; k + 3 < _end && reach[k + 2] <= k + 4; k++)
+        for (; k + 3 < _end && rowEnds[k + 2] <= k + 4; k++)
         {
             T columnSquare = Square(g0, g1, g2), rowSquare = Square(h0, h1, h2), pivot = Dot(g0, g1, g2, h0, h1, h2);
             if (!Scalar<T>.IsModerate(columnSquare) || !Scalar<T>.IsModerate(rowSquare)
@@ -55,7 +55,7 @@ internal sealed partial class SimilarityLanczos<T>
             Subtract(gamma * Dot(g0, g1, g2, m00, m01, m02), h0, h1, h2, ref m00, ref m01, ref m02);
             Subtract(gamma * Dot(g0, g1, g2, m10, m11, m12), h0, h1, h2, ref m10, ref m11, ref m12);
             Subtract(gamma * Dot(g0, g1, g2, m20, m21, m22), h0, h1, h2, ref m20, ref m21, ref m22);
-            (m[k, k - 1], m[k - 1, k], m[k, k], reach[k - 1]) = (alpha, beta, m00, k + 1);
+            (m[k, k - 1], m[k - 1, k], m[k, k], rowEnds[k - 1]) = (alpha, beta, m00, k + 1);
 
             (T m03, T m13, T m23, T m30, T m31, T m32) = (u * g0, u * g1, c + u * g2, v * h0, v * h1, b + v * h2);
             (g0, g1, g2, h0, h1, h2) = (m10, m20, m30, m01, m02, m03);

@@ -32,11 +32,13 @@ internal sealed partial class SimilarityLanczos<T>(Band<T> band, T tolerance, Wa
     /// </summary>
     public T Noise { get; init; } = T.Zero;
 
-    /// <summary>A block that reaches this size lowers the tolerance with every further row, so that it stays small.</summary>
+    /// <summary>
+    /// Once a look-ahead block is larger than this, each further row divides the tolerance by 4, so that the block soon ends.
+    /// </summary>
     public int PatientSize { get; init; } = int.MaxValue;
 
-    /// <summary>A transformation that would reach over more rows than this ends the reduction in a failure.</summary>
-    public int MostReach { get; init; } = int.MaxValue;
+    /// <summary>A transformation that would span more rows than this throws <see cref="ConvergenceException"/>.</summary>
+    public int MaxBulge { get; init; } = int.MaxValue;
 
     /// <summary>Vᵀw, for the left vector w of the last reduction, without its trailing zeros.</summary>
     public T[] Left { get; private set; } = [];
@@ -59,6 +61,9 @@ internal sealed partial class SimilarityLanczos<T>(Band<T> band, T tolerance, Wa
         band.Depth = 1;
     }
 
+    /// <summary>
+    /// Finishes the next block: one of order 1 if g and h are far enough from orthogonal, and else a larger one.
+    /// </summary>
     private void Step()
     {
         T columnScale = OrthogonalColumns.Normalize(_g.AsSpan(0, _length));
@@ -66,7 +71,8 @@ internal sealed partial class SimilarityLanczos<T>(Band<T> band, T tolerance, Wa
         int length = Math.Max(Support(_g.AsSpan(0, _length)), Support(_h.AsSpan(0, _length)));
         Span<T> g = _g.AsSpan(0, length), h = _h.AsSpan(0, length);
 
-        // A vector that is zero has any direction, and the best is that of the other.
+        // A zero g or h marks an invariant subspace, and any direction may take its place. The conjugate of the other vector is
+        // the best, because it makes the cosine 1 and the transformation as well conditioned as it can be.
         g[0] = T.IsZero(columnScale) && T.IsZero(rowScale) ? T.One : g[0];
         for (int i = 0; i < length; i++)
         {
@@ -96,7 +102,8 @@ internal sealed partial class SimilarityLanczos<T>(Band<T> band, T tolerance, Wa
         !T.IsZero(pivot) && Scalar<T>.LessOrEqual(tolerance * tolerance * columnSquare * rowSquare, Scalar<T>.AbsSquared(pivot));
 
     /// <summary>
-    /// The length without a tail of noise. The three entries that carry the shifts stay, however small they are.
+    /// The length of x without its trailing entries that are no larger than <see cref="Noise"/>. The first three entries carry
+    /// the double shift, so they stay however small they are.
     /// </summary>
     private int Support(ReadOnlySpan<T> x)
     {
@@ -121,21 +128,27 @@ internal sealed partial class SimilarityLanczos<T>(Band<T> band, T tolerance, Wa
         }
     }
 
-    /// <summary>Makes room to mix the indices below <paramref name="to"/>, and says where their columns and rows end.</summary>
+    /// <summary>
+    /// Widens the band for a similarity on the indices below <paramref name="to"/>. It returns the row at which the nonzeros of
+    /// those columns end, and the column at which the nonzeros of those rows end.
+    /// </summary>
     private (int Bottom, int Right) Mix(int to)
     {
         _mixed = Math.Max(_mixed, to);
         (int bottom, int right) = (Math.Min(_end, _mixed + band.Depth), Math.Min(_end, band.RowEnds[_mixed - 1]));
-        if (Math.Max(bottom, right) - _k > MostReach)
+        if (Math.Max(bottom, right) - _k > MaxBulge)
         {
-            throw new ConvergenceException($"The look-ahead has spread over more than {MostReach} rows.");
+            throw new ConvergenceException($"The look-ahead has spread over more than {MaxBulge} rows.");
         }
 
         band.Widen(Math.Max(bottom, right) - 1 - _k);
         return (bottom, right);
     }
 
-    /// <summary>Ties a new block to the one before by α and c·rowᵀ, and takes its own ties to the rest out of the band.</summary>
+    /// <summary>
+    /// Writes the entries that couple a new block to the one before: α below the diagonal and c·rowᵀ above it. Then it moves the
+    /// entries that couple the new block to the rest out of the band, to become the next g, c and h.
+    /// </summary>
     private void Close(T alpha, ReadOnlySpan<T> row)
     {
         int next = _k + row.Length;

@@ -7,6 +7,7 @@ namespace Eigen.Generic;
 internal sealed class ThreeTermRecurrence<T> : ICharacteristic<T>
     where T : INumberBase<T>
 {
+    // Points that are evaluated side by side: enough to fill the vector lanes, and few enough to stay in the first cache.
     private const int Batch = 64;
 
     private readonly Band<T> _h;
@@ -21,8 +22,9 @@ internal sealed class ThreeTermRecurrence<T> : ICharacteristic<T>
         (_h, _pivots, _sizes) = (h, new ComplexPair<T>[h.Order], new T[h.Order]);
         _terms = [.. Enumerable.Range(0, h.Order).Select(i => (h[i, i], i == 0 ? T.Zero : h[i, i - 1] * h[i - 1, i]))];
 
-        // For a z within the norm, a term multiplies the state by at most 16 and at least product/16. A stretch of terms is as
-        // long as that keeps it well inside the range.
+        // For a z within the norm, one term of the recurrence multiplies the state by at most 16 = 2⁴ and by at least product/16.
+        // The terms are divided into stretches over which the state cannot move by more than half the exponent range, and the
+        // state is rescaled only between stretches.
         int room = Scalar<T>.Traits.MaxExponent / 2;
         for (int start = 0, end; start < _terms.Length; start = end)
         {
@@ -58,6 +60,7 @@ internal sealed class ThreeTermRecurrence<T> : ICharacteristic<T>
     /// </summary>
     public T BackwardError(ComplexPair<T> z)
     {
+        // A pivot of ε² in place of zero changes the matrix by far less than rounding does.
         T floor = Scalar<T>.Epsilon * Scalar<T>.Epsilon;
         for (int k = 0; k < _terms.Length; k++)
         {
@@ -96,7 +99,7 @@ internal sealed class ThreeTermRecurrence<T> : ICharacteristic<T>
         }
     }
 
-    /// <summary>Brings the row of the state that starts here near 1.</summary>
+    /// <summary>Scales the state of one point to a size near 1. Its entries are <see cref="Batch"/> places apart.</summary>
     private static void Rescale(Span<T> row)
     {
         T size = T.Zero;

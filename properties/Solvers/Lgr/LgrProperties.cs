@@ -47,7 +47,8 @@ public class LgrProperties
         ICharacteristic<double> recurrence = tridiagonal ? new ThreeTermRecurrence<double>(h) : new Hyman<double>(h);
         Polynomial<Complex> p = h.ToMatrix().To<Rational>().CharacteristicPolynomial().To<Complex>();
         ComplexPair<double>[] points =
-            [.. Enumerable.Range(0, 11).Select(k => new ComplexPair<double>(4 * random.NextDouble() - 2, k % 3 * random.NextDouble()))];
+            [.. Enumerable.Range(0, 11)
+                .Select(k => new ComplexPair<double>(4 * random.NextDouble() - 2, k % 3 * random.NextDouble()))];
 
         Assert.All(
             points.Zip(recurrence.Evaluate(points), (z, at) => (At: new Complex(z.X, z.Y), Step: at.Value / at.Slope)), pair =>

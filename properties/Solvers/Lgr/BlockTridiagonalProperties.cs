@@ -67,6 +67,41 @@ public class BlockTridiagonalProperties
         Assert.InRange(step.ConditionNumber(), 1, 18 * Math.Pow(secant + 0.5, 2) + 2);
     }
 
+    /// <summary>
+    /// h = (1, i, 0)·z has hᵀh = 0 but is not short. With g almost equal to h the two are almost orthogonal, so the step must
+    /// look ahead, whichever of them is the left vector.
+    /// </summary>
+    [Property(MaxTest = 40)]
+    public void TheAngleBetweenComplexVectorsUsesTheirTrueLengths(ushort seed, bool swap)
+    {
+        var random = new Random(seed);
+        Matrix<Complex> a = Matrix.Create(3, 3, (_, _) => Draw(random));
+        Complex z = Draw(random);
+        Complex[] h = [z, z * Complex.ImaginaryOne, 0], g = [.. h.Select(x => x + 1e-9 * z * Draw(random))];
+        var form = swap ? a.BlockTridiagonal(h, g) : a.BlockTridiagonal(g, h);
+
+        Assert.True(form.BlockSizes[0] > 1);
+        Assert.InRange((form.V * form.H * form.V.Inverse() - a).MaxNorm().Real, 0, 1e-10);
+    }
+
+    /// <summary>
+    /// At an invariant subspace one of g and h is zero. The step is then regular and well conditioned, even if the other has
+    /// xᵀx = 0.
+    /// </summary>
+    [Property(MaxTest = 40)]
+    public void AnInvariantSubspaceNeedsNoLookAhead(ushort seed, bool transposed)
+    {
+        var random = new Random(seed);
+        Matrix<Complex> a = Matrix.Create(3, 3, (i, j) => i == 0 && j > 0 ? 0 : Draw(random));
+        a[2, 0] = a[1, 0] * Complex.ImaginaryOne;
+        var form = (transposed ? a.Transpose() : a).BlockTridiagonal([1, 0, 0], [1, 0, 0]);
+
+        Assert.Equal([1, 1, 1], form.BlockSizes);
+        Assert.InRange(form.V.ConditionNumber().Real, 1, 100);
+    }
+
+    private static Complex Draw(Random random) => new(2 * random.NextDouble() - 1, 2 * random.NextDouble() - 1);
+
     private static double Residual<T>(Matrix<T> a, SmallProblem vectors, double tolerance)
         where T : INumberBase<T>
     {
