@@ -4,15 +4,12 @@ internal sealed class RandomMatrix() : GalleryMatrix("random", "Dense, with seed
 {
     public override bool IsSparse => false;
 
-    /// <summary>An odd number between −1024 and 1024: never zero, so a tridiagonal matrix does not split.</summary>
-    public static int Numerator(Random random) => 2 * random.Next(1024) - 1023;
-
     private protected override IEnumerable<(int, int, T)> Entries<T>(int n)
     {
         var random = new Random(n);
         return from j in Enumerable.Range(0, n)
                from i in Enumerable.Range(0, n)
-               select (i, j, Ratio<T>(Numerator(random), 1024));
+               select (i, j, Ratio<T>(RandomEntries.Numerator(random), RandomEntries.Denominator));
     }
 }
 
@@ -24,7 +21,8 @@ internal sealed class RandomTridiagonalMatrix()
     private protected override IEnumerable<(int, int, T)> Entries<T>(int n)
     {
         var random = new Random(n);
-        return Stencil(0, n, 0, 0, 0).Select(place => (place.Row, place.Column, Ratio<T>(RandomMatrix.Numerator(random), 1024)));
+        return Stencil(0, n, 0, 0, 0)
+            .Select(place => (place.Row, place.Column, Ratio<T>(RandomEntries.Numerator(random), RandomEntries.Denominator)));
     }
 }
 

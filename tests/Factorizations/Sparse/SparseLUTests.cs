@@ -84,7 +84,7 @@ public sealed class SparseLUTests
     private static void AssertSolves<T>(SparseMatrix<T> a, SparseLU<T> lu)
         where T : INumberBase<T>
     {
-        T[] b = RandomVector.Unit<T>(a.Rows, new(1)), transposed = new T[a.Rows];
+        T[] b = RandomEntries.Unit<T>(a.Rows, new(1)), transposed = new T[a.Rows];
         lu.InverseOperator.ApplyTranspose(b, transposed);
         foreach ((SparseMatrix<T> matrix, T[] x) in new[] { (a, lu.Solve(b)), (a.Transpose(), transposed) })
         {

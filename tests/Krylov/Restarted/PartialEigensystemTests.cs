@@ -149,8 +149,8 @@ public sealed class PartialEigensystemTests
             for (int restart = 0; restart < 150; restart++)
             {
                 space.Fill();
-                var form =
-                    new SortedSchur<double>(space, 0, false, values => Ranking.BestFirst(values, value => value.Magnitude));
+                var form = new SortedSchur<double>(
+                    space, 0, false, values => Ranking.BestFirst(values, value => value.Magnitude), default);
                 space.Shrink(form, form.RestartSize(4, restart), locked: 0);
             }
 

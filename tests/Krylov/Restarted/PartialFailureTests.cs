@@ -74,6 +74,49 @@ public sealed class PartialFailureTests
         Assert.Throws<OperationCanceledException>(() => a.PartialEigensystem(3, new() { CancellationToken = source.Token }));
     }
 
+    [Theory]
+    [InlineData(true)]
+    [InlineData(false)]
+    public void TheSolveOfAProjectionCanBeCancelled(bool isHermitian)
+    {
+        var space = new KrylovDecomposition<double>(Ring(100).Matrix.Apply, 100, 20, new Random(1));
+        space.StartAfresh();
+        space.Fill();
+        var request = new PartialRequest<double>(Flow, 1, new() { CancellationToken = new(canceled: true) });
+        Assert.Throws<OperationCanceledException>(
+            () => new SortedSchur<double>(space, 0, isHermitian, _ => [.. Enumerable.Range(0, 20)], request.Projections));
+        Assert.Throws<OperationCanceledException>(() => new RitzPairs<double, double>(space, 20, 0, 0, request.Projections));
+    }
+
+    [Theory]
+    [InlineData(Which.Largest)]
+    [InlineData(Which.Smallest)]
+    public void AProjectionThatDoesNotConvergeGivesThePublicException(Which which)
+    {
+        foreach (SparseMatrix<double> a in new[] { Flow, Ring(100).Matrix })
+        {
+            var failure = Assert.Throws<ConvergenceException<Eigenpair<double>>>(
+                () => a.PartialEigensystem(3, new() { Which = which, BasisSize = 12, MaxProjectionIterations = 0 }));
+            Assert.Contains("projected matrix of order 12", failure.Message);
+            Assert.Empty(failure.Converged);
+        }
+    }
+
+    [Theory]
+    [InlineData(0.0)]
+    [InlineData(0.5)]
+    public void LeftVectorsOfARepeatedEigenvalueAreDualToTheRightOnes(double imaginary)
+    {
+        SparseMatrix<Complex> a = SparseMatrix.FromTriplets(300, 300,
+            from copy in Enumerable.Range(0, 3)
+            from e in Flow.Triplets()
+            select (100 * copy + e.Row, 100 * copy + e.Column, e.Value * new Complex(1, imaginary)));
+        var found = a.PartialEigensystem(3, new() { Method = KrylovMethod.TwoSidedLanczos });
+        Matrix<ComplexNumber<double>> products = found.LeftVectors!.Adjoint() * found.Vectors;
+        Assert.InRange(
+            Matrix.Create(3, 3, (i, j) => i == j ? 0 : (products[i, j] / products[i, i]).Magnitude).MaxNorm(), 0, 1e-10);
+    }
+
     [Fact]
     public void BadRequestsAreRefusedByName()
     {

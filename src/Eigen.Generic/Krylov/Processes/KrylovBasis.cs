@@ -19,7 +19,7 @@ internal sealed partial class KrylovBasis<T>
     private readonly ILinearOperator<T> _a;
     private readonly bool _transposed;
     private readonly int _mostVectors;
-    private readonly CancellationToken _cancellation;
+    private readonly Watch _watch;
     private readonly List<Origin> _origins = [];
     private readonly T[] _product;
     private Matrix<T> _storage;
@@ -28,7 +28,7 @@ internal sealed partial class KrylovBasis<T>
 
     public KrylovBasis(ILinearOperator<T> a, KrylovSide side, ReadOnlySpan<T> start, KrylovProcessOptions options, bool keepAll)
     {
-        (_a, _transposed, KeepsAll, _cancellation) = (a, side == KrylovSide.Left, keepAll, options.CancellationToken);
+        (_a, _transposed, KeepsAll, _watch) = (a, side == KrylovSide.Left, keepAll, options.Watch);
         _scaling = Resolve(options.Scaling);
         _mostVectors = Math.Min(options.MaxSteps ?? a.Rows, a.Rows) + 1;
         _product = new T[a.Rows];
@@ -114,7 +114,7 @@ internal sealed partial class KrylovBasis<T>
     public T[] Replay(ILinearOperator<T> a, ReadOnlySpan<T> start, int steps)
     {
         var copy = new KrylovBasis<T>(
-            a, KrylovSide.Right, start, new ArnoldiOptions { CancellationToken = _cancellation }, keepAll: true);
+            a, KrylovSide.Right, start, new ArnoldiOptions { CancellationToken = _watch.Token }, keepAll: true);
 
         // The copy's vectors are multiples of those that this basis's coefficients and divisors would give. Only the quotients of
         // neighbouring multiples are formed, since the multiples themselves go like ‖A‖ʲ and soon leave the range of the type.
@@ -148,7 +148,7 @@ internal sealed partial class KrylovBasis<T>
 
     private void Multiply()
     {
-        _cancellation.ThrowIfCancellationRequested();
+        _watch.Check();
         if (_transposed)
         {
             _a.ApplyTranspose(this[Count - 1], _product);

@@ -114,11 +114,11 @@ internal static class KrylovInput
         where T : INumberBase<T>
     {
         var random = new Random(order);
-        T[] levels = [.. Enumerable.Range(-512, 1024).Select(k => Scalar<T>.FromInt(2 * k + 1))];
-        T[][] probes = [.. Enumerable.Range(0, count).Select(_ => random.GetItems(levels, order))];
+        T[][] probes = [.. Enumerable.Range(0, count).Select(
+            _ => Enumerable.Range(0, order).Select(_ => Scalar<T>.FromInt(RandomEntries.Numerator(random))).ToArray())];
         foreach (T[] x in Scalar<T>.IsExact ? [] : probes)
         {
-            Kernel.Divide(x.AsSpan(), Scalar<T>.FromInt(1024));
+            Kernel.Divide(x.AsSpan(), Scalar<T>.FromInt(RandomEntries.Denominator));
             Kernel.Divide(x.AsSpan(), Kernel.Norm<T>(x));
         }
 

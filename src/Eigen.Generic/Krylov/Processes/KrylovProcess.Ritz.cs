@@ -36,9 +36,10 @@ public abstract partial class KrylovProcess<T>
         }
 
         Matrix<T> basis = Right.All(Dimension).ToMatrix(), images = new(basis.Rows, Dimension);
+        var watch = new Watch(options?.CancellationToken ?? default, null);
         for (int j = 0; j < Dimension; j++)
         {
-            options?.CancellationToken.ThrowIfCancellationRequested();
+            watch.Check();
             Operator.Apply(basis.Column(j), images.Column(j));
             Kernel.ScaleB(basis.Column(j), -exponents[j]);
             Kernel.ScaleB(images.Column(j), -exponents[j]);

@@ -11,14 +11,14 @@ namespace Eigen.Generic;
 public abstract partial class KrylovProcess<T>
     where T : INumberBase<T>
 {
-    private readonly IProgress<double>? _progress;
+    private readonly Watch _watch;
     private readonly T _invarianceTolerance;
     private readonly Dictionary<string, object> _snapshots = [];
     private bool _isInterrupted;
 
     private protected KrylovProcess(ILinearOperator<T> a, ReadOnlySpan<T> start, KrylovProcessOptions options, bool keepBasis)
     {
-        (Operator, _progress) = (a, options.Progress);
+        (Operator, _watch) = (a, options.Watch);
         MaxSteps = Math.Min(options.MaxSteps ?? a.Rows, a.Rows);
         Right = new(a, KrylovSide.Right, start, options, keepBasis);
         _invarianceTolerance = KrylovTolerance<T>.From(options.InvarianceTolerance, KrylovTolerance<T>.Negligible);
@@ -76,7 +76,7 @@ public abstract partial class KrylovProcess<T>
         KrylovOutcome outcome = Advance();
         _isInterrupted = false;
         Outcome = outcome == KrylovOutcome.Running && Dimension == MaxSteps ? KrylovOutcome.StepLimit : outcome;
-        _progress?.Report(Outcome == KrylovOutcome.Running ? (double)Dimension / MaxSteps : 1);
+        _watch.Report(Outcome == KrylovOutcome.Running ? Dimension : MaxSteps, MaxSteps);
         return Dimension > before;
     }
 

@@ -41,6 +41,8 @@ public abstract record KrylovProcessOptions
     /// <summary>Told the fraction of the steps that is done.</summary>
     public IProgress<double>? Progress { get; init; }
 
+    internal Watch Watch => new(CancellationToken, Progress);
+
     private protected static TValue? AtLeast<TValue>(TValue? value, TValue least, string name)
         where TValue : struct, INumber<TValue> => value is not TValue given || given >= least
             ? value

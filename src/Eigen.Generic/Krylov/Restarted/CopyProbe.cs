@@ -4,12 +4,16 @@ namespace Eigen.Generic;
 /// Shows, at a fraction of the cost of finding one more eigenvalue, that none of those found has a missing copy.
 /// </summary>
 /// <remarks>
-/// A missing copy of λ has a unit left eigenvector y that is orthogonal to the whole Krylov space so far. So the probe can set
-/// aside the Schur vectors found and those that have nearly converged, which widens the gap, and start from a random u beside
-/// them. Multiplying AV = VH + vbᵀ by yᴴ gives a recurrence for g = yᴴV/yᴴu that needs only λ and H. As ‖yᴴV‖ ≤ 1, it follows
-/// that |yᴴu| ≤ 1/‖g‖. Once that is 8,192 times below the 1/√n of a random vector, y exists only with a chance of 10⁻⁴.
+/// A Krylov space holds only one eigenvector of each eigenvalue. If λ has another, it has a unit left eigenvector y that is
+/// orthogonal to the whole space so far. The probe keeps the Schur vectors found, and runs Arnoldi from a new random vector u
+/// orthogonal to them. Such a y would have |yᴴu| near 1/√n, and the probe tries to show that it is far smaller.
+/// <para>
+/// Multiplying AV = VH + vbᵀ by yᴴ gives a recurrence for the row g = yᴴV/yᴴu that needs only λ and H, and not y. The columns
+/// of V are orthonormal, so ‖yᴴV‖ ≤ 1 and |yᴴu| ≤ 1/‖g‖. Since λ lies outside the rest of the spectrum, ‖g‖ grows quickly. Once
+/// it passes 8,192√n, a copy can exist only if u was unlucky, with a chance of about 10⁻⁴.
+/// </para>
 /// </remarks>
-internal sealed class CopyProbe<T>(PartialRequest<T> search, KrylovDecomposition<T> space, Func<ComplexPair<T>, T> score)
+internal sealed class CopyProbe<T>(PartialRequest<T> request, KrylovDecomposition<T> space, Func<ComplexPair<T>, T> score)
     where T : INumberBase<T>
 {
     private const int Odds = 8192;
@@ -45,23 +49,26 @@ internal sealed class CopyProbe<T>(PartialRequest<T> search, KrylovDecomposition
                 traces.RemoveAll(trace => !trace.TryExtend(space));
             }
 
-            // The values are only approximate, so g grows in the end even if there is a copy, but by then it is a Ritz value.
-            var form = new SortedSchur<T>(space, first, search.HasHermitianProjection, ritz => Ranking.BestFirst(ritz, score));
+            // λ is only approximate, so in the end g grows even if there is a copy. By then the copy shows as a Ritz value
+            // above the alarm, which is halfway between the last wanted value and the first unwanted one.
+            var form = new SortedSchur<T>(
+                space, first, request.HasHermitianProjection, ritz => Ranking.BestFirst(ritz, score), request.Projections);
             bool quiet = Scalar<T>.Less(score(form.Values[0]), alarm);
-            if (!quiet || traces.Count == 0 || !search.TryRestart())
+            if (!quiet || traces.Count == 0 || !request.TryRestart())
             {
                 return quiet && traces.Count == 0;
             }
 
-            int keep = form.RestartSize(1, search.Restarts);
+            int keep = form.RestartSize(1, request.Restarts);
             traces.ForEach(trace => trace.Shrink(form.Q[.., ..keep], first));
             space.Shrink(form, keep, locked: 0);
         }
     }
 
     /// <summary>
-    /// How many Schur vectors to set aside. Rounding may have let a copy into one that has not converged, but by no more than its
-    /// residual over its distance from the suspects, so that ratio must be small. Half of the free basis stays for the probe.
+    /// How many Schur vectors the probe keeps. Keeping nearly converged ones too widens the gap to the rest of the spectrum, so g
+    /// grows faster. But rounding may have let part of a copy into such a vector: at most its residual over its distance from
+    /// the suspected values, so that ratio must be below 1/16. Half of the free basis stays for the probe's own steps.
     /// </summary>
     private int SetAside(ComplexPair<T>[] values, int wanted, T lowestSuspect)
     {
@@ -75,7 +82,10 @@ internal sealed class CopyProbe<T>(PartialRequest<T> search, KrylovDecomposition
         return SortedSchur<T>.WholeBlocks(space.H, count) == count ? count : count - 1;
     }
 
-    /// <summary>g for one suspect, scaled so that length 1 clears it. Its columns are the real and imaginary parts.</summary>
+    /// <summary>
+    /// The row g for one value that may have a copy, scaled so that a length of 1 rules the copy out. It is stored as two
+    /// columns, for its real and imaginary parts.
+    /// </summary>
     private sealed class Trace
     {
         private readonly ComplexPair<T> _value;

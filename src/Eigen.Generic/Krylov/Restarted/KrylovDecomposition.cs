@@ -64,7 +64,7 @@ internal sealed class KrylovDecomposition<T>
 
             if (draw > 0 || start.IsEmpty)
             {
-                RandomVector.Fill(Next, _random);
+                RandomEntries.Fill(Next, _random);
             }
             else
             {

@@ -8,21 +8,22 @@ namespace Eigen.Generic;
 internal sealed class KrylovSchur<T>
     where T : INumberBase<T>
 {
+    // The share of the progress that goes to convergence. The rest is for the checks that follow.
     private const double SearchShare = 0.9;
 
-    private readonly PartialRequest<T> _search;
+    private readonly PartialRequest<T> _request;
     private readonly Func<ComplexPair<T>, T> _score;
-    private bool _settled;
 
-    /// <param name="search">The request.</param>
+    /// <param name="request">The request.</param>
     /// <param name="a">The operator to iterate with: the user's, or its shifted inverse.</param>
     /// <param name="score">Larger for an eigenvalue of <paramref name="a"/> that is wanted more, and on the same scale.</param>
-    public KrylovSchur(PartialRequest<T> search, ILinearOperator<T> a, Func<ComplexPair<T>, T> score)
+    public KrylovSchur(PartialRequest<T> request, ILinearOperator<T> a, Func<ComplexPair<T>, T> score)
     {
-        (_search, _score, a) = (search, score, search.Counted(a));
-        Sides = search.WantsLeft && !search.IsHermitian ? [Side(a.Apply), Side(a.ApplyTranspose)] : [Side(a.Apply)];
+        (_request, _score, a) = (request, score, request.Counted(a));
+        Sides = request.WantsLeft && !request.IsHermitian ? [Side(a.Apply), Side(a.ApplyTranspose)] : [Side(a.Apply)];
 
-        KrylovDecomposition<T> Side(Action<ReadOnlySpan<T>, Span<T>> apply) => new(apply, a.Rows, search.Capacity, search.Random);
+        KrylovDecomposition<T> Side(Action<ReadOnlySpan<T>, Span<T>> apply) =>
+            new(apply, a.Rows, request.Capacity, request.Random);
     }
 
     /// <summary>The decomposition for A, then that for Aᵀ if the method is two-sided.</summary>
@@ -47,18 +48,77 @@ internal sealed class KrylovSchur<T>
     /// The residual at which a Schur vector is locked. It goes by the smallest wanted value, as all inherit the error.
     /// </summary>
     public T Threshold => Scalar<T>.Max(
-        _search.Tolerance * SmallestWanted / Scalar<T>.Sqrt(Scalar<T>.FromInt(Wanted)),
+        _request.Tolerance * SmallestWanted / Scalar<T>.Sqrt(Scalar<T>.FromInt(Wanted)),
         Scalar<T>.Epsilon * Right.Norm + (Scalar<T>.IsFixedPoint ? Scalar<T>.Tiny : T.Zero));
 
     public KrylovDecomposition<T> Right => Sides[0];
 
-    /// <summary>Runs the first cycle, after which <see cref="Values"/> gives a first idea of the spectrum.</summary>
-    public void Begin() => Begin(_search.Start, lookFurther: false);
+    /// <summary>Finds the wanted Schur vectors, and then makes sure that no better eigenvalue was missed.</summary>
+    /// <param name="abandon">Asked after the first cycle, whose Ritz values give a first idea of the spectrum.</param>
+    public void Run(Func<bool>? abandon = null)
+    {
+        bool mayHaveMissed = _request.Options.CheckForMissed && Right.Capacity < Right.Order;
+        IsComplete = Converge(_request.Start, lookFurther: false, abandon) && (!mayHaveMissed || FindMissed());
+    }
 
-    /// <summary>Runs the remaining cycles.</summary>
-    public void Finish() => IsComplete = Converge(lookFurther: false) && (!MayHaveMissed || FindMissed());
+    /// <summary>The restart cycle. Throughout, AV = VH + vbᵀ on each side, and V starts with the locked Schur vectors.</summary>
+    /// <param name="start">The vector to go on from, beside those that have converged. Null stands for a random one.</param>
+    /// <param name="lookFurther">Whether the best of the other Ritz values must also settle, clearly behind the wanted.</param>
+    /// <param name="abandon">Whether to stop after the first cycle.</param>
+    /// <returns>Whether the wanted values converged.</returns>
+    private bool Converge(T[]? start, bool lookFurther, Func<bool>? abandon = null)
+    {
+        foreach (KrylovDecomposition<T> side in Sides)
+        {
+            side.Truncate(SortedSchur<T>.WholeBlocks(side.H, Converged));
+            side.StartAfresh(side == Right ? start : ObliqueProjection.DualStart(Right));
+        }
 
-    private bool MayHaveMissed => _search.Options.CheckForMissed && Right.Capacity < Right.Order;
+        for (bool isFirst = true; ; isFirst = false)
+        {
+            // Expand: Arnoldi steps fill the basis. With two sides, one Lanczos step then makes the projection oblique.
+            int kept = Sides.Max(side => side.Size);
+            Array.ForEach(Sides, side => side.Fill());
+            if (Sides is [_, var left])
+            {
+                ObliqueProjection.CloseBlock(Right, left, earliest: Math.Max(kept + 1, _request.Count + 4));
+            }
+
+            // Sort: H = QSQᴴ, with the best Ritz values first on the diagonal of S. The left side follows the right.
+            SortedSchur<T> right = Sort(Right, _request.HasHermitianProjection, values => Ranking.BestFirst(values, _score));
+            SortedSchur<T>[] forms =
+                [right, .. Sides[1..].Select(side => Sort(side, false, values => Ranking.Match(values, right.Values)))];
+            (Values, Wanted) = (right.Values, right.Whole(_request.Count));
+
+            // Test: entry j of bᵀQ is the residual of Schur vector j. The leading ones that are small enough will be locked.
+            T threshold = Threshold;
+            int[] locked = Array.ConvertAll(forms, form => Math.Min(form.CountConverged(threshold), form.Whole(Wanted)));
+            Converged = Math.Min(Wanted, locked.Min());
+            bool settled = Converged == Wanted && (!lookFurther || NextHasSettled(right, threshold));
+            _request.Report(SearchShare * forms.Average(form => form.Progress(Wanted, threshold, Right.Norm)));
+
+            // Shrink: S is triangular, so any leading columns of VQ satisfy the same equation. Dropping the others filters the
+            // start with a polynomial whose roots are the unwanted Ritz values.
+            for (int i = 0; i < Sides.Length; i++)
+            {
+                Sides[i].Shrink(forms[i], forms[i].RestartSize(Wanted + (lookFurther ? 1 : 0), _request.Restarts), locked[i]);
+                if (Sides.Length > 1 && !settled)
+                {
+                    Sides[i].Reorthogonalize();
+                }
+            }
+
+            if (isFirst && abandon?.Invoke() == true)
+            {
+                return false;
+            }
+
+            if (settled || !_request.TryRestart())
+            {
+                return settled;
+            }
+        }
+    }
 
     /// <summary>
     /// A Krylov space holds one direction of each eigenspace at most. From a random start it holds one of every eigenspace, so
@@ -66,16 +126,11 @@ internal sealed class KrylovSchur<T>
     /// </summary>
     private bool FindMissed()
     {
-        while (_search.Start is not null || !new CopyProbe<T>(_search, Right, _score).RulesOutCopies(Values, Wanted, Threshold))
+        while (_request.Start is not null
+            || !new CopyProbe<T>(_request, Right, _score).RulesOutCopies(Values, Wanted, Threshold))
         {
-            T[] before = [.. Values[.._search.Count].Select(_score)];
-            if (!_search.TryRestart())
-            {
-                return false;
-            }
-
-            Begin(start: null, lookFurther: true);
-            if (!Converge(lookFurther: true))
+            T[] before = [.. Values[.._request.Count].Select(_score)];
+            if (!_request.TryRestart() || !Converge(start: null, lookFurther: true))
             {
                 return false;
             }
@@ -89,64 +144,10 @@ internal sealed class KrylovSchur<T>
         return true;
     }
 
-    /// <summary>The first cycle from a new start, or from a random one, beside the vectors that have converged.</summary>
-    private void Begin(T[]? start, bool lookFurther)
-    {
-        foreach (KrylovDecomposition<T> side in Sides)
-        {
-            side.Truncate(SortedSchur<T>.WholeBlocks(side.H, Converged));
-            side.StartAfresh(side == Right ? start : ObliqueProjection.DualStart(Right));
-        }
+    private SortedSchur<T> Sort(KrylovDecomposition<T> side, bool isHermitian, Func<ComplexPair<T>[], int[]> order) =>
+        new(side, 0, isHermitian, order, _request.Projections);
 
-        Cycle(lookFurther);
-    }
-
-    private bool Converge(bool lookFurther)
-    {
-        while (!_settled && _search.TryRestart())
-        {
-            Cycle(lookFurther);
-        }
-
-        return _settled;
-    }
-
-    /// <summary>Fills the basis and shrinks it to its best part, with the wanted vectors first.</summary>
-    /// <param name="lookFurther">Whether the best of the other Ritz values must also settle, clearly behind the wanted.</param>
-    private void Cycle(bool lookFurther)
-    {
-        SortedSchur<T>[] forms = Project();
-        (Values, Wanted) = (forms[0].Values, forms[0].Whole(_search.Count));
-        T threshold = Threshold;
-        int[] locked = Array.ConvertAll(forms, form => Math.Min(form.CountConverged(threshold), form.Whole(Wanted)));
-        Converged = Math.Min(Wanted, locked.Min());
-        _settled = Converged == Wanted && (!lookFurther || NextHasSettled(forms[0], threshold));
-        _search.Report(SearchShare * forms.Average(form => form.Progress(Wanted, threshold, Right.Norm)));
-        for (int i = 0; i < Sides.Length; i++)
-        {
-            Sides[i].Shrink(forms[i], forms[i].RestartSize(Wanted + (lookFurther ? 1 : 0), _search.Restarts), locked[i]);
-            if (Sides.Length > 1 && !_settled)
-            {
-                Sides[i].Reorthogonalize();
-            }
-        }
-    }
-
-    /// <summary>Fills the bases and gives the sorted Schur form on each side. The left follows the order of the right.</summary>
-    private SortedSchur<T>[] Project()
-    {
-        int kept = Sides.Max(side => side.Size);
-        Array.ForEach(Sides, side => side.Fill());
-        if (Sides is [_, var left])
-        {
-            ObliqueProjection.CloseBlock(Right, left, earliest: Math.Max(kept + 1, _search.Count + 4));
-        }
-
-        var right = new SortedSchur<T>(Right, 0, _search.HasHermitianProjection, values => Ranking.BestFirst(values, _score));
-        return [right,
-            .. Sides[1..].Select(side => new SortedSchur<T>(side, 0, false, values => Ranking.Match(values, right.Values)))];
-    }
-
+    /// <summary>Whether the best unwanted value has a residual so far below its gap that it will stay unwanted.</summary>
     private bool NextHasSettled(SortedSchur<T> form, T threshold)
     {
         T gap = _score(Values[Wanted - 1]) - _score(Values[Wanted]);

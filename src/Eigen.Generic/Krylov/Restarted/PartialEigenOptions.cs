@@ -98,4 +98,7 @@ public sealed record PartialEigenOptions<T>
     public IProgress<double>? Progress { get; init; }
 
     internal bool HasNear { get; private init; }
+
+    /// <summary>The limit of the QR iteration on the projected matrices. Tests lower it to make that iteration fail.</summary>
+    internal int? MaxProjectionIterations { get; init; }
 }

@@ -8,7 +8,10 @@ internal sealed class PartialRequest<T>
     private const int SpareVectors = 5;
     private const string Algorithm = "A restarted Krylov method";
 
-    private double _progress;
+    // Progress is reported in this many parts.
+    private const int Parts = 1000;
+
+    private int _partsDone;
 
     public PartialRequest(ILinearOperator<T> a, int count, PartialEigenOptions<T> options)
     {
@@ -35,7 +38,7 @@ internal sealed class PartialRequest<T>
 
             // Exact structure can stall every restart, as a cyclic shift does from e₁. Noise the size of rounding breaks it.
             Kernel.ScaleB(Start.AsSpan(), -Scalar<T>.ILogB(Kernel.MaxAbs<T>(Start)));
-            Kernel.Axpy<T>(Scalar<T>.Epsilon, RandomVector.Unit<T>(a.Rows, Random), Start);
+            Kernel.Axpy<T>(Scalar<T>.Epsilon, RandomEntries.Unit<T>(a.Rows, Random), Start);
         }
 
         Tolerance = KrylovTolerance<T>.From(options.Tolerance, T.Zero);
@@ -61,6 +64,10 @@ internal sealed class PartialRequest<T>
     public StoredOperator<T>? Stored { get; }
 
     public PartialEigenOptions<T> Options { get; }
+
+    public Watch Watch => new(Options.CancellationToken, Options.Progress);
+
+    public ProjectionSolver Projections => new(Watch.Silent, Options.MaxProjectionIterations);
 
     public int Count { get; }
 
@@ -99,7 +106,8 @@ internal sealed class PartialRequest<T>
         return allowed;
     }
 
-    public void Report(double fraction) => Options.Progress?.Report(_progress = Math.Max(_progress, fraction));
+    /// <summary>Reports progress, which never falls although a residual may rise.</summary>
+    public void Report(double fraction) => Watch.Report(_partsDone = Math.Max(_partsDone, (int)(fraction * Parts)), Parts);
 
     /// <summary>The same operator, whose products are counted, checked and open to cancellation.</summary>
     public ILinearOperator<T> Counted(ILinearOperator<T> a) => new CountedOperator(a, this);
@@ -135,7 +143,7 @@ internal sealed class PartialRequest<T>
         }
     }
 
-    private sealed class CountedOperator(ILinearOperator<T> a, PartialRequest<T> search) : ILinearOperator<T>
+    private sealed class CountedOperator(ILinearOperator<T> a, PartialRequest<T> request) : ILinearOperator<T>
     {
         public int Rows => a.Rows;
 
@@ -157,14 +165,14 @@ internal sealed class PartialRequest<T>
 
         private void Check(Span<T> product)
         {
-            search.Products++;
-            search.Options.CancellationToken.ThrowIfCancellationRequested();
+            request.Products++;
+            request.Watch.Check();
             if (!T.IsFinite(Kernel.Norm<T>(product)))
             {
                 int i = Array.FindIndex(product.ToArray(), entry => !T.IsFinite(entry));
                 throw new NotFiniteNumberException(i < 0
-                    ? $"Product {search.Products} with the operator is too large for {Scalar<T>.Name}."
-                    : $"The operator returned {MatrixText.Brief(product[i])} in entry {i} of product {search.Products}.");
+                    ? $"Product {request.Products} with the operator is too large for {Scalar<T>.Name}."
+                    : $"The operator returned {MatrixText.Brief(product[i])} in entry {i} of product {request.Products}.");
             }
         }
     }

@@ -19,15 +19,15 @@ public static class PartialSolvers
     /// </exception>
     public static PartialEigensystem<T> PartialEigensystem<T>(
         this ILinearOperator<T> a, int count, PartialEigenOptions<T>? options = null)
-        where T : INumber<T> => PartialSolver<T, T>.Solve(a, count, options);
+        where T : INumber<T> => PartialSearch<T, T>.Solve(a, count, options);
 
     /// <inheritdoc cref="PartialEigensystem{T}(ILinearOperator{T}, int, PartialEigenOptions{T})"/>
     public static PartialEigensystem<T> PartialEigensystem<T>(
         this ILinearOperator<ComplexNumber<T>> a, int count, PartialEigenOptions<ComplexNumber<T>>? options = null)
-        where T : INumber<T> => PartialSolver<ComplexNumber<T>, T>.Solve(a, count, options);
+        where T : INumber<T> => PartialSearch<ComplexNumber<T>, T>.Solve(a, count, options);
 
     /// <inheritdoc cref="PartialEigensystem{T}(ILinearOperator{T}, int, PartialEigenOptions{T})"/>
     public static PartialEigensystem<double> PartialEigensystem(
         this ILinearOperator<Complex> a, int count, PartialEigenOptions<Complex>? options = null) =>
-        PartialSolver<Complex, double>.Solve(a, count, options);
+        PartialSearch<Complex, double>.Solve(a, count, options);
 }

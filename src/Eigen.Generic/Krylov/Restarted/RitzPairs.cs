@@ -20,8 +20,10 @@ internal sealed class RitzPairs<T, TReal>
     /// <param name="solveError">
     /// For an inverse, the change in the matrix that its solves' rounding errors amount to. Otherwise zero.
     /// </param>
+    /// <param name="solver">The dense solvers.</param>
     /// <param name="isHermitian">Whether the operator is Hermitian, so that its Schur vectors are its eigenvectors.</param>
-    public RitzPairs(KrylovDecomposition<T> space, int count, T threshold, T solveError, bool isHermitian = false)
+    public RitzPairs(
+        KrylovDecomposition<T> space, int count, T threshold, T solveError, ProjectionSolver solver, bool isHermitian = false)
     {
         T noise = Scalar<T>.FromInt(4) * threshold + space.Noise;
 
@@ -39,9 +41,8 @@ internal sealed class RitzPairs<T, TReal>
         }
 
         (_basis, _h) = (space.V[.., ..count], h.To<ComplexNumber<TReal>>());
-        var q = new Matrix<T>(count, count);
         int exponent = Scaling.Normalize(h.View);
-        ComplexPair<T>[] values = SchurSolver.Reduce(h.View, q.View);
+        (ComplexPair<T>[] values, Matrix<T> q) = solver.Triangularize(h);
         Values = Array.ConvertAll(values, value => ToComplex(value.ScaleB(exponent)));
         Originals = [.. Enumerable.Range(0, count)];
         if (isHermitian)
@@ -50,7 +51,7 @@ internal sealed class RitzPairs<T, TReal>
             return;
         }
 
-        SchurVectors.Right(h.View, values, q.View, Scaling.Saturate(noise, -exponent));
+        SchurVectors.Right(h.View, values, q.View, Scaling.Saturate(noise, -exponent), solver.Watch);
         PackedVectors.Normalize(q.View, values);
         _coordinates = PackedVectors.Unpack(q, values, Originals, ToComplex);
         SeparateCopies(Array.ConvertAll(Values, value => Scalar<TReal>.From(Resolution(Scalar<T>.From(value.Magnitude)))));
@@ -90,7 +91,8 @@ internal sealed class RitzPairs<T, TReal>
         return x;
     }
 
-    private static ComplexNumber<TReal> ToComplex(ComplexPair<T> z) => new(Scalar<TReal>.From(z.Real), Scalar<TReal>.From(z.Imaginary));
+    private static ComplexNumber<TReal> ToComplex(ComplexPair<T> z) =>
+        new(Scalar<TReal>.From(z.Real), Scalar<TReal>.From(z.Imaginary));
 
     /// <summary>
     /// Makes each vector orthogonal to those of equal values, if that leaves it an eigenvector: if it is not defective.

@@ -17,10 +17,12 @@ internal sealed class SortedSchur<T>
     /// Whether only the lower triangle counts. It holds the coefficients of Lanczos' recurrence.
     /// </param>
     /// <param name="sort">Given the Ritz values, their positions in the order wanted.</param>
-    public SortedSchur(KrylovDecomposition<T> space, int first, bool isHermitian, Func<ComplexPair<T>[], int[]> sort)
+    /// <param name="solver">The dense solvers.</param>
+    public SortedSchur(
+        KrylovDecomposition<T> space, int first, bool isHermitian, Func<ComplexPair<T>[], int[]> sort, ProjectionSolver solver)
     {
         Matrix<T> h = space.H[first.., first..].ToMatrix();
-        (Form, Q) = isHermitian ? Diagonalize(h, sort) : Triangularize(h, sort);
+        (Form, Q) = isHermitian ? Diagonalize(h, sort, solver) : Triangularize(h, sort, solver);
         Values = new SchurView<T>(Form, Q).Values();
         Coupling = space.Coupling[.., first..].ToMatrix() * Q;
     }
@@ -68,32 +70,33 @@ internal sealed class SortedSchur<T>
         return Whole(Math.Min(Order, Math.Max(wanted, Math.Min(Order - 3, wanted + (int)(share * (Order - wanted))))));
     }
 
-    private static (Matrix<T> Form, Matrix<T> Q) Diagonalize(Matrix<T> h, Func<ComplexPair<T>[], int[]> sort)
+    private static (Matrix<T> Form, Matrix<T> Q) Diagonalize(
+        Matrix<T> h, Func<ComplexPair<T>[], int[]> sort, ProjectionSolver solver)
     {
         for (int j = 0; j < h.Rows; j++)
         {
             h[j, j] = Scalar<T>.RealPart(h[j, j]);
         }
 
-        (T[] values, Matrix<T> q) = DenseHermitian.Solve(h, vectors: true);
+        (T[] values, Matrix<T> q) = solver.Diagonalize(h);
         int[] order = sort([.. values]);
         Permutations.GatherColumns(q.View, order);
         return (Matrix.FromDiagonal<T>(Array.ConvertAll(order, k => values[k])), q);
     }
 
-    private static (Matrix<T> Form, Matrix<T> Q) Triangularize(Matrix<T> h, Func<ComplexPair<T>[], int[]> sort)
+    private static (Matrix<T> Form, Matrix<T> Q) Triangularize(
+        Matrix<T> h, Func<ComplexPair<T>[], int[]> sort, ProjectionSolver solver)
     {
-        var q = new Matrix<T>(h.Rows, h.Rows);
-        SchurSolver.Reduce(h.View, q.View);
+        Matrix<T> q = solver.Triangularize(h).Q;
         var form = new SchurView<T>(h, q);
-        Reorder(form, sort(form.Values()));
+        Reorder(form, sort(form.Values()), solver.Watch);
         return (h, q);
     }
 
     /// <summary>
     /// Swaps neighbouring blocks that are out of order. Two that are too close to swap exchange their ranks instead.
     /// </summary>
-    private static void Reorder(SchurView<T> form, int[] order)
+    private static void Reorder(SchurView<T> form, int[] order, Watch watch)
     {
         int[] ranks = new int[order.Length];
         for (int rank = 0; rank < order.Length; rank++)
@@ -111,6 +114,7 @@ internal sealed class SortedSchur<T>
                 continue;
             }
 
+            watch.Check();
             int middle = form.MoveUp(k, top) ? top + end - k : k;
             ranks.AsSpan(top..middle).Fill(lower);
             ranks.AsSpan(middle..end).Fill(upper);

@@ -8,7 +8,7 @@ namespace Eigen.Generic;
 /// <param name="ShiftedInverse">Given σ, factors it and gives (A − σI)⁻¹.</param>
 internal sealed record StoredOperator<T>(
     ILinearOperator<T> Operator, int Exponent, T Norm, Func<bool> IsHermitian,
-    Func<T, CancellationToken, ILinearOperator<T>> ShiftedInverse)
+    Func<T, Watch, ILinearOperator<T>> ShiftedInverse)
     where T : INumberBase<T>
 {
     /// <summary>Null for an operator that has no entries.</summary>
@@ -26,21 +26,21 @@ internal sealed record StoredOperator<T>(
         int exponent = mayScale ? Scalar<T>.ExcessExponent(a.LargestEntry()) : 0;
         a = a.ScaleB(-exponent);
         return new(a, exponent, a.InfinityNorm(), a.IsHermitian,
-            (sigma, cancellation) => new SparseLU<T>(a.Shifted(sigma), cancellation).InverseOperator);
+            (sigma, watch) => new SparseLU<T>(a.Shifted(sigma), watch.Token).InverseOperator);
     }
 
     private static StoredOperator<T> Dense(Matrix<T> a, bool mayScale)
     {
         int exponent = mayScale ? Scalar<T>.ExcessExponent(Kernel.MaxAbs(a.View)) : 0;
         a = exponent == 0 ? a : a.Map(entry => Scalar<T>.ScaleB(entry, -exponent));
-        return new(a, exponent, a.InfinityNorm(), a.IsHermitian, (sigma, cancellation) =>
+        return new(a, exponent, a.InfinityNorm(), a.IsHermitian, (sigma, watch) =>
         {
             Matrix<T> shifted = Matrix.Create(a.Rows, a.Rows, (i, j) => i == j ? a[i, j] - sigma : a[i, j]);
             LU<T>? lu = null, transposed = null;
             return LinearOperator.Create<T>(
                 a.Rows,
-                (b, x) => (lu ??= shifted.LU(cancellation)).Solve(b).CopyTo(x),
-                (b, x) => (transposed ??= shifted.Transpose().LU(cancellation)).Solve(b).CopyTo(x));
+                (b, x) => (lu ??= shifted.LU(watch.Token)).Solve(b).CopyTo(x),
+                (b, x) => (transposed ??= shifted.Transpose().LU(watch.Token)).Solve(b).CopyTo(x));
         });
     }
 }

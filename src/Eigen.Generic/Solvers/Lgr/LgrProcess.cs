@@ -153,8 +153,8 @@ internal sealed partial class LgrProcess<T>
         if (_needsRemedy)
         {
             T size = Scalar<T>.Abs1(H[End - 1, End - 2]) + Scalar<T>.Abs1(H[End - 2, End - 3]);
-            T centre = Shifts.D + size * RandomNumber();
-            (Shifts, _needsRemedy) = ((centre, centre, size * size * RandomNumber()), false);
+            T centre = Shifts.D + size * RandomEntries.Fraction<T>(_random);
+            (Shifts, _needsRemedy) = ((centre, centre, size * size * RandomEntries.Fraction<T>(_random)), false);
         }
 
         // RSL's base is the active part as it was after the last split. While there is none, as always in LGR, the starting
@@ -245,10 +245,7 @@ internal sealed partial class LgrProcess<T>
         }
         : new(H, _settings.LookAheadTolerance, _settings.Watch);
 
-    private T[] RandomVector(int length) => [.. Enumerable.Range(0, length).Select(_ => RandomNumber())];
-
-    /// <summary>An odd multiple of 1/1024 between −1 and 1: never zero, short in an exact type, and exact even in Half.</summary>
-    private T RandomNumber() => Scalar<T>.DivideByReal(Scalar<T>.FromInt(2 * _random.Next(1024) - 1023), Scalar<T>.FromInt(1024));
+    private T[] RandomVector(int length) => RandomEntries.Fractions<T>(length, _random);
 
     private static T[] Conjugate(T[] x) => Array.ConvertAll(x, Scalar<T>.Conjugate);
 }

@@ -45,6 +45,34 @@ internal static class DualBasis
     }
 
     /// <summary>
+    /// Makes YᴴX diagonal in some columns that belong to one eigenvalue, where it may be any invertible matrix. This is
+    /// Gauss-Jordan elimination with pivoting, by the same projections as <see cref="Match"/>.
+    /// </summary>
+    /// <param name="right">X, with one column to a vector.</param>
+    /// <param name="left">Y, which is changed.</param>
+    /// <param name="copies">The columns.</param>
+    public static void MatchCopies<T>(Matrix<T> right, Matrix<T> left, int[] copies)
+        where T : INumberBase<T>
+    {
+        MatrixView<T> Left(int j) => left[.., j..(j + 1)];
+        for (int k = 0; k < copies.Length; k++)
+        {
+            int own = copies[k];
+            MatrixView<T> x = right[.., own..(own + 1)];
+            int pivot = copies[k..].MaxBy(j => PackedVectors.Inner(x, Left(j)).Size, Comparer<T>.Create(Scalar<T>.Compare));
+            Kernel.Swap(left.Column(own), left.Column(pivot));
+            ComplexPair<T> overlap = PackedVectors.Inner(x, Left(own));
+            foreach (int other in copies)
+            {
+                if (other != own && Project(Left(other), x, Left(own), overlap, gap: T.Zero, noise: T.Zero))
+                {
+                    PackedVectors.Normalize(Left(other));
+                }
+            }
+        }
+    }
+
+    /// <summary>
     /// v ← v − y(xᴴv)/(xᴴy), and for a pair the same with their conjugates. False if that is needless or harmful.
     /// </summary>
     private static bool Project<T>(MatrixView<T> v, MatrixView<T> x, MatrixView<T> y, ComplexPair<T> overlap, T gap, T noise)
@@ -56,7 +84,9 @@ internal static class DualBasis
         }
 
         ComplexPair<T> Share(int part) =>
-            part < v.Columns ? Scalar<T>.FromInt(x.Columns) * PackedVectors.Inner(x, v[.., part..(part + 1)]) / overlap : ComplexPair<T>.Zero;
+            part < v.Columns
+                ? Scalar<T>.FromInt(x.Columns) * PackedVectors.Inner(x, v[.., part..(part + 1)]) / overlap
+                : ComplexPair<T>.Zero;
         ReadOnlySpan<ComplexPair<T>> shares = [Share(0), Share(1)];
         T size = shares[0].Size + shares[1].Size;
         if (Scalar<T>.LessOrEqual(size, Scalar<T>.Epsilon) || Scalar<T>.Less(noise, size * gap))

@@ -83,11 +83,7 @@ internal sealed class VectorRepair<T>(Matrix<T> a, PackedEigensystem<T> system, 
         for (int attempt = 0; attempt < Attempts; attempt++)
         {
             watch.Check();
-            foreach (ref T entry in x.Span)
-            {
-                entry = Scalar<T>.FromInt(random.Next(-64, 64) | 1) / Scalar<T>.FromInt(128);
-            }
-
+            RandomEntries.Fill(x.Span, random);
             new BackSubstitution<T>(t, lambda, x.View, T.Zero).Solve(t.Rows);
             PackedVectors.Normalize(x.View);
             Kernel.Gemm(T.One, t.View, Op.None, x.View, Op.None, T.Zero, product.View);

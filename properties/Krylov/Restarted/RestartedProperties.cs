@@ -19,9 +19,9 @@ public sealed class RestartedProperties
         for (int cycle = 0; cycle < 4; cycle++)
         {
             space.Fill();
-            space.Translate(RandomVector.Unit<double>(space.Size, random));
+            space.Translate(RandomEntries.Unit<double>(space.Size, random));
             var form = new SortedSchur<double>(
-                space, 0, isHermitian: false, values => Ranking.BestFirst(values, value => value.Magnitude));
+                space, 0, isHermitian: false, values => Ranking.BestFirst(values, value => value.Magnitude), solver: default);
             space.Shrink(form, form.Whole(random.Next(1, 10)), locked: 0);
             space.Reorthogonalize();
         }

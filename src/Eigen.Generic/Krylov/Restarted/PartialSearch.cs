@@ -5,11 +5,11 @@ namespace Eigen.Generic;
 /// </summary>
 /// <typeparam name="T">The number type of the operator.</typeparam>
 /// <typeparam name="TReal">Its real type.</typeparam>
-internal sealed class PartialSolver<T, TReal>
+internal sealed class PartialSearch<T, TReal>
     where T : INumberBase<T>
     where TReal : INumber<TReal>
 {
-    private readonly PartialRequest<T> _search;
+    private readonly PartialRequest<T> _request;
     private readonly ILinearOperator<T> _a;
     private readonly Func<ComplexPair<T>, T> _score;
     private readonly KrylovSchur<T> _iteration;
@@ -18,34 +18,40 @@ internal sealed class PartialSolver<T, TReal>
     // About ‖A‖, plus |σ| if there is a shift: the scale of the rounding errors in a residual.
     private readonly TReal _norm;
 
-    private PartialSolver(PartialRequest<T> search)
+    private PartialSearch(PartialRequest<T> request)
     {
-        (_search, _a, _score) = (search, search.Counted(search.Operator), Ranking.Score(search.Options.Which, search.Target));
-        if (ShiftAndInvert<T>.Suits(search))
+        (_request, _a, _score) =
+            (request, request.Counted(request.Operator), Ranking.Score(request.Options.Which, request.Target));
+        if (ShiftAndInvert<T>.Suits(request))
         {
-            T norm = search.Stored is { } stored ? stored.Norm : SampleNorm();
-            (_iteration, T shift) = ShiftAndInvert<T>.Run(search, norm);
-            (_shift, _norm) = (Scalar<ComplexNumber<TReal>>.From(shift), Scalar<TReal>.From(norm + Scalar<T>.Magnitude(shift)));
+            T norm = request.Stored is { } stored ? stored.Norm : SampleNorm();
+            (_iteration, T shift) = ShiftAndInvert<T>.Run(request, norm);
+            (_shift, _norm) =
+                (Scalar<ComplexNumber<TReal>>.From(shift), Scalar<TReal>.From(norm + Scalar<T>.Magnitude(shift)));
         }
         else
         {
-            _iteration = new(search, search.Operator, _score);
-            _iteration.Begin();
-            _iteration.Finish();
+            _iteration = new(request, request.Operator, _score);
+            _iteration.Run();
             _norm = Scalar<TReal>.From(_iteration.Right.Norm);
         }
     }
 
+    /// <summary>The change in A that would explain the rounding errors of a solve, with a margin for their growth.</summary>
     private T SolveError => _shift is null ? T.Zero : Scalar<T>.FromInt(16) * Scalar<T>.Epsilon * Scalar<T>.From(_norm);
 
     public static PartialEigensystem<TReal> Solve(ILinearOperator<T> a, int count, PartialEigenOptions<T>? options)
     {
-        var search = new PartialRequest<T>(a, count, options ?? new());
+        var request = new PartialRequest<T>(a, count, options ?? new());
         try
         {
-            return new PartialSolver<T, TReal>(search).Answer();
+            return new PartialSearch<T, TReal>(request).Answer();
         }
-        catch (SingularMatrixException) when (FactorsItself(search))
+        catch (ProjectionException e)
+        {
+            throw new ConvergenceException<Eigenpair<TReal>>(e.Message, []);
+        }
+        catch (SingularMatrixException) when (FactorsItself(request))
         {
             throw new ConvergenceException<Eigenpair<TReal>>(
                 $"No shift near the eigenvalues gives a usable inverse. {TooSensitive}", []);
@@ -54,20 +60,20 @@ internal sealed class PartialSolver<T, TReal>
 
     private static string TooSensitive => $"They are too sensitive for {Scalar<TReal>.Name}: use a wider number type.";
 
-    private static bool FactorsItself(PartialRequest<T> search) =>
-        ShiftAndInvert<T>.Suits(search) && search.Options.ShiftedInverse is null;
+    private static bool FactorsItself(PartialRequest<T> request) =>
+        ShiftAndInvert<T>.Suits(request) && request.Options.ShiftedInverse is null;
 
     private static ComplexPair<T> InOperatorType(ComplexNumber<TReal> z) =>
         ComplexPair<T>.FromParts(Scalar<T>.From(z.Real), Scalar<T>.From(z.Imaginary));
 
     private PartialEigensystem<TReal> Answer()
     {
-        var right =
-            new RitzPairs<T, TReal>(_iteration.Right, _iteration.Wanted, _iteration.Threshold, SolveError, _search.IsHermitian);
+        var right = new RitzPairs<T, TReal>(
+            _iteration.Right, _iteration.Wanted, _iteration.Threshold, SolveError, _request.Projections, _request.IsHermitian);
         ComplexNumber<TReal>[] values = Array.ConvertAll(right.Values, Eigenvalue);
 
         // A value beyond the count is kept only as the partner of a pair, and that may have turned out to be real.
-        values = TReal.IsZero(values[^1].Imaginary) ? values[.._search.Count] : values;
+        values = TReal.IsZero(values[^1].Imaginary) ? values[.._request.Count] : values;
         Matrix<ComplexNumber<TReal>> vectors = right.Vectors([.. Enumerable.Range(0, values.Length)]);
         var r = new TrueResidual<T, TReal>(_a.Rows);
         TReal[] residuals = [.. Enumerable.Range(0, values.Length).Select(j => Polish(ref values[j], vectors.Column(j), r))];
@@ -79,7 +85,7 @@ internal sealed class PartialSolver<T, TReal>
         Permutations.GatherColumns(vectors.View, order);
 
         TReal[] worst = residuals;
-        Matrix<ComplexNumber<TReal>>? left = _search.WantsLeft && _search.IsHermitian ? vectors.Clone() : null;
+        Matrix<ComplexNumber<TReal>>? left = _request.WantsLeft && _request.IsHermitian ? vectors.Clone() : null;
         if (_iteration.Sides is [_, var side])
         {
             left = LeftRitzVectors(side, right, order, vectors);
@@ -89,8 +95,8 @@ internal sealed class PartialSolver<T, TReal>
         }
 
         bool[] converged = [.. values.Zip(worst, HasConverged)];
-        values = Array.ConvertAll(values, value => Scaling.Restore(value, _search.Exponent));
-        residuals = Array.ConvertAll(residuals, residual => Scaling.Restore(residual, _search.Exponent));
+        values = Array.ConvertAll(values, value => Scaling.Restore(value, _request.Exponent));
+        residuals = Array.ConvertAll(residuals, residual => Scaling.Restore(residual, _request.Exponent));
         if (!_iteration.IsComplete || converged.Contains(false))
         {
             Eigenpair<TReal>[] pairs = [.. Enumerable.Range(0, values.Length).Where(j => converged[j])
@@ -98,8 +104,8 @@ internal sealed class PartialSolver<T, TReal>
             throw new ConvergenceException<Eigenpair<TReal>>(Complaint(pairs.Length, values.Length), pairs);
         }
 
-        _search.Report(1);
-        return new(values, vectors, residuals, left, _search.Products, _search.Restarts);
+        _request.Report(1);
+        return new(values, vectors, residuals, left, _request.Products, _request.Restarts);
     }
 
     /// <summary>The eigenvalue of A that a Ritz value stands for.</summary>
@@ -108,67 +114,60 @@ internal sealed class PartialSolver<T, TReal>
         ComplexNumber<TReal> value =
             _shift is not { } sigma ? theta : ComplexNumber<TReal>.IsZero(theta) ? sigma
                 : sigma + ComplexNumber<TReal>.One / theta;
-        return _search.IsHermitian ? value.Real : value;
+        return _request.IsHermitian ? value.Real : value;
     }
 
     /// <summary>Eigenvectors W of Aᵀ. Those of a repeated eigenvalue are combined so that WᵀX is diagonal there too.</summary>
     private Matrix<ComplexNumber<TReal>> LeftRitzVectors(
         KrylovDecomposition<T> side, RitzPairs<T, TReal> right, int[] order, Matrix<ComplexNumber<TReal>> x)
     {
-        var left =
-            new RitzPairs<T, TReal>(side, SortedSchur<T>.WholeBlocks(side.H, order.Length), _iteration.Threshold, SolveError);
+        var left = new RitzPairs<T, TReal>(
+            side, SortedSchur<T>.WholeBlocks(side.H, order.Length), _iteration.Threshold, SolveError, _request.Projections);
         Matrix<ComplexNumber<TReal>> w = left.Vectors(
             Ranking.Match(Array.ConvertAll(left.Values, InOperatorType), order.Select(i => InOperatorType(right.Values[i]))));
-        foreach (int[] copies in Enumerable.Range(0, order.Length).GroupBy(j => right.Originals[order[j]])
-            .Select(group => group.ToArray()))
+        Kernel.Conjugate(w.AsSpan());
+        foreach (IEnumerable<int> copies in Enumerable.Range(0, order.Length).GroupBy(j => right.Originals[order[j]]))
         {
-            int m = copies.Length;
-            if (m > 1
-                && Matrix.Create(m, m, (i, j) => Kernel.Dot<ComplexNumber<TReal>>(x.Column(copies[i]), w.Column(copies[j]))).LU()
-                is { IsSingular: false } products)
-            {
-                Matrix<ComplexNumber<TReal>> dual = Matrix.Create(w.Rows, m, (i, j) => w[i, copies[j]]) * products.Inverse();
-                for (int j = 0; j < m; j++)
-                {
-                    PackedVectors.Normalize(dual[.., j..(j + 1)]);
-                    dual.Column(j).CopyTo(w.Column(copies[j]));
-                }
-            }
+            DualBasis.MatchCopies(x, w, [.. copies]);
         }
 
+        Kernel.Conjugate(w.AsSpan());
         return w;
     }
 
     /// <summary>
-    /// Returns ‖Ax − λx‖. Every cycle leaves rounding errors in H, which the same product can take out of λ. A change larger than
-    /// those is not made, nor any after a shift: the Ritz value is then the better one.
+    /// Returns ‖Ax − λx‖, after moving λ to the Rayleigh quotient xᴴAx, which is free of the rounding errors that every cycle
+    /// leaves in H. λ stays as it is if the move is larger than those errors, or if there was a shift: in both cases the Ritz
+    /// value is the more accurate of the two.
     /// </summary>
     private TReal Polish(ref ComplexNumber<TReal> value, ReadOnlySpan<ComplexNumber<TReal>> x, TrueResidual<T, TReal> r)
     {
         ComplexNumber<TReal> change = r.Of(_a.Apply, value, x).BestChange(x);
         if (_shift is null && change.Magnitude / Scalar<TReal>.FromInt(4) <= Scalar<TReal>.From(_iteration.Right.Noise))
         {
-            r.Move(ref value, _search.IsHermitian ? change.Real : change, x);
+            r.Move(ref value, _request.IsHermitian ? change.Real : change, x);
         }
 
         return r.Norm;
     }
 
     /// <summary>
-    /// The relative residual that rounding may explain in a finished iteration: half of the digits. Our own solves are backward
-    /// stable, so after them the loss of much over a quarter means that ‖(A − σI)⁻¹‖ dwarfs its eigenvalues and has drowned them.
+    /// The largest residual, relative to the norm, that is put down to rounding: √ε, since the caller's products and solves may
+    /// be inexact. Our own solves are backward stable, so with them the bound is 16ε^(3/4). A larger residual then means that
+    /// ‖(A − σI)⁻¹‖ is far above its eigenvalues, and that its rounding errors have swamped them.
     /// </summary>
-    private TReal Rounding => FactorsItself(_search)
+    private TReal Rounding => FactorsItself(_request)
         ? TReal.Min(KrylovTolerance<TReal>.Half, Scalar<TReal>.FromInt(16) * KrylovTolerance<TReal>.Negligible)
         : KrylovTolerance<TReal>.Half;
 
     /// <summary>
-    /// A finished iteration has met the tolerance by its own account, and the true residual need only show that it was not
-    /// misled. From an unfinished one, a pair counts only if it is right to rounding or to the tolerance.
+    /// Whether a pair may be returned. If the iteration finished, its own estimates met the tolerance, and the true residual
+    /// need only show that they were not misled, so the bound is generous. If it did not, the true residual is the only
+    /// evidence, and must itself meet the tolerance or be within 1,024 roundings.
     /// </summary>
     private bool HasConverged(ComplexNumber<TReal> value, TReal residual)
     {
-        TReal tolerance = Scalar<TReal>.From(_search.Tolerance), rounding = Rounding, norm = TReal.Max(_norm, value.Magnitude);
+        TReal tolerance = Scalar<TReal>.From(_request.Tolerance), rounding = Rounding, norm = TReal.Max(_norm, value.Magnitude);
         TReal allowed = _iteration.IsComplete
             ? (Scalar<TReal>.FromInt(8) * tolerance + rounding) * norm
             : tolerance * (_shift is null ? value.Magnitude : norm)
@@ -180,29 +179,29 @@ internal sealed class PartialSolver<T, TReal>
     private T SampleNorm()
     {
         var image = new T[_a.Rows];
-        _a.Apply(RandomVector.Unit<T>(_a.Rows, _search.Random), image);
+        _a.Apply(RandomEntries.Unit<T>(_a.Rows, _request.Random), image);
         return Kernel.Norm<T>(image);
     }
 
     private string Complaint(int converged, int count)
     {
-        string sought = $"{count} {_search.Options.Which.ToString().ToLowerInvariant()} eigenvalues";
+        string sought = $"{count} {_request.Options.Which.ToString().ToLowerInvariant()} eigenvalues";
         string some = converged == 0 ? "None" : $"Only {converged}";
         if (_iteration.IsComplete)
         {
             return $"{some} of the {sought} came out with a small true residual. " + (
-                _search.Options.ShiftedInverse is not null
+                _request.Options.ShiftedInverse is not null
                     ? "ShiftedInverse must solve with A − σI at least as accurately as Tolerance asks."
-                : _search.Stored is null ? "The operator must be linear, and at least as accurate as Tolerance asks."
+                : _request.Stored is null ? "The operator must be linear, and at least as accurate as Tolerance asks."
                 : TooSensitive);
         }
 
-        string work = $"{_search.Restarts} restart{(_search.Restarts == 1 ? "" : "s")} and {_search.Products} products";
+        string work = $"{_request.Restarts} restart{(_request.Restarts == 1 ? "" : "s")} and {_request.Products} products";
         return converged == count
             ? $"The {sought} converged, but after {work} the search for missed ones had not ended. Raise MaxRestarts."
             : $"{some} of the {sought} converged in {work}. " + (
                 _shift is not null ? "Raise BasisSize or MaxRestarts, or move Near closer to them."
-                : _search.Stored is null
+                : _request.Stored is null
                 ? "They converge too slowly without a shift: set Near and ShiftedInverse, or raise BasisSize or MaxRestarts."
                 : "They converge too slowly without a shift: set Near to a point close to them, or raise BasisSize or "
                     + "MaxRestarts.");
