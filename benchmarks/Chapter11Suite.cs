@@ -95,11 +95,13 @@ internal sealed class Chapter11Suite : ISuite
     /// <summary>As in the dissertation: Gaussian reduction and double-shift steps, with no balancing.</summary>
     private static (ComplexPair<Real>[] Values, int Steps) Qr(Matrix<Real> h)
     {
-        (int exponent, int steps) = (Scaling.Normalize(h.View), 0);
+        int exponent = Scaling.Normalize(h.View);
         GaussianHessenberg<Real>.Reduce(h, default);
         var form = new SchurView<Real>(h, default);
         var values = new ComplexPair<Real>[h.Rows];
-        if (new QrIteration<Real>(form, maxIterations: 50, default) { OnPlainStep = () => steps++ }.Run() > 0)
+        QrTuning doubleShiftsOnly = QrTuning.Default with { MultishiftOrder = int.MaxValue };
+        (int failed, int steps) = new QrIteration<Real>(form, maxIterations: 50, doubleShiftsOnly, default).Run();
+        if (failed > 0)
         {
             throw new ConvergenceException("QR took 50 steps without splitting off a block.");
         }

@@ -53,7 +53,9 @@ internal sealed class TridiagonalSuite : ISuite
     private static Tridiagonal<double> Random(int order) => Gallery.Find("random-tridiagonal").ToTridiagonal<double>(order);
 
     /// <summary>The most memory in use beside the matrix, at the moments when the solver reports its progress.</summary>
-    /// <remarks>Pools release what earlier work left in them as the collector runs, which hides memory. So this repeats.</remarks>
+    /// <remarks>
+    /// Pools release what earlier work left in them as the collector runs, which hides memory. So this repeats.
+    /// </remarks>
     private static long LiveBytes(Tridiagonal<double> a) => Enumerable.Range(0, 4).Max(_ =>
     {
         var gauge = new MemoryGauge();

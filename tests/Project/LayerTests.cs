@@ -22,7 +22,7 @@ public sealed class LayerTests
     }
 
     [Theory]
-    [InlineData("Eigen.Generic", Skip = "Solvers and Krylov still have cycles.")]
+    [InlineData("Eigen.Generic")]
     [InlineData("Eigen.Exact")]
     public void NoFoldersFormACycle(string project)
     {
@@ -41,7 +41,7 @@ public sealed class LayerTests
             from == to || seen.Add(from) && used[from].Any(next => Reaches(next, to, seen));
     }
 
-    [Fact(Skip = "Solvers still has cycles.")]
+    [Fact]
     public void ThePublicSolversAreOnTopOfTheirSubfolders() => AssertNone(Uses["Eigen.Generic"]
         .Where(use => use.To == "Solvers" && use.From.StartsWith("Solvers/", StringComparison.Ordinal))
         .Select(use => use.ToString()));

@@ -7,6 +7,8 @@ namespace Eigen.Tests;
 /// </summary>
 public sealed class ScalingTrapTests
 {
+    public static TheoryData<EigenMethod> Methods => [.. Enum.GetValues<EigenMethod>()];
+
     [Theory]
     [InlineData(30, -3, 0)]
     [InlineData(60, -15, 0)]
@@ -28,16 +30,75 @@ public sealed class ScalingTrapTests
         Assert.InRange(Stability.Of(a, system), 0, Stability.Limit);
     }
 
-    [Fact]
-    public void AGradedHessenbergFormIsNotHarmedByBalancing()
+    [Theory]
+    [MemberData(nameof(Methods))]
+    public void APerturbedJordanBlockHasItsCircleByEveryMethod(EigenMethod method)
+    {
+        // With rⁿ in its corner, the eigenvalues are the roots of λⁿ = rⁿ, and all have modulus r.
+        const int n = 16;
+        double r = Math.ScaleB(1.0, -6);
+        Matrix<double> a = Matrix.Create(n, n, (i, j) => j == i + 1 ? 1 : (i, j) == (n - 1, 0) ? Math.Pow(r, n) : 0);
+        Check<double>();
+        Check<DoubleDouble>();
+
+        void Check<T>()
+            where T : INumber<T>
+        {
+            ComplexNumber<T>[] circle = Gallery.Find("cyclic").Eigenvalues<T>(n);
+            ComplexNumber<T>[] values = a.To<T>().Eigenvalues(new() { Method = method });
+            Spectra.AssertMatch(circle, [.. values.Select(z => z * Scalar<T>.From(1 / r))], Units<T>(100));
+        }
+    }
+
+    [Theory]
+    [MemberData(nameof(Methods))]
+    public void AGradedHessenbergFormIsNotHarmedByBalancing(EigenMethod method)
     {
         const int n = 24;
         double[] planted = [.. Enumerable.Range(0, n).Select(k => Math.Pow(0.35, k))];
-        Matrix<double> q = Gallery.Random<double>(n).QR().Q;
-        Matrix<double> t = Matrix.Create(n, n, (i, j) => planted[i] * (i == j ? 1 : i < j ? 0.4 * Math.Sin(i * j + j) : 0));
-        Matrix<double> h = (q * t * q.Transpose()).Hessenberg().H;
+        Check<double>();
+        Check<DoubleDouble>();
 
-        Spectra.AssertMatch([.. planted], h.Eigenvalues(), 3e-15);
+        void Check<T>()
+            where T : INumber<T>
+        {
+            Matrix<T> q = Gallery.Random<T>(n).QR().Q;
+            Matrix<T> t =
+                Matrix.Create(n, n, (i, j) => planted[i] * (i == j ? 1 : i < j ? 0.4 * Math.Sin(i * j + j) : 0)).To<T>();
+            Matrix<T> h = (q * t * q.Transpose()).Hessenberg().H;
+
+            Spectra.AssertMatch([.. t.Diagonal()], h.Eigenvalues(new() { Method = method }), Units<T>(13));
+        }
+    }
+
+    [Theory]
+    [MemberData(nameof(Methods))]
+    public void NoMethodOrPrecisionTakesAHarmfulScaling(EigenMethod method)
+    {
+        Check<double>();
+        Check<DoubleDouble>();
+
+        void Check<T>()
+            where T : INumber<T> => Spectra.AssertMatch(
+                Spectra.Read<T>(TestData.Case("digits/harmful-balancing-24.eig")),
+                MatrixFile.Read<T>(TestData.Case("digits/harmful-balancing-24.mtx")).Eigenvalues(new() { Method = method }),
+                Units<T>(10));
+    }
+
+    [Theory]
+    [MemberData(nameof(Methods))]
+    public void EveryMethodUndoesAWideDiagonalSimilarity(EigenMethod method)
+    {
+        const int n = 12;
+        Rational[] planted = [.. Enumerable.Range(1, n).Select(k => (Rational)k)];
+        Matrix<Rational> s = Planted.Symmetric(planted, seed: 1);
+        Matrix<Rational> a = Matrix.Create(n, n, (i, j) => Rational.ScaleB(s[i, j], 20 * (5 * i % n - 5 * j % n)));
+        Check<double>();
+        Check<DoubleDouble>();
+
+        void Check<T>()
+            where T : INumber<T> => Spectra.AssertMatch(
+                [.. planted.Select(Scalar<T>.From)], a.To<T>().Eigenvalues(new() { Method = method }), Units<T>(20 * n));
     }
 
     [Theory]
@@ -112,4 +173,7 @@ public sealed class ScalingTrapTests
         Assert.All(Enumerable.Range(0, size), k => Assert.Equal(0, overlaps[2 * k, 2 * k + 1].Magnitude, 1e-12));
         Assert.InRange(Stability.Of(a, system), 0, Stability.Limit);
     }
+
+    private static T Units<T>(int count)
+        where T : INumber<T> => T.CreateChecked(count) * Scalar<T>.Epsilon;
 }

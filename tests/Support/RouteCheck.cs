@@ -16,18 +16,19 @@ internal static class RouteCheck<T, TLong>
     /// </summary>
     public static EigenRoute Values(Matrix<T> a)
     {
-        (ComplexPair<T>[] values, EigenRoute route) = DenseSolver.Spectrum(a);
-        ComplexPair<T>[] qr = DenseSolver.Eigenvalues(a, Qr);
+        (ComplexPair<T>[] values, EigenRoute route) = Routes<T>.Values(new(a, null));
+        ComplexPair<T>[] qr = Routes<T>.Values(new(a, Qr)).Values;
         if (route is EigenRoute.Qr or EigenRoute.Hermitian)
         {
             Assert.Equal(qr, values);
         }
         else if (route is EigenRoute.Newton)
         {
-            (ComplexPair<TLong>[] ours, ComplexPair<TLong>[] theirs) = (Array.ConvertAll(values, Long), Array.ConvertAll(qr, Long));
+            (ComplexPair<TLong>[] ours, ComplexPair<TLong>[] theirs) =
+                (Array.ConvertAll(values, Long), Array.ConvertAll(qr, Long));
             Assert.Equal(a.Rows, values.Length);
             TLong small = Scalar<TLong>.ScaleB(ours.Select(z => z.Size).Aggregate(Scalar<TLong>.Max), -16);
-            foreach (ComplexPair<TLong> truth in DenseSolver.Eigenvalues(a.To<TLong>(), Qr))
+            foreach (ComplexPair<TLong> truth in Routes<TLong>.Values(new(a.To<TLong>(), Qr)).Values)
             {
                 TLong excuse = Scalar<TLong>.Less(truth.Size, small)
                     ? (theirs[Nearest(theirs, truth)] - truth).Magnitude
@@ -45,10 +46,10 @@ internal static class RouteCheck<T, TLong>
     /// </summary>
     public static EigenRoute Vectors(Matrix<T> a)
     {
-        PackedEigensystem<T> system = DenseSolver.Eigensystem(a);
-        if (system.Route is EigenRoute.Newton)
+        (PackedEigensystem<T> system, EigenRoute route) = Routes<T>.Eigensystem(new(a, null));
+        if (route is EigenRoute.Newton)
         {
-            PackedEigensystem<TLong> truth = DenseSolver.Eigensystem(a.To<TLong>(), Qr);
+            PackedEigensystem<TLong> truth = Routes<TLong>.Eigensystem(new(a.To<TLong>(), Qr)).System;
             foreach (Range columns in PackedVectors.Columns(system.Values))
             {
                 int k = Nearest(truth.Values, Long(system.Values[columns.Start]));
@@ -64,7 +65,7 @@ internal static class RouteCheck<T, TLong>
             }
         }
 
-        return system.Route;
+        return route;
     }
 
     private static ComplexPair<TLong> Long(ComplexPair<T> z) => new(Scalar<TLong>.From(z.X), Scalar<TLong>.From(z.Y));

@@ -151,64 +151,56 @@ internal sealed class SolveCommand : ToolCommand
     private sealed class Job(MatrixSource source, NumberType number, EigenOptions options, bool errors, bool vectors)
         : INumberJob<Result>
     {
+        /// <summary>
+        /// Beyond this order, a figure does without Gerschgorin's discs rather than make a dense copy for them.
+        /// </summary>
         private const int LargestDenseCopy = 1000;
 
         private readonly Result _result = Heading("Eigenvalues", source, number);
 
         public Result Run<T>()
             where T : INumber<T> => source.IsComplex
-                ? Banded<ComplexNumber<T>, T>(a => a.Spectrum(options))
-                    ?? Solve(source.Dense<ComplexNumber<T>>(), a => a.Spectrum(options), a => a.Eigensystem(options))
-                : Banded<T, T>(a => a.Spectrum(options))
-                    ?? Solve(source.Dense<T>(), a => a.Spectrum(options), a => a.Eigensystem(options));
+                ? Solve<ComplexNumber<T>, T>(a => a.Spectrum(options), a => a.Spectrum(options), a => a.Eigensystem(options))
+                : Solve<T, T>(a => a.Spectrum(options), a => a.Spectrum(options), a => a.Eigensystem(options));
 
         /// <summary>
-        /// The eigenvalues of a large tridiagonal matrix without a dense copy, or null if the job is any other.
+        /// Hands the library the matrix in the smallest storage that the call accepts. The library picks the route.
         /// </summary>
-        private Result? Banded<TEntry, T>(Func<Tridiagonal<TEntry>, Spectrum<T>> values)
-            where TEntry : INumberBase<TEntry>
-            where T : INumber<T>
-        {
-            if (errors || vectors || !options.Balance || !source.IsSparse || source.Rows <= LargestDenseCopy
-                || source.Sparse<TEntry>() is var a && a.Triplets().Any(entry => Math.Abs(entry.Row - entry.Column) > 1))
-            {
-                return null;
-            }
-
-            Spectrum<T> spectrum = values(new(Diagonal(1, 0), Diagonal(0, 0), Diagonal(0, 1)));
-            _result.Figures = () => [SpectrumFigures.Alone(spectrum.Values)];
-            return _result.Route(spectrum.Route).Eigenvalues(spectrum.Values);
-
-            TEntry[] Diagonal(int row, int column) =>
-                [.. Enumerable.Range(0, a.Rows - row - column).Select(k => a[row + k, column + k])];
-        }
-
         private Result Solve<TEntry, T>(
-            Matrix<TEntry> a, Func<Matrix<TEntry>, Spectrum<T>> values, Func<Matrix<TEntry>, Eigensystem<T>> system)
+            Func<Tridiagonal<TEntry>, Spectrum<T>> ofDiagonals,
+            Func<Matrix<TEntry>, Spectrum<T>> values,
+            Func<Matrix<TEntry>, Eigensystem<T>> system)
             where TEntry : INumberBase<TEntry>
             where T : INumber<T>
         {
+            Tridiagonal<TEntry>? diagonals = errors || vectors ? null : source.Diagonals<TEntry>();
+            Lazy<Matrix<TEntry>> dense = new(source.Dense<TEntry>);
             try
             {
-                return errors || vectors ? Show(a, system(a)) : Show(a, values(a));
+                if (errors || vectors)
+                {
+                    return ShowSystem(dense.Value, system(dense.Value));
+                }
+
+                Spectrum<T> spectrum = diagonals is null ? values(dense.Value) : ofDiagonals(diagonals);
+                return Show(_result.Route(spectrum.Route), spectrum.Values);
             }
             catch (ConvergenceException<ComplexNumber<T>> e)
             {
                 _result.Failure = e.Message;
-                _result.Figures = () => [SpectrumFigures.WithDiscs(a, e.Converged)];
-                return _result.Text($"Only {e.Converged.Count} of {source.Rows} converged.").Eigenvalues(e.Converged);
+                return Show(_result.Text($"Only {e.Converged.Count} of {source.Rows} converged."), e.Converged);
+            }
+
+            Result Show(Result result, IReadOnlyList<ComplexNumber<T>> found)
+            {
+                result.Figures = () => diagonals?.Rows > LargestDenseCopy
+                    ? [SpectrumFigures.Alone(found)]
+                    : [SpectrumFigures.WithDiscs(dense.Value, found)];
+                return result.Eigenvalues(found);
             }
         }
 
-        private Result Show<TEntry, T>(Matrix<TEntry> a, Spectrum<T> spectrum)
-            where TEntry : INumberBase<TEntry>
-            where T : INumber<T>
-        {
-            _result.Figures = () => [SpectrumFigures.WithDiscs(a, spectrum.Values)];
-            return _result.Route(spectrum.Route).Eigenvalues(spectrum.Values);
-        }
-
-        private Result Show<TEntry, T>(Matrix<TEntry> a, Eigensystem<T> system)
+        private Result ShowSystem<TEntry, T>(Matrix<TEntry> a, Eigensystem<T> system)
             where TEntry : INumberBase<TEntry>
             where T : INumber<T>
         {

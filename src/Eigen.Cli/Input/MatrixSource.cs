@@ -60,6 +60,20 @@ internal abstract class MatrixSource(string name, int rows, int columns)
     public abstract SparseMatrix<T> Sparse<T>()
         where T : INumberBase<T>;
 
+    /// <summary>The three diagonals of a square, sparse matrix that has no other entries; otherwise null.</summary>
+    public Tridiagonal<T>? Diagonals<T>()
+        where T : INumberBase<T>
+    {
+        if (!IsSparse || Rows == 0 || Sparse<T>() is var a && a.Triplets().Any(entry => Math.Abs(entry.Row - entry.Column) > 1))
+        {
+            return null;
+        }
+
+        return new(Diagonal(1, 0), Diagonal(0, 0), Diagonal(0, 1));
+
+        T[] Diagonal(int row, int column) => [.. Enumerable.Range(0, Rows - row - column).Select(k => a[row + k, column + k])];
+    }
+
     private sealed class FileSource(string name, MatrixFile file) : MatrixSource(name, file.Rows, file.Columns)
     {
         public override bool IsComplex => file.IsComplex;

@@ -31,6 +31,11 @@ public static class Structure
             && AgreeToRounding(Matrix.Identity<T>(a.Rows), a.Adjoint() * a);
     }
 
+    internal static bool IsHermitian<T>(Tridiagonal<T> a)
+        where T : INumberBase<T> => Enumerable.Range(0, a.Rows).All(i =>
+            a.Diagonal[i] == Scalar<T>.Conjugate(a.Diagonal[i])
+                && (i == 0 || a.Lower[i - 1] == Scalar<T>.Conjugate(a.Upper[i - 1])));
+
     internal static void RequireHermitian<T>(Matrix<T> a, string parameter)
         where T : INumberBase<T>
     {

@@ -40,7 +40,8 @@ internal sealed class HyperbolicMatrix() : GalleryMatrix(
     private sealed class Recurrence<T>(int m) : ICharacteristic<T>
         where T : INumberBase<T>
     {
-        public IEnumerable<(ComplexPair<T> Value, ComplexPair<T> Slope)> Evaluate(IEnumerable<ComplexPair<T>> points) => points.Select(Evaluate);
+        public IEnumerable<(ComplexPair<T> Value, ComplexPair<T> Slope)> Evaluate(IEnumerable<ComplexPair<T>> points) =>
+            points.Select(Evaluate);
 
         /// <summary>The roots are well-conditioned, so Newton's step alone decides when they have settled.</summary>
         public T BackwardError(ComplexPair<T> z) => T.One;

@@ -14,41 +14,41 @@ public static partial class EigenSolvers
     /// </exception>
     /// <exception cref="OverflowException">An eigenvalue is too large for the type.</exception>
     public static ComplexNumber<T>[] Eigenvalues<T>(this Matrix<T> a, EigenOptions? options = null)
-        where T : INumber<T> => Values(a, options, ComplexPairs.OfReal).Values;
+        where T : INumber<T> => PublicEdge<T, T>.Values<ComplexNumber<T>>(new(a, options));
 
     /// <inheritdoc cref="Eigenvalues{T}(Matrix{T}, EigenOptions?)"/>
     public static ComplexNumber<T>[] Eigenvalues<T>(this Matrix<ComplexNumber<T>> a, EigenOptions? options = null)
-        where T : INumber<T> => Values(a, options, ComplexPairs.OfComplex).Values;
+        where T : INumber<T> => PublicEdge<ComplexNumber<T>, T>.Values<ComplexNumber<T>>(new(a, options));
 
     /// <inheritdoc cref="Eigenvalues{T}(Matrix{T}, EigenOptions?)"/>
     public static Complex[] Eigenvalues(this Matrix<Complex> a, EigenOptions? options = null) =>
-        Values(a, options, z => z.X).Values;
+        PublicEdge<Complex, double>.Values<Complex>(new(a, options));
 
     /// <summary>The eigenvalues, together with the route that gave them.</summary>
     /// <inheritdoc cref="Eigenvalues{T}(Matrix{T}, EigenOptions?)" path="/exception"/>
     public static Spectrum<T> Spectrum<T>(this Matrix<T> a, EigenOptions? options = null)
-        where T : INumber<T> => Spectrum(Values(a, options, ComplexPairs.OfReal));
+        where T : INumber<T> => PublicEdge<T, T>.Spectrum(new(a, options));
 
     /// <inheritdoc cref="Spectrum{T}(Matrix{T}, EigenOptions?)"/>
     public static Spectrum<T> Spectrum<T>(this Matrix<ComplexNumber<T>> a, EigenOptions? options = null)
-        where T : INumber<T> => Spectrum(Values(a, options, ComplexPairs.OfComplex));
+        where T : INumber<T> => PublicEdge<ComplexNumber<T>, T>.Spectrum(new(a, options));
 
     /// <inheritdoc cref="Spectrum{T}(Matrix{T}, EigenOptions?)"/>
     public static Spectrum<double> Spectrum(this Matrix<Complex> a, EigenOptions? options = null) =>
-        Spectrum(Values(a, options, ComplexPairs.OfSystemComplex));
+        PublicEdge<Complex, double>.Spectrum(new(a, options));
 
     /// <summary>The eigenvalues with their right and left eigenvectors, condition numbers and error estimates.</summary>
     /// <inheritdoc cref="Eigenvalues{T}(Matrix{T}, EigenOptions?)" path="/exception"/>
     public static Eigensystem<T> Eigensystem<T>(this Matrix<T> a, EigenOptions? options = null)
-        where T : INumber<T> => Vectors(a, options, ComplexPairs.OfReal);
+        where T : INumber<T> => PublicEdge<T, T>.Eigensystem(new(a, options));
 
     /// <inheritdoc cref="Eigensystem{T}(Matrix{T}, EigenOptions?)"/>
     public static Eigensystem<T> Eigensystem<T>(this Matrix<ComplexNumber<T>> a, EigenOptions? options = null)
-        where T : INumber<T> => Vectors(a, options, ComplexPairs.OfComplex);
+        where T : INumber<T> => PublicEdge<ComplexNumber<T>, T>.Eigensystem(new(a, options));
 
     /// <inheritdoc cref="Eigensystem{T}(Matrix{T}, EigenOptions?)"/>
     public static Eigensystem<double> Eigensystem(this Matrix<Complex> a, EigenOptions? options = null) =>
-        Vectors(a, options, ComplexPairs.OfSystemComplex);
+        PublicEdge<Complex, double>.Eigensystem(new(a, options));
 
     /// <summary>The largest modulus of an eigenvalue.</summary>
     /// <inheritdoc cref="Eigenvalues{T}(Matrix{T}, EigenOptions?)" path="/exception"/>
@@ -64,37 +64,4 @@ public static partial class EigenSolvers
 
     private static T Radius<T>(Spectrum<T> spectrum)
         where T : INumber<T> => spectrum.Values.Aggregate(T.Zero, (radius, z) => T.Max(radius, z.Magnitude));
-
-    private static Spectrum<T> Spectrum<T>((ComplexNumber<T>[] Values, EigenRoute Route) result)
-        where T : INumber<T> => new(result.Values, result.Route);
-
-    private static (TValue[] Values, EigenRoute Route) Values<T, TValue>(
-        Matrix<T> a, EigenOptions? options, Converter<ComplexPair<T>, TValue> convert)
-        where T : INumberBase<T>
-    {
-        try
-        {
-            (ComplexPair<T>[] values, EigenRoute route) = DenseSolver.Spectrum(a, options);
-            return (Array.ConvertAll(values, convert), route);
-        }
-        catch (ConvergenceException<ComplexPair<T>> e)
-        {
-            throw DenseSolver.Convert(e, convert);
-        }
-    }
-
-    private static Eigensystem<TReal> Vectors<T, TReal>(
-        Matrix<T> a, EigenOptions? options, Converter<ComplexPair<T>, ComplexNumber<TReal>> convert)
-        where T : INumberBase<T>
-        where TReal : INumber<TReal>
-    {
-        try
-        {
-            return Generic.Eigensystem<TReal>.Unpack(DenseSolver.Eigensystem(a, options), convert);
-        }
-        catch (ConvergenceException<ComplexPair<T>> e)
-        {
-            throw DenseSolver.Convert(e, convert);
-        }
-    }
 }

@@ -50,19 +50,17 @@ public sealed class Eigensystem<T>
     public void Deconstruct(out ComplexNumber<T>[] values, out Matrix<ComplexNumber<T>> vectors) =>
         (values, vectors) = (Values, Vectors);
 
-    internal static Eigensystem<T> Unpack<TEntry>(
-        PackedEigensystem<TEntry> system, Converter<ComplexPair<TEntry>, ComplexNumber<T>> convert)
+    internal static Eigensystem<T> Unpack<TEntry>(PackedEigensystem<TEntry> system, EigenRoute route)
         where TEntry : INumberBase<TEntry>
     {
-        (ComplexPair<TEntry>[] values, Matrix<TEntry> right, Matrix<TEntry> left, TEntry[] errors, bool isBasis, EigenRoute route) =
-            system;
+        (ComplexPair<TEntry>[] values, Matrix<TEntry> right, Matrix<TEntry> left, TEntry[] errors, bool isBasis) = system;
         int[] order = Permutations.Sorting(values.Length, (i, j) => ComplexPair<TEntry>.Compare(values[i], values[j]));
-        T[] Real(TEntry[] numbers) => Array.ConvertAll(order, k => convert(numbers[k]).Real);
+        T[] Real(TEntry[] numbers) => Array.ConvertAll(order, k => EntryParts<T>.Of(numbers[k]).Real);
 
         return new(
-            Array.ConvertAll(order, k => convert(values[k])),
-            PackedVectors.Unpack(right, values, order, convert),
-            () => PackedVectors.Unpack(left, values, order, convert),
+            Array.ConvertAll(order, k => values[k].ToComplex<T>()),
+            PackedVectors.Unpack(right, values, order, z => z.ToComplex<T>()),
+            () => PackedVectors.Unpack(left, values, order, z => z.ToComplex<T>()),
             Real(PackedEigensystem<TEntry>.ConditionNumbers(values, right, left)),
             Real(errors))
         { IsBasis = isBasis, Route = route };

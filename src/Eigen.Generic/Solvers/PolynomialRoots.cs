@@ -24,19 +24,20 @@ public static class PolynomialRoots
     /// <summary>The roots with their multiplicities, by real part and then imaginary part.</summary>
     /// <exception cref="ArgumentException">p is zero, or a coefficient is not finite.</exception>
     public static ComplexNumber<T>[] Roots<T>(this Polynomial<T> p, EigenOptions? options = null)
-        where T : INumber<T> => Roots(p, a => a.Eigenvalues(options));
+        where T : INumber<T> => Roots<T, T, ComplexNumber<T>>(p, options);
 
     /// <inheritdoc cref="Roots{T}(Polynomial{T}, EigenOptions?)"/>
     public static ComplexNumber<T>[] Roots<T>(this Polynomial<ComplexNumber<T>> p, EigenOptions? options = null)
-        where T : INumber<T> => Roots(p, a => a.Eigenvalues(options));
+        where T : INumber<T> => Roots<ComplexNumber<T>, T, ComplexNumber<T>>(p, options);
 
     /// <inheritdoc cref="Roots{T}(Polynomial{T}, EigenOptions?)"/>
     public static Complex[] Roots(this Polynomial<Complex> p, EigenOptions? options = null) =>
-        Roots(p, a => a.Eigenvalues(options));
+        Roots<Complex, double, Complex>(p, options);
 
     // Where dividing by the leading coefficient would leave the range, the variable is scaled to shrink the quotients.
-    private static TRoot[] Roots<T, TRoot>(Polynomial<T> p, Func<Matrix<T>, TRoot[]> eigenvalues)
+    private static TRoot[] Roots<T, TReal, TRoot>(Polynomial<T> p, EigenOptions? options)
         where T : INumberBase<T>
+        where TReal : INumber<TReal>
         where TRoot : INumberBase<TRoot>
     {
         Check(p);
@@ -52,8 +53,8 @@ public static class PolynomialRoots
 
         // With the coefficients in the first row the entries shrink down the diagonal, the order in which QR spares small roots.
         Matrix<T> companion = scaled.Companion();
-        return Array.ConvertAll(
-            eigenvalues(Matrix.Create(n, n, (i, j) => companion[n - 1 - j, n - 1 - i])), root => Scaling.Restore(root, step));
+        var problem = new EigenProblem<T>(Matrix.Create(n, n, (i, j) => companion[n - 1 - j, n - 1 - i]), options);
+        return Array.ConvertAll(PublicEdge<T, TReal>.Values<TRoot>(problem), root => Scaling.Restore(root, step));
     }
 
     private static void Check<T>(Polynomial<T> p)

@@ -23,9 +23,9 @@ public sealed class Schur<TNumber>
     internal static Schur<TNumber> Of(Matrix<TNumber> a, EigenOptions options)
     {
         Matrix<TNumber> q = new(a.Rows, a.Rows), t = new(a.Rows, a.Rows);
-        var form = new BalancedSchur<TNumber>(a, t, scale: false, options.Watch);
-        Scaling.Restore(t.View, form.Reduce(q, options.MaxIterations, options.Watch).Exponent);
-        form.Balancer.Unpermute(q);
+        var balanced = new BalancedMatrix<TNumber>(a, t, scale: false, options.Watch);
+        Scaling.Restore(t.View, BalancedSchur.Reduce(balanced, q, options.MaxIterations, options.Watch).Exponent);
+        balanced.Unpermute(q);
         return new(q, t);
     }
 

@@ -10,22 +10,16 @@ public static class SchurForms
     public static Schur<T> Schur<T>(this Matrix<T> a, EigenOptions? options = null)
         where T : INumberBase<T>
     {
-        options = DenseSolver.Check(a, options).RequireQr("The Schur form");
-        try
-        {
-            return Generic.Schur<T>.Of(a, options);
-        }
-        catch (ConvergenceException<ComplexPair<T>> e)
-        {
-            throw new ConvergenceException(e.Message);
-        }
+        var problem = new EigenProblem<T>(a, options);
+        problem.Options.RequireQr("The Schur form");
+        return PublicEdge.Run(problem, p => Generic.Schur<T>.Of(p.Dense, p.Options));
     }
 
     /// <summary>
     /// The eigenvalues in the order of the diagonal. Of a conjugate pair, the one above the real axis comes first.
     /// </summary>
     public static ComplexNumber<T>[] Eigenvalues<T>(this Schur<T> schur)
-        where T : INumber<T> => Array.ConvertAll(NotNull(schur).Values(), ComplexPairs.OfReal);
+        where T : INumber<T> => PublicEdge<T, T>.Convert<ComplexNumber<T>>(NotNull(schur).Values());
 
     /// <summary>The eigenvalues in the order of the diagonal.</summary>
     public static ComplexNumber<T>[] Eigenvalues<T>(this Schur<ComplexNumber<T>> schur)
@@ -49,7 +43,7 @@ public static class SchurForms
         where T : INumber<T>
     {
         ArgumentNullException.ThrowIfNull(leads);
-        return NotNull(schur).Reordered(z => leads(ComplexPairs.OfReal(z)));
+        return NotNull(schur).Reordered(z => leads(z.ToComplex<T>()));
     }
 
     /// <summary>

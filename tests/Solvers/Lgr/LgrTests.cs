@@ -121,11 +121,16 @@ public class LgrTests
             .Select(z => new ComplexNumber<BigFloat<Bits512>>(1, 2 * (z.Real - 2)))];
         Tridiagonal<BigFloat<Bits512>> a = Toeplitz<BigFloat<Bits512>>(n, 1, 1, -4);
 
-        Assert.All([a.Spectrum(), a.To<ComplexNumber<BigFloat<Bits512>>>().Spectrum()], spectrum =>
-        {
-            Assert.Equal(EigenRoute.Lgr, spectrum.Route);
-            Spectra.AssertMatch(expected, spectrum.Values, 32 * Scalar<BigFloat<Bits512>>.Epsilon);
-        });
+        Check(a);
+        Check(a.To<ComplexNumber<BigFloat<Bits512>>>());
+
+        // At this order the automatic method would try refinement first, so the route is called by name.
+        void Check<T>(Tridiagonal<T> matrix)
+            where T : INumberBase<T> => Spectra.AssertMatch(
+                expected,
+                [.. LgrRoute.TryValues(matrix, strict: true, lastResort: true, default)!
+                    .Select(z => z.ToComplex<BigFloat<Bits512>>())],
+                32 * Scalar<BigFloat<Bits512>>.Epsilon);
     }
 
     [Fact]

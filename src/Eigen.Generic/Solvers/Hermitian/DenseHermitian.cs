@@ -5,6 +5,16 @@ namespace Eigen.Generic;
 /// </summary>
 internal static class DenseHermitian
 {
+    public static ComplexPair<T>[] Values<T>(Matrix<T> a, SolverSettings settings)
+        where T : INumberBase<T> => [.. Solve(a, vectors: false, settings.MaxIterations, settings.Watch).Values];
+
+    public static PackedEigensystem<T> Eigensystem<T>(Matrix<T> a, SolverSettings settings)
+        where T : INumberBase<T>
+    {
+        (T[] values, Matrix<T> vectors) = Solve(a, vectors: true, settings.MaxIterations, settings.Watch);
+        return PackedEigensystem<T>.Hermitian([.. values], vectors);
+    }
+
     /// <summary>
     /// The eigenvalues, and if asked for their orthonormal vectors, each with its largest entry real and positive.
     /// </summary>
@@ -17,7 +27,8 @@ internal static class DenseHermitian
     }
 
     /// <summary>Ax = λBx, as the standard problem for L⁻¹AL⁻ᴴ, where B = LLᴴ. The vectors have XᴴBX = I.</summary>
-    public static (T[] Values, Matrix<T> Vectors) Solve<T>(Matrix<T> a, Matrix<T> b, bool vectors, int? maxIterations, Watch watch)
+    public static (T[] Values, Matrix<T> Vectors) Solve<T>(
+        Matrix<T> a, Matrix<T> b, bool vectors, int? maxIterations, Watch watch)
         where T : INumberBase<T>
     {
         Require.SquareAndFinite(b);
@@ -48,21 +59,24 @@ internal static class DenseHermitian
     }
 
     /// <summary>The matrix, reduced for bisection in its real type.</summary>
-    public static Bisection<TReal> Reduce<T, TReal>(Matrix<T> a, Converter<T, TReal> toReal, Watch watch)
+    public static Bisection<TReal> Reduce<T, TReal>(Matrix<T> a, Watch watch)
         where T : INumberBase<T>
-        where TReal : INumberBase<TReal>
+        where TReal : INumber<TReal>
     {
         Matrix<T> work = a.Clone();
         int exponent = Scaling.Normalize(work.View);
         PutLargeEntriesFirst(work);
         (T[] diagonal, T[] lower, _) = TridiagonalReduction.Reduce(work.View, watch);
-        return new(Array.ConvertAll(diagonal, toReal), Array.ConvertAll(lower, toReal), exponent);
+        return new(Real(diagonal), Real(lower), exponent);
+
+        static TReal[] Real(T[] entries) => Array.ConvertAll(entries, entry => EntryParts<TReal>.Of(entry).Real);
     }
 
     private static (T[] Values, Matrix<T> Vectors) Overwrite<T>(
         Matrix<T> a, int exponent, bool vectors, int? maxIterations, Watch watch)
         where T : INumberBase<T>
     {
+        // The shares of the time after the reduction and after the iteration, for progress reports.
         (double reduced, double solved) = vectors ? (0.4, 0.7) : (0.8, 1);
         exponent += Scaling.Normalize(a.View);
         List<int> swaps = PutLargeEntriesFirst(a);
@@ -95,9 +109,8 @@ internal static class DenseHermitian
     {
         int n = a.Rows;
         T[] sizes = Array.ConvertAll(a.Diagonal(), Scalar<T>.Abs1);
-        T small = Scalar<T>.Sqrt(Scalar<T>.Epsilon) * Kernel.MaxAbs<T>(sizes);
         List<int> swaps = [];
-        if (!sizes.Any(size => !T.IsZero(size) && Scalar<T>.Less(size, small)) || Triangular.IsHessenberg(a.View))
+        if (!Grading.IsGraded<T>(sizes) || Triangular.IsHessenberg(a.View))
         {
             return swaps;
         }

@@ -88,7 +88,7 @@ internal sealed class Symmetrized<T>
         ComplexPair<T>[] points = [.. values];
         ComplexPair<T>.Restore(points, _exponent);
         bool isBasis = !strayed.Contains(true);
-        return new(points, right, left, PackedEigensystem<T>.UniformErrors(points), isBasis, EigenRoute.SymmetrizedTridiagonal);
+        return new(points, right, left, PackedEigensystem<T>.UniformErrors(points), isBasis);
     }
 
     /// <summary>

@@ -1,116 +1,56 @@
 namespace Eigen.Generic;
 
-/// <summary>When polished LGR or RSL solves a matrix, and what happens if its check fails.</summary>
+/// <summary>All the eigenvalues of a matrix by polished LGR or RSL.</summary>
 internal static class LgrRoute
 {
-    // Up to this order a tridiagonal matrix is small enough to hand to QR merely because it is ill-conditioned.
-    private const int CheapDenseOrder = 500;
+    /// <summary>The share of the time that the reduction to Hessenberg form takes, for progress reports.</summary>
+    private const double ReductionShare = 0.2;
 
-    /// <summary>The method that the caller asked for, with no fall-back.</summary>
-    public static (ComplexPair<T>[] Values, EigenRoute Route) Values<T>(Matrix<T> a, EigenOptions options)
+    /// <summary>The eigenvalues of a dense matrix, which is balanced and reduced to Hessenberg form first.</summary>
+    /// <exception cref="ConvergenceException{T}">Some eigenvalues failed the check.</exception>
+    public static ComplexPair<T>[] Values<T>(Matrix<T> a, bool restarted, SolverSettings settings)
         where T : INumberBase<T>
     {
-        if (Tridiagonal<T>.From(a) is { } diagonals)
-        {
-            return Values(diagonals, options);
-        }
+        var balanced = new BalancedMatrix<T>(a, settings.Balance, settings.Watch);
+        MatrixView<T> h = balanced.Centre;
+        int exponent = balanced.Lift + Scaling.Normalize(h);
+        HessenbergReduction.Reduce(h, 0, h.Rows, default, settings.Watch.Stage(0, ReductionShare));
 
-        (Matrix<T> b, Balancer<T> balancer, int lift) = BalancedCopy.Of(a, options);
-        (int low, int high) = (balancer.Low, balancer.High);
-        MatrixView<T> h = b[low..high, low..high];
-        int exponent = lift + Scaling.Normalize(h);
-        HessenbergReduction.Reduce(h, 0, h.Rows, default, options.Watch.Stage(0, 0.2));
-
-        var solver = new PolishedLgr<T>(options.Method == EigenMethod.Rsl, options.Watch.Stage(0.2, 1));
+        var solver = new PolishedLgr<T>(restarted, settings.Watch.Stage(ReductionShare, 1));
         solver.Solve(h);
         ComplexPair<T>[] centre = [.. solver.Found];
         ComplexPair<T>.Restore(centre, exponent);
-        return Complete([.. centre, .. BalancedCopy.Isolated(a, balancer)], a.Rows, options);
+        return RequireAll([.. centre, .. balanced.IsolatedValues()], a.Rows, restarted);
     }
 
-    /// <summary>Any method, for a tridiagonal matrix. Only QR needs more than O(n) memory.</summary>
-    public static (ComplexPair<T>[] Values, EigenRoute Route) Values<T>(Tridiagonal<T> a, EigenOptions options)
+    /// <summary>The eigenvalues of a tridiagonal matrix, in O(n²) time and O(n) memory.</summary>
+    /// <exception cref="ConvergenceException{T}">Some eigenvalues failed the check.</exception>
+    public static ComplexPair<T>[] Values<T>(Tridiagonal<T> a, bool restarted, Watch watch)
         where T : INumberBase<T>
     {
-        bool auto = options.Method == EigenMethod.Auto;
-        if (auto && Symmetrized<T>.Of(a) is { } symmetrized)
-        {
-            return (symmetrized.Values(options.MaxIterations, options.Watch), EigenRoute.SymmetrizedTridiagonal);
-        }
-
-        if (options.Method != EigenMethod.Qr && (!auto || a.Rows > CheapDenseOrder || Wins(a)))
-        {
-            var solver = new PolishedLgr<T>(options.Method == EigenMethod.Rsl, options.Watch)
-            {
-                Strict = auto && a.Rows <= CheapDenseOrder,
-                StartsInDouble = auto,
-            };
-            if (solver.Solve(a) || !auto || a.Rows > Limits.Current.DenseOrder)
-            {
-                return Complete([.. solver.Found], a.Rows, options);
-            }
-        }
-
-        return MethodChoice.Values(
-            (auto ? PolishedLgr<T>.Equilibrated(a) : a).ToMatrix(), options with { Method = EigenMethod.Qr });
+        var solver = new PolishedLgr<T>(restarted, watch);
+        solver.Solve(a);
+        return RequireAll([.. solver.Found], a.Rows, restarted);
     }
 
     /// <summary>
-    /// The automatic method's try on a matrix that is stored densely: null if LGR does not win, or fails its check.
+    /// The eigenvalues of a tridiagonal matrix by the quickest means, which in a long type is to polish those found in double.
     /// </summary>
-    public static ComplexPair<T>[]? TryValues<T>(Matrix<T> a, EigenOptions options)
+    /// <param name="a">The matrix.</param>
+    /// <param name="strict">Whether eigenvalues too ill-conditioned to check count as a failure.</param>
+    /// <param name="lastResort">Whether a failure is an exception, because no other route can follow.</param>
+    /// <param name="watch">Cancellation and progress.</param>
+    /// <returns>Null if some eigenvalues failed the check.</returns>
+    public static ComplexPair<T>[]? TryValues<T>(Tridiagonal<T> a, bool strict, bool lastResort, Watch watch)
         where T : INumberBase<T>
     {
-        // On any other matrix, polishing alone costs about as much as QR.
-        if (options is not { Method: EigenMethod.Auto, Balance: true } || a.Rows < Crossover<T>()
-            || Tridiagonal<T>.From(a) is not { } diagonals || !Wins(diagonals))
-        {
-            return null;
-        }
-
-        var solver = new PolishedLgr<T>(restarted: false, options.Watch) { Strict = true, StartsInDouble = true };
-        return solver.Solve(diagonals) ? [.. solver.Found] : null;
+        var solver = new PolishedLgr<T>(restarted: false, watch) { Strict = strict, StartsInDouble = true };
+        return solver.Solve(a) || lastResort ? RequireAll([.. solver.Found], a.Rows, restarted: false) : null;
     }
 
-    /// <summary>
-    /// Newton's refinement takes O(n³) operations, but in double, which for long outweighs O(n²) in a slow type.
-    /// </summary>
-    public static bool BeatsNewton<T>(int order)
-        where T : INumberBase<T> => Lanes.Vectorises<T>() || order >= 384;
-
-    /// <summary>The order from which LGR is faster than QR, which gains more from vector instructions.</summary>
-    private static int Crossover<T>()
-        where T : INumberBase<T> => Lanes.Vectorises<T>() ? 64 : 32;
-
-    /// <summary>
-    /// Whether LGR is faster and as accurate. Its errors are relative to the norm, and QR does better on a graded matrix.
-    /// </summary>
-    private static bool Wins<T>(Tridiagonal<T> a)
-        where T : INumberBase<T>
-    {
-        if (a.Rows < Crossover<T>() || !ThreeTermRecurrence<T>.Fits)
-        {
-            return false;
-        }
-
-        Tridiagonal<T> b = PolishedLgr<T>.Equilibrated(a);
-        T[] rows = [.. Enumerable.Range(0, b.Rows).Select(i =>
-            Scalar<T>.Max(Scalar<T>.LargerPart(b.Diagonal[i]),
-                Kernel.MaxAbs<T>(b.Lower[Math.Max(0, i - 1)..Math.Min(i + 1, b.Rows - 1)])))];
-        T least = Scalar<T>.Sqrt(Scalar<T>.Epsilon) * rows.Aggregate(Scalar<T>.Max);
-        return rows.All(size => T.IsZero(size) || Scalar<T>.Less(least, size));
-    }
-
-    private static (ComplexPair<T>[] Values, EigenRoute Route) Complete<T>(ComplexPair<T>[] found, int order, EigenOptions options)
-        where T : INumberBase<T>
-    {
-        bool restarted = options.Method == EigenMethod.Rsl;
-        return found.Length == order
-            ? (found, restarted ? EigenRoute.Rsl : EigenRoute.Lgr)
-            : throw new ConvergenceException<ComplexPair<T>>(
+    private static ComplexPair<T>[] RequireAll<T>(ComplexPair<T>[] found, int order, bool restarted)
+        where T : INumberBase<T> => found.Length == order ? found : throw new ConvergenceException<ComplexPair<T>>(
             $"{(restarted ? "RSL" : "LGR")} found {found.Length} of {order} eigenvalues in {Scalar<T>.Name}; "
-            + "the others failed its check. "
-            + "Use QR, or a type with more precision.",
+            + "the others failed its check. Use QR, or a type with more precision.",
             found);
-    }
 }

@@ -1,11 +1,20 @@
 namespace Eigen.Generic;
 
 /// <summary>
-/// An eigensystem in double, with right vectors x and left vectors y: what solves the equations of a Newton step.
+/// An eigensystem in double, with right vectors x and left vectors y. In this basis the linear equations of a Newton step are
+/// diagonal, so it solves them. A mode is one eigenvalue with its vectors.
 /// </summary>
-/// <remarks>Everything is held in real columns, as <see cref="ColumnPair"/> describes, so that only real products are needed.</remarks>
+/// <remarks>
+/// Everything is held in real columns, as <see cref="ColumnPair"/> describes, so that only real products are needed.
+/// </remarks>
 internal sealed class Eigenbasis
 {
+    /// <summary>
+    /// The size of the largest part of each vector. The fixed-point slices hold numbers below ½, and the margin leaves room for
+    /// the corrections that refinement adds.
+    /// </summary>
+    private const double LargestPart = 0.48;
+
     private Eigenbasis(
         bool isReal, ColumnPair[] modes, Complex[] poles, Matrix<double> vectors, Matrix<double> leftVectors, double[] errors)
     {
@@ -52,7 +61,8 @@ internal sealed class Eigenbasis
             return null;
         }
 
-        ColumnPair[] modes = [.. PackedVectors.Columns(system.Values).Select(c => new ColumnPair(c.Start.Value, system.Values[c.Start].StartsPair))];
+        ColumnPair[] modes = [.. PackedVectors.Columns(system.Values)
+            .Select(c => new ColumnPair(c.Start.Value, system.Values[c.Start].StartsPair))];
         Complex[] poles =
             Array.ConvertAll(modes, mode => new Complex(system.Values[mode.Column].X, system.Values[mode.Column].Y));
         return new(isReal: true, modes, poles, Scaled(system.Right, modes), Scaled(system.Left, modes), system.Errors);
@@ -110,9 +120,10 @@ internal sealed class Eigenbasis
     {
         try
         {
-            EigenOptions options =
-                new() { Method = EigenMethod.Qr, Balance = false, MaxIterations = maxIterations, CancellationToken = watch.Token };
-            return MethodChoice.Eigensystem(a, options) is { IsBasis: true } system ? system : null;
+            var settings = new SolverSettings(Balance: false, maxIterations, watch.Silent);
+            PackedEigensystem<T> system =
+                a.IsHermitian() ? DenseHermitian.Eigensystem(a, settings) : QrEigensystem.Solve(a, settings);
+            return system.IsBasis ? system : null;
         }
         catch (ConvergenceException)
         {
@@ -125,7 +136,7 @@ internal sealed class Eigenbasis
         foreach (ColumnPair mode in modes)
         {
             Span<double> parts = vectors.AsSpan()[(mode.Column * vectors.Rows)..(mode.End * vectors.Rows)];
-            Kernel.Scale(0.48 / Kernel.MaxAbs<double>(parts), parts);
+            Kernel.Scale(LargestPart / Kernel.MaxAbs<double>(parts), parts);
         }
 
         return vectors;

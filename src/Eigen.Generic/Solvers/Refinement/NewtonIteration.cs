@@ -46,8 +46,9 @@ internal sealed class NewtonIteration : IDisposable
     /// </summary>
     public static (int Width, int End) Grid(Eigenbasis basis, int bits, int leastGain)
     {
-        // The products that an entry of the residual gathers in a step. As many fall beyond its end, each below the last unit of
-        // X.
+        // In one step, an entry of the residual sums this many products of slices: those of A·ΔX, and four of each slice of ΔΛ
+        // for a complex pair. The sum must stay exact, which fixes the width. About as many products fall beyond the end and are
+        // dropped, each smaller than the last unit of X, which fixes how far the end must lie past the bits that are asked for.
         int terms = StepSlices * basis.Vectors.Columns + 4 * (StepSlices + 1), width = SlicedMatrix.WidthFor(terms);
         return (width, 1 + (int)Math.Ceiling((bits + Math.Log2(terms * (1.0 + bits / leastGain))) / width));
     }

@@ -43,7 +43,8 @@ internal static class NewtonRefinement
         using SlicedMatrix? imaginary = Scalar<T>.IsComplex ? SlicedMatrix.Of(a, imaginary: true, exponent, width, end) : null;
         var values = new T[basis.Vectors.Columns];
         int count = (values.Length + BlockColumns - 1) / BlockColumns, done = 0;
-        ColumnPair[][] blocks = [.. basis.Modes.GroupBy(mode => mode.Column * count / values.Length).Select(block => block.ToArray())];
+        ColumnPair[][] blocks =
+            [.. basis.Modes.GroupBy(mode => mode.Column * count / values.Length).Select(block => block.ToArray())];
         bool failed = false;
         Threads.For(blocks.Length, b =>
         {

@@ -7,7 +7,10 @@ namespace Eigen.Generic;
 internal sealed class NewtonRoute<T>
     where T : INumberBase<T>
 {
-    /// <summary>Between the last place of the type and that of the fixed point, and again between that and the error.</summary>
+    /// <summary>
+    /// Spare bits, added twice: the fixed-point numbers carry this many more than T, and the iteration stops when the error is
+    /// this many bits smaller again.
+    /// </summary>
     private const int GuardBits = 4;
 
     private readonly MatrixView<T> _b;
@@ -17,23 +20,17 @@ internal sealed class NewtonRoute<T>
     /// <summary>
     /// Scales B by a power of the radix, and finds the eigensystem of 2^shift·B, whose parts are below ½, in double.
     /// </summary>
-    private NewtonRoute(MatrixView<T> b, EigenOptions options)
+    private NewtonRoute(MatrixView<T> b, SolverSettings settings)
     {
         (_b, _scale) = (b, Scaling.Normalize(b));
         _basis = Scalar<T>.IsComplex
-            ? Eigenbasis.Of(Rounded<Complex>(b, out _shift), options.MaxIterations, options.Watch)
-            : Eigenbasis.Of(Rounded<double>(b, out _shift), options.MaxIterations, options.Watch);
+            ? Eigenbasis.Of(Rounded<Complex>(b, out _shift), settings.MaxIterations, settings.Watch)
+            : Eigenbasis.Of(Rounded<double>(b, out _shift), settings.MaxIterations, settings.Watch);
     }
 
     /// <summary>The same problem for Bᴴ.</summary>
     private NewtonRoute(NewtonRoute<T> route, Matrix<T> adjoint) =>
         (_b, _scale, _shift, _basis) = (adjoint, route._scale, route._shift, route._basis?.Adjoint());
-
-    /// <summary>Below this order there is too little to gain.</summary>
-    private static int LeastOrder => Lanes.Vectorises<T>() ? 12 : 8;
-
-    /// <summary>Vectorised QR draws level at a few hundred, and beyond this order it is clearly the faster.</summary>
-    private static int MostOrder => Lanes.Vectorises<T>() ? 600 : int.MaxValue;
 
     /// <summary>
     /// The fewest bits a step must gain to keep up with QR, which is much faster in a type that runs in vector registers.
@@ -41,73 +38,48 @@ internal sealed class NewtonRoute<T>
     private static int LeastGain => Lanes.Vectorises<T>() ? 20 : 6;
 
     /// <summary>The eigenvalues of a general matrix, in any order.</summary>
-    public static ComplexPair<T>[]? Values(Matrix<T> a, EigenOptions options)
-    {
-        if (!Suits(a.Rows, options))
-        {
-            return null;
-        }
-
-        (Matrix<T> b, Balancer<T> balancer, int lift) = BalancedCopy.Of(a, options);
-        (int low, int high) = (balancer.Low, balancer.High);
-        if (!Suits(high - low, options)
-            || new NewtonRoute<T>(b[low..high, low..high], options).Refine(lift, null, 0, options.Watch) is not { } centre)
-        {
-            return null;
-        }
-
-        return [.. centre, .. BalancedCopy.Isolated(a, balancer)];
-    }
+    public static ComplexPair<T>[]? Values(BalancedMatrix<T> balanced, SolverSettings settings) =>
+        new NewtonRoute<T>(balanced.Centre, settings).Refine(balanced.Lift, null, 0, settings.Watch) is { } centre
+            ? [.. centre, .. balanced.IsolatedValues()]
+            : null;
 
     /// <summary>The eigensystem of a general matrix. The left vectors are refined as the right vectors of Aᴴ.</summary>
-    public static PackedEigensystem<T>? Eigensystem(Matrix<T> a, EigenOptions options)
+    public static PackedEigensystem<T>? Eigensystem(BalancedMatrix<T> balanced, SolverSettings settings)
     {
-        if (!Suits(a.Rows, options))
+        // Undoing the balance magnifies the errors of a vector by as much as the span of the scaling, so the vectors are refined
+        // by that many more bits. Beyond twice the precision, those cost more than QR does.
+        (MatrixView<T> b, int lift, double span) = (balanced.B, balanced.Lift, balanced.ScalingBits);
+        if (span > 2 * Scalar<T>.Precision)
         {
             return null;
         }
 
-        // Undoing the balance magnifies the errors of a vector by as much as the range of the scaling.
-        (Matrix<T> b, Balancer<T> balancer, int lift) = BalancedCopy.Of(a, options);
-        int[] exponents = [.. Enumerable.Range(0, a.Rows).Select(balancer.Exponent)];
-        double range = ((double)exponents.Max() - exponents.Min()) * Math.Log2(T.Radix);
-        if (!Suits(balancer.High - balancer.Low, options) || range > 2 * Scalar<T>.Precision)
+        var route = new NewtonRoute<T>(b, settings);
+        Matrix<T> right = new(b.Rows, b.Rows), left = new(b.Rows, b.Rows);
+        if (route.Refine(lift, right, span, settings.Watch.Stage(0, 0.5)) is not { } values
+            || new NewtonRoute<T>(route, b.ToMatrix().Adjoint()).Refine(lift, left, span, settings.Watch.Stage(0.5, 1)) is null)
         {
             return null;
         }
 
-        var route = new NewtonRoute<T>(b, options);
-        Matrix<T> right = new(a.Rows, a.Rows), left = new(a.Rows, a.Rows);
-        if (route.Refine(lift, right, range, options.Watch.Stage(0, 0.5)) is not { } values
-            || new NewtonRoute<T>(route, b.Adjoint()).Refine(lift, left, range, options.Watch.Stage(0.5, 1)) is null)
-        {
-            return null;
-        }
-
-        QrEigensystem.Unbalance(balancer, right, values, 1);
-        QrEigensystem.Unbalance(balancer, left, values, -1);
-        return new(values, right, left, route.Errors(lift), IsBasis: true, EigenRoute.Newton);
+        balanced.Unbalance(values, right, left);
+        return new(values, right, left, route.Errors(lift), IsBasis: true);
     }
 
-    /// <summary>
-    /// For a Hermitian matrix: the eigenvalues in increasing order, and if asked for their orthonormal vectors.
-    /// </summary>
-    public static (T[] Values, Matrix<T> Vectors)? Hermitian(Matrix<T> a, bool vectors, EigenOptions options)
-    {
-        // Without vectors, Hermitian QR is a few n³ operations in vector registers, or only n² on a tridiagonal matrix.
-        if (!Suits(a.Rows, options) || (!vectors && (Lanes.Vectorises<T>() || Tridiagonal<T>.From(a) is not null)))
-        {
-            return null;
-        }
+    /// <summary>The eigenvalues of a Hermitian matrix, in increasing order.</summary>
+    public static ComplexPair<T>[]? HermitianValues(Matrix<T> a, SolverSettings settings) => Hermitian(a, null, settings);
 
-        Matrix<T> x = new(vectors ? a.Rows : 0, a.Rows);
-        return new NewtonRoute<T>(a.Clone(), options).Refine(0, vectors ? x : null, 0, options.Watch) is { } values
-            ? (Array.ConvertAll(values, value => value.Real), x)
+    /// <summary>The same, with their orthonormal vectors.</summary>
+    public static PackedEigensystem<T>? HermitianEigensystem(Matrix<T> a, SolverSettings settings)
+    {
+        Matrix<T> x = new(a.Rows, a.Rows);
+        return Hermitian(a, x, settings) is { } values ? PackedEigensystem<T>.Hermitian(values, x) : null;
+    }
+
+    private static ComplexPair<T>[]? Hermitian(Matrix<T> a, Matrix<T>? vectors, SolverSettings settings) =>
+        new NewtonRoute<T>(a.Clone(), settings).Refine(0, vectors, 0, settings.Watch) is { } values
+            ? Array.ConvertAll(values, value => (ComplexPair<T>)value.Real)
             : null;
-    }
-
-    private static bool Suits(int order, EigenOptions options) =>
-        options.Method == EigenMethod.Auto && order >= LeastOrder && order <= MostOrder && Scalar<T>.Traits.ExtendsDouble;
 
     /// <summary>
     /// The eigenvalues times radix^<paramref name="lift"/>, and unit vectors that are right to some more bits than the type has.

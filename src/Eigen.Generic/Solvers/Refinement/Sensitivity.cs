@@ -1,7 +1,7 @@
 namespace Eigen.Generic;
 
 /// <summary>
-/// How far a residual moves the eigenpairs of a basis, to first order: what decides the precision they are refined to.
+/// How far a residual moves the eigenpairs of a basis, to first order. That decides the precision to which they are refined.
 /// </summary>
 internal sealed class Sensitivity
 {
@@ -49,6 +49,7 @@ internal sealed class Sensitivity
 
     private static double Size(Complex z) => double.MaxNative(Math.Abs(z.Real), Math.Abs(z.Imaginary));
 
+    /// <summary>The most that the errors of QR in double are taken to change a quantity; 16 is a safety factor.</summary>
     private double Doubt(double sensitivity) => 16 * _noise * sensitivity;
 
     /// <summary>A lower bound, which takes from each entry of x and y what may be noise.</summary>

@@ -1,82 +1,52 @@
 namespace Eigen.Generic;
 
-/// <summary>The Schur form of a matrix after balancing: B = D⁻¹PᵀAPD = QTQᴴ.</summary>
-/// <remarks>
-/// Only the block that balancing leaves unreduced is iterated on, scaled by itself. The other eigenvalues are exact.
-/// </remarks>
-internal readonly struct BalancedSchur<T>
-    where T : INumberBase<T>
+/// <summary>The Schur form of a balanced matrix: B = QTQᴴ.</summary>
+/// <remarks>Only the central block is iterated on, scaled by itself. The other eigenvalues are exact.</remarks>
+internal static class BalancedSchur
 {
-    private readonly Matrix<T> _a;
-    private readonly MatrixView<T> _b;
-    private readonly int _lift;
-
-    /// <summary>
-    /// Copies A to <paramref name="work"/>, permutes it there, and if <paramref name="scale"/> is set, scales it.
-    /// </summary>
-    public BalancedSchur(Matrix<T> a, MatrixView<T> work, bool scale, Watch watch)
+    /// <summary>The eigenvalues of A alone, from a working copy in pooled memory.</summary>
+    public static ComplexPair<T>[] Values<T>(Matrix<T> a, SolverSettings settings)
+        where T : INumberBase<T>
     {
-        a.View.CopyTo(work);
-        (_a, _b, _lift, Balancer) = (a, work, Headroom.Lift(work), new(work, watch));
-        if (!scale)
-        {
-            return;
-        }
-
-        // A full Hessenberg matrix has often come from a unitary reduction. Scaling it widely for little gain in the norm leaves
-        // its eigenvalues worse conditioned (Watkins 2006).
-        MatrixView<T> centre = work[Balancer.Low..Balancer.High, Balancer.Low..Balancer.High];
-        T before = IsFullHessenberg(centre) ? Kernel.FrobeniusNorm(centre) : T.Zero;
-        Balancer.Scale(work, watch);
-        if (!T.IsZero(before) && Scalar<T>.Less(before, Scalar<T>.Two * Kernel.FrobeniusNorm(centre)) && IsWide(Balancer))
-        {
-            this = new(a, work, scale: false, watch);
-        }
+        using var work = new Scratch<T>(a.Rows, a.Rows);
+        var balanced = new BalancedMatrix<T>(a, work.View, settings.Balance, settings.Watch);
+        return ReduceCentre(balanced, default, settings.MaxIterations, settings.Watch).Values;
     }
 
-    public Balancer<T> Balancer { get; }
-
-    /// <summary>The eigenvalues alone.</summary>
-    public ComplexPair<T>[] Values(int? maxIterations, Watch watch) => ReduceCentre(default, maxIterations, watch).Values;
-
-    /// <summary>Overwrites the workspace with T, scaled to a norm near 1, and <paramref name="q"/> with Q.</summary>
+    /// <summary>Overwrites B with T, scaled to a norm near 1, and <paramref name="q"/> with Q.</summary>
     /// <returns>The eigenvalue of A at each diagonal position, and the exponent that undoes the scaling.</returns>
-    public (ComplexPair<T>[] Values, int Exponent) Reduce(MatrixView<T> q, int? maxIterations, Watch watch)
+    public static (ComplexPair<T>[] Values, int Exponent) Reduce<T>(
+        in BalancedMatrix<T> balanced, MatrixView<T> q, int? maxIterations, Watch watch)
+        where T : INumberBase<T>
     {
-        (int low, int high, int whole) = (Balancer.Low, Balancer.High, Scaling.Exponent(Kernel.MaxAbs(_b)));
+        MatrixView<T> b = balanced.B;
+        (int low, int high, int whole) = (balanced.Low, balanced.High, Scaling.Exponent(Kernel.MaxAbs(b)));
         q.SetIdentity();
         MatrixView<T> centre = q[low..high, low..high];
-        (ComplexPair<T>[] values, int exponent) = ReduceCentre(centre, maxIterations, watch);
-        Scaling.Apply(_b[..low, ..], -whole);
-        Scaling.Apply(_b[low.., high..], -whole);
-        Scaling.Apply(_b[low..high, low..high], exponent - whole);
-        Kernel.MultiplyRight(_b[..low, low..high], centre);
-        Kernel.MultiplyLeft(centre, Op.Adjoint, _b[low..high, high..]);
-        return (values, _lift + whole);
+        (ComplexPair<T>[] values, int exponent) = ReduceCentre(balanced, centre, maxIterations, watch);
+
+        // The central block was scaled by itself. Bring all the blocks to one scale, and complete the similarity beside it.
+        Scaling.Apply(b[..low, ..], -whole);
+        Scaling.Apply(b[low.., high..], -whole);
+        Scaling.Apply(balanced.Centre, exponent - whole);
+        Kernel.MultiplyRight(b[..low, low..high], centre);
+        Kernel.MultiplyLeft(centre, Op.Adjoint, b[low..high, high..]);
+        return (values, balanced.Lift + whole);
     }
 
-    private static bool IsFullHessenberg(MatrixView<T> a) =>
-        a.Rows > 3 && Triangular.IsHessenberg(a) && Enumerable.Range(1, a.Rows - 3).All(i => !T.IsZero(a[i, i + 2]));
-
-    /// <summary>Whether the scaling spans more than a third of the type's digits.</summary>
-    private static bool IsWide(Balancer<T> balancer)
+    private static (ComplexPair<T>[] Values, int Exponent) ReduceCentre<T>(
+        in BalancedMatrix<T> balanced, MatrixView<T> q, int? maxIterations, Watch watch)
+        where T : INumberBase<T>
     {
-        int[] exponents = [.. Enumerable.Range(balancer.Low, balancer.High - balancer.Low).Select(balancer.Exponent)];
-        return 3 * (exponents.Max() - exponents.Min()) > -Scalar<T>.ILogB(Scalar<T>.Epsilon);
-    }
-
-    private (ComplexPair<T>[] Values, int Exponent) ReduceCentre(MatrixView<T> q, int? maxIterations, Watch watch)
-    {
-        (int low, int high) = (Balancer.Low, Balancer.High);
-        var values = new ComplexPair<T>[_a.Rows];
+        (int low, int high) = (balanced.Low, balanced.High);
+        var values = new ComplexPair<T>[balanced.B.Rows];
         for (int k = 0; k < values.Length; k++)
         {
-            values[k] = _a[Balancer.Origin(k), Balancer.Origin(k)];
+            values[k] = balanced.OriginalDiagonal(k);
         }
 
-        (int exponent, int failed) =
-            SchurSolver.ReduceScaled(_b[low..high, low..high], q, values.AsSpan(low..high), maxIterations, watch);
-        ComplexPair<T>.Restore(values.AsSpan(low..high), _lift + exponent);
+        (int exponent, int failed) = SchurSolver.ReduceScaled(balanced.Centre, q, values.AsSpan(low..high), maxIterations, watch);
+        ComplexPair<T>.Restore(values.AsSpan(low..high), balanced.Lift + exponent);
         return failed == 0
             ? (values, exponent)
             : throw SchurSolver.NoConvergence<T>([.. values[..low], .. values[(low + failed)..]], values.Length);

@@ -20,7 +20,9 @@ internal readonly struct DoubleShift<T>(T a, T b, T q)
             return Exceptional(h, stalls / Cycle % 2 == 1 ? last - 2 : low, stalls / Cycle);
         }
 
-        // Two shifts that lie symmetrically in the spectrum can separate nothing, where the nearer taken twice does.
+        // The shifts are the eigenvalues of the trailing 2×2 block. If those lie symmetrically in the spectrum, the step
+        // separates nothing, while the nearer one taken twice does. So a real type takes two real shifts that way from the start,
+        // and a complex type does once it has stalled for half a cycle.
         var corner = new TwoByTwo<T>(h[last - 1, last - 1], h[last - 1, last], h[last, last - 1], h[last, last]);
         bool both = Scalar<T>.IsComplex && stalls < Cycle / 2;
         return new(corner.Nearer.X, both ? corner.Farther.X : corner.Nearer.X, corner.Farther.Y);
@@ -66,13 +68,19 @@ internal readonly struct DoubleShift<T>(T a, T b, T q)
     }
 
     /// <summary>
-    /// Shifts off the diagonal of the 3×3 block at k by about its subdiagonal, in a direction that changes each round.
+    /// Shifts that break a symmetry. They lie off the last diagonal entry of the 3×3 block at k, at a distance of about the size
+    /// of its subdiagonal, in a direction that changes each round.
     /// </summary>
+    /// <remarks>
+    /// The directions need only be irregular and the same on every run. Multiples of the round, modulo two primes, give offsets
+    /// from −14/31 to 44/31 along the real axis and from 3/31 to 1 across it, so the shifts are never real, and the pattern
+    /// repeats only after 59·29 rounds.
+    /// </remarks>
     private static DoubleShift<T> Exceptional(MatrixView<T> h, int k, int round)
     {
-        T reach = Scalar<T>.Abs1(h[k + 1, k]) + Scalar<T>.Abs1(h[k + 2, k + 1]), unit = Scalar<T>.FromInt(31);
-        T along = reach * (Scalar<T>.FromInt(round * 37 % 59 - 14) / unit),
-            across = reach * (Scalar<T>.FromInt(round * 17 % 29 + 3) / unit);
+        T distance = Scalar<T>.Abs1(h[k + 1, k]) + Scalar<T>.Abs1(h[k + 2, k + 1]), unit = Scalar<T>.FromInt(31);
+        T along = distance * (Scalar<T>.FromInt(round * 37 % 59 - 14) / unit),
+            across = distance * (Scalar<T>.FromInt(round * 17 % 29 + 3) / unit);
         T centre = h[k + 2, k + 2] + Scalar<T>.FromParts(along, across);
         return new(centre, centre, Scalar<T>.IsComplex ? T.Zero : across);
     }

@@ -4,17 +4,19 @@ namespace Eigen.Generic;
 // short of convergence. In fixed point it happens as a rule, since a product of 10⁻²⁰ and 10⁻⁹ is already zero.
 internal readonly partial struct QrIteration<T>
 {
-    /// <summary>An exponent that leaves room to square an entry.</summary>
+    /// <summary>
+    /// An exponent a little under half the largest, which leaves room to square an entry and to sum such squares.
+    /// </summary>
     private static int Lift => Scalar<T>.Traits.MaxExponent * 2 / 5;
 
     /// <summary>Finishes on a multiple of H, where in fixed point the small entries keep more of their digits.</summary>
-    private int RunLifted()
+    private (int Failed, int Steps) RunLifted(int stepsSoFar)
     {
         Scaling.Apply(_form.H, Lift);
-        int failed = new QrIteration<T>(_form, maxIterations, watch) { OnPlainStep = OnPlainStep }.Run();
+        (int failed, int steps) = new QrIteration<T>(_form, maxIterations, tuning, watch).Run();
         Scaling.Apply(_form.H, -Lift);
         _form.StandardizeFrom(failed);
-        return failed;
+        return (failed, stepsSoFar + steps);
     }
 
     /// <summary>A step that starts below any place where the bulge would vanish, and restores what it loses on the way.</summary>

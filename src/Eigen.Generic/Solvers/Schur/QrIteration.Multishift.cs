@@ -6,20 +6,17 @@ internal readonly partial struct QrIteration<T>
     /// <summary>The search for converged eigenvalues in a window ends after this many blocks in a row that have not.</summary>
     private const int MostMisses = 2;
 
-    // These are measured, and the time changes little within a factor of two of each.
-    private const int MultishiftOrder = 128;
-    private const int RowsPerBulge = 20, FewestBulges = 6, MostBulges = 32;
-
     /// <summary>
     /// Deflates what it can at the bottom, then sweeps with what is left there as shifts. False if it got nowhere.
     /// </summary>
     private bool MultishiftStep(int low, int high)
     {
-        int bulges = Math.Clamp((high - low) / RowsPerBulge, FewestBulges, MostBulges), window = 3 * bulges;
+        // A bulge takes two shifts. A window half as large again leaves enough of them after some eigenvalues have deflated.
+        int bulges = tuning.Bulges(high - low), window = 3 * bulges;
         var shifts = new List<DoubleShift<T>>(window);
         int deflated = DeflateEarly(low, high, window, shifts);
 
-        // After a rich harvest another is likely, and costs less than a sweep.
+        // If a quarter of the window has deflated, the next window probably will too, and trying it costs less than a sweep.
         if (4 * deflated < window && shifts.Count > 0)
         {
             Sweep(low, high - deflated, shifts[..Math.Min(bulges, shifts.Count)]);
@@ -41,7 +38,7 @@ internal readonly partial struct QrIteration<T>
         h[start..high, (start - 1)..high].CopyTo(bordered[1.., ..]);
         bordered[..1, ..].Fill(T.Zero);
         u.SetIdentity();
-        if (new QrIteration<T>(window, Deflation.MaxIterations<T>(), watch.Silent).Run() > 0)
+        if (new QrIteration<T>(window, Deflation.MaxIterations<T>(), tuning, watch.Silent).Run().Failed > 0)
         {
             return 0;
         }
@@ -122,7 +119,7 @@ internal readonly partial struct QrIteration<T>
     /// </summary>
     private void Sweep(int low, int high, List<DoubleShift<T>> shifts)
     {
-        int length = 2 * (shifts.Count - 1), finish = high - 2 + length, stride = Math.Max(2 * FewestBulges, length);
+        int length = 2 * (shifts.Count - 1), finish = high - 2 + length, stride = Math.Max(2 * tuning.FewestBulges, length);
         bool gather = Kernel.HasFastProducts<T>();
         var bulges = new ShortReflector<T>[shifts.Count];
         using var scratch = new Scratch<T>(length + stride + 2, length + stride + 2);

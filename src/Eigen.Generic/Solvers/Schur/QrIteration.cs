@@ -7,22 +7,21 @@ namespace Eigen.Generic;
 /// </summary>
 /// <param name="form">The matrix, and the Q that gathers the similarities.</param>
 /// <param name="maxIterations">The most steps between two deflations.</param>
+/// <param name="tuning">When to chase many bulges at once.</param>
 /// <param name="watch">Cancellation and progress.</param>
-internal readonly partial struct QrIteration<T>(SchurView<T> form, int maxIterations, Watch watch)
+internal readonly partial struct QrIteration<T>(SchurView<T> form, int maxIterations, QrTuning tuning, Watch watch)
     where T : INumberBase<T>
 {
     private readonly SchurView<T> _form = form;
     private readonly T _norm = Scalar<T>.IsFixedPoint ? Scalar<T>.Max(T.One, Kernel.MaxAbs(form.H)) : T.One;
 
     /// <summary>
-    /// If set, every step is a plain double-shift step, and this is called for each: the textbook algorithm, to be counted.
+    /// Iterates to Schur form, from the last row up. A stall is a step after which no eigenvalue has split off.
     /// </summary>
-    public Action? OnPlainStep { get; init; }
-
-    /// <summary>Iterates to Schur form. Returns 0, or on failure the row from which on the form is complete.</summary>
-    public int Run()
+    /// <returns>0, or on failure the row from which on the form is complete; and the number of steps.</returns>
+    public (int Failed, int Steps) Run()
     {
-        int n = _form.H.Rows;
+        int n = _form.H.Rows, steps = 0;
         for (int high = n, stalls = 0; high > 0;)
         {
             int low = Split(high, stalls);
@@ -38,21 +37,26 @@ internal readonly partial struct QrIteration<T>(SchurView<T> form, int maxIterat
             }
             else if (++stalls > maxIterations)
             {
-                return high;
+                return (high, steps);
             }
             else if (Scalar<T>.IsFixedPoint && stalls > 2 * Deflation.Patience && Scalar<T>.ILogB(_norm) < Lift / 2)
             {
-                return RunLifted();
+                return RunLifted(steps);
             }
-            else if (OnPlainStep is not null || high - low < MultishiftOrder || stalls >= DoubleShift<T>.Cycle / 2
-                || !MultishiftStep(low, high))
+            else
             {
-                OnPlainStep?.Invoke();
-                Step(low, high, stalls);
+                // Multishift steps have no exceptional shifts, so a block that stalls under them gets double-shift steps.
+                bool multishift = high - low >= tuning.MultishiftOrder && stalls < DoubleShift<T>.Cycle / 2;
+                if (!multishift || !MultishiftStep(low, high))
+                {
+                    Step(low, high, stalls);
+                }
+
+                steps++;
             }
         }
 
-        return 0;
+        return (0, steps);
     }
 
     /// <summary>

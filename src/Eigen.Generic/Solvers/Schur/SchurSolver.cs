@@ -3,6 +3,7 @@ namespace Eigen.Generic;
 /// <summary>From a dense matrix to its Schur form: scaling, Householder's reduction and the QR iteration.</summary>
 internal static class SchurSolver
 {
+    /// <summary>The share of the time that the reduction to Hessenberg form takes, for progress reports.</summary>
     private const double ReductionShare = 0.3;
 
     /// <summary>
@@ -34,7 +35,8 @@ internal static class SchurSolver
         HessenbergReduction.Reduce(a, 0, a.Rows, q, watch.Stage(0, ReductionShare));
         using Backlog? backlog = q.Rows >= BacklogOrder && Kernel.HasFastProducts<T>() && Threads.Available > 1 ? new() : null;
         var form = new SchurView<T>(a, q, backlog);
-        int failed = new QrIteration<T>(form, maxIterations ?? Deflation.MaxIterations<T>(), watch.Stage(ReductionShare, 1)).Run();
+        int limit = maxIterations ?? Deflation.MaxIterations<T>();
+        int failed = new QrIteration<T>(form, limit, QrTuning.Default, watch.Stage(ReductionShare, 1)).Run().Failed;
         form.CatchUp();
         values[..failed].Fill(ComplexPair<T>.Zero);
         form.ReadValues(values, failed);

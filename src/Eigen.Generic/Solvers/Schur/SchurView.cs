@@ -70,7 +70,9 @@ internal readonly partial struct SchurView<T>(MatrixView<T> h, MatrixView<T> q, 
         }
     }
 
-    /// <summary>Standardizes every block from row <paramref name="start"/> on. In a complex type that leaves a triangle.</summary>
+    /// <summary>
+    /// Standardizes every block from row <paramref name="start"/> on. In a complex type that leaves a triangle.
+    /// </summary>
     public void StandardizeFrom(int start)
     {
         for (int k = start; k + 1 < H.Rows; k++)

@@ -48,7 +48,8 @@ internal readonly record struct ComplexPair<T>(T X, T Y) : IComparable<ComplexPa
     public static ComplexPair<T> operator *(T a, ComplexPair<T> b) => new(a * b.X, a * b.Y);
 
     [MethodImpl(AggressiveInlining)]
-    public static ComplexPair<T> operator *(ComplexPair<T> a, ComplexPair<T> b) => new(a.X * b.X - a.Y * b.Y, a.X * b.Y + a.Y * b.X);
+    public static ComplexPair<T> operator *(ComplexPair<T> a, ComplexPair<T> b) =>
+        new(a.X * b.X - a.Y * b.Y, a.X * b.Y + a.Y * b.X);
 
     /// <summary>Scaled so that the square of the divisor neither overflows nor underflows.</summary>
     public static ComplexPair<T> operator /(ComplexPair<T> a, ComplexPair<T> b)
@@ -58,7 +59,8 @@ internal readonly record struct ComplexPair<T>(T X, T Y) : IComparable<ComplexPa
         return T.IsZero(b.Y) ? a.DivideBy(b.X) : a * b.Mirror.DivideBy(b.X * b.X + b.Y * b.Y);
     }
 
-    public static ComplexPair<T> FromParts(T re, T im) => Scalar<T>.IsComplex ? Scalar<T>.FromParts(re, im) : new ComplexPair<T>(re, im);
+    public static ComplexPair<T> FromParts(T re, T im) =>
+        Scalar<T>.IsComplex ? Scalar<T>.FromParts(re, im) : new ComplexPair<T>(re, im);
 
     /// <summary>By real part, then imaginary part.</summary>
     public static int Compare(ComplexPair<T> a, ComplexPair<T> b) =>
@@ -82,18 +84,13 @@ internal readonly record struct ComplexPair<T>(T X, T Y) : IComparable<ComplexPa
 
     public ComplexPair<T> DivideBy(T divisor) => new(X / divisor, Y / divisor);
 
+    /// <summary>The complex number that a caller sees, where <typeparamref name="TReal"/> is the type of T's parts.</summary>
+    [MethodImpl(AggressiveInlining)]
+    public ComplexNumber<TReal> ToComplex<TReal>()
+        where TReal : INumber<TReal> => Scalar<T>.IsComplex
+            ? EntryParts<TReal>.Of(X)
+            : new(EntryParts<TReal>.Of(X).Real, EntryParts<TReal>.Of(Y).Real);
+
     // The text that a record would make for itself includes Mirror, and so never ends.
     public override string ToString() => $"({X}, {Y})";
-}
-
-/// <summary>Points as the complex numbers that callers see, for each kind of entry.</summary>
-internal static class ComplexPairs
-{
-    public static ComplexNumber<T> OfReal<T>(ComplexPair<T> z)
-        where T : INumber<T> => new(z.X, z.Y);
-
-    public static ComplexNumber<T> OfComplex<T>(ComplexPair<ComplexNumber<T>> z)
-        where T : INumber<T> => z.X;
-
-    public static ComplexNumber<double> OfSystemComplex(ComplexPair<Complex> z) => new(z.X.Real, z.X.Imaginary);
 }

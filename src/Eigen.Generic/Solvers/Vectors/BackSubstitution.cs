@@ -95,7 +95,8 @@ internal struct BackSubstitution<T>(MatrixView<T> t, ComplexPair<T> lambda, Matr
             : (k, k + 1);
         column = Scalar<T>.Less(Scalar<T>.Abs1(t[row, column]), Shifted(k, k).Size) ? row : column;
         (int otherRow, int otherColumn) = (2 * k + 1 - row, 2 * k + 1 - column);
-        ComplexPair<T> pivot = Shifted(row, column), beside = Shifted(row, otherColumn), factor = Shifted(otherRow, column) / pivot;
+        ComplexPair<T> pivot = Shifted(row, column), beside = Shifted(row, otherColumn),
+            factor = Shifted(otherRow, column) / pivot;
         this[otherRow] -= factor * this[row];
         Divide(otherRow, Shifted(otherRow, otherColumn) - factor * beside);
         this[row] -= beside * this[otherRow];

@@ -3,28 +3,32 @@ namespace Eigen.Generic;
 /// <summary>The eigensystem of a general matrix from its balanced Schur form.</summary>
 internal static class QrEigensystem
 {
+    /// <summary>The share of the time that the Schur form takes, for progress reports.</summary>
     private const double SchurShare = 0.8;
 
-    public static PackedEigensystem<T> Solve<T>(Matrix<T> a, EigenOptions options, Watch watch)
+    public static PackedEigensystem<T> Solve<T>(Matrix<T> a, SolverSettings settings)
         where T : INumberBase<T>
     {
-        int n = a.Rows;
+        (int n, Watch watch) = (a.Rows, settings.Watch);
         Matrix<T> t = new(n, n), right = new(n, n), left = new(n, n);
-        (PackedEigensystem<T> system, bool scaled) = Solve(a, options.Balance, t, right, left, options.MaxIterations, watch);
+        (PackedEigensystem<T> system, bool scaled) = Solve(a, settings.Balance, t, right, left, settings.MaxIterations, watch);
 
         // Scaling back can magnify the errors of a vector, and balancing can even harm the eigenvalues (Watkins 2006).
         return !scaled || new VectorRepair<T>(a, system, t, watch.Silent).Run()
             ? system
-            : Solve(a, scale: false, t, right, left, options.MaxIterations, watch.Silent).System;
+            : Solve(a, scale: false, t, right, left, settings.MaxIterations, watch.Silent).System;
     }
 
     private static (PackedEigensystem<T> System, bool Scaled) Solve<T>(
         Matrix<T> a, bool scale, Matrix<T> t, Matrix<T> right, Matrix<T> left, int? maxIterations, Watch watch)
         where T : INumberBase<T>
     {
-        var form = new BalancedSchur<T>(a, t, scale, watch);
-        bool graded = IsGraded(t);
-        (ComplexPair<T>[] values, int exponent) = form.Reduce(right, maxIterations, watch.Stage(0, SchurShare));
+        var balanced = new BalancedMatrix<T>(a, t, scale, watch);
+
+        // In the Schur form of a graded matrix, entries far below the norm may be more than noise.
+        bool graded = Grading.IsGraded(t.View);
+        (ComplexPair<T>[] values, int exponent) =
+            BalancedSchur.Reduce(balanced, right, maxIterations, watch.Stage(0, SchurShare));
         ComplexPair<T>[] scaled = Rescaled(values, t);
         T norm = t.FrobeniusNorm(), perturbation = PackedEigensystem<T>.Perturbation(norm);
         T noise = graded ? T.Zero : perturbation;
@@ -47,14 +51,14 @@ internal static class QrEigensystem
 
         for (int k = 0; k < errors.Length; k++)
         {
-            bool isolated = k < form.Balancer.Low || k >= form.Balancer.High;
-            errors[k] = isolated ? Scalar<T>.Epsilon * Scalar<T>.LargerPart(values[k].X) : Scaling.Saturate(errors[k], exponent);
+            errors[k] = balanced.IsIsolated(k)
+                ? Scalar<T>.Epsilon * Scalar<T>.LargerPart(values[k].X)
+                : Scaling.Saturate(errors[k], exponent);
         }
 
-        Unbalance(form.Balancer, right, values, 1);
-        Unbalance(form.Balancer, left, values, -1);
+        balanced.Unbalance(values, right, left);
         rest.Report(1, 1);
-        return (new(values, right, left, errors, isBasis, EigenRoute.Qr), form.Balancer.IsScaled);
+        return (new(values, right, left, errors, isBasis), balanced.IsScaled);
     }
 
     /// <summary>The eigenvalues on the scale of T, where a pair stays a pair even if its imaginary part underflows.</summary>
@@ -80,18 +84,9 @@ internal static class QrEigensystem
     }
 
     /// <summary>
-    /// Whether some row or column is far below the norm. Small entries of the Schur form may then be more than noise.
+    /// Whether two ill-conditioned eigenvalues lie within each other's errors, as those of a Jordan block do. The first-order
+    /// estimates understate how far rounding splits such a block, hence the factor 4.
     /// </summary>
-    private static bool IsGraded<T>(Matrix<T> b)
-        where T : INumberBase<T>
-    {
-        T small = Scalar<T>.Sqrt(Scalar<T>.Epsilon) * Kernel.MaxAbs(b.View);
-        bool IsSmall(MatrixView<T> line) => Kernel.MaxAbs(line) is var size && !T.IsZero(size) && Scalar<T>.Less(size, small);
-        return Enumerable.Range(0, b.Rows).Any(k =>
-            Scalar<T>.Less(Scalar<T>.LargerPart(b[k, k]), small) && (IsSmall(b[.., k..(k + 1)]) || IsSmall(b[k..(k + 1), ..])));
-    }
-
-    /// <summary>Whether an ill-conditioned eigenvalue is within the errors of another, as those of a Jordan block are.</summary>
     private static bool HasConfluentValues<T>(ComplexPair<T>[] values, T[] conditions, T[] errors)
         where T : INumberBase<T>
     {
@@ -99,23 +94,5 @@ internal static class QrEigensystem
             [.. Enumerable.Range(0, values.Length).Where(k => Scalar<T>.Less(BackSubstitution<T>.Large, conditions[k]))];
         return sensitive.Any(i => sensitive.Any(j =>
             i < j && Scalar<T>.LessOrEqual((values[i] - values[j]).Size, Scalar<T>.FromInt(4) * (errors[i] + errors[j]))));
-    }
-
-    /// <summary>
-    /// x ← PDx, or PD⁻¹x for a negative <paramref name="sign"/>, normalised. D may span more than the type's range.
-    /// </summary>
-    public static void Unbalance<T>(Balancer<T> balancer, Matrix<T> vectors, ComplexPair<T>[] values, int sign)
-        where T : INumberBase<T>
-    {
-        foreach (Range columns in balancer.IsScaled ? PackedVectors.Columns(values) : [])
-        {
-            Scaling.ApplyToRows(vectors[.., columns], i => sign * balancer.Exponent(i));
-        }
-
-        balancer.Unpermute(vectors);
-        if (balancer.IsScaled || balancer.IsPermuted)
-        {
-            PackedVectors.Normalize(vectors.View, values);
-        }
     }
 }

@@ -1,6 +1,8 @@
 namespace Eigen.Generic;
 
-/// <summary>Eigenvectors from a Schur form of norm near 1, packed as <see cref="PackedVectors"/> describes and not normalised.</summary>
+/// <summary>
+/// Eigenvectors from a Schur form of norm near 1, packed as <see cref="PackedVectors"/> describes and not normalised.
+/// </summary>
 internal static class SchurVectors
 {
     private const int PanelWidth = 96;
@@ -49,7 +51,8 @@ internal static class SchurVectors
         Permutations.GatherColumns(q, reversed);
     }
 
-    private static void SolvePanel<T>(MatrixView<T> t, ComplexPair<T>[] values, int start, MatrixView<T> panel, T noise, Watch watch)
+    private static void SolvePanel<T>(
+        MatrixView<T> t, ComplexPair<T>[] values, int start, MatrixView<T> panel, T noise, Watch watch)
         where T : INumberBase<T>
     {
         panel.Fill(T.Zero);

@@ -6,12 +6,18 @@ namespace Eigen.Generic;
 /// <param name="Left">The left vectors, likewise. For a Hermitian matrix it is the same object.</param>
 /// <param name="Errors">An estimate of the absolute error in each eigenvalue.</param>
 /// <param name="IsBasis">False if the matrix cannot be told from a defective one.</param>
-/// <param name="Route">How it was computed.</param>
 internal sealed record PackedEigensystem<T>(
-    ComplexPair<T>[] Values, Matrix<T> Right, Matrix<T> Left, T[] Errors, bool IsBasis, EigenRoute Route)
+    ComplexPair<T>[] Values, Matrix<T> Right, Matrix<T> Left, T[] Errors, bool IsBasis)
     where T : INumberBase<T>
 {
-    /// <summary>How far the rounding errors of a stable method move a matrix of the given Frobenius norm, as a rule.</summary>
+    /// <summary>The eigensystem of a Hermitian matrix, whose left vectors are its right ones.</summary>
+    public static PackedEigensystem<T> Hermitian(ComplexPair<T>[] values, Matrix<T> vectors) =>
+        new(values, vectors, vectors, UniformErrors(values), IsBasis: true);
+
+    /// <summary>
+    /// The typical size of the backward error of a stable method, for a matrix of the given Frobenius norm. The factor 8 allows
+    /// for the few roundings that each transformation makes; it is a rule of thumb and no bound.
+    /// </summary>
     public static T Perturbation(T norm) => Scalar<T>.FromInt(8) * Scalar<T>.Epsilon * norm;
 
     /// <summary>‖x‖‖y‖/|yᴴx| for each pair of a right and a left vector, both of moderate size.</summary>
@@ -21,7 +27,8 @@ internal sealed record PackedEigensystem<T>(
         foreach (Range columns in ReferenceEquals(right, left) ? [] : PackedVectors.Columns(values))
         {
             MatrixView<T> x = right[.., columns], y = left[.., columns];
-            T condition = Scaling.BoundedRatio(PackedVectors.Length(x) * PackedVectors.Length(y), PackedVectors.Inner(y, x).Magnitude);
+            T condition = Scaling.BoundedRatio(
+                PackedVectors.Length(x) * PackedVectors.Length(y), PackedVectors.Inner(y, x).Magnitude);
             conditions.AsSpan(columns).Fill(Scalar<T>.Max(T.One, condition));
         }
 
