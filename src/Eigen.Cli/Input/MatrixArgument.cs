@@ -45,9 +45,11 @@ internal sealed class MatrixArgument : Argument<string>
 
     /// <param name="call">The run.</param>
     /// <param name="isEntry">Recognises entries that are not plain numbers; see <see cref="MatrixFileOptions.IsEntry"/>.</param>
-    public MatrixSource Open(Invocation call, Func<string, bool>? isEntry = null)
+    public MatrixSource Open(Invocation call, Func<string, bool>? isEntry = null) => OpenOther(call, call.Get(this), isEntry);
+
+    /// <summary>Opens a matrix that is named in any of the ways that FILE can be, with the same options for reading.</summary>
+    public MatrixSource OpenOther(Invocation call, string text, Func<string, bool>? isEntry = null)
     {
-        string text = call.Get(this);
         MatrixFileOptions options = call.Reading with
         {
             Separator = Character(call, _separator, "a character, tab or space"),

@@ -61,7 +61,9 @@ internal static class PublicEdge<T, TReal>
     public static HermitianEigensystem<TReal, T> DefinitePair(EigenProblem<T> problem, Matrix<T> b, bool vectors)
     {
         (T[] values, Matrix<T> x) = PublicEdge.Run(
-            problem, p => DenseHermitian.Solve(p.Dense, b, vectors, p.Options.MaxIterations, p.Options.Watch), Failure<TReal>);
+            problem,
+            p => Generic.DefinitePair.Solve(p.Dense, b, vectors, p.Options.MaxIterations, p.Options.Watch),
+            Failure<TReal>);
         return new(Convert<TReal>([.. values]), x);
     }
 
