@@ -15,7 +15,7 @@ internal sealed class CompareCommand : ToolCommand
         new("--method", "The method that every arithmetic runs.", EigenMethod.Qr);
     private readonly Option<string> _numbers = new("--numbers")
     {
-        Description = $"The arithmetics, with commas between: {NumberType.Names}.",
+        Description = $"The arithmetics, with commas between: {NumberOption.Names}.",
         HelpName = "a,b,…",
         DefaultValueFactory = _ => "half,float,double,decimal,dd,bits:256",
     };
@@ -36,7 +36,7 @@ internal sealed class CompareCommand : ToolCommand
 
     protected override Result Run(Invocation call)
     {
-        NumberType[] numbers = [.. call.Get(_numbers).Split(',').Select(name => NumberType.Parse(name, call.Note))];
+        NumberType[] numbers = [.. call.Get(_numbers).Split(',').Select(name => NumberOption.Parse(name, call.Note))];
         MatrixSource source = _file.Open(call).RequireSquare();
         var options = new EigenOptions { Method = call.Get(_method), CancellationToken = call.CancellationToken };
         ArithmeticComparison comparison = source.IsComplex

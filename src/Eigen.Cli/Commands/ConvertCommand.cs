@@ -1,4 +1,5 @@
 using System.CommandLine;
+using Eigen.Exact;
 
 namespace Eigen.Cli;
 
