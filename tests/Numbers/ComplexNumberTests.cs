@@ -14,7 +14,7 @@ public class ComplexNumberTests
     [InlineData("1+2i", 1, 2, "1+2i")]
     [InlineData(" -1.5 - 2.5j ", -1.5, -2.5, "-1.5-2.5i")]
     [InlineData("(1-2j)", 1, -2, "1-2i")]
-    [InlineData("-i", 0, -1, "-1i")]
+    [InlineData("-i", 0, -1, "-i")]
     [InlineData("3", 3, 0, "3")]
     [InlineData("2+3*I", 2, 3, "2+3i")]
     [InlineData("1e-7-1e+20i", 1e-7, -1e20, "1E-07-1E+20i")]
@@ -50,7 +50,7 @@ public class ComplexNumberTests
     {
         Gaussian z = new(1, 2);
         Assert.Equal(
-            ["2+2i", "2+2i", "2i", "-2i", "2+4i", "1/2+1i", "1-2i"],
+            ["2+2i", "2+2i", "2i", "-2i", "2+4i", "1/2+i", "1-2i"],
             new[] { z + 1, 1 + z, z - 1, 1 - z, 2 * z, z / 2, 5 / z }.Select(x => Write(x)));
     }
 

@@ -13,7 +13,7 @@ public class PolynomialTests
         Assert.Equal("z^3 - (1/2)z + 4", new P(4, new(-1, 2), 0, 1).ToString());
         Assert.Equal("-z^2 - 1/3", new P(new(-1, 3), 0, -1, 0).ToString());
         Assert.Equal("0", P.Zero.ToString());
-        Assert.Equal("(2i)z + 1-1i", new Polynomial<ComplexNumber<int>>(new(1, -1), new(0, 2)).ToString());
+        Assert.Equal("(2i)z + 1-i", new Polynomial<ComplexNumber<int>>(new(1, -1), new(0, 2)).ToString());
     }
 
     [Fact]

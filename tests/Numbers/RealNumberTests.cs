@@ -145,7 +145,7 @@ public abstract class RealNumberTests<T>
         Assert.False(T.TryParse((string)null, null, out _));
         Assert.Throws<ArgumentException>(() => T.Parse("10", NumberStyles.HexNumber, null));
         Assert.Throws<FormatException>(() => T.Parse("1.5", NumberStyles.Integer, CultureInfo.InvariantCulture));
-        Assert.Throws<LimitExceededException>(() => Read<T>(new string('1', 100_001)));
+        Assert.Throws<LimitExceededException>(() => Read<T>(new string('1', Scalar<T>.IsExact ? 700_000 : 100_001)));
     }
 
     [Fact]

@@ -30,7 +30,23 @@ internal sealed class ExpressionParser<T>
     /// <exception cref="FormatException">The text is no expression, or has no value.</exception>
     public static T Parse(ReadOnlySpan<char> text, NumberStyles style, IFormatProvider? provider, T? symbol = null)
     {
-        NumberParser.RequireLength(text);
+        NumberParser.RequireLength<T>(text);
+
+        // A plain number means what it does in every other type, so that (5) is −5 where the style allows such brackets. A style
+        // that has no room for a part of a number has none for that part of an expression.
+        bool isPlain = NumberParser.IsNumber(text, style | NumberStyles.Float, provider);
+        if (isPlain || (style & ~NumberStyles.Any) != 0)
+        {
+            return NumberParser.Parse<T>(text, style, provider);
+        }
+
+        if ((!style.HasFlag(NumberStyles.AllowLeadingWhite) && text.TrimStart().Length < text.Length)
+            || (!style.HasFlag(NumberStyles.AllowTrailingWhite) && text.TrimEnd().Length < text.Length)
+            || (!style.HasFlag(NumberStyles.AllowLeadingSign) && text.TrimStart() is ['+' or '-' or '−', ..]))
+        {
+            throw NumberParser.NotANumber(text, "the style allows no such sign or white space");
+        }
+
         var parser = new ExpressionParser<T>(text.ToString(), style, NumberFormatInfo.GetInstance(provider), symbol);
         try
         {
@@ -116,6 +132,7 @@ internal sealed class ExpressionParser<T>
         ReadOnlySpan<char> rest = Rest();
         int length = 0;
         while (length < rest.Length && (char.IsAsciiDigit(rest[length]) || _info.NumberDecimalSeparator.Contains(rest[length])
+            || (length > 0 && IsGroupSeparator(rest[length..]))
             || (length > 0
                 && (rest[length] is 'e' or 'E' || (rest[length - 1] is 'e' or 'E' && rest[length] is '+' or '-' or '−')))))
         {
@@ -127,6 +144,9 @@ internal sealed class ExpressionParser<T>
             ? NumberParser.Parse<T>(rest[..length], _style, _info)
             : throw Expected(_symbol is null ? "a number" : "a number or t");
     }
+
+    private bool IsGroupSeparator(ReadOnlySpan<char> text) => _style.HasFlag(NumberStyles.AllowThousands)
+        && text is [char separator, >= '0' and <= '9', ..] && _info.NumberGroupSeparator.Contains(separator);
 
     private T Nested(Func<T> read)
     {

@@ -41,7 +41,7 @@ internal sealed class EntryParser<T>
         {
             if (text.Length > _longest)
             {
-                NumberParser.RequireLength(text);
+                NumberParser.RequireLength<T>(text);
             }
 
             return EntrySyntax.IsDecimal(text) ? Real(text) : Spelled(text);

@@ -41,6 +41,16 @@ public readonly partial struct DoubleDouble
     /// <exception cref="OverflowException">It is too large, or NaN.</exception>
     public static explicit operator decimal(DoubleDouble value) => decimal.CreateChecked(value);
 
+    /// <summary>The nearest float, which may be infinite.</summary>
+    public static explicit operator float(DoubleDouble value) => float.CreateChecked(value);
+
+    /// <summary>The integer part.</summary>
+    /// <exception cref="OverflowException">It is too large, or not finite.</exception>
+    public static explicit operator int(DoubleDouble value) => int.CreateChecked(value);
+
+    /// <inheritdoc cref="explicit operator int"/>
+    public static explicit operator long(DoubleDouble value) => long.CreateChecked(value);
+
     /// <summary>The number nearest to decimal text, or to a fraction such as 1/3.</summary>
     /// <exception cref="FormatException">The text is not a number.</exception>
     public static DoubleDouble Parse(string s, IFormatProvider? provider = null) =>

@@ -6,6 +6,7 @@ public sealed record Limits
 {
     private static readonly Limits Defaults = new();
     private static readonly AsyncLocal<Limits?> InForce = new();
+    private readonly int? _numberLength;
 
     /// <summary>The limits in force for the calling thread and the tasks it starts.</summary>
     public static Limits Current => InForce.Value ?? Defaults;
@@ -16,8 +17,15 @@ public sealed record Limits
     /// <summary>The most rows or columns of a sparse matrix. The default is 50,000,000.</summary>
     public int SparseOrder { get; init => field = Positive(value, nameof(SparseOrder)); } = 50_000_000;
 
-    /// <summary>The most characters in the text of one number. The default is 100,000.</summary>
-    public int NumberLength { get; init => field = Positive(value, nameof(NumberLength)); } = 100_000;
+    /// <summary>
+    /// The most characters in the text of one number. The default is 100,000; but unless this is set, an exact type also reads
+    /// the text of any fraction that <see cref="ExactBits"/> allows.
+    /// </summary>
+    public int NumberLength
+    {
+        get => _numberLength ?? 100_000;
+        init => _numberLength = Positive(value, nameof(NumberLength));
+    }
 
     /// <summary>The largest decimal exponent, of either sign, that an exact type reads. The default is 100,000.</summary>
     public int DecimalExponent { get; init => field = Positive(value, nameof(DecimalExponent)); } = 100_000;
@@ -32,6 +40,9 @@ public sealed record Limits
 
     /// <summary>The most threads that one call uses. The default is every core. Results do not depend on it.</summary>
     public int Threads { get; init => field = Positive(value, nameof(Threads)); } = Environment.ProcessorCount;
+
+    /// <summary>The most characters in an exact number. A fraction has two integers, with 0.302 digits for each bit.</summary>
+    internal int ExactNumberLength => _numberLength ?? Math.Max(NumberLength, ExactBits / 3 * 2);
 
     /// <summary>Puts <paramref name="limits"/> in force until the result is disposed.</summary>
     public static IDisposable Use(Limits limits)

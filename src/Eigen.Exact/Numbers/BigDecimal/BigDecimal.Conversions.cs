@@ -36,6 +36,16 @@ public readonly partial struct BigDecimal<TDigits>
     /// <exception cref="OverflowException">It is too large, or NaN.</exception>
     public static explicit operator decimal(BigDecimal<TDigits> value) => decimal.CreateChecked(value);
 
+    /// <summary>The nearest float, which may be infinite.</summary>
+    public static explicit operator float(BigDecimal<TDigits> value) => float.CreateChecked(value);
+
+    /// <summary>The integer part.</summary>
+    /// <exception cref="OverflowException">It is too large, or not finite.</exception>
+    public static explicit operator int(BigDecimal<TDigits> value) => int.CreateChecked(value);
+
+    /// <inheritdoc cref="explicit operator int"/>
+    public static explicit operator long(BigDecimal<TDigits> value) => long.CreateChecked(value);
+
     /// <summary>Decimal text, or a fraction such as 1/3, rounded once in the type's own mode.</summary>
     /// <exception cref="FormatException">The text is not a number.</exception>
     public static BigDecimal<TDigits> Parse(string s, IFormatProvider? provider = null) =>

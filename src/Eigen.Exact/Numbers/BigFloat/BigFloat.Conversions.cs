@@ -54,6 +54,16 @@ public readonly partial struct BigFloat<TBits>
     /// <exception cref="OverflowException">It is too large, or NaN.</exception>
     public static explicit operator decimal(BigFloat<TBits> value) => decimal.CreateChecked(value);
 
+    /// <summary>The nearest float, which may be infinite.</summary>
+    public static explicit operator float(BigFloat<TBits> value) => float.CreateChecked(value);
+
+    /// <summary>The integer part.</summary>
+    /// <exception cref="OverflowException">It is too large, or not finite.</exception>
+    public static explicit operator int(BigFloat<TBits> value) => int.CreateChecked(value);
+
+    /// <inheritdoc cref="explicit operator int"/>
+    public static explicit operator long(BigFloat<TBits> value) => long.CreateChecked(value);
+
     /// <summary>The integer part.</summary>
     /// <exception cref="OverflowException">It is NaN or infinite.</exception>
     public static explicit operator BigInteger(BigFloat<TBits> value) => value.ToExact().ToInteger(MidpointRounding.ToZero);

@@ -25,6 +25,16 @@ public readonly partial struct Rational
     /// <exception cref="OverflowException">It is too large.</exception>
     public static explicit operator decimal(Rational value) => decimal.CreateChecked(value);
 
+    /// <summary>The nearest float, which may be infinite.</summary>
+    public static explicit operator float(Rational value) => float.CreateChecked(value);
+
+    /// <summary>The integer part.</summary>
+    /// <exception cref="OverflowException">It is too large, or not finite.</exception>
+    public static explicit operator int(Rational value) => int.CreateChecked(value);
+
+    /// <inheritdoc cref="explicit operator int"/>
+    public static explicit operator long(Rational value) => long.CreateChecked(value);
+
     /// <summary>The integer part.</summary>
     public static explicit operator BigInteger(Rational value) => value.Numerator / value.Denominator;
 

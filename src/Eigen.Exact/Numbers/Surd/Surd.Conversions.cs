@@ -37,6 +37,16 @@ public readonly partial struct Surd
     /// <exception cref="OverflowException">It is too large.</exception>
     public static explicit operator decimal(Surd value) => decimal.CreateChecked(value);
 
+    /// <summary>The nearest float, which may be infinite.</summary>
+    public static explicit operator float(Surd value) => float.CreateChecked(value);
+
+    /// <summary>The integer part.</summary>
+    /// <exception cref="OverflowException">It is too large, or not finite.</exception>
+    public static explicit operator int(Surd value) => int.CreateChecked(value);
+
+    /// <inheritdoc cref="explicit operator int"/>
+    public static explicit operator long(Surd value) => long.CreateChecked(value);
+
     /// <summary>
     /// Reads an expression in exact numbers, + - * / ^, brackets, and √ or sqrt, such as -4√35/105 or sqrt(2 + sqrt(2)).
     /// </summary>

@@ -16,7 +16,9 @@ internal static class ComplexText
         NumberFormatInfo info = NumberFormatInfo.GetInstance(provider);
         bool negative = im < T.Zero;
         string size = T.Abs(im).ToString(format, provider);
-        string imaginary = LastSign(size, info).Start > 0 || size.AsSpan().ContainsAny("/√") ? $"({size})i" : size + "i";
+        string imaginary = LastSign(size, info).Start > 0 || size.AsSpan().ContainsAny("/√") ? $"({size})i"
+            : size == "1" ? "i"
+            : size + "i";
         return T.IsZero(re)
             ? (negative ? info.NegativeSign : "") + imaginary
             : re.ToString(format, provider) + (negative ? info.NegativeSign : "+") + imaginary;

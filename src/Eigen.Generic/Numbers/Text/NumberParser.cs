@@ -11,6 +11,10 @@ internal ref struct NumberParser
 
     private readonly NumberStyles _style;
     private readonly NumberFormatInfo _info;
+
+    // A culture may write money with other separators than numbers, as de-AT does. One of these can mean something else in the
+    // other kind of text, so the currency symbol decides which pair is tried first.
+    private readonly bool _isMoney;
     private ReadOnlySpan<char> _rest;
 
     private NumberParser(ReadOnlySpan<char> text, NumberStyles style, NumberFormatInfo info)
@@ -18,6 +22,7 @@ internal ref struct NumberParser
         _rest = text;
         _style = style;
         _info = info;
+        _isMoney = Allows(NumberStyles.AllowCurrencySymbol) && text.Contains(info.CurrencySymbol, StringComparison.Ordinal);
     }
 
     /// <summary>The nearest <typeparamref name="T"/>. A type that has infinities overflows to them.</summary>
@@ -32,7 +37,7 @@ internal ref struct NumberParser
             throw new ArgumentException($"{Scalar<T>.Name} reads decimal text only.", nameof(style));
         }
 
-        RequireLength(text);
+        RequireLength<T>(text);
         var parser = new NumberParser(text, style, NumberFormatInfo.GetInstance(provider));
         long largestExponent = Scalar<T>.IsExact ? Limits.Current.DecimalExponent : ExponentCeiling;
         return Scalar<T>.Traits.FromExact(parser.ReadSigned(largestExponent) ?? throw NotANumber(text));
@@ -41,12 +46,28 @@ internal ref struct NumberParser
     /// <summary>The characters of a string that must not be null.</summary>
     public static ReadOnlySpan<char> Characters(string s) => s ?? throw new ArgumentNullException(nameof(s));
 
-    public static void RequireLength(ReadOnlySpan<char> text)
+    public static void RequireLength<T>(ReadOnlySpan<char> text)
+        where T : INumberBase<T>
     {
-        if (text.Length > Limits.Current.NumberLength)
+        int most = Scalar<T>.IsExact ? Limits.Current.ExactNumberLength : Limits.Current.NumberLength;
+        if (text.Length > most)
         {
             throw new LimitExceededException(FormattableString.Invariant(
-                $"A number has {text.Length:N0} characters, and Limits.NumberLength allows {Limits.Current.NumberLength:N0}."));
+                $"A number has {text.Length:N0} characters, and Limits.NumberLength allows {most:N0}."));
+        }
+    }
+
+    /// <summary>Whether the text is a finite decimal or fraction under the style.</summary>
+    public static bool IsNumber(ReadOnlySpan<char> text, NumberStyles style, IFormatProvider? provider)
+    {
+        try
+        {
+            return new NumberParser(text, style, NumberFormatInfo.GetInstance(provider)).ReadSigned(ExponentCeiling) is
+            { IsFinite: true };
+        }
+        catch (FormatException)
+        {
+            return false;
         }
     }
 
@@ -95,15 +116,18 @@ internal ref struct NumberParser
 
     private ExactReal? ReadDecimal(long largestExponent)
     {
-        bool money = Allows(NumberStyles.AllowCurrencySymbol);
+        (string Point, string Group) first = (_info.NumberDecimalSeparator, _info.NumberGroupSeparator);
+        (string Point, string Group) second =
+            Allows(NumberStyles.AllowCurrencySymbol) ? (_info.CurrencyDecimalSeparator, _info.CurrencyGroupSeparator) : first;
+        (first, second) = _isMoney ? (second, first) : (first, second);
+
         ReadOnlySpan<char> whole = TakeDigits(), fraction = [];
         if (Allows(NumberStyles.AllowThousands) && !whole.IsEmpty)
         {
-            whole = TakeGroups(whole, money ? _info.CurrencyGroupSeparator : _info.NumberGroupSeparator);
+            whole = TakeGroups(whole, second.Group != first.Point && _rest.StartsWith(second.Group) ? second.Group : first.Group);
         }
 
-        if (Allows(NumberStyles.AllowDecimalPoint)
-            && (Take(_info.NumberDecimalSeparator) || (money && Take(_info.CurrencyDecimalSeparator))))
+        if (Allows(NumberStyles.AllowDecimalPoint) && (Take(first.Point) || Take(second.Point)))
         {
             fraction = TakeDigits();
         }
