@@ -17,6 +17,7 @@ internal static class Tool
         ["lanczos"] = () => new LanczosCommand(),
         ["steps"] = () => new StepsCommand(),
         ["factor"] = () => new FactorCommand(),
+        ["function"] = () => new FunctionCommand(),
         ["convert"] = () => new ConvertCommand(),
         ["gallery"] = () => new GalleryCommand(),
     };

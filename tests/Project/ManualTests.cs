@@ -6,7 +6,7 @@ namespace Eigen.Tests;
 public sealed partial class ManualTests
 {
     private static readonly string[] Commands =
-        ["solve", "certify", "exact", "compare", "lanczos", "steps", "factor", "convert", "gallery"];
+        ["solve", "certify", "exact", "compare", "lanczos", "steps", "factor", "function", "convert", "gallery"];
 
     private static readonly HashSet<string> Flags =
         [.. Commands.SelectMany(command => Flag().Matches(ToolRun.Of(command, "--help").Output)).Select(flag => flag.Value)];

@@ -87,6 +87,9 @@ public static class ExactAlgebra
         return ModularElimination.NullSpace(a, ExactOptions.Watch(options));
     }
 
+    /// <inheritdoc cref="NullSpace(Matrix{Rational}, ExactOptions)"/>
+    public static Matrix<Rational> NullSpace(this Matrix<Rational> a) => a.NullSpace(options: null);
+
     /// <inheritdoc cref="Solve(Matrix{Rational}, Matrix{Rational}, ExactOptions)"/>
     public static Matrix<Rational> Solve(this Matrix<Rational> a, Matrix<Rational> b) => Solve(a, b, null);
 

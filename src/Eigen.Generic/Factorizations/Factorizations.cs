@@ -69,9 +69,16 @@ public static class Factorizations
     public static T[] SingularValues<T>(this Matrix<T> a, CancellationToken cancellationToken = default)
         where T : INumberBase<T> => Svd(a, vectors: false, cancellationToken).Values;
 
-    /// <summary>The numerical rank: the number of singular values above max(m, n)·ε times the largest.</summary>
+    /// <summary>
+    /// The rank: exact in an exact field, and otherwise the number of singular values above max(m, n)·ε times the largest.
+    /// </summary>
     public static int Rank<T>(this Matrix<T> a)
-        where T : INumberBase<T> => Svd(a, vectors: false, default).Rank;
+        where T : INumberBase<T>
+    {
+        Require.Finite(a);
+        Scalar<T>.RequireField("Finding the rank");
+        return Scalar<T>.IsExact ? new Echelon<T>(a, default).Rank : Svd(a, vectors: false, default).Rank;
+    }
 
     /// <summary>The largest singular value over the smallest, or <see cref="Scalar{T}.SafeMaximum"/> if that is less.</summary>
     public static T ConditionNumber<T>(this Matrix<T> a)

@@ -44,7 +44,8 @@ public static class Structure
         {
             throw new ArgumentException(
                 $"The matrix {parameter.ToUpperInvariant()} is not Hermitian: entry [{i}, {j}] is {MatrixText.Brief(a[i, j])}"
-                + (i == j ? ", which is not real." : $" and entry [{j}, {i}] is {MatrixText.Brief(a[j, i])}."),
+                + (i == j ? ", which is not real." : $" and entry [{j}, {i}] is {MatrixText.Brief(a[j, i])}.")
+                + $" If rounding is the cause, pass {parameter}.HermitianPart().",
                 parameter);
         }
     }

@@ -1,3 +1,5 @@
+using System.Runtime.CompilerServices;
+
 namespace Eigen.Generic;
 
 // The part of Matrix<T> that stands on the kernels.
@@ -6,48 +8,32 @@ public sealed partial class Matrix<T> : ILinearOperator<T>
     bool ILinearOperator<T>.HasTranspose => true;
 
     /// <summary>The sum.</summary>
-    public static Matrix<T> operator +(Matrix<T> left, Matrix<T> right) => Combine(left, T.One, right);
+    public static Matrix<T> operator +(Matrix<T> left, Matrix<T> right) => left.View + right.View;
 
     /// <summary>The difference.</summary>
-    public static Matrix<T> operator -(Matrix<T> left, Matrix<T> right) => Combine(left, -T.One, right);
+    public static Matrix<T> operator -(Matrix<T> left, Matrix<T> right) => left.View - right.View;
 
     /// <summary>The negative.</summary>
-    public static Matrix<T> operator -(Matrix<T> matrix) => matrix.Map(x => -x);
+    public static Matrix<T> operator -(Matrix<T> matrix) => -matrix.View;
 
     /// <summary>The product with a number.</summary>
-    public static Matrix<T> operator *(T factor, Matrix<T> matrix) => matrix.Map(x => factor * x);
+    public static Matrix<T> operator *(T factor, Matrix<T> matrix) => factor * matrix.View;
 
     /// <summary>The product with a number.</summary>
     public static Matrix<T> operator *(Matrix<T> matrix, T factor) => factor * matrix;
 
     /// <summary>The quotient by a number.</summary>
-    public static Matrix<T> operator /(Matrix<T> matrix, T divisor)
-    {
-        Scalar<T>.RequireField("The quotient of a matrix");
-        return matrix.Map(x => x / divisor);
-    }
+    public static Matrix<T> operator /(Matrix<T> matrix, T divisor) => matrix.View / divisor;
 
     /// <summary>The matrix product.</summary>
-    public static Matrix<T> operator *(Matrix<T> left, Matrix<T> right)
-    {
-        if (left.Columns != right.Rows)
-        {
-            throw new ArgumentException(
-                $"A {left.Rows}×{left.Columns} matrix cannot multiply a {right.Rows}×{right.Columns} one.");
-        }
-
-        var product = new Matrix<T>(left.Rows, right.Columns);
-        Kernel.Gemm(T.One, left.View, Op.None, right.View, Op.None, T.Zero, product.View);
-        return product;
-    }
+    public static Matrix<T> operator *(Matrix<T> left, Matrix<T> right) => left.View * right.View;
 
     /// <summary>The product with a column vector.</summary>
-    public static T[] operator *(Matrix<T> matrix, ReadOnlySpan<T> vector)
-    {
-        var product = new T[matrix.Rows];
-        matrix.Apply(vector, product);
-        return product;
-    }
+    public static T[] operator *(Matrix<T> matrix, ReadOnlySpan<T> vector) => matrix.View * vector;
+
+    /// <summary>The product with a column vector, for languages such as F# that do not make a span of an array here.</summary>
+    [OverloadResolutionPriority(-1)]
+    public static T[] operator *(Matrix<T> matrix, T[] vector) => matrix.View * vector.AsSpan();
 
     /// <inheritdoc/>
     public void Apply(ReadOnlySpan<T> x, Span<T> destination) => Apply(Op.None, x, destination);
@@ -76,17 +62,6 @@ public sealed partial class Matrix<T> : ILinearOperator<T>
     {
         Scalar<T>.RequireSqrt("The Frobenius norm");
         return Scalar<T>.IsExact ? Kernel.Norm<T>(_entries) : Kernel.FrobeniusNorm(View);
-    }
-
-    private static Matrix<T> Combine(Matrix<T> left, T sign, Matrix<T> right)
-    {
-        if (left.Rows != right.Rows || left.Columns != right.Columns)
-        {
-            throw new ArgumentException($"The shapes differ: {left.Rows}×{left.Columns} and {right.Rows}×{right.Columns}.");
-        }
-
-        return Matrix.Create<T>(
-            left.Rows, left.Columns, sign == T.One ? (i, j) => left[i, j] + right[i, j] : (i, j) => left[i, j] - right[i, j]);
     }
 
     /// <summary>The largest of several sums of magnitudes, or NaN if one of them is.</summary>

@@ -41,8 +41,32 @@ public sealed partial class Matrix<T> : IEquatable<Matrix<T>>, IFormattable
         get => ref View[row, column];
     }
 
-    /// <summary>A view of some rows and columns, which shares their entries.</summary>
-    public MatrixView<T> this[Range rows, Range columns] => View[rows, columns];
+    /// <inheritdoc cref="MatrixView{T}.this[Range, Range]"/>
+    public MatrixView<T> this[Range rows, Range columns]
+    {
+        get => View[rows, columns];
+        set => value.CopyTo(View[rows, columns]);
+    }
+
+    /// <inheritdoc cref="MatrixView{T}.this[Index, Index]"/>
+    [OverloadResolutionPriority(-1)]
+    public ref T this[Index row, Index column] => ref View[row, column];
+
+    /// <inheritdoc cref="MatrixView{T}.this[Range, Index]"/>
+    [OverloadResolutionPriority(-1)]
+    public T[] this[Range rows, Index column]
+    {
+        get => View[rows, column];
+        set => View.SetColumn(rows, column, value);
+    }
+
+    /// <inheritdoc cref="MatrixView{T}.this[Index, Range]"/>
+    [OverloadResolutionPriority(-1)]
+    public T[] this[Index row, Range columns]
+    {
+        get => View[row, columns];
+        set => View.SetRow(row, columns, value);
+    }
 
     /// <summary>A view of the whole matrix.</summary>
     public static implicit operator MatrixView<T>(Matrix<T> matrix) => matrix.View;
@@ -68,11 +92,44 @@ public sealed partial class Matrix<T> : IEquatable<Matrix<T>>, IFormattable
     /// <summary>A copy that shares nothing with this matrix.</summary>
     public Matrix<T> Clone() => View.ToMatrix();
 
+    /// <inheritdoc cref="MatrixView{T}.ToArray"/>
+    public T[,] ToArray() => View.ToArray();
+
     /// <summary>Aᵀ. Complex entries are not conjugated.</summary>
     public Matrix<T> Transpose() => Matrix.Create(Columns, Rows, (i, j) => this[j, i]);
 
     /// <summary>Aᴴ, the conjugate transpose.</summary>
     public Matrix<T> Adjoint() => Matrix.Create(Columns, Rows, (i, j) => Scalar<T>.Conjugate(this[j, i]));
+
+    /// <summary>
+    /// (A + Aᴴ)/2, the nearest Hermitian matrix. It is exactly Hermitian, as the Hermitian solvers require, and so mends a matrix
+    /// whose two triangles were rounded differently.
+    /// </summary>
+    /// <exception cref="ArgumentException">The matrix is not square.</exception>
+    /// <exception cref="NotSupportedException">The type is an integer type.</exception>
+    public Matrix<T> HermitianPart()
+    {
+        Require.Square(this, null);
+        Scalar<T>.RequireField("The Hermitian part");
+        return Matrix.Create(Rows, Rows, (i, j) => i == j ? Scalar<T>.RealPart(this[i, i])
+            : i > j ? Mean(this[i, j], Scalar<T>.Conjugate(this[j, i]))
+            : Scalar<T>.Conjugate(Mean(this[j, i], Scalar<T>.Conjugate(this[i, j]))));
+
+        // Halving first cannot overflow, and entries that already agree keep every bit.
+        static T Mean(T x, T y) =>
+            x == y ? x : Scalar<T>.DivideByReal(x, Scalar<T>.Two) + Scalar<T>.DivideByReal(y, Scalar<T>.Two);
+    }
+
+    /// <summary>The Kronecker product A ⊗ B, whose block [i, j] is <c>this[i, j] * other</c>.</summary>
+    /// <exception cref="LimitExceededException">It would be larger than <see cref="Limits.DenseOrder"/> allows.</exception>
+    public Matrix<T> Kronecker(Matrix<T> other)
+    {
+        ArgumentNullException.ThrowIfNull(other);
+        (int m, int n) = (other.Rows, other.Columns);
+        return Matrix.Create(
+            int.CreateSaturating((long)Rows * m), int.CreateSaturating((long)Columns * n),
+            (i, j) => this[i / m, j / n] * other[i % m, j % n]);
+    }
 
     /// <summary>The matrix of the values of a function at each entry.</summary>
     public Matrix<TOther> Map<TOther>(Func<T, TOther> function)

@@ -6,7 +6,7 @@ namespace Eigen.Generic;
 
 /// <summary>A rectangular part of a <see cref="Matrix{T}"/> that shares its entries: writing to one changes the other.</summary>
 /// <typeparam name="T">The number type.</typeparam>
-public readonly struct MatrixView<T>
+public readonly partial struct MatrixView<T>
     where T : INumberBase<T>
 {
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
@@ -56,7 +56,8 @@ public readonly struct MatrixView<T>
         }
     }
 
-    /// <summary>A view of some rows and columns.</summary>
+    /// <summary>A view of some rows and columns, which shares their entries. Assigning to it copies entries in.</summary>
+    /// <exception cref="ArgumentException">What is assigned has another shape.</exception>
     public MatrixView<T> this[Range rows, Range columns]
     {
         [MethodImpl(MethodImplOptions.AggressiveInlining)]
@@ -66,6 +67,32 @@ public readonly struct MatrixView<T>
             (int column, int width) = columns.GetOffsetAndLength(Columns);
             return new(Storage, Offset + row + column * Stride, height, width, Stride);
         }
+
+        set => value.CopyTo(this[rows, columns]);
+    }
+
+    // The indexers that take an Index have a lower priority, so that an argument written as `default` is not ambiguous.
+
+    /// <summary>The entry in a row and a column that may be counted from the end, as in <c>a[^1, ^1]</c>.</summary>
+    [OverloadResolutionPriority(-1)]
+    public ref T this[Index row, Index column] => ref this[row.GetOffset(Rows), column.GetOffset(Columns)];
+
+    /// <summary>A copy of part of a column, as in <c>a[.., 0]</c>. Assigning to it copies entries in.</summary>
+    /// <exception cref="ArgumentException">What is assigned has another length.</exception>
+    [OverloadResolutionPriority(-1)]
+    public T[] this[Range rows, Index column]
+    {
+        get => Column(column.GetOffset(Columns))[rows].ToArray();
+        set => SetColumn(rows, column, value);
+    }
+
+    /// <summary>A copy of part of a row, as in <c>a[0, ..]</c>. Assigning to it copies entries in.</summary>
+    /// <exception cref="ArgumentException">What is assigned has another length.</exception>
+    [OverloadResolutionPriority(-1)]
+    public T[] this[Index row, Range columns]
+    {
+        get => RowView(row, columns).ToMatrix().AsSpan().ToArray();
+        set => SetRow(row, columns, value);
     }
 
     /// <summary>The entries of one column, shared with the matrix.</summary>
@@ -120,6 +147,21 @@ public readonly struct MatrixView<T>
         return copy;
     }
 
+    /// <summary>A copy of the entries as a rectangular array, the reverse of <see cref="Matrix.FromArray"/>.</summary>
+    public T[,] ToArray()
+    {
+        var entries = new T[Rows, Columns];
+        for (int j = 0; j < Columns; j++)
+        {
+            for (int i = 0; i < Rows; i++)
+            {
+                entries[i, j] = this[i, j];
+            }
+        }
+
+        return entries;
+    }
+
     /// <summary>The entries in aligned rows.</summary>
     public override string ToString() => MatrixText.Format(this, null, null);
 
@@ -140,6 +182,31 @@ public readonly struct MatrixView<T>
         {
             this[i, i] = T.One;
         }
+    }
+
+    internal void SetColumn(Range rows, Index column, T[] value)
+    {
+        Span<T> entries = Column(column.GetOffset(Columns))[rows];
+        Require.Length<T>(value, entries.Length);
+        value.CopyTo(entries);
+    }
+
+    internal void SetRow(Index row, Range columns, T[] value)
+    {
+        MatrixView<T> entries = RowView(row, columns);
+        Require.Length<T>(value, entries.Columns);
+        new MatrixView<T>(value, 0, 1, entries.Columns, 1).CopyTo(entries);
+    }
+
+    private MatrixView<T> RowView(Index row, Range columns)
+    {
+        int i = row.GetOffset(Rows);
+        if ((uint)i >= (uint)Rows)
+        {
+            ThrowOutside(i, 0, Rows, Columns);
+        }
+
+        return this[i..(i + 1), columns];
     }
 
     [DoesNotReturn]

@@ -9,7 +9,7 @@ namespace Eigen.Generic;
 public sealed class Schur<TNumber>
     where TNumber : INumberBase<TNumber>
 {
-    private Schur(Matrix<TNumber> q, Matrix<TNumber> t) => (Q, T) = (q, t);
+    internal Schur(Matrix<TNumber> q, Matrix<TNumber> t) => (Q, T) = (q, t);
 
     /// <summary>The Schur vectors. The first k span an invariant subspace, unless k splits a 2×2 block.</summary>
     public Matrix<TNumber> Q { get; }
