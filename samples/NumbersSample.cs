@@ -11,6 +11,7 @@ internal sealed class NumbersSample : ISample
     {
         OneMatrixInManyTypes();
         Conversions();
+        Functions();
         SquareRoots();
         Symbols();
         OwnPrecision();
@@ -40,6 +41,17 @@ internal sealed class NumbersSample : ISample
         Console.WriteLine(Scalar<DoubleDouble>.From(new Rational(1, 7)));
         Console.WriteLine($"{new Rational(1, 7):F40}");
         Console.WriteLine(1 / new ComplexNumber<Rational>(1, 2));
+        #endregion
+    }
+
+    private static void Functions()
+    {
+        #region numbers-functions
+        Matrix<BigFloat<Bits256>> cosines = Matrix.Create(8, 8, (j, k) => BigFloat<Bits256>.CosPi(j * k / 4.0));
+        Console.WriteLine($"{cosines[1, 1]:F50}");
+        Console.WriteLine(DoubleDouble.Sin(1e22));
+        Console.WriteLine(BigDecimal<Digits50>.Log(2));
+        Console.WriteLine(ComplexNumber<DoubleDouble>.Pow(new(-4, 0), 0.5));
         #endregion
     }
 

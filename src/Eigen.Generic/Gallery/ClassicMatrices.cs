@@ -25,7 +25,8 @@ internal sealed class CyclicMatrix()
         Diagonal(1, 0, n - 1, _ => T.One).Append((0, n - 1, T.One));
 
     private protected override IEnumerable<ComplexNumber<T>> Spectrum<T>(int n) =>
-        Enumerable.Range(0, n).Select(k => new ComplexNumber<T>(Trigonometry<T>.Cos(2L * k, n), Trigonometry<T>.Sin(2L * k, n)));
+        Enumerable.Range(0, n).Select(k =>
+            new ComplexNumber<T>(ElementaryFunctions<T>.CosPi(2L * k, n), ElementaryFunctions<T>.SinPi(2L * k, n)));
 }
 
 internal sealed class FrankMatrix()
@@ -85,7 +86,7 @@ internal sealed class LaplacianMatrix()
 
     /// <summary>4 sin²(kπ/(2n + 2)).</summary>
     public static T Eigenvalue<T>(int k, int n)
-        where T : INumber<T> => Scalar<T>.AbsSquared(Scalar<T>.Two * Trigonometry<T>.Sin(k, 2L * n + 2));
+        where T : INumber<T> => Scalar<T>.AbsSquared(Scalar<T>.Two * ElementaryFunctions<T>.SinPi(k, 2L * n + 2));
 }
 
 internal sealed class WilkinsonMatrix()

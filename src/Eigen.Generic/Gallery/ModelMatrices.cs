@@ -24,7 +24,8 @@ internal sealed class HyperbolicMatrix() : GalleryMatrix(
         var x = new ComplexPair<T>[n];
         for (int k = 0; k < m; k++)
         {
-            T middle = Scalar<T>.Two * Trigonometry<T>.Cos(2 * k + 1, n), square = middle * middle - Scalar<T>.FromInt(3);
+            T middle = Scalar<T>.Two * ElementaryFunctions<T>.CosPi(2 * k + 1, n);
+            T square = middle * middle - Scalar<T>.FromInt(3);
             T root = Scalar<T>.Sqrt(T.Abs(square));
             ComplexPair<T> offset = square < T.Zero ? new ComplexPair<T>(T.Zero, root) : root;
             (x[2 * k], x[2 * k + 1]) = (middle + offset, middle - offset);
@@ -134,7 +135,8 @@ internal sealed class IsingMatrix() : GalleryMatrix(
     private protected override IEnumerable<ComplexNumber<T>> Spectrum<T>(int n) => Enumerable.Range(0, n).Select(j =>
     {
         // Each Fourier mode leaves a rotation whose cosine is cos²(2πk/n); its sine is written so that it does not cancel.
-        T cos = Trigonometry<T>.Cos(j - j % 2, n), sin = Trigonometry<T>.Sin(j - j % 2, n) * Scalar<T>.Sqrt(T.One + cos * cos);
+        T cos = ElementaryFunctions<T>.CosPi(j - j % 2, n);
+        T sin = ElementaryFunctions<T>.SinPi(j - j % 2, n) * Scalar<T>.Sqrt(T.One + cos * cos);
         return new ComplexNumber<T>(cos * cos, j % 2 == 0 ? sin : -sin);
     });
 }
@@ -167,7 +169,7 @@ internal sealed class ConvectionDiffusionMatrix() : GalleryMatrix(
         {
             (T behind, T ahead) = Neighbours<T>(p, m);
             T width = Scalar<T>.Two * Scalar<T>.Sqrt(behind * ahead);
-            return [.. Enumerable.Range(1, m).Select(k => width * Trigonometry<T>.Cos(k, m + 1))];
+            return [.. Enumerable.Range(1, m).Select(k => width * ElementaryFunctions<T>.CosPi(k, m + 1))];
         }
     }
 

@@ -12,7 +12,8 @@ namespace Eigen.Generic;
 /// <param name="imaginary">The imaginary part.</param>
 [StructLayout(LayoutKind.Sequential)]
 [method: JsonConstructor]
-public readonly struct ComplexNumber<T>(T real, T imaginary) : INumberBase<ComplexNumber<T>>, ILibraryNumber<ComplexNumber<T>>
+public readonly partial struct ComplexNumber<T>(T real, T imaginary)
+    : INumberBase<ComplexNumber<T>>, ILibraryNumber<ComplexNumber<T>>
     where T : INumber<T>
 {
     /// <summary>The real part.</summary>

@@ -14,12 +14,9 @@ public readonly partial struct BigDecimal<TDigits>
 {
     private const int LargestExponent = 999_999_999;
 
-    /// <summary>The extra digits to which constants are computed before they are rounded.</summary>
-    private const int GuardDigits = 20;
-
-    private static readonly Lazy<BigDecimal<TDigits>> LazyE = Constant(FixedPointSeries.E);
-    private static readonly Lazy<BigDecimal<TDigits>> LazyPi = Constant(FixedPointSeries.Pi);
-    private static readonly Lazy<BigDecimal<TDigits>> LazyTau = Constant(places => 2 * FixedPointSeries.Pi(places));
+    private static readonly Lazy<BigDecimal<TDigits>> LazyE = new(() => ElementaryFunctions<BigDecimal<TDigits>>.E);
+    private static readonly Lazy<BigDecimal<TDigits>> LazyPi = new(() => ElementaryFunctions<BigDecimal<TDigits>>.Pi);
+    private static readonly Lazy<BigDecimal<TDigits>> LazyTau = new(() => ElementaryFunctions<BigDecimal<TDigits>>.Tau);
 
     private readonly EDecimal? _value;
 
@@ -158,10 +155,4 @@ public readonly partial struct BigDecimal<TDigits>
 
     /// <inheritdoc/>
     public override int GetHashCode() => IsZero(this) || IsNaN(this) ? 0 : Value.Reduce(null).GetHashCode();
-
-    private static Lazy<BigDecimal<TDigits>> Constant(Func<int, BigInteger> fixedPoint) => new(() =>
-    {
-        int places = (int)((Digits + GuardDigits) * Math.Log2(10));
-        return Conversion.FromExact<BigDecimal<TDigits>>(ExactReal.Binary(fixedPoint(places), -places));
-    });
 }

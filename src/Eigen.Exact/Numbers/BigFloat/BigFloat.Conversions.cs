@@ -147,10 +147,8 @@ public readonly partial struct BigFloat<TBits>
     /// <summary>Computed on first use.</summary>
     private static class Constants
     {
-        public static readonly BigFloat<TBits> E = FromExact(ExactReal.Binary(FixedPointSeries.E(Places), -Places));
-        public static readonly BigFloat<TBits> Pi = FromExact(ExactReal.Binary(FixedPointSeries.Pi(Places), -Places));
-
-        private static int Places => Precision + 128;
+        public static readonly BigFloat<TBits> E = ElementaryFunctions<BigFloat<TBits>>.E;
+        public static readonly BigFloat<TBits> Pi = ElementaryFunctions<BigFloat<TBits>>.Pi;
     }
 
     private sealed class Traits : ScalarTraits<BigFloat<TBits>>

@@ -78,6 +78,10 @@ internal readonly struct ExactReal
         return new(sum, x.Denominator * y.Denominator, twos, fives);
     }
 
+    /// <summary>The product of two finite values.</summary>
+    public static ExactReal operator *(ExactReal x, ExactReal y) =>
+        new(x.Numerator * y.Numerator, x.Denominator * y.Denominator, x.Twos + y.Twos, x.Fives + y.Fives);
+
     /// <summary>The quotient of a finite value by a regular one.</summary>
     public static ExactReal operator /(ExactReal x, ExactReal y) => new(
         x.Numerator * y.Denominator * y.Numerator.Sign, x.Denominator * BigInteger.Abs(y.Numerator),
