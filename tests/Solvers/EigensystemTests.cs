@@ -124,7 +124,7 @@ public sealed class EigensystemTests
         Assert.Equal(EigenRoute.Hermitian, a.Spectrum().Route);
 
         a[0, 2] = Math.BitIncrement(1.0);
-        Assert.Equal(EigenRoute.Qr, a.Spectrum().Route);
+        Assert.Equal((EigenRoute.Symmetrized, EigenRoute.Qr), (a.Spectrum().Route, a.Eigensystem().Route));
         Assert.Contains("[2, 0]", Assert.Throws<ArgumentException>(() => a.HermitianEigenvalues()).Message);
     }
 

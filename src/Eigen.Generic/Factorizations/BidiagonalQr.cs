@@ -4,7 +4,8 @@ namespace Eigen.Generic;
 /// <remarks>
 /// This is the implicit QR iteration of Golub and Kahan (1965). On entry <c>d</c> is the diagonal of B and <c>e</c> its
 /// superdiagonal. On exit <c>e</c> is zero and <c>d</c> holds the singular values, unsorted and of either sign. Every rotation of
-/// B is also applied to U or V, so the product UBVᴴ never changes.
+/// B is also applied to U or V, so the product UBVᴴ never changes. Where rounding is relative, every singular value has a
+/// small relative error, however small it is (Demmel and Kahan 1990).
 /// </remarks>
 internal readonly struct BidiagonalQr<T>(T[] d, T[] e, MatrixView<T> u, MatrixView<T> v)
     where T : INumberBase<T>
@@ -21,36 +22,80 @@ internal readonly struct BidiagonalQr<T>(T[] d, T[] e, MatrixView<T> u, MatrixVi
     public void Run(Watch watch)
     {
         // The entries after `last` have converged. The active block is first..last, in which no superdiagonal entry is
-        // negligible, and `stalls` counts the steps since the last singular value converged.
-        int stalls = 0;
+        // negligible, and `stalls` counts the steps since it last shrank.
+        (int stalls, int oldFirst, int oldLast, bool upwards) = (0, d.Length, d.Length, false);
         for (int last = d.Length - 1; last > 0;)
         {
             watch.Check();
-            int first = last;
-            while (first > 0
-                && !Deflation.IsNegligibleOrBelow(e[first - 1], d[first - 1], d[first], Deflation.Floor(stalls, _norm)))
-            {
-                first--;
-            }
-
-            if (first > 0)
-            {
-                e[first - 1] = T.Zero;
-            }
-
+            int first = Split(last, Floor(stalls), out T least);
             if (first == last)
             {
                 (last, stalls) = (last - 1, 0);
+                continue;
             }
-            else if (++stalls > Deflation.MaxIterations<T>())
+
+            // The bulge goes from the large end to the small one, where the iteration converges. A block keeps its direction.
+            upwards = last >= oldFirst
+                ? upwards
+                : IsRelative && Scalar<T>.Less(Scalar<T>.Abs1(d[first]), Scalar<T>.Abs1(d[last]));
+            (stalls, oldFirst, oldLast) = (first == oldFirst && last == oldLast ? stalls + 1 : 1, first, last);
+            if (stalls > Deflation.MaxIterations<T>())
             {
                 throw new ConvergenceException($"The SVD did not converge: {last + 1} singular values remain.");
             }
-            else if (!SplitAtZero(first, last, stalls))
+
+            if (!SplitAtZero(first, last, stalls))
             {
-                Step(first, last, stalls);
+                Step(new(first, last, upwards), least, stalls);
             }
         }
+    }
+
+    /// <summary>Whether small numbers are as precise as large ones, so that small singular values can be kept.</summary>
+    private static bool IsRelative => !Scalar<T>.IsFixedPoint;
+
+    private T Floor(int stalls) => Deflation.Floor(Deflation.Urgency(stalls, graded: IsRelative), _norm);
+
+    /// <summary>
+    /// Zeroes the superdiagonal entries that change no singular value by more than a rounding of its own size, and returns the
+    /// first row of the unreduced block that ends in row <paramref name="last"/>.
+    /// </summary>
+    /// <remarks>
+    /// An entry is measured against μ, the reciprocal of the 1-norm of the adjacent row or column of the inverse of the part of B
+    /// below or above it. The <paramref name="least"/> μ is within √n of the smallest singular value of the block.
+    /// </remarks>
+    private int Split(int last, T floor, out T least)
+    {
+        int first = last;
+        T mu = least = Scalar<T>.Abs1(d[last]);
+        for (; first > 0 && !Drop(first - 1, mu, floor); first--)
+        {
+            mu = Next(mu, e[first - 1], d[first - 1]);
+            least = Scalar<T>.Min(least, mu);
+        }
+
+        mu = Scalar<T>.Abs1(d[first]);
+        for (int k = first; k < last; k++)
+        {
+            if (Drop(k, mu, floor))
+            {
+                return Split(last, floor, out least);
+            }
+
+            mu = Next(mu, e[k], d[k + 1]);
+        }
+
+        return first;
+
+        static T Next(T mu, T coupling, T diagonal) =>
+            Scalar<T>.Abs1(diagonal) * Scalar<T>.DivideByReal(mu, mu + Scalar<T>.Abs1(coupling));
+    }
+
+    private bool Drop(int k, T mu, T floor)
+    {
+        bool negligible = Deflation.IsNegligibleOrBelow(e[k], mu, mu, floor);
+        e[k] = negligible ? T.Zero : e[k];
+        return negligible;
     }
 
     /// <summary>Splits the active block at a negligible diagonal entry, and says whether there was one.</summary>
@@ -63,7 +108,7 @@ internal readonly struct BidiagonalQr<T>(T[] d, T[] e, MatrixView<T> u, MatrixVi
     {
         for (int k = first; k <= last; k++)
         {
-            if (!Deflation.IsNegligible(d[k], k > first ? e[k - 1] : T.Zero, k < last ? e[k] : T.Zero, stalls))
+            if (Scalar<T>.Less(Floor(stalls), Scalar<T>.Abs1(d[k])))
             {
                 continue;
             }
@@ -89,13 +134,78 @@ internal readonly struct BidiagonalQr<T>(T[] d, T[] e, MatrixView<T> u, MatrixVi
         return false;
     }
 
+    /// <summary>
+    /// One step on a block. To chase upwards, it works on the reversed transpose, which is upper bidiagonal too.
+    /// </summary>
+    private void Step(Block block, T least, int stalls)
+    {
+        Span<T> diagonal = d.AsSpan(block.First..(block.Last + 1)), upper = e.AsSpan(block.First..block.Last);
+        if (block.Upwards)
+        {
+            diagonal.Reverse();
+            upper.Reverse();
+        }
+
+        // A shift leaves errors of ε times the largest entry. That is accepted if it costs the smallest singular value no more
+        // than 100n roundings; and also after many steps, since without a shift close singular values converge slowly.
+        T largest = Scalar<T>.Max(Kernel.MaxAbs<T>(diagonal), Kernel.MaxAbs<T>(upper));
+        T tolerable =
+            Scalar<T>.DivideByReal(Scalar<T>.DivideByReal(largest, Scalar<T>.FromInt(100)), Scalar<T>.FromInt(upper.Length));
+        if (IsRelative && stalls < 2 * Deflation.Patience && Scalar<T>.Less(least, tolerable))
+        {
+            UnshiftedStep(block);
+        }
+        else
+        {
+            ShiftedStep(block, stalls);
+        }
+
+        if (block.Upwards)
+        {
+            diagonal.Reverse();
+            upper.Reverse();
+        }
+    }
+
+    /// <summary>
+    /// One QR step with no shift, in a form that never subtracts, so that every entry keeps a small relative error.
+    /// </summary>
+    private void UnshiftedStep(Block block)
+    {
+        Rotation<T> right = Rotation<T>.Identity, left = right;
+        for (int k = block.First; k < block.Last; k++)
+        {
+            right = Rotation<T>.Annihilating(d[k] * right.C, e[k], out T r);
+            if (k > block.First)
+            {
+                e[k - 1] = left.S * r;
+            }
+
+            left = Rotation<T>.Annihilating(left.C * r, d[k + 1] * right.S, out d[k]);
+            Gather(left, right, block, k);
+        }
+
+        T corner = d[block.Last] * right.C;
+        (e[block.Last - 1], d[block.Last]) = (corner * left.S, corner * left.C);
+    }
+
+    /// <summary>Applies the two rotations at position k of a step to U and V, which a transposed block exchanges.</summary>
+    private void Gather(Rotation<T> left, Rotation<T> right, Block block, int k)
+    {
+        (int column, int next) = block.Upwards ? (block.First + block.Last - k, block.First + block.Last - k - 1) : (k, k + 1);
+        right.ApplyRight(block.Upwards ? u : v, column, next);
+        left.ApplyRight(block.Upwards ? v : u, column, next);
+    }
+
     /// <summary>One QR step on BᵀB, shifted by the square of the smaller singular value of the trailing 2×2 block.</summary>
     /// <remarks>
     /// In a fixed-point type a small shift has few digits, and the iteration can stall. Three rules then take turns: the smaller
     /// singular value, the larger one (if the last diagonal entry is the larger, and so is nearer to it), and no shift.
     /// </remarks>
-    private void Step(int first, int last, int stalls)
+    private void ShiftedStep(Block block, int stalls)
     {
+        (int first, int last, _) = block;
+
         // The singular values of [f g; 0 h] have the sum √((f + h)² + g²), the difference √((f − h)² + g²) and the product fh.
         T f = Scalar<T>.Abs1(d[last - 1]), h = Scalar<T>.Abs1(d[last]);
         T larger =
@@ -119,7 +229,7 @@ internal readonly struct BidiagonalQr<T>(T[] d, T[] e, MatrixView<T> u, MatrixVi
             // one is used instead, provided that it annihilates the bulge to within the deflation tolerance.
             if (Scalar<T>.IsFixedPoint && ShiftedColumn(k, shift) is var (head, tail)
                 && Rotation<T>.Annihilating(head, tail, out _) is var fresh
-                && Scalar<T>.LessOrEqual(Scalar<T>.Abs1(fresh.C * y - fresh.S * x), Deflation.Floor(stalls, _norm)))
+                && Scalar<T>.LessOrEqual(Scalar<T>.Abs1(fresh.C * y - fresh.S * x), Floor(stalls)))
             {
                 (right, r) = (fresh, fresh.C * x + fresh.S * y);
             }
@@ -138,8 +248,7 @@ internal readonly struct BidiagonalQr<T>(T[] d, T[] e, MatrixView<T> u, MatrixVi
                 (y, e[k + 1]) = (left.S * e[k + 1], left.C * e[k + 1]);
             }
 
-            right.ApplyRight(v, k);
-            left.ApplyRight(u, k);
+            Gather(left, right, block, k);
         }
 
         e[last - 1] = x;
@@ -154,4 +263,7 @@ internal readonly struct BidiagonalQr<T>(T[] d, T[] e, MatrixView<T> u, MatrixVi
         T ratio = T.IsZero(size) ? size : Scalar<T>.DivideByReal(d[k], size + shift);
         return (Scalar<T>.ScaleB(size - shift, up), ratio * Scalar<T>.ScaleB(e[k], up));
     }
+
+    /// <summary>The rows of an unreduced block, and the direction in which its bulges are chased.</summary>
+    private readonly record struct Block(int First, int Last, bool Upwards);
 }

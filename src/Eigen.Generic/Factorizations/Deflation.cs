@@ -18,6 +18,12 @@ internal static class Deflation
         where T : INumberBase<T> => 300 + 4 * Scalar<T>.Precision;
 
     /// <summary>
+    /// The stalls as they count towards <see cref="Patience"/>. In a graded matrix the first three spells of patience do not
+    /// count, because an entry that is negligible beside the norm can there be larger than most of the eigenvalues.
+    /// </summary>
+    public static int Urgency(int stalls, bool graded) => graded ? Math.Max(0, stalls - 3 * Patience) : stalls;
+
+    /// <summary>
     /// Whether x is negligible beside its two neighbours, or after many <paramref name="stalls"/> beside the norm.
     /// </summary>
     [MethodImpl(MethodImplOptions.AggressiveInlining)]

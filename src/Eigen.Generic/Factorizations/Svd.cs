@@ -2,7 +2,7 @@ namespace Eigen.Generic;
 
 /// <summary>
 /// A = UΣVᴴ, by reduction to a real bidiagonal matrix and implicit QR steps on it (Golub and Kahan 1965). Each singular
-/// value is accurate to about ε times the largest.
+/// value is accurate to about ε times the largest, and those of a bidiagonal matrix to about ε times themselves.
 /// </summary>
 /// <remarks>For an m×n matrix and k = min(m, n), U is m×k and V is n×k.</remarks>
 /// <typeparam name="T">The number type.</typeparam>

@@ -40,6 +40,9 @@ public enum EigenRoute
 
     /// <summary>A solution in double, refined by Newton steps to the precision of the type.</summary>
     Newton,
+
+    /// <summary>A matrix of any other pattern that a diagonal scaling makes Hermitian, solved as that Hermitian matrix.</summary>
+    Symmetrized,
 }
 
 /// <summary>Options for the dense solvers. The defaults need no tuning.</summary>

@@ -31,8 +31,10 @@ internal static class Routes<T>
             p => BalancedForNewton(p) is { } b ? NewtonRoute<T>.Eigensystem(b, p.Settings) : null),
         new(EigenRoute.Lgr, p => MayEquilibrate(p) && !LgrBeatsNewton(p.Order), AutomaticLgr),
 
+        new(EigenRoute.Symmetrized, p => p.IsAutomatic && p.Options.Balance,
+            p => SymmetrizedDense.Of(p.Dense, p.Options.Watch) is { } s ? DenseHermitian.Values(s, p.Settings) : null),
         new(EigenRoute.Qr, _ => true,
-            p => BalancedSchur.Values(LeastSensitiveForm(p), p.Settings),
+            p => BalancedSchur.Values(p.Dense, p.Settings),
             p => QrEigensystem.Solve(p.Dense, p.Settings)),
     ];
 
@@ -117,16 +119,9 @@ internal static class Routes<T>
         bool noDenseCopy = !p.IsStoredDensely && p.Order > Limits.Current.DenseOrder;
         bool savesMemory = !p.IsStoredDensely && p.Order > CheapDenseOrder;
         bool Wins() => p.Order >= LeastLgrOrder && ThreeTermRecurrence<T>.Fits
-            && !Grading.IsGraded(PolishedLgr<T>.Equilibrated(p.Diagonals!));
+            && PolishedLgr<T>.Equilibrated(p.Diagonals!) is var b && !Grading.IsGraded<T>(b.Diagonal, b.Lower);
         return savesMemory || Wins() ? LgrRoute.TryValues(p.Diagonals!, !savesMemory, noDenseCopy, p.Options.Watch) : null;
     }
-
-    /// <summary>
-    /// A matrix with the same eigenvalues for QR to work on. Balancing evens out the norms of rows and columns, which leaves a
-    /// long chain with unequal opposite entries as far from normal as it was. Equilibration cures that.
-    /// </summary>
-    private static Matrix<T> LeastSensitiveForm(EigenProblem<T> p) =>
-        p.Order > 2 && MayEquilibrate(p) ? PolishedLgr<T>.Equilibrated(p.Diagonals!).ToMatrix() : p.Dense;
 
     /// <summary>One way to solve a problem. A solver that returns null passes the problem on to the next entry.</summary>
     /// <param name="Route">The name that the result carries.</param>

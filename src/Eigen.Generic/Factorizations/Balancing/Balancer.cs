@@ -12,19 +12,24 @@ namespace Eigen.Generic;
 ///      ⎣ 0  0  T ⎦
 /// </code>
 /// </remarks>
-internal sealed class Balancer<T>
+internal sealed partial class Balancer<T>
     where T : INumberBase<T>
 {
     // Each sweep that changes anything lowers the norm, and the result is a similarity whenever it stops.
     private const int MostSweeps = 1000;
+
+    // Along a shorter chain, or with a narrower D, the factors that balancing by rows leaves between neighbours do no harm.
+    private const int LeastChain = 8, LeastSpanBits = 3;
     private readonly int _order;
     private int[]? _permutation, _exponents;
+    private Range[]? _blocks;
 
     /// <summary>Permutes <paramref name="a"/> in place.</summary>
     public Balancer(MatrixView<T> a, Watch watch = default)
     {
         High = _order = a.Rows;
         Isolate(a, watch);
+        SplitCentre(a);
     }
 
     public int Low { get; private set; }
@@ -37,6 +42,9 @@ internal sealed class Balancer<T>
     /// <summary>Whether P may be other than the identity.</summary>
     public bool IsPermuted => _permutation is not null;
 
+    /// <summary>The irreducible diagonal blocks of the central block.</summary>
+    public Range[] Blocks => _blocks ??= [Low..High];
+
     /// <summary>The row of A that became row k of B.</summary>
     public int Origin(int k) => _permutation?[k] ?? k;
 
@@ -46,6 +54,11 @@ internal sealed class Balancer<T>
     /// <summary>Scales the permuted matrix in place. Its norms must not overflow.</summary>
     public void Scale(MatrixView<T> a, Watch watch = default)
     {
+        if (High - Low >= LeastChain && SymmetricExponents(a, watch) is { } symmetric)
+        {
+            TryScaleAtOnce(a, symmetric);
+        }
+
         if (CycleScaling.Exponents(a[Low..High, Low..High], watch) is { } ofCentre)
         {
             TryScaleAtOnce(a, [.. new int[Low], .. ofCentre, .. new int[_order - High]]);
@@ -78,6 +91,44 @@ internal sealed class Balancer<T>
                 column[_permutation[k]] = copy.Span[k];
             }
         }
+    }
+
+    /// <summary>
+    /// The powers of the radix nearest to the <see cref="SymmetricScaling"/> of each block that has one; null if none needs it.
+    /// </summary>
+    private int[]? SymmetricExponents(MatrixView<T> a, Watch watch)
+    {
+        // Opposite entries that agree within a quarter are as good as equal, since D is rounded by more than that.
+        T tolerance = Scalar<T>.DivideByReal(T.One, Scalar<T>.FromInt(4));
+        int[]? exponents = null;
+        foreach (Range block in Blocks)
+        {
+            int[]? own = SymmetricScaling.Squares(a[block, block], tolerance, watch)?.Select(d => d.Exponent >> 1).ToArray();
+            if (own is not null && (own.Max() - own.Min()) * Math.Log2(T.Radix) >= LeastSpanBits)
+            {
+                own.CopyTo(exponents ??= new int[_order], block.Start.Value);
+            }
+        }
+
+        // Each block may be scaled as a whole too. That freedom keeps the entries above it from growing.
+        foreach (Range block in exponents is null ? [] : Blocks)
+        {
+            int offset = 0;
+            for (int j = block.Start.Value; j < block.End.Value; j++)
+            {
+                for (int i = Low; i < block.Start.Value; i++)
+                {
+                    offset = T.IsZero(a[i, j]) ? offset : Math.Min(offset, exponents![i] - exponents[j]);
+                }
+            }
+
+            foreach (ref int exponent in exponents.AsSpan(block))
+            {
+                exponent += offset;
+            }
+        }
+
+        return exponents;
     }
 
     /// <summary>The norms of column k and of row k.</summary>
@@ -135,7 +186,7 @@ internal sealed class Balancer<T>
         }
 
         Scaling.Apply(a, (i, j) => exponents[j] - exponents[i]);
-        _exponents = exponents;
+        _exponents = [.. exponents.Select((exponent, k) => exponent + Exponent(k))];
     }
 
     private bool TryScale(MatrixView<T> a, int k, int step)
@@ -158,74 +209,5 @@ internal sealed class Balancer<T>
         a[k, k] = diagonal;
         (_exponents ??= new int[_order])[k] += step;
         return true;
-    }
-
-    // A row that is zero in the central block, off the diagonal, goes to its end; such a column goes to its start.
-    // Counting the nonzeros keeps this to n² operations.
-    private void Isolate(MatrixView<T> a, Watch watch)
-    {
-        Span<int> counts = _order <= 64 ? stackalloc int[2 * _order] : new int[2 * _order];
-        Span<int> inRow = counts[.._order], inColumn = counts[_order..];
-        for (int j = 0; j < _order; j++)
-        {
-            Span<T> column = a.Column(j);
-            for (int i = 0; i < column.Length; i++)
-            {
-                if (i != j && !T.IsZero(column[i]))
-                {
-                    inRow[i]++;
-                    inColumn[j]++;
-                }
-            }
-        }
-
-        while (High - Low > 1)
-        {
-            watch.Check();
-            int row = inRow[Low..High].LastIndexOf(0), column = inColumn[Low..High].IndexOf(0);
-            if (row < 0 && column < 0)
-            {
-                return;
-            }
-
-            (int from, int to) = row >= 0 ? (Low + row, --High) : (Low + column, Low++);
-            _permutation ??= [.. Enumerable.Range(0, _order)];
-            Permutations.SwapSymmetric(a, from, to);
-            (_permutation[from], _permutation[to]) = (_permutation[to], _permutation[from]);
-            (inRow[from], inColumn[from]) = (inRow[to], inColumn[to]);
-            for (int k = Low; k < High; k++)
-            {
-                inRow[k] -= T.IsZero(a[k, to]) ? 0 : 1;
-                inColumn[k] -= T.IsZero(a[to, k]) ? 0 : 1;
-            }
-        }
-
-        Low = High;
-    }
-}
-
-/// <summary>How near the top of the range a matrix may lie, and still have its rows and columns summed.</summary>
-internal static class Headroom
-{
-    public static int TopExponent<T>(int order)
-        where T : INumberBase<T> =>
-        Math.Max(0, Scalar<T>.Traits.MaxExponent - 1 - (int)Math.Ceiling(Math.Log(8.0 * Math.Max(1, order), T.Radix)));
-
-    /// <summary>
-    /// Moves a matrix of immoderate size as high in the range as is safe, so that balancing loses none of its small entries.
-    /// Returns the exponent that undoes it.
-    /// </summary>
-    public static int Lift<T>(MatrixView<T> a)
-        where T : INumberBase<T>
-    {
-        T largest = Kernel.MaxAbs(a);
-        if (T.IsZero(largest) || (Scalar<T>.IsModerate(largest) && !Scalar<T>.IsFixedPoint))
-        {
-            return 0;
-        }
-
-        int exponent = Scalar<T>.ILogB(largest) - TopExponent<T>(a.Rows);
-        Scaling.Apply(a, -exponent);
-        return exponent;
     }
 }

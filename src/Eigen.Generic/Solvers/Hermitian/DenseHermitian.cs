@@ -49,9 +49,12 @@ internal static class DenseHermitian
         (double reduced, double solved) = vectors ? (0.4, 0.7) : (0.8, 1);
         exponent += Scaling.Normalize(a.View);
         List<int> swaps = PutLargeEntriesFirst(a);
+
+        // The reduction leaves errors of ε times the norm in every entry, unless it has nothing to do or the matrix is sorted.
+        bool relativeEntries = swaps.Count > 0 || Triangular.IsHessenberg(a.View);
         (T[] diagonal, T[] lower, ReflectorSequence<T> q) = TridiagonalReduction.Reduce(a.View, watch.Stage(0, reduced));
-        (T[] values, Matrix<T> z) =
-            SymmetricTridiagonal.Solve(diagonal, lower, exponent, vectors, maxIterations, watch.Stage(reduced, solved));
+        (T[] values, Matrix<T> z) = SymmetricTridiagonal.Solve(
+            diagonal, lower, exponent, vectors, maxIterations, watch.Stage(reduced, solved), relativeEntries);
         if (z.Rows > 1)
         {
             q.ApplyLeft(z[1.., ..], watch.Stage(solved, 1));
@@ -79,7 +82,9 @@ internal static class DenseHermitian
         int n = a.Rows;
         T[] sizes = Array.ConvertAll(a.Diagonal(), Scalar<T>.Abs1);
         List<int> swaps = [];
-        if (!Grading.IsGraded<T>(sizes) || Triangular.IsHessenberg(a.View))
+        bool graded = Grading.IsGraded<T>(sizes, Grade.Mild)
+            && (Grading.IsGraded<T>(sizes) || Grading.IsGraded(a.View, Grade.Mild));
+        if (!graded || Triangular.IsHessenberg(a.View))
         {
             return swaps;
         }

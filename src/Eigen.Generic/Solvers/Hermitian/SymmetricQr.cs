@@ -4,9 +4,11 @@ namespace Eigen.Generic;
 /// <param name="d">The diagonal, and then the eigenvalues, in no order.</param>
 /// <param name="e">The subdiagonal, which is destroyed.</param>
 /// <param name="z">Gathers the rotations, unless it has no rows.</param>
-internal readonly ref struct SymmetricQr<T>(Span<T> d, Span<T> e, MatrixView<T> z)
+/// <param name="graded">Whether to take the precautions that keep the small eigenvalues of a graded matrix.</param>
+internal readonly ref struct SymmetricQr<T>(Span<T> d, Span<T> e, MatrixView<T> z, bool graded = false)
     where T : INumberBase<T>
 {
+    /// <summary>An eigenvalue takes two or three steps as a rule. After this many, the shift is probably being lost.</summary>
     private const int ManyStalls = 5;
     private readonly Span<T> _d = d, _e = e;
 
@@ -16,7 +18,7 @@ internal readonly ref struct SymmetricQr<T>(Span<T> d, Span<T> e, MatrixView<T> 
         for (int high = _d.Length, stalls = 0; high > 0;)
         {
             int low = high - 1;
-            while (low > 0 && !Deflation.IsNegligible(_e[low - 1], _d[low - 1], _d[low], stalls))
+            while (low > 0 && !IsNegligible(_e[low - 1], _d[low - 1], _d[low], stalls))
             {
                 low--;
             }
@@ -45,6 +47,17 @@ internal readonly ref struct SymmetricQr<T>(Span<T> d, Span<T> e, MatrixView<T> 
         return 0;
     }
 
+    /// <summary>
+    /// Whether x may be dropped from between two diagonal entries. That moves the smaller by about x² over the larger, so in a
+    /// graded matrix x must be negligible beside their geometric mean, and not merely beside their sum.
+    /// </summary>
+    private bool IsNegligible(T x, T before, T after, int stalls)
+    {
+        int urgency = Deflation.Urgency(stalls, graded);
+        return Deflation.IsNegligible(x, before, after, urgency)
+            && (!graded || Deflation.IsNegligible(x, Scaling.GeometricMean(before, after), T.Zero, urgency));
+    }
+
     private TwoByTwo<T> Block(int k) => new(_d[k], _e[k], _e[k], _d[k + 1]);
 
     private void Diagonalize(int low, int high)
@@ -61,7 +74,7 @@ internal readonly ref struct SymmetricQr<T>(Span<T> d, Span<T> e, MatrixView<T> 
     {
         Span<T> d = _d, e = _e;
         T shift = Block(high - 2).Nearer.X;
-        int start = stalls < ManyStalls ? low : LateStart(shift, low, high, stalls);
+        int start = stalls < ManyStalls && !graded ? low : LateStart(shift, low, high, stalls);
         T x = d[start] - shift, bulge = e[start];
         for (int k = start; k < high - 1; k++)
         {
@@ -90,7 +103,7 @@ internal readonly ref struct SymmetricQr<T>(Span<T> d, Span<T> e, MatrixView<T> 
     private int LateStart(T shift, int low, int high, int stalls)
     {
         int k = high - 2;
-        while (k > low && !Deflation.IsNegligible(
+        while (k > low && !IsNegligible(
             Rotation<T>.Annihilating(_d[k] - shift, _e[k], out _).S * _e[k - 1], _d[k], _d[k + 1], stalls))
         {
             k--;

@@ -14,37 +14,63 @@ internal static class SymmetricTridiagonal
     /// <param name="vectors">Whether the vectors are wanted.</param>
     /// <param name="maxIterations">The most steps between two deflations, or null for the type's own limit.</param>
     /// <param name="watch">Cancellation and progress.</param>
+    /// <param name="relativeEntries">
+    /// Whether the errors in the entries are small beside the entries themselves, and not only beside the norm. If so, and the
+    /// matrix is graded, each eigenvalue is found as accurately as the entries determine it.
+    /// </param>
     public static (T[] Values, Matrix<T> Vectors) Solve<T>(
-        T[] diagonal, T[] lower, int exponent, bool vectors, int? maxIterations, Watch watch)
+        T[] diagonal, T[] lower, int exponent, bool vectors, int? maxIterations, Watch watch, bool relativeEntries = true)
         where T : INumberBase<T> =>
-            Scalar<T>.Traits.InRealType(new Work<T>(diagonal, lower, exponent, vectors, maxIterations, watch));
+            Scalar<T>.Traits.InRealType(new Work<T>(diagonal, lower, exponent, vectors, maxIterations, watch, relativeEntries));
 
-    private sealed class Work<T>(T[] diagonal, T[] lower, int exponent, bool vectors, int? maxIterations, Watch watch)
+    private sealed class Work<T>(
+        T[] diagonal, T[] lower, int exponent, bool vectors, int? maxIterations, Watch watch, bool relativeEntries)
         : IRealWork<T, (T[] Values, Matrix<T> Vectors)>
         where T : INumberBase<T>
     {
         public (T[] Values, Matrix<T> Vectors) Run<TReal>(Func<T, TReal> toReal, Func<TReal, T> fromReal)
             where TReal : INumberBase<TReal>
         {
+            // Divide and conquer finds small eigenvalues only relative to the norm. Where it has lost half the digits of one, its
+            // vectors are no better, and the slower QR iteration takes over.
+            bool divide = vectors && DivideAndConquer<TReal>.Suits(diagonal.Length);
+            (T[] values, Matrix<T> z, bool farOff) = Attempt(divide, toReal, fromReal, watch);
+            if (divide && farOff)
+            {
+                (values, z, _) = Attempt(divide: false, toReal, fromReal, watch.Silent);
+            }
+
+            return (values, z);
+        }
+
+        private (T[] Values, Matrix<T> Vectors, bool FarOff) Attempt<TReal>(
+            bool divide, Func<T, TReal> toReal, Func<TReal, T> fromReal, Watch stage)
+            where TReal : INumberBase<TReal>
+        {
             TReal[] d = [.. diagonal.Select(toReal)], e = [.. lower.Select(toReal)];
             int n = d.Length, own = Scaling.Exponent(Scalar<TReal>.Max(Kernel.MaxAbs<TReal>(d), Kernel.MaxAbs<TReal>(e)));
             Kernel.ScaleB<TReal>(d, -own);
             Kernel.ScaleB<TReal>(e, -own);
+            bool graded = relativeEntries && !Scalar<TReal>.IsFixedPoint && Grading.IsGraded<TReal>(d, e, Grade.Mild);
+            Bisection<TReal>? bisection = graded ? new([.. d], [.. e], 0) : null;
+
             Matrix<TReal> z = vectors ? Matrix.Identity<TReal>(n) : new(0, n);
             int limit = maxIterations ?? Deflation.MaxIterations<TReal>();
-            int failed = vectors && DivideAndConquer<TReal>.Suits(n)
-                ? (new DivideAndConquer<TReal>(d, e, z).Solve(0, n, limit, watch) ? 0 : n)
-                : new SymmetricQr<TReal>(d, e, z).Run(limit, watch);
+            int failed = divide
+                ? (new DivideAndConquer<TReal>(d, e, z).Solve(0, n, limit, stage) ? 0 : n)
+                : new SymmetricQr<TReal>(d, e, z, graded).Run(limit, stage);
 
-            T Value(int k) => fromReal(Scaling.Restore(d[k], exponent + own));
+            T Restored(TReal value) => fromReal(Scaling.Restore(value, exponent + own));
             if (failed > 0)
             {
-                throw SchurSolver.NoConvergence<T>([.. Enumerable.Range(failed, n - failed).Select(Value)], n);
+                throw SchurSolver.NoConvergence<T>([.. d[failed..].Select(Restored)], n);
             }
 
             int[] order = Permutations.Sorting(n, (i, j) => Scalar<TReal>.Compare(d[i], d[j]));
             Permutations.GatherColumns(z.View, order);
-            return (Array.ConvertAll(order, Value), z as Matrix<T> ?? z.Map(fromReal));
+            TReal[] sorted = Array.ConvertAll(order, k => d[k]);
+            bool farOff = bisection?.Polish(sorted, stage) ?? false;
+            return (Array.ConvertAll(sorted, Restored), z as Matrix<T> ?? z.Map(fromReal), farOff);
         }
     }
 }

@@ -30,17 +30,14 @@ internal sealed class Symmetrized<T>
     {
         for (int i = 0; a is not null && i < a.Rows; i++)
         {
-            if (!T.IsZero(Scalar<T>.ImaginaryPart(a.Diagonal[i])) || (i > 0 && !Match(a.Lower[i - 1], a.Upper[i - 1])))
+            if (!T.IsZero(Scalar<T>.ImaginaryPart(a.Diagonal[i]))
+                || (i > 0 && !SymmetrizedDense.Match(a.Lower[i - 1], a.Upper[i - 1])))
             {
                 return null;
             }
         }
 
         return a is null ? null : new(a);
-
-        static bool Match(T lower, T upper) => (T.IsZero(lower) && T.IsZero(upper))
-            || ((Scaled<T>.Of(lower).Mantissa * Scaled<T>.Of(upper).Mantissa) is var product
-                && T.IsZero(Scalar<T>.ImaginaryPart(product)) && Scalar<T>.Less(T.Zero, product));
     }
 
     /// <summary>The eigenvalues, in O(n²) time and O(n) memory.</summary>

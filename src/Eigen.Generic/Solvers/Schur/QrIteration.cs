@@ -15,6 +15,9 @@ internal readonly partial struct QrIteration<T>(SchurView<T> form, int maxIterat
     private readonly SchurView<T> _form = form;
     private readonly T _norm = Scalar<T>.IsFixedPoint ? Scalar<T>.Max(T.One, Kernel.MaxAbs(form.H)) : T.One;
 
+    // The shifts of a graded matrix get lost among its large entries, so each step must look for a place to start below them.
+    private readonly bool _isGraded = !Scalar<T>.IsFixedPoint && Grading.IsGraded(form.H, Grade.Mild);
+
     /// <summary>
     /// Iterates to Schur form, from the last row up. A stall is a step after which no eigenvalue has split off.
     /// </summary>
@@ -24,7 +27,7 @@ internal readonly partial struct QrIteration<T>(SchurView<T> form, int maxIterat
         int n = _form.H.Rows, steps = 0;
         for (int high = n, stalls = 0; high > 0;)
         {
-            int low = Split(high, stalls);
+            int low = Split(high, Deflation.Urgency(stalls, _isGraded));
             if (high - low <= 2)
             {
                 if (high - low == 2)
@@ -105,9 +108,9 @@ internal readonly partial struct QrIteration<T>(SchurView<T> form, int maxIterat
         _form.CatchUp();
         var shift = DoubleShift<T>.Choose(_form.H, low, high, stalls);
         var range = new UpdateRange(_form.Top(low), _form.End(high), high, 0);
-        if (Scalar<T>.IsFixedPoint || stalls > DoubleShift<T>.Cycle)
+        if (Scalar<T>.IsFixedPoint || _isGraded || stalls > DoubleShift<T>.Cycle)
         {
-            GuardedStep(shift, low, range, Deflation.Floor(stalls, _norm));
+            GuardedStep(shift, low, range, Deflation.Floor(Deflation.Urgency(stalls, _isGraded), _norm));
             return;
         }
 

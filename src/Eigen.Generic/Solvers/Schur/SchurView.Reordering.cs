@@ -35,15 +35,31 @@ internal readonly partial struct SchurView<T>
             return true;
         }
 
+        return TrySwap(k, upper, lower, balanced: false) || TrySwap(k, upper, lower, balanced: true);
+    }
+
+    /// <summary>Swaps two blocks of which at least one is 2×2, unless that would not be backward stable.</summary>
+    private bool TrySwap(int k, int upper, int lower, bool balanced)
+    {
         // The rotations that make the lower block's invariant subspace triangular are tried on a copy first.
-        using var scratch = new Scratch<T>(4, 11);
+        int size = upper + lower;
+        using var scratch = new Scratch<T>(4, 15);
         MatrixView<T> trial = scratch.View[..size, ..size], subspace = scratch.View[..size, 4..(4 + lower)];
         H[k..(k + size), k..(k + size)].CopyTo(trial);
         T norm = Kernel.MaxAbs(trial);
         int excess = Scalar<T>.ExcessExponent(norm);
         Scaling.Apply(trial, -excess);
         T noise = Scalar<T>.Epsilon * Scalar<T>.ScaleB(norm, -excess);
-        SmallSylvester.InvariantSubspace(trial, subspace, noise, scratch.View[.., 6..]);
+        if (balanced)
+        {
+            MatrixView<T> copy = scratch.View[..size, 11..(11 + size)];
+            H[k..(k + size), k..(k + size)].CopyTo(copy);
+            SmallSylvester.BalancedInvariantSubspace(copy, subspace, scratch.View[.., 6..11]);
+        }
+        else
+        {
+            SmallSylvester.InvariantSubspace(trial, subspace, noise, scratch.View[.., 6..11]);
+        }
 
         Rotations rotations = default;
         for (int j = 0, count = 0; j < lower; j++)

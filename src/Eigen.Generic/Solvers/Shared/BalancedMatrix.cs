@@ -26,8 +26,8 @@ internal readonly struct BalancedMatrix<T>
     }
 
     /// <summary>
-    /// Copies A to <paramref name="work"/> and permutes it there. If <paramref name="scale"/> is set, it scales it as well,
-    /// unless that would do harm.
+    /// Copies A to <paramref name="work"/> and permutes it there. If <paramref name="scale"/> is set, it scales and sorts it as
+    /// well, unless that would do harm.
     /// </summary>
     public BalancedMatrix(Matrix<T> a, MatrixView<T> work, bool scale, Watch watch)
     {
@@ -46,6 +46,15 @@ internal readonly struct BalancedMatrix<T>
             && SpanInBits(Low, High) > HarmlessBits)
         {
             this = new(a, work, scale: false, watch);
+            return;
+        }
+
+        foreach (Range block in _balancer.Blocks)
+        {
+            if (Grading.IsGraded(work[block, block], Grade.Mild) && LargeRowsFirst(work[block, block]) is { } order)
+            {
+                _balancer.Gather(work, block.Start.Value, order);
+            }
         }
     }
 
@@ -104,6 +113,20 @@ internal readonly struct BalancedMatrix<T>
     /// <summary>Whether A is Hessenberg with no zero on its second superdiagonal, which rules out banded matrices.</summary>
     private static bool IsFullHessenberg(MatrixView<T> a) =>
         a.Rows > 3 && Triangular.IsHessenberg(a) && Enumerable.Range(1, a.Rows - 3).All(i => !T.IsZero(a[i, i + 2]));
+
+    /// <summary>
+    /// The rows of a graded block by decreasing size. In that order the reduction to Hessenberg form and the QR iteration keep
+    /// the small eigenvalues. It is null for a Hessenberg block, which needs no reduction, unless that block grows downwards and
+    /// is not tridiagonal. A tridiagonal one does as well in either direction.
+    /// </summary>
+    private static int[]? LargeRowsFirst(MatrixView<T> b)
+    {
+        T[] sizes = [.. Enumerable.Range(0, b.Rows)
+            .Select(k => Scaling.GeometricMean(Kernel.MaxAbs(b[.., k..(k + 1)]), Kernel.MaxAbs(b[k..(k + 1), ..])))];
+        bool stays = Triangular.IsHessenberg(b)
+            && (Scalar<T>.LessOrEqual(sizes[^1], sizes[0]) || Triangular.IsHessenberg(b.ToMatrix().Transpose().View));
+        return stays ? null : Permutations.Sorting(b.Rows, (i, j) => Scalar<T>.Compare(sizes[j], sizes[i]));
+    }
 
     private void Unbalance(ComplexPair<T>[] values, Matrix<T> vectors, int sign)
     {
