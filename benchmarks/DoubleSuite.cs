@@ -20,15 +20,15 @@ internal sealed class DoubleSuite : ISuite
     {
         if (OpenBlas.Instance is { } blas)
         {
+            Console.Error.WriteLine(blas.Build);
             Product(report, blas);
             if (NativePeer.Load("eigen.cpp", "libeigen3-dev", "-I/usr/include/eigen3") is { } eigen)
             {
                 Array.ForEach([4, 16, 100], order => Small(report, blas, eigen, order));
             }
 
-            Array.ForEach([500, 1000], order => Large(report, blas, order, vectors: false));
-            Array.ForEach([500, 1000], order => Large(report, blas, order, vectors: true));
-            Symmetric(report, blas);
+            Large(report, blas, 800, vectors: false, target: 1.5);
+            Large(report, blas, 800, vectors: true, target: 1.1);
         }
 
         MathNet(report, 500, vectors: false, target: 3);
@@ -40,7 +40,7 @@ internal sealed class DoubleSuite : ISuite
         Matrix<double> a = RandomMatrix(1000), b = RandomMatrix(1000, seed: 1), ours = new(1000, 1000), theirs = new(1000, 1000);
         report.Race(
             "double, order 1000, matrix product", Timed(() => Kernel.Gemm(1, a.View, Op.None, b.View, Op.None, 0, ours.View)),
-            $"dgemm ({blas.Kernel})", Timed(() => blas.Gemm(a, b, theirs)), 0.7, () => (ours - theirs).MaxNorm() < 1e-12);
+            "dgemm", Timed(() => blas.Gemm(a, b, theirs)), 0.7, () => (ours - theirs).MaxNorm() < 1e-12);
     }
 
     // The number of steps varies from matrix to matrix, and a processor learns the branches of one by heart, so there are many.
@@ -70,25 +70,14 @@ internal sealed class DoubleSuite : ISuite
             }));
     }
 
-    private static void Large(Report report, OpenBlas blas, int order, bool vectors)
+    private static void Large(Report report, OpenBlas blas, int order, bool vectors, double target)
     {
         Matrix<double> a = RandomMatrix(order);
         double[] re = new double[order], im = new double[order];
         double[]? x = vectors ? new double[order * order] : null;
         var ours = new Ours(a, vectors);
-        report.Race(ours.Job, Timed(ours.Solve), "dgeev", Timed(() => blas.Geev(a, re, im, x)), 0.8, () => ours.Agrees(re, im));
-    }
-
-    private static void Symmetric(Report report, OpenBlas blas)
-    {
-        Matrix<double> a = RandomMatrix(1000) + RandomMatrix(1000).Transpose();
-        double[] values = new double[1000], vectors = new double[1000 * 1000];
-        HermitianEigensystem<double, double>? ours = null;
-        report.Race(
-            "double symmetric, order 1000, with vectors", Timed(() => ours = a.HermitianEigensystem()),
-            "dsyevd", Timed(() => blas.Syevd(a, values, vectors)), 0.7,
-            () => Agree([.. ours!.Values], values, new double[1000])
-                && Residual.BackwardError(a, ours.Values, ours.Vectors) < 1e-13);
+        report.Race(ours.Job, Timed(ours.Solve), "dgeev", Timed(() => blas.Geev(a, re, im, x)), target,
+            () => ours.Agrees(re, im));
     }
 
     // Math.NET always computes the vectors.

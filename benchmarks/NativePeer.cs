@@ -23,7 +23,7 @@ internal sealed class NativePeer(nint library)
             return new NativePeer(NativeLibrary.Load(library));
         }
 
-        Console.WriteLine($"| Skipped: {file} needs the Debian packages {(plainC ? "gcc" : "g++")} {packages} | | | | | |");
+        Console.WriteLine($"| Skipped: {file} needs the Debian packages {(plainC ? "gcc" : "g++")} {packages} | | | |");
         Console.Error.WriteLine(failure);
         return null;
     }

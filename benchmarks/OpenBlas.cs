@@ -9,22 +9,22 @@ internal sealed unsafe class OpenBlas
 {
     private readonly delegate* unmanaged<int, double*, double*, double*, void> _multiply;
     private readonly delegate* unmanaged<int, double*, double*, double*, double*, int> _general;
-    private readonly delegate* unmanaged<int, double*, double*, double*, int> _symmetric;
+    private readonly NativePeer _peer;
 
     private OpenBlas(NativePeer peer)
     {
-        Kernel = Marshal.PtrToStringUTF8(((delegate* unmanaged<nint>)peer.Export("start"))())!;
+        _peer = peer;
+        Build = Marshal.PtrToStringUTF8(((delegate* unmanaged<nint>)peer.Export("start"))())!;
         _multiply = (delegate* unmanaged<int, double*, double*, double*, void>)peer.Export("multiply");
         _general = (delegate* unmanaged<int, double*, double*, double*, double*, int>)peer.Export("general");
-        _symmetric = (delegate* unmanaged<int, double*, double*, double*, int>)peer.Export("symmetric");
     }
 
     /// <summary>The library, or null if it is not installed.</summary>
     public static OpenBlas? Instance { get; } =
         NativePeer.Load("lapack.c", "libopenblas-dev", "-lopenblas") is { } peer ? new(peer) : null;
 
-    /// <summary>The processor whose kernels it runs, which OPENBLAS_CORETYPE sets.</summary>
-    public string Kernel { get; }
+    /// <summary>Its version, and the processor whose kernels it runs, which OPENBLAS_CORETYPE sets.</summary>
+    public string Build { get; }
 
     public void Gemm(Matrix<double> a, Matrix<double> b, Matrix<double> product)
     {
@@ -43,11 +43,21 @@ internal sealed unsafe class OpenBlas
         }
     }
 
-    public void Syevd(Matrix<double> a, double[] values, double[] vectors)
+    /// <summary>A job that runs one of the drivers of lapack.c on A, and leaves the values that it finds.</summary>
+    public Action Driver<T>(string name, Matrix<T> a, bool vectors, double[] values)
+        where T : unmanaged, INumberBase<T>
     {
-        fixed (double* entries = a.AsSpan(), w = values, x = vectors)
+        nint driver = _peer.Export(name);
+        return () => Call(driver, a.Rows, a.Columns, MemoryMarshal.AsBytes(a.AsSpan()), vectors, values);
+    }
+
+    private static void Call(nint driver, int rows, int columns, Span<byte> a, bool vectors, double[] values)
+    {
+        var solve = (delegate* unmanaged<int, int, byte*, int, double*, int>)driver;
+        fixed (byte* entries = a)
+        fixed (double* result = values)
         {
-            Check(_symmetric(a.Rows, entries, w, x));
+            Check(solve(rows, columns, entries, vectors ? 1 : 0, result));
         }
     }
 

@@ -24,4 +24,5 @@ foreach (ISuite suite in suites.Where(suite => args.Length == 0 || args.Contains
     suite.Run(report);
 }
 
+report.ListMisses();
 return report.AnswersAgree ? 0 : 1;

@@ -1,21 +1,27 @@
 using static System.FormattableString;
+using static System.Globalization.CultureInfo;
 
 namespace Eigen.Benchmarks;
 
-/// <summary>Prints measurements as the rows of a Markdown table.</summary>
+/// <summary>
+/// Prints measurements as the rows of a Markdown table, to two digits. Each has a target, which guards against a loss of speed;
+/// the rows that miss theirs are listed on standard error at the end.
+/// </summary>
 internal sealed class Report
 {
+    private readonly List<string> _misses = [];
+
     public bool AnswersAgree { get; private set; } = true;
 
     public static void Heading(string suite) =>
-        Console.WriteLine($"\n## {suite}\n\n| Job | Ours | Peer | Our speed | Target | Met |\n|---|---|---|---|---|---|");
+        Console.WriteLine($"\n## {suite}\n\n| Job | Ours | Peer | Our speed |\n|---|---|---|---|");
 
     /// <summary>Races us against a peer. <paramref name="agree"/> compares the answers that the race left behind.</summary>
     public void Race(string job, Func<double> ours, string peerName, Func<double> peer, double target, Func<bool> agree)
     {
         double[] best = Stopwatches.Best(ours, peer);
         double ratio = best[1] / best[0];
-        Row(job, Duration(best[0]), $"{peerName}, {Duration(best[1])}", Invariant($"{ratio:0.00}x"), Invariant($"{target}x"),
+        Row(job, Duration(best[0]), $"{peerName}, {Duration(best[1])}", $"{TwoDigits(ratio)}x", Invariant($"{target}x"),
             ratio >= target, agree());
     }
 
@@ -29,18 +35,29 @@ internal sealed class Report
     /// <summary>Reports a figure that is not a time, such as memory or a count.</summary>
     public void Figure(string job, string ours, string target, bool met) => Row(job, ours, "", "", target, met, true);
 
-    public static string Duration(double seconds) => seconds switch
+    public void ListMisses() => _misses.ForEach(Console.Error.WriteLine);
+
+    public static string Duration(double seconds) => Rounded(seconds) switch
     {
-        < 1e-6 => Invariant($"{seconds * 1e9:G3} ns"),
-        < 1e-3 => Invariant($"{seconds * 1e6:G3} µs"),
-        < 1 => Invariant($"{seconds * 1e3:G3} ms"),
-        _ => Invariant($"{seconds:G3} s"),
+        < 1e-6 => $"{TwoDigits(seconds * 1e9)} ns",
+        < 1e-3 => $"{TwoDigits(seconds * 1e6)} µs",
+        < 1 => $"{TwoDigits(seconds * 1e3)} ms",
+        _ => $"{TwoDigits(seconds)} s",
     };
+
+    /// <summary>Two significant digits, with no exponent: 0.85, 1.0, 130.</summary>
+    public static string TwoDigits(double x) =>
+        Rounded(x).ToString(Rounded(x) switch { < 0.1 => "0.000", < 1 => "0.00", < 10 => "0.0", _ => "0" }, InvariantCulture);
+
+    private static double Rounded(double x) => double.Parse(x.ToString("E1", InvariantCulture), InvariantCulture);
 
     private void Row(string job, string ours, string peer, string ratio, string target, bool met, bool agree)
     {
         AnswersAgree &= agree;
-        Console.WriteLine(
-            $"| {job} | {ours} | {peer} | {ratio} | {target} | {(!agree ? "WRONG ANSWER" : met ? "yes" : "**no**")} |");
+        Console.WriteLine($"| {job} | {(agree ? ours : "WRONG ANSWER")} | {peer} | {ratio} |");
+        if (!met)
+        {
+            _misses.Add($"Short of its target, {target}: {job}");
+        }
     }
 }
