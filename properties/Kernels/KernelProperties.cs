@@ -62,13 +62,44 @@ public abstract class KernelProperties<T>
     }
 
     [Property]
-    public bool TheHermitianProductReadsTheLowerTriangle(int seed, byte order)
+    public bool ProductsMayLeaveOutTheUpperTriangleOrZeroCorners(int seed)
+    {
+        var random = new Random(seed);
+        int most = Lanes.Vectorises<T>() && random.Next(8) == 0 ? 300 : 30;
+        (int m, int n, int depth, Op op) = (random.Next(most), random.Next(40), random.Next(most), (Op)random.Next(3));
+        Matrix<T> a = Band(m, depth), b = op == Op.None ? Band(depth, n) : Band(n, depth), full = Any(random, m, n);
+        (Matrix<T> banded, Matrix<T> lower, T beta) = (full.Clone(), full.Clone(), Entry(random));
+        Kernel.Gemm(-T.One, a.View, Op.None, b.View, op, beta, full.View);
+        Kernel.Gemm(-T.One, a.View, Op.None, b.View, op, beta, banded.View, ProductShape.Banded);
+        Kernel.Gemm(-T.One, a.View, Op.None, b.View, op, beta, lower.View, ProductShape.Lower);
+        return banded == full && lower == Matrix.Create(m, n, (i, j) => i >= j ? full[i, j] : lower[i, j]);
+
+        Matrix<T> Band(int rows, int columns)
+        {
+            (int below, int above) = (random.Next(most), random.Next(most));
+            return Matrix.Create(rows, columns, (i, j) => i - j <= below && j - i <= above ? Entry(random) : T.Zero);
+        }
+    }
+
+    [Property]
+    public bool TheHermitianProductReadsTheLowerTriangle(int seed, byte order, bool backwards)
     {
         var random = new Random(seed);
         int n = order % 50;
-        (Matrix<T> a, T[] x, T[] y) = (Any(random, n, n), Vector(random, n), Vector(random, n));
-        Kernel.HermitianGemv<T>(a, x, y);
-        return Enumerable.Range(0, n).All(i => y[i] == Sum(n, j => (i >= j ? a[i, j] : Scalar<T>.Conjugate(a[j, i])) * x[j]));
+        (Matrix<T> a, Matrix<T> x, Matrix<T> y) = (Any(random, n, n), Any(random, n, 1), Any(random, n, 1));
+        Kernel.HermitianGemv<T>(a, x, y, backwards);
+        return y == Matrix.Create(n, 1, (i, _) => Sum(n, j => (i >= j ? a[i, j] : Scalar<T>.Conjugate(a[j, i])) * x[j, 0]));
+    }
+
+    [Property]
+    public bool OnePassMakesTheProductsWithAMatrixAndItsAdjoint(int seed, bool backwards)
+    {
+        var random = new Random(seed);
+        (int m, int n, T alpha) = (random.Next(1, 40), random.Next(20), Entry(random));
+        Matrix<T> a = Any(random, m, n), v = Any(random, m, 1), y = Any(random, n, 1), r = Any(random, n, 1), p = v.Clone();
+        Matrix<T> expected = y + alpha * (a.Adjoint() * v), rest = r - expected;
+        Kernel.GemvBothWays<T>(alpha, a, v, y, r, p, backwards);
+        return y == expected && r == rest && p == a * rest;
     }
 
     private static T Entry(Random random) =>

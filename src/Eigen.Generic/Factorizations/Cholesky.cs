@@ -8,7 +8,10 @@ public sealed class Cholesky<T>
     internal Cholesky(Matrix<T> a, string parameter, Watch watch = default)
     {
         (L, int[] exponents) = Equilibrated(a, parameter, watch);
-        Scaling.Apply(L.View, (i, _) => exponents[i]);
+        if (exponents.AsSpan().ContainsAnyExcept(0))
+        {
+            Scaling.Apply(L.View, (i, _) => exponents[i]);
+        }
     }
 
     /// <summary>The lower triangular factor, with a positive diagonal.</summary>
@@ -25,14 +28,20 @@ public sealed class Cholesky<T>
     public T[] Solve(ReadOnlySpan<T> b) => Solve(Matrix.FromColumns(b.ToArray())).AsSpan().ToArray();
 
     /// <summary>
-    /// The factor of D⁻¹AD⁻¹, whose diagonal is near 1, and the exponents of D. The range of A's diagonal then costs no digits.
+    /// The factor of D⁻¹AD⁻¹, whose diagonal is moderate, and the exponents of D. The range of A's diagonal then costs no digits.
     /// </summary>
     internal static (Matrix<T> L, int[] Exponents) Equilibrated(Matrix<T> a, string parameter, Watch watch)
     {
         Structure.RequireHermitian(a, parameter);
         Matrix<T> l = a.Clone();
         int[] exponents = Array.ConvertAll(a.Diagonal(), x => Scalar<T>.IsExact ? 0 : Scaling.Exponent(x) >> 1);
-        if (exponents.Any(exponent => exponent != 0))
+        if (Lanes.Vectorises<T>() && Array.TrueForAll(exponents, e => Math.Abs(e) <= Scalar<T>.Traits.MaxExponent / 16))
+        {
+            // Scaling so far from the ends of the range would change no digit. If a matrix that is not definite overflows in
+            // these types, nothing is thrown, and a later pivot fails.
+            Array.Clear(exponents);
+        }
+        else if (exponents.AsSpan().ContainsAnyExcept(0))
         {
             // After scaling, the diagonal is below radix², and so is every entry of a definite matrix. An entry of that size is
             // enough to make the factorization fail, and a larger one could overflow.
@@ -63,13 +72,15 @@ public sealed class Cholesky<T>
         watch.Check();
         if (a.Columns > 1)
         {
-            int half = a.Columns / 2;
+            int half = Kernel.Middle(a.Columns);
             if (Factor(a[.., ..half], watch) is int early and > 0)
             {
                 return early;
             }
 
-            Kernel.Gemm(-T.One, a[half.., ..half], Op.None, a[half..a.Columns, ..half], Op.Adjoint, T.One, a[half.., half..]);
+            Kernel.Gemm(
+                -T.One, a[half.., ..half], Op.None, a[half..a.Columns, ..half], Op.Adjoint, T.One, a[half.., half..],
+                ProductShape.Lower);
             return Factor(a[half.., half..], watch) is int late and > 0 ? half + late : 0;
         }
 

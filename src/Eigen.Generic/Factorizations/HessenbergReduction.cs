@@ -68,8 +68,8 @@ internal static class HessenbergReduction
 
             Reflector<T> reflector = Reflector.Annihilating(column[i..]);
             reflector.V.CopyTo(v.Column(i)[i..]);
-            Kernel.Gemv(
-                reflector.Tau, rows[.., (k + i + 1)..high], Op.None, reflector.V, T.Zero, y.Column(i), backwards: i % 2 == 1);
+            Kernel.LargeGemv(
+                reflector.Tau, rows[.., (k + i + 1)..high], v[i.., i..(i + 1)], y[.., i..(i + 1)], backwards: i % 2 == 1);
             Kernel.Gemv(T.One, v[i.., ..i], Op.Adjoint, reflector.V, T.Zero, w);
             Kernel.Gemv(-reflector.Tau, y[.., ..i], Op.None, w, T.One, y.Column(i));
             block.Append(i, reflector.Tau, w);

@@ -1,3 +1,5 @@
+using System.Runtime.CompilerServices;
+
 namespace Eigen.Generic;
 
 /// <summary>PA = LU by Gaussian elimination with partial pivoting. It needs only a field, and is exact in an exact one.</summary>
@@ -116,6 +118,7 @@ public sealed class LU<T>
     }
 
     /// <summary>The index of the largest entry, or of the first that is not zero if the type cannot tell.</summary>
+    [MethodImpl(MethodImplOptions.AggressiveOptimization)]
     internal static int Pivot(ReadOnlySpan<T> column)
     {
         int pivot = 0;
@@ -141,17 +144,16 @@ public sealed class LU<T>
         {
             swaps[0] = Pivot(a.Column(0));
             SwapRows(a, swaps);
-            Span<T> column = a.Column(0);
-            for (int i = 1; i < column.Length && !T.IsZero(column[0]); i++)
+            if (!T.IsZero(a[0, 0]))
             {
                 // The multipliers come from division, not from a rounded reciprocal, so that a row equal to the pivot row
                 // cancels exactly.
-                column[i] /= column[0];
+                Kernel.DivideEach(a.Column(0)[1..], a[0, 0]);
             }
         }
         else if (swaps.Length > 1)
         {
-            int half = swaps.Length / 2;
+            int half = Kernel.Middle(swaps.Length);
             Factor(a[.., ..half], swaps[..half], watch);
             SwapRows(a[.., half..], swaps[..half]);
             Triangular.SolveLower(a[..half, ..half], a[..half, half..], unit: true);
@@ -165,6 +167,7 @@ public sealed class LU<T>
         }
     }
 
+    [MethodImpl(MethodImplOptions.AggressiveOptimization)]
     private static void SwapRows(MatrixView<T> a, ReadOnlySpan<int> swaps)
     {
         for (int j = 0; j < a.Columns; j++)

@@ -6,6 +6,9 @@ namespace Eigen.Generic;
 public sealed class QR<T>
     where T : INumberBase<T>
 {
+    // Up to this many columns are reduced one reflector at a time. Fewer would not fill a tile of the matrix product.
+    private const int Leaf = 12;
+
     internal QR(Matrix<T> a, Watch watch = default)
     {
         Matrix<T> work = a.Clone();
@@ -28,27 +31,28 @@ public sealed class QR<T>
     /// <summary>The two factors.</summary>
     public void Deconstruct(out Matrix<T> q, out Matrix<T> r) => (q, r) = (Q, R);
 
-    // Each panel is reduced one reflector at a time, and then applied to the rest of the matrix as one block.
-    private static void Factor(MatrixView<T> a, T[] tau, Watch watch)
+    /// <summary>Overwrites A with R, and below it the vectors of the reflectors, whose factors go to τ.</summary>
+    /// <remarks>
+    /// The leading columns are factored first, in the same way, and reach the others as one block (Elmroth and Gustavson 2000).
+    /// </remarks>
+    internal static void Factor(MatrixView<T> a, Span<T> tau, Watch watch)
     {
-        int size = BlockReflector<T>.SizeFor(tau.Length);
-        for (int start = 0, end; start < tau.Length; start = end)
+        while (tau.Length > Leaf && BlockReflector<T>.SizeFor(a.Rows) is int most and > 1)
         {
-            end = size == 1 ? tau.Length : Math.Min(start + size, tau.Length);
-            int last = size == 1 ? a.Columns : end;
-            for (int k = start; k < end; k++)
-            {
-                watch.Check();
-                Reflector<T> reflector = Reflector.Annihilating(a.Column(k)[k..]);
-                reflector.ApplyLeft(a[k.., (k + 1)..last]);
-                (a[k, k], tau[k]) = (reflector.Beta, reflector.Tau);
-            }
+            int size = Math.Min(most, Kernel.Middle(tau.Length));
+            Factor(a[.., ..size], tau[..size], watch);
+            using var block = new BlockReflector<T>(a[.., ..size], tau[..size]);
+            block.ApplyLeft(Op.Adjoint, a[.., size..]);
+            a = a[size.., size..];
+            tau = tau[size..];
+        }
 
-            if (last < a.Columns)
-            {
-                using var block = new BlockReflector<T>(a[start.., start..end], tau.AsSpan(start..end));
-                block.ApplyLeft(Op.Adjoint, a[start.., end..]);
-            }
+        for (int k = 0; k < tau.Length; k++)
+        {
+            watch.Check();
+            Reflector<T> reflector = Reflector.Annihilating(a.Column(k)[k..]);
+            reflector.ApplyLeft(a[k.., (k + 1)..]);
+            (a[k, k], tau[k]) = (reflector.Beta, reflector.Tau);
         }
     }
 }

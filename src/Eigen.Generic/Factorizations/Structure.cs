@@ -53,12 +53,13 @@ public static class Structure
     private static (int Row, int Column)? FirstAsymmetry<T>(Matrix<T> a)
         where T : INumberBase<T>
     {
+        ReadOnlySpan<T> entries = a.AsSpan();
         for (int j = 0; j < a.Columns; j++)
         {
             Span<T> column = a.Column(j);
-            for (int i = j; i < a.Rows; i++)
+            for (int i = j, mirror = j + j * column.Length; i < column.Length; i++, mirror += column.Length)
             {
-                if (column[i] != Scalar<T>.Conjugate(a[j, i]))
+                if (column[i] != Scalar<T>.Conjugate(entries[mirror]))
                 {
                     return (i, j);
                 }

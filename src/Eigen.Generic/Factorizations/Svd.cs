@@ -50,35 +50,14 @@ public sealed class Svd<T>
 
     private static (T[] Diagonal, T[] Upper) Bidiagonalize(MatrixView<T> a, Matrix<T> u, Matrix<T> v, Watch watch)
     {
-        int n = a.Columns, gaps = Math.Max(0, n - 1);
-        T[] diagonal = new T[n], upper = new T[gaps], leftTau = new T[n], rightTau = new T[gaps];
-        var rows = new Matrix<T>(gaps, gaps);
-        for (int k = 0; k < n; k++)
-        {
-            watch.Check();
-            Reflector<T> left = Reflector.Annihilating(a.Column(k)[k..]);
-            left.ApplyLeft(a[k.., (k + 1)..]);
-            (diagonal[k], leftTau[k]) = (left.Beta, left.Tau);
-            if (k < gaps)
-            {
-                for (int j = k; j < gaps; j++)
-                {
-                    rows[j, k] = Scalar<T>.Conjugate(a[k, j + 1]);
-                }
-
-                Reflector<T> right = Reflector.Annihilating(rows.Column(k)[k..]);
-                right.ApplyRight(a[(k + 1).., (k + 1)..]);
-                (upper[k], rightTau[k]) = (right.Beta, right.Tau);
-            }
-        }
-
+        var reduction = new BidiagonalReduction<T>(a, watch);
         if (v.Rows > 0)
         {
-            new ReflectorSequence<T>(a, leftTau).Form(u, watch);
+            reduction.Left.Form(u, watch);
             v[0, 0] = T.One;
-            new ReflectorSequence<T>(rows, rightTau).Form(v[1.., 1..], watch);
+            reduction.Right.Form(v[1.., 1..], watch);
         }
 
-        return (diagonal, upper);
+        return (reduction.Diagonal, reduction.Upper);
     }
 }

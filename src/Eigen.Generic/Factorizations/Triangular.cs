@@ -9,53 +9,11 @@ internal static class Triangular
 
     /// <summary>B ← L⁻¹B, reading the lower triangle of L and, unless it is <paramref name="unit"/>, the diagonal.</summary>
     public static void SolveLower<T>(MatrixView<T> l, MatrixView<T> b, bool unit = false, Watch watch = default)
-        where T : INumberBase<T>
-    {
-        int n = l.Rows, half = n / 2;
-        watch.Check();
-        if (n > Leaf && b.Columns > 1)
-        {
-            SolveLower(l[..half, ..half], b[..half, ..], unit, watch);
-            Kernel.Gemm(-T.One, l[half.., ..half], Op.None, b[..half, ..], Op.None, T.One, b[half.., ..]);
-            SolveLower(l[half.., half..], b[half.., ..], unit, watch);
-            return;
-        }
-
-        for (int j = 0; j < b.Columns; j++)
-        {
-            Span<T> x = b.Column(j);
-            for (int k = 0; k < n; k++)
-            {
-                x[k] = unit ? x[k] : x[k] / l[k, k];
-                Kernel.Axpy(-x[k], l.Column(k)[(k + 1)..], x[(k + 1)..]);
-            }
-        }
-    }
+        where T : INumberBase<T> => Solve(l, lower: true, unit, b, watch);
 
     /// <summary>B ← U⁻¹B, reading the upper triangle of U.</summary>
     public static void SolveUpper<T>(MatrixView<T> u, MatrixView<T> b, Watch watch = default)
-        where T : INumberBase<T>
-    {
-        int n = u.Rows, half = n / 2;
-        watch.Check();
-        if (n > Leaf && b.Columns > 1)
-        {
-            SolveUpper(u[half.., half..], b[half.., ..], watch);
-            Kernel.Gemm(-T.One, u[..half, half..], Op.None, b[half.., ..], Op.None, T.One, b[..half, ..]);
-            SolveUpper(u[..half, ..half], b[..half, ..], watch);
-            return;
-        }
-
-        for (int j = 0; j < b.Columns; j++)
-        {
-            Span<T> x = b.Column(j);
-            for (int k = n - 1; k >= 0; k--)
-            {
-                x[k] /= u[k, k];
-                Kernel.Axpy(-x[k], u.Column(k)[..k], x[..k]);
-            }
-        }
-    }
+        where T : INumberBase<T> => Solve(u, lower: false, unit: false, b, watch);
 
     /// <summary>Whether A is zero below its subdiagonal.</summary>
     public static bool IsHessenberg<T>(MatrixView<T> a)
@@ -104,5 +62,66 @@ internal static class Triangular
         }
 
         return x;
+    }
+
+    private static void Solve<T>(MatrixView<T> t, bool lower, bool unit, MatrixView<T> b, Watch watch)
+        where T : INumberBase<T>
+    {
+        int n = t.Rows;
+        watch.Check();
+        if (n > Leaf && b.Columns > 1)
+        {
+            int half = Kernel.Middle(n);
+            (Range first, Range second) = lower ? (..half, half..) : (half.., ..half);
+            Solve(t[first, first], lower, unit, b[first, ..], watch);
+            Kernel.Gemm(-T.One, t[second, first], Op.None, b[first, ..], Op.None, T.One, b[second, ..]);
+            Solve(t[second, second], lower, unit, b[second, ..], watch);
+        }
+        else if (Lanes.Vectorises<T>() && b.Columns > n)
+        {
+            SubstituteAcross(t, lower, unit, b);
+        }
+        else
+        {
+            for (int j = 0; j < b.Columns; j++)
+            {
+                Substitute(t, lower, unit, b.Column(j));
+            }
+        }
+    }
+
+    private static void Substitute<T>(MatrixView<T> t, bool lower, bool unit, Span<T> x)
+        where T : INumberBase<T>
+    {
+        for (int step = 0; step < x.Length; step++)
+        {
+            int k = lower ? step : x.Length - 1 - step;
+            Range later = lower ? (k + 1).. : ..k;
+            x[k] = unit ? x[k] : x[k] / t[k, k];
+            Kernel.Axpy(-x[k], t.Column(k)[later], x[later]);
+        }
+    }
+
+    /// <summary>Solves for many short columns at once. They are transposed, so that vector registers run across them.</summary>
+    private static void SubstituteAcross<T>(MatrixView<T> t, bool lower, bool unit, MatrixView<T> b)
+        where T : INumberBase<T>
+    {
+        int n = t.Rows;
+        using Scratch<T> rows = new(n, n), transposed = new(b.Columns, n);
+        MatrixView<T> x = transposed.View;
+        t.TransposeTo(rows.View, conjugate: false);
+        b.TransposeTo(x, conjugate: false);
+        for (int step = 0; step < n; step++)
+        {
+            int k = lower ? step : n - 1 - step;
+            Range known = lower ? ..k : (k + 1)..;
+            Kernel.Gemv<T>(-T.One, x[.., known], Op.None, rows.View.Column(k)[known], T.One, x.Column(k));
+            if (!unit)
+            {
+                Kernel.DivideEach(x.Column(k), t[k, k]);
+            }
+        }
+
+        x.TransposeTo(b, conjugate: false);
     }
 }

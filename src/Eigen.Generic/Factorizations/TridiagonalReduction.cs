@@ -6,10 +6,6 @@ namespace Eigen.Generic;
 /// </summary>
 internal static class TridiagonalReduction
 {
-    // Only the lower triangle is updated, in strips of this many columns. Wider strips make the matrix products faster, and
-    // waste more work above the diagonal.
-    private const int UpdateWidth = 96;
-
     /// <summary>QᴴAQ, as its diagonal and subdiagonal. The reflectors of Q, which acts from row 1 on, stay in A.</summary>
     public static (T[] Diagonal, T[] Lower, ReflectorSequence<T> Q) Reduce<T>(MatrixView<T> a, Watch watch)
         where T : INumberBase<T>
@@ -19,7 +15,7 @@ internal static class TridiagonalReduction
         for (int k = 0, size; k < gaps; k += size)
         {
             watch.Report(k, gaps);
-            size = BlockReflector<T>.SizeFor(n - k);
+            size = BlockReflector<T>.PairsFor(n - k);
             ReducePanel(a[k.., k..], tau.AsSpan(k, size), watch);
         }
 
@@ -51,21 +47,18 @@ internal static class TridiagonalReduction
             Reflector<T> reflector = Reflector.Annihilating(a.Column(k)[below]);
             ReadOnlySpan<T> v = reflector.V;
             Span<T> w = y.Column(2 * k)[below];
-            Kernel.HermitianGemv(a[below, below], v, w);
+            v.CopyTo(x.Column(2 * k)[below]);
+            Range pair = (2 * k)..(2 * k + 1);
+            Kernel.HermitianGemv(a[below, below], x[below, pair], y[below, pair], backwards: k % 2 == 1);
             Kernel.Gemv(T.One, y[below, done], Op.Adjoint, v, T.Zero, overlaps.Span[done]);
             Kernel.Gemv(-reflector.Tau, x[below, done], Op.None, overlaps.Span[done], reflector.Tau, w);
             Kernel.Axpy(
                 -Scalar<T>.DivideByReal(Scalar<T>.Conjugate(reflector.Tau) * Kernel.DotConjugate(v, w), Scalar<T>.Two), v, w);
-            v.CopyTo(x.Column(2 * k)[below]);
             v.CopyTo(y.Column(2 * k + 1)[below]);
             w.CopyTo(x.Column(2 * k + 1)[below]);
             (a[k + 1, k], tau[k]) = (reflector.Beta, reflector.Tau);
         }
 
-        for (int j = size, width = size == 1 ? 1 : UpdateWidth; j < n; j += width)
-        {
-            Range columns = j..Math.Min(j + width, n);
-            Kernel.Gemm(-T.One, x[j.., ..], Op.None, y[columns, ..], Op.Adjoint, T.One, a[j.., columns]);
-        }
+        Kernel.Gemm(-T.One, x[size.., ..], Op.None, y[size.., ..], Op.Adjoint, T.One, a[size.., size..], ProductShape.Lower);
     }
 }

@@ -9,6 +9,7 @@ internal static partial class Kernel
 {
     /// <summary>y ← α·op(A)·x + βy. With β = 0, y is not read.</summary>
     /// <remarks>Going <paramref name="backwards"/> every other time starts on the columns that are still in the cache.</remarks>
+    [MethodImpl(AggressiveOptimization)]
     public static void Gemv<T>(T alpha, MatrixView<T> a, Op op, ReadOnlySpan<T> x, T beta, Span<T> y, bool backwards = false)
         where T : INumberBase<T>
     {
@@ -38,25 +39,6 @@ internal static partial class Kernel
                 T dot = Dot(a.Column(j), x, op == Op.Adjoint);
                 y[j] += plain ? dot : alpha * dot;
             }
-        }
-    }
-
-    /// <summary>y ← Ax for a Hermitian A, of which only the lower triangle is read, and that once.</summary>
-    public static void HermitianGemv<T>(MatrixView<T> a, ReadOnlySpan<T> x, Span<T> y)
-        where T : INumberBase<T>
-    {
-        int n = a.Rows, grouped = Lanes.Vectorises<T>() ? n & ~3 : 0;
-        y.Fill(T.Zero);
-        if (grouped > 0)
-        {
-            var kernel = new HermitianKernel<T>(a, x[..n], y[..n]);
-            Lanes.Run<T, HermitianKernel<T>>(ref kernel);
-        }
-
-        for (int j = grouped; j < n; j++)
-        {
-            Axpy(x[j], a.Column(j)[j..], y[j..]);
-            y[j] += DotConjugate(a.Column(j)[(j + 1)..], x[(j + 1)..]);
         }
     }
 
@@ -127,6 +109,7 @@ internal static partial class Kernel
             y[3] += Total(D, alpha, conjugate);
         }
 
+        [MethodImpl(AggressiveInlining)]
         private static T Total(TLanes sum, T alpha, bool conjugate) =>
             alpha * TLanes.Sum(conjugate ? TLanes.Conjugate(sum) : sum);
     }
@@ -139,7 +122,7 @@ internal static partial class Kernel
         private readonly Span<T> _y = y[..(op == Op.None ? a.Rows : a.Columns)];
 
         // Inlined into a large caller, it would use up that caller's inlining budget and leave calls in the inner loop.
-        [MethodImpl(NoInlining)]
+        [MethodImpl(AggressiveOptimization | NoInlining)]
         public void Run<TLanes>()
             where TLanes : struct, ILanes<TLanes, T>
         {
@@ -158,22 +141,22 @@ internal static partial class Kernel
         }
 
         // Inlined into a large caller, these loops exhaust the compiler's budget and are left calling their own arithmetic.
-        [MethodImpl(NoInlining)]
+        [MethodImpl(AggressiveOptimization | NoInlining)]
         private void Combine<TLanes>(int j)
             where TLanes : struct, ILanes<TLanes, T>
         {
             var weights = Four<TLanes, T>.Broadcast(alpha * _x[j], alpha * _x[j + 1], alpha * _x[j + 2], alpha * _x[j + 3]);
-            var body = new CombineColumns<TLanes, T>(new(ref a[0, j], a.Stride), weights, ref _y[0]);
+            var body = new CombineColumns<TLanes, T>(new(ref At(a, 0, j), a.Stride), weights, ref _y[0]);
             Chunks.ForEach<TLanes, T, CombineColumns<TLanes, T>>(a.Rows, ref body);
         }
 
-        [MethodImpl(NoInlining)]
+        [MethodImpl(AggressiveOptimization | NoInlining)]
         private void Dots<TLanes>(int j)
             where TLanes : struct, ILanes<TLanes, T>
         {
             // The sums are locals so that they stay in registers. As fields of a loop-body struct they would stay in memory,
             // which doubles the time.
-            var columns = new FourColumns<T>(ref a[0, j], a.Stride);
+            var columns = new FourColumns<T>(ref At(a, 0, j), a.Stride);
             ref T x = ref First(_x);
             (nint i, int n, bool conjugate) = (0, a.Rows, op == Op.Adjoint);
             Four<TLanes, T> sums = Four<TLanes, T>.Zero;
@@ -199,78 +182,6 @@ internal static partial class Kernel
         {
             TLanes entries = !Lanes.IsPrimitive<T>() && conjugate ? TLanes.Conjugate(at.Load(ref x)) : at.Load(ref x);
             return Four<TLanes, T>.MultiplyAdd(Four<TLanes, T>.Load(columns, at), entries, sums);
-        }
-    }
-
-    private readonly ref struct HermitianKernel<T>(MatrixView<T> a, ReadOnlySpan<T> x, Span<T> y) : IKernel<T>
-        where T : INumberBase<T>
-    {
-        private readonly ReadOnlySpan<T> _x = x;
-        private readonly Span<T> _y = y;
-
-        public void Run<TLanes>()
-            where TLanes : struct, ILanes<TLanes, T>
-        {
-            for (int j = 0; j + 4 <= a.Rows; j += 4)
-            {
-                DiagonalBlock(j);
-                if (j + 4 < a.Rows)
-                {
-                    BelowDiagonal<TLanes>(j);
-                }
-            }
-        }
-
-        private void DiagonalBlock(int first)
-        {
-            ReadOnlySpan<T> x = _x.Slice(first, 4);
-            Span<T> y = _y.Slice(first, 4);
-            for (int j = 0; j < 4; j++)
-            {
-                Span<T> column = a.Column(first + j).Slice(first, 4);
-                T sum = column[j] * x[j];
-                for (int i = j + 1; i < 4; i++)
-                {
-                    y[i] += column[i] * x[j];
-                    sum += Scalar<T>.Conjugate(column[i]) * x[i];
-                }
-
-                y[j] += sum;
-            }
-        }
-
-        [MethodImpl(NoInlining)]
-        private void BelowDiagonal<TLanes>(int j)
-            where TLanes : struct, ILanes<TLanes, T>
-        {
-            var weights = Four<TLanes, T>.Broadcast(_x[j], _x[j + 1], _x[j + 2], _x[j + 3]);
-            var columns = new FourColumns<T>(ref a[j + 4, j], a.Stride);
-            ref T x = ref First(_x[(j + 4)..]), y = ref _y[j + 4];
-            (nint i, int n) = (0, a.Rows - j - 4);
-            Four<TLanes, T> sums = Four<TLanes, T>.Zero;
-            for (; i <= n - TLanes.Count; i += TLanes.Count)
-            {
-                sums = Mirror(sums, columns, weights, ref x, ref y, new Whole<TLanes, T>(i));
-            }
-
-            if (TLanes.Count > 1 && i < n)
-            {
-                sums = Mirror(sums, columns, weights, ref x, ref y, new Tail<TLanes, T>(i, n - (int)i));
-            }
-
-            sums.AddTo(_y[j..], T.One, conjugate: true);
-        }
-
-        // Each entry below the diagonal acts twice: as itself on y, and as its mirror image on the sums.
-        [MethodImpl(AggressiveInlining)]
-        private static Four<TLanes, T> Mirror<TLanes, TChunk>(
-            Four<TLanes, T> sums, FourColumns<T> columns, Four<TLanes, T> weights, ref T x, ref T y, TChunk at)
-            where TLanes : struct, ILanes<TLanes, T>
-            where TChunk : struct, IChunk<TLanes, T>
-        {
-            var entries = Four<TLanes, T>.Load(columns, at);
-            at.Store(entries.Combine(weights, at.Load(ref y)), ref y);
-            return Four<TLanes, T>.MultiplyAdd(entries, TLanes.Conjugate(at.Load(ref x)), sums);
         }
     }
 

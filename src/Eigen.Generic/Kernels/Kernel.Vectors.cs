@@ -17,6 +17,7 @@ internal static partial class Kernel
         where T : INumberBase<T> => Dot(x, y, conjugate: true);
 
     /// <summary>y ← y + αx.</summary>
+    [MethodImpl(AggressiveOptimization)]
     public static void Axpy<T>(T alpha, ReadOnlySpan<T> x, Span<T> y)
         where T : INumberBase<T>
     {
@@ -28,6 +29,7 @@ internal static partial class Kernel
     }
 
     /// <summary>x ← αx. With α = 0 it is not read.</summary>
+    [MethodImpl(AggressiveOptimization)]
     public static void Scale<T>(T alpha, Span<T> x)
         where T : INumberBase<T>
     {
@@ -61,10 +63,33 @@ internal static partial class Kernel
         }
     }
 
+    /// <summary>x ← x/α by a true division of each entry, so that a quotient which the type can hold is exact.</summary>
+    [MethodImpl(AggressiveOptimization)]
+    public static void DivideEach<T>(Span<T> x, T alpha)
+        where T : INumberBase<T>
+    {
+        int i = 0;
+        for (; Lanes.IsPrimitive<T>() && Vector.IsHardwareAccelerated && i <= x.Length - Vector<T>.Count; i += Vector<T>.Count)
+        {
+            (Vector.LoadUnsafe(in x[i]) / Vector.Create(alpha)).StoreUnsafe(ref x[i]);
+        }
+
+        for (; i < x.Length; i++)
+        {
+            x[i] /= alpha;
+        }
+    }
+
     /// <summary>x ← x·radixⁿ.</summary>
     public static void ScaleB<T>(Span<T> x, int n)
         where T : INumberBase<T>
     {
+        if (Lanes.IsComplexDouble<T>() && x.Length <= int.MaxValue / 2)
+        {
+            ScaleB(MemoryMarshal.CreateSpan(ref Unsafe.As<T, double>(ref First<T>(x)), 2 * x.Length), n);
+            return;
+        }
+
         if (Lanes.IsPrimitive<T>() && Math.Abs(n) < Scalar<T>.Traits.MaxExponent)
         {
             Scale(Scalar<T>.ScaleB(T.One, n), x);
@@ -87,6 +112,7 @@ internal static partial class Kernel
         }
     }
 
+    [MethodImpl(AggressiveOptimization)]
     public static void Swap<T>(Span<T> x, Span<T> y)
     {
         for (int i = 0; i < x.Length; i++)
@@ -96,23 +122,32 @@ internal static partial class Kernel
     }
 
     /// <summary>The largest absolute value of any real or imaginary part. NaN is passed over.</summary>
+    [MethodImpl(AggressiveOptimization)]
     public static T MaxAbs<T>(ReadOnlySpan<T> x)
         where T : INumberBase<T>
     {
+        if (Lanes.IsComplexDouble<T>() && x.Length <= int.MaxValue / 2)
+        {
+            var parts = MemoryMarshal.CreateReadOnlySpan(ref Unsafe.As<T, double>(ref First(x)), 2 * x.Length);
+            return Unsafe.BitCast<Complex, T>(MaxAbs(parts));
+        }
+
         T largest = T.Zero;
         int i = 0;
         if (Lanes.IsPrimitive<T>() && Vector.IsHardwareAccelerated && x.Length >= 2 * Vector<T>.Count)
         {
-            Vector<T> lanes = Vector<T>.Zero;
-            for (; i <= x.Length - Vector<T>.Count; i += Vector<T>.Count)
+            // Two maxima in flight hide the latency of the comparisons.
+            Vector<T> even = Vector<T>.Zero, odd = even;
+            for (; i <= x.Length - 2 * Vector<T>.Count; i += 2 * Vector<T>.Count)
             {
-                Vector<T> size = Vector.Abs(Vector.LoadUnsafe(in x[i]));
-                lanes = Vector.ConditionalSelect(Vector.GreaterThan(size, lanes), size, lanes);
+                even = Larger(even, Vector.Abs(Vector.LoadUnsafe(ref First(x), (nuint)i)));
+                odd = Larger(odd, Vector.Abs(Vector.LoadUnsafe(ref First(x), (nuint)(i + Vector<T>.Count))));
             }
 
+            even = Larger(even, odd);
             for (int lane = 0; lane < Vector<T>.Count; lane++)
             {
-                largest = Scalar<T>.Max(largest, lanes[lane]);
+                largest = Scalar<T>.Max(largest, even[lane]);
             }
         }
 
@@ -122,6 +157,10 @@ internal static partial class Kernel
         }
 
         return largest;
+
+        [MethodImpl(AggressiveInlining)]
+        static Vector<T> Larger(Vector<T> old, Vector<T> next) =>
+            Vector.ConditionalSelect(Vector.GreaterThan(next, old), next, old);
     }
 
     /// <summary>The largest absolute value of any real or imaginary part of any entry.</summary>
@@ -188,6 +227,7 @@ internal static partial class Kernel
     private static T UnscaledNorm<T>(ReadOnlySpan<T> x)
         where T : INumberBase<T> => Scalar<T>.Sqrt(Scalar<T>.RealPart(DotConjugate(x, x)));
 
+    [MethodImpl(AggressiveOptimization)]
     private static T Dot<T>(ReadOnlySpan<T> x, ReadOnlySpan<T> y, bool conjugate)
         where T : INumberBase<T>
     {
@@ -204,12 +244,19 @@ internal static partial class Kernel
     private static ref T First<T>(MatrixView<T> a)
         where T : INumberBase<T> => ref Unsafe.Add(ref MemoryMarshal.GetArrayDataReference(a.Storage), a.Offset);
 
+    /// <summary>An entry of a view, with its place taken on trust.</summary>
+    [MethodImpl(AggressiveInlining)]
+    internal static ref T At<T>(in MatrixView<T> a, int row, int column)
+        where T : INumberBase<T> =>
+        ref Unsafe.Add(ref MemoryMarshal.GetArrayDataReference(a.Storage), a.Offset + row + (nint)column * a.Stride);
+
     private ref struct DotKernel<T>(ReadOnlySpan<T> x, ReadOnlySpan<T> y, bool conjugate) : IKernel<T>
         where T : INumberBase<T>
     {
         public T Result = T.Zero;
         private readonly ReadOnlySpan<T> _x = x, _y = y;
 
+        [MethodImpl(AggressiveInlining)]
         public void Run<TLanes>()
             where TLanes : struct, ILanes<TLanes, T>
         {
@@ -249,6 +296,7 @@ internal static partial class Kernel
     {
         private readonly ReadOnlySpan<T> _x = x, _y = y;
 
+        [MethodImpl(AggressiveInlining)]
         public void Run<TLanes>()
             where TLanes : struct, ILanes<TLanes, T>
         {
@@ -271,6 +319,7 @@ internal static partial class Kernel
     {
         private readonly ReadOnlySpan<T> _x = x;
 
+        [MethodImpl(AggressiveInlining)]
         public void Run<TLanes>()
             where TLanes : struct, ILanes<TLanes, T>
         {

@@ -1,4 +1,5 @@
 using System.Runtime.CompilerServices;
+using System.Runtime.Intrinsics;
 using static System.Runtime.CompilerServices.MethodImplOptions;
 
 namespace Eigen.Generic;
@@ -7,59 +8,57 @@ namespace Eigen.Generic;
 /// C ← α·op(A)·op(B) + βC in the manner of Goto and van de Geijn (2008): a block of A is packed to stay in the second-level
 /// cache, a sliver of B stays in the first, and a tile of C stays in registers.
 /// </summary>
-internal readonly struct PackedGemm<T>(T alpha, MatrixView<T> a, Op opA, MatrixView<T> b, Op opB, T beta, MatrixView<T> c)
-    : IKernel<T>
+/// <remarks>
+/// A complex product is computed as a real one (Van Zee 2020). Read as real matrices, B and C have twice the rows, and each
+/// column a of A is packed as the two columns a and ia, which multiply the real and the imaginary part of an entry of B.
+/// </remarks>
+/// <typeparam name="T">The type of the entries.</typeparam>
+/// <typeparam name="TPart">The type that the tiles compute in: double for complex doubles, and otherwise the same.</typeparam>
+internal readonly struct PackedGemm<T, TPart>(
+    T alpha, MatrixView<T> a, Op opA, MatrixView<T> b, Op opB, T beta, MatrixView<T> c, ProductShape shape) : IKernel<TPart>
     where T : INumberBase<T>
+    where TPart : INumberBase<TPart>
 {
     // The most terms of each sum in one pass. A sliver of B of this depth, at most 16 KB of doubles, stays in the first-level
     // cache.
     private const int MostDepth = 256;
 
-    // The size of the packed block of A, chosen to fit in a second-level cache of 512 KB.
-    private const int BlockBytes = 480 << 10;
+    // The size of the packed block of A. It leaves room for B and C to pass through a second-level cache of 512 KB.
+    private const int BlockBytes = 288 << 10;
 
     // The packed block starts on a cache line of this many bytes, so that no vector load straddles two lines.
     private const int CacheLine = 64;
 
-    public unsafe void Run<TLanes>()
-        where TLanes : struct, ILanes<TLanes, T>
+    /// <summary>How many numbers of the tiles make one entry.</summary>
+    private static int Parts
     {
-        int height = Tile<TLanes>.Height, width = Tile<TLanes>.Width;
-        int depth = opA == Op.None ? a.Columns : a.Rows;
-        int blockDepth = EvenShare(depth, MostDepth, 1);
-        int blockRows = EvenShare(c.Rows, BlockBytes / Unsafe.SizeOf<T>() / Math.Max(blockDepth, MostDepth / 2), height);
-        using var block = new Scratch<T>(blockRows * blockDepth + CacheLine);
-        using var sliver = new Scratch<T>(width * blockDepth);
+        [MethodImpl(AggressiveInlining)]
+        get => typeof(T) == typeof(TPart) ? 1 : 2;
+    }
+
+    [MethodImpl(AggressiveOptimization | NoInlining)]
+    public unsafe void Run<TLanes>()
+        where TLanes : struct, ILanes<TLanes, TPart>
+    {
+        int height = Tile<TLanes, TPart>.Height / Parts, depth = opA == Op.None ? a.Columns : a.Rows;
+        int blockDepth = EvenShare(depth, MostDepth / Parts, 1);
+        int blockRows = EvenShare(c.Rows, BlockBytes / Unsafe.SizeOf<T>() / Math.Max(Parts * blockDepth, MostDepth / 4), height);
+        int blockLength = Parts * blockRows * blockDepth;
+        using var scratch = new Scratch<T>(CacheLine + blockLength + Tile<TLanes, TPart>.Width * blockDepth);
 
         // Alignment only helps speed, so it does no harm if the collector moves the array afterwards.
-        Span<T> packed = block.Span[((int)(-(nint)Unsafe.AsPointer(ref block.Span[0]) & (CacheLine - 1)) / Unsafe.SizeOf<T>())..];
+        Span<T> room = scratch.Span;
+        ref TPart start = ref Unsafe.As<T, TPart>(ref room[0]);
+        ref T packed = ref Unsafe.As<TPart, T>(
+            ref Unsafe.Add(ref start, (-(nint)Unsafe.AsPointer(ref start) & (CacheLine - 1)) / Unsafe.SizeOf<TPart>()));
         for (int p = 0; p < depth; p += blockDepth)
         {
             int k = Math.Min(blockDepth, depth - p);
             for (int i = 0; i < c.Rows; i += blockRows)
             {
                 int m = Math.Min(blockRows, c.Rows - i);
-                PackBlock<TLanes>(opA == Op.None ? a[i..(i + m), p..(p + k)] : a[p..(p + k), i..(i + m)], packed);
-                for (int j = 0; j < c.Columns; j += width)
-                {
-                    // Whole columns of B are already laid out well, and are read where they lie.
-                    int n = Math.Min(width, c.Columns - j);
-                    bool inPlace = opB == Op.None && n == width;
-                    if (!inPlace)
-                    {
-                        Pack<TLanes>(opB == Op.None ? b[p..(p + k), j..(j + n)] : b[j..(j + n), p..(p + k)], opB == Op.None, opB,
-                            width, sliver.Span);
-                    }
-
-                    ref T right = ref inPlace ? ref b[p, j] : ref sliver.Span[0];
-                    for (int top = 0; top < m; top += height)
-                    {
-                        var target =
-                            new Target(alpha, p == 0 ? beta : T.One, ref c[i + top, j], c.Stride, Math.Min(height, m - top), n);
-                        Tile<TLanes>.Multiply(
-                            k, ref packed[top * k], ref right, inPlace ? 1 : width, inPlace ? b.Stride : 1, in target);
-                    }
-                }
+                PackBlock<TLanes>(i, m, p, k, ref packed);
+                MultiplyBlock<TLanes>(i, m, p, k, ref packed, room[(CacheLine + blockLength)..]);
             }
         }
     }
@@ -73,186 +72,166 @@ internal readonly struct PackedGemm<T>(T alpha, MatrixView<T> a, Op opA, MatrixV
         return Math.Max(1, ((total + parts - 1) / parts + unit - 1) / unit) * unit;
     }
 
-    private void PackBlock<TLanes>(MatrixView<T> source, Span<T> packed)
-        where TLanes : struct, ILanes<TLanes, T>
+    [MethodImpl(AggressiveInlining)]
+    private static ref TPart PartsOf(ref T entry) => ref Unsafe.As<T, TPart>(ref entry);
+
+    /// <summary>Adds the terms p to p + k − 1 to the rows i to i + m − 1 of C, from the packed block of A.</summary>
+    [MethodImpl(AggressiveOptimization | NoInlining)]
+    private void MultiplyBlock<TLanes>(int i, int m, int p, int k, ref T packed, Span<T> sliver)
+        where TLanes : struct, ILanes<TLanes, TPart>
     {
-        int height = Tile<TLanes>.Height;
-        (int rows, int depth) = opA == Op.None ? (source.Rows, source.Columns) : (source.Columns, source.Rows);
-        for (int top = 0; top < rows; top += height)
+        int height = Tile<TLanes, TPart>.Height, width = Tile<TLanes, TPart>.Width, rows = Parts * m, depth = Parts * k;
+        (T scale, T keep) = (alpha, p == 0 ? beta : T.One);
+        var target = new TileTarget<TPart>(PartsOf(ref scale), PartsOf(ref keep), Parts * (nint)c.Stride);
+
+        // The terms of each tile of A that are not known to be zero.
+        Span<Range> terms = stackalloc Range[(rows + height - 1) / height];
+        for (int t = 0; t < terms.Length; t++)
         {
-            Range part = top..Math.Min(top + height, rows);
-            Pack<TLanes>(
-                opA == Op.None ? source[part, ..] : source[.., part], opA != Op.None, opA, height, packed[(top * depth)..]);
+            terms[t] = Terms(ref Unsafe.Add(ref PartsOf(ref packed), t * height * depth), depth, height, height, 1);
+        }
+
+        int columns = shape == ProductShape.Lower ? Math.Min(c.Columns, i + m) : c.Columns;
+        for (int j = 0; j < columns; j += width)
+        {
+            // Whole columns of B are already laid out well, and are read where they lie.
+            int n = Math.Min(width, c.Columns - j);
+            bool inPlace = opB == Op.None && n == width;
+            if (!inPlace)
+            {
+                PackSliver(p, k, j, n, sliver[..(width * k)]);
+            }
+
+            ref TPart right = ref PartsOf(ref inPlace ? ref Kernel.At(b, p, j) : ref sliver[0]);
+            ref TPart corner = ref PartsOf(ref Kernel.At(c, i, j));
+            nint across = Parts * (nint)(inPlace ? b.Stride : k);
+            Range ofB = Terms(ref right, depth, n, 1, across);
+            for (int t = shape == ProductShape.Lower ? Math.Max(0, j - i) * Parts / height : 0; t < terms.Length; t++)
+            {
+                int first = Math.Max(terms[t].Start.Value, ofB.Start.Value), end = Math.Min(terms[t].End.Value, ofB.End.Value);
+                Tile<TLanes, TPart>.Multiply(
+                    end - first, ref Unsafe.Add(ref PartsOf(ref packed), (t * depth + first) * height),
+                    ref Unsafe.Add(ref right, first), across,
+                    ref Unsafe.Add(ref corner, t * height), Math.Min(height, rows - t * height), n, in target);
+            }
         }
     }
 
-    /// <summary>Lays the columns of a view, or else its rows, one after another, each padded with zeros to one length.</summary>
-    private static void Pack<TLanes>(MatrixView<T> source, bool byRows, Op op, int length, Span<T> packed)
-        where TLanes : struct, ILanes<TLanes, T>
+    /// <summary>
+    /// The lines of an operand, less those at either end that are zero in a banded product. It is never an empty range.
+    /// </summary>
+    [MethodImpl(AggressiveInlining)]
+    private Range Terms(ref TPart entries, int lines, int length, nint nextLine, nint nextEntry) =>
+        shape == ProductShape.Banded ? NonzeroLines(ref entries, lines, length, nextLine, nextEntry) : ..lines;
+
+    [MethodImpl(AggressiveOptimization | NoInlining)]
+    private static Range NonzeroLines(ref TPart entries, int lines, int length, nint nextLine, nint nextEntry)
     {
-        (int filled, int lines) = byRows ? (source.Columns, source.Rows) : (source.Rows, source.Columns);
-        packed = packed[..(length * lines)];
-        if (filled < length)
+        (int first, int last) = (0, lines - 1);
+        while (first < last && IsZero(ref Unsafe.Add(ref entries, first * nextLine), length, nextEntry))
         {
-            packed.Clear();
+            first++;
         }
 
-        ref T from = ref source[0, 0], to = ref packed[0];
-        nint stride = source.Stride;
-        for (nint line = 0; line < lines; line++)
+        while (first < last && IsZero(ref Unsafe.Add(ref entries, last * nextLine), length, nextEntry))
         {
-            if (byRows)
-            {
-                for (nint i = 0; i < filled; i++)
-                {
-                    Unsafe.Add(ref to, line * length + i) = Unsafe.Add(ref from, i * stride + line);
-                }
-
-                continue;
-            }
-
-            int k = 0;
-            for (; k <= filled - TLanes.Count; k += TLanes.Count)
-            {
-                TLanes.Store(TLanes.Load(ref from, line * stride + k), ref to, line * length + k);
-            }
-
-            if (k < filled)
-            {
-                TLanes.Store(TLanes.Load(ref from, line * stride + k, filled - k), ref to, line * length + k, filled - k);
-            }
+            last--;
         }
 
-        if (op == Op.Adjoint)
-        {
-            Kernel.Conjugate(packed);
-        }
+        return first..(last + 1);
     }
 
-    /// <summary>The part of C that a tile covers, and how the product enters it.</summary>
-    private readonly ref struct Target(T alpha, T beta, ref T corner, nint stride, int rows, int columns)
+    [MethodImpl(AggressiveInlining)]
+    private static bool IsZero(ref TPart line, int length, nint step)
     {
-        public readonly T Alpha = alpha, Beta = beta;
-        public readonly bool Overwrite = T.IsZero(beta);
-        public readonly ref T Corner = ref corner;
-        public readonly nint Stride = stride;
-        public readonly int Rows = rows, Columns = columns;
+        int i = 0;
+        while (i < length && TPart.IsZero(Unsafe.Add(ref line, i * step)))
+        {
+            i++;
+        }
+
+        return i == length;
     }
 
-    /// <summary>A tile of up to three vectors by eight columns, as many as leave registers for the operands.</summary>
-    private static class Tile<TLanes>
-        where TLanes : struct, ILanes<TLanes, T>
+    /// <summary>
+    /// Packs m rows and k columns of op(A), from entry [i, p] on. Each tile's columns follow one another, and the last tile is
+    /// padded with zeros.
+    /// </summary>
+    [MethodImpl(AggressiveOptimization | NoInlining)]
+    private void PackBlock<TLanes>(int i, int m, int p, int k, ref T packed)
+        where TLanes : struct, ILanes<TLanes, TPart>
     {
-        public static int Height
+        // Columns of A are read from end to end, a few at a time, which is how memory delivers them fastest.
+        const int Together = 8;
+        int height = Tile<TLanes, TPart>.Height / Parts, line = Parts * height, group = opA == Op.None ? Together : k;
+        (nint down, nint across) = opA == Op.None ? (1, a.Stride) : (a.Stride, 1);
+        ref T corner = ref opA == Op.None ? ref Kernel.At(a, i, p) : ref Kernel.At(a, p, i);
+        bool conjugate = opA == Op.Adjoint;
+        for (int first = 0; first < k; first += group)
         {
-            [MethodImpl(AggressiveInlining)]
-            get => Vectors * TLanes.Count;
-        }
-
-        // A tile has Width × Vectors sums, which must fit in the registers beside one column of A and one entry of B: 24 of 32
-        // registers, or 12 of 16. A number made of two vectors needs twice the room, and temporaries besides.
-        public static int Width => TLanes.Registers >= 32 ? 8 : 4;
-
-        private static int Vectors
-        {
-            [MethodImpl(AggressiveInlining)]
-            get => Lanes.IsPrimitive<T>() ? 3 : TLanes.Registers >= 16 ? 2 : 1;
-        }
-
-        [MethodImpl(AggressiveOptimization | NoInlining)]
-        public static void Multiply(int depth, ref T left, ref T right, nint down, nint across, in Target target)
-        {
-            Column c0 = default, c1 = default, c2 = default, c3 = default, c4 = default, c5 = default, c6 = default, c7 = default;
-            for (; depth > 0; depth--)
+            for (int top = 0, end = Math.Min(k, first + group); top < m; top += height)
             {
-                var a = Column.Load(ref left);
-                c0.Add(a, right);
-                c1.Add(a, Unsafe.Add(ref right, across));
-                c2.Add(a, Unsafe.Add(ref right, 2 * across));
-                c3.Add(a, Unsafe.Add(ref right, 3 * across));
-
-                // The JIT resolves a bare typeof test before it inlines anything. For other types this branch is then dropped
-                // at once, and its calls use none of the inlining budget.
-                if ((typeof(T) == typeof(double) || typeof(T) == typeof(float)) && TLanes.Registers >= 32)
+                int filled = Math.Min(height, m - top);
+                for (int column = first; column < end; column++)
                 {
-                    c4.Add(a, Unsafe.Add(ref right, 4 * across));
-                    c5.Add(a, Unsafe.Add(ref right, 5 * across));
-                    c6.Add(a, Unsafe.Add(ref right, 6 * across));
-                    c7.Add(a, Unsafe.Add(ref right, 7 * across));
-                }
-
-                left = ref Unsafe.Add(ref left, Height);
-                right = ref depth > 1 ? ref Unsafe.Add(ref right, down) : ref right;
-            }
-
-            Unsafe.SkipInit(out Sums sums);
-            (sums[0], sums[1], sums[2], sums[3]) = (c0, c1, c2, c3);
-            if (TLanes.Registers >= 32)
-            {
-                (sums[4], sums[5], sums[6], sums[7]) = (c4, c5, c6, c7);
-            }
-
-            Write(ref Unsafe.As<Sums, TLanes>(ref sums), in target);
-        }
-
-        [MethodImpl(AggressiveOptimization | NoInlining)]
-        private static void Write(ref TLanes sums, in Target target)
-        {
-            TLanes alpha = TLanes.Broadcast(target.Alpha), beta = TLanes.Broadcast(target.Beta);
-            int rows = target.Rows;
-            for (int j = 0; j < target.Columns; j++)
-            {
-                ref T column = ref Unsafe.Add(ref target.Corner, j * target.Stride);
-                for (int v = 0, i = 0; i < rows; v++, i += TLanes.Count)
-                {
-                    TLanes sum = alpha * Unsafe.Add(ref sums, 3 * j + v);
-                    if (rows - i >= TLanes.Count)
+                    ref T from = ref Unsafe.Add(ref corner, top * down + column * across);
+                    ref T to = ref Unsafe.Add(ref packed, Parts * top * k + column * line);
+                    if (typeof(T) == typeof(TPart) && down == 1 && filled == height)
                     {
-                        TLanes.Store(
-                            target.Overwrite ? sum : TLanes.MultiplyAdd(beta, TLanes.Load(ref column, i), sum), ref column, i);
+                        Tile<TLanes, TPart>.CopyColumn(ref PartsOf(ref from), ref PartsOf(ref to));
+                        continue;
                     }
-                    else
+
+                    nint row = 0;
+                    for (nint at = 0; row < filled; row++, at += down)
                     {
-                        sum = target.Overwrite ? sum : TLanes.MultiplyAdd(beta, TLanes.Load(ref column, i, rows - i), sum);
-                        TLanes.Store(sum, ref column, i, rows - i);
+                        Put(Unsafe.Add(ref from, at), conjugate, ref Unsafe.Add(ref to, row), height);
+                    }
+
+                    for (; row < height; row++)
+                    {
+                        Put(T.Zero, conjugate, ref Unsafe.Add(ref to, row), height);
                     }
                 }
             }
         }
+    }
 
-        private struct Column
+    /// <summary>Packs one entry of A. A complex x also goes into the next column, as ix.</summary>
+    [MethodImpl(AggressiveInlining)]
+    private static void Put(T x, bool conjugate, ref T place, nint nextColumn)
+    {
+        if (typeof(T) == typeof(TPart))
         {
-            private TLanes _top, _middle, _bottom;
+            place = x;
+            return;
+        }
 
-            [MethodImpl(AggressiveInlining)]
-            public static Column Load(ref T source) => new()
+        Complex z = Unsafe.BitCast<T, Complex>(x);
+        var parts = Vector128.Create(z.Real, conjugate ? -z.Imaginary : z.Imaginary);
+        Unsafe.As<T, Vector128<double>>(ref place) = parts;
+        Unsafe.As<T, Vector128<double>>(ref Unsafe.Add(ref place, nextColumn)) =
+            Vector128.Shuffle(parts, Vector128.Create(1L, 0L)) ^ Vector128.Create(-0.0, 0.0);
+    }
+
+    /// <summary>Copies k rows and n columns of op(B), from entry [p, j] on, and pads them with columns of zeros.</summary>
+    [MethodImpl(AggressiveOptimization | NoInlining)]
+    private void PackSliver(int p, int k, int j, int n, Span<T> sliver)
+    {
+        (nint down, nint across) = opB == Op.None ? (1, b.Stride) : (b.Stride, 1);
+        ref T corner = ref opB == Op.None ? ref Kernel.At(b, p, j) : ref Kernel.At(b, j, p);
+        bool conjugate = opB == Op.Adjoint;
+        for (int column = 0; column < n; column++)
+        {
+            Span<T> to = sliver.Slice(column * k, k);
+            nint at = column * across;
+            for (int row = 0; row < to.Length; row++, at += down)
             {
-                _top = TLanes.Load(ref source, 0),
-                _middle = Vectors > 1 ? TLanes.Load(ref source, TLanes.Count) : default,
-                _bottom = Vectors > 2 ? TLanes.Load(ref source, 2 * TLanes.Count) : default,
-            };
-
-            [MethodImpl(AggressiveInlining)]
-            public void Add(Column a, T weight)
-            {
-                TLanes b = TLanes.Broadcast(weight);
-                _top = TLanes.MultiplyAdd(a._top, b, _top);
-                if (Vectors > 1)
-                {
-                    _middle = TLanes.MultiplyAdd(a._middle, b, _middle);
-                }
-
-                if (typeof(T) == typeof(double) || typeof(T) == typeof(float))
-                {
-                    _bottom = TLanes.MultiplyAdd(a._bottom, b, _bottom);
-                }
+                T x = Unsafe.Add(ref corner, at);
+                to[row] = typeof(T) != typeof(TPart) && conjugate ? Scalar<T>.Conjugate(x) : x;
             }
         }
 
-        [InlineArray(8)]
-        private struct Sums
-        {
-            private Column _element;
-        }
+        sliver[(n * k)..].Clear();
     }
 }

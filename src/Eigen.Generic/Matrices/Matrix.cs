@@ -22,6 +22,8 @@ public sealed partial class Matrix<T> : IEquatable<Matrix<T>>, IFormattable
         }
     }
 
+    private Matrix(int rows, int columns, T[] entries) => (Rows, Columns, _entries) = (rows, columns, entries);
+
     /// <summary>The number of rows.</summary>
     public int Rows { get; }
 
@@ -87,7 +89,16 @@ public sealed partial class Matrix<T> : IEquatable<Matrix<T>>, IFormattable
     public T[] Row(int row) => this[row..(row + 1), ..].ToMatrix()._entries;
 
     /// <summary>A copy of the diagonal.</summary>
-    public T[] Diagonal() => [.. Enumerable.Range(0, Math.Min(Rows, Columns)).Select(i => this[i, i])];
+    public T[] Diagonal()
+    {
+        var diagonal = new T[Math.Min(Rows, Columns)];
+        for (int i = 0; i < diagonal.Length; i++)
+        {
+            diagonal[i] = this[i, i];
+        }
+
+        return diagonal;
+    }
 
     /// <summary>A copy that shares nothing with this matrix.</summary>
     public Matrix<T> Clone() => View.ToMatrix();
@@ -96,10 +107,10 @@ public sealed partial class Matrix<T> : IEquatable<Matrix<T>>, IFormattable
     public T[,] ToArray() => View.ToArray();
 
     /// <summary>Aᵀ. Complex entries are not conjugated.</summary>
-    public Matrix<T> Transpose() => Matrix.Create(Columns, Rows, (i, j) => this[j, i]);
+    public Matrix<T> Transpose() => Transposed(conjugate: false);
 
     /// <summary>Aᴴ, the conjugate transpose.</summary>
-    public Matrix<T> Adjoint() => Matrix.Create(Columns, Rows, (i, j) => Scalar<T>.Conjugate(this[j, i]));
+    public Matrix<T> Adjoint() => Transposed(conjugate: true);
 
     /// <summary>
     /// (A + Aᴴ)/2, the nearest Hermitian matrix. It is exactly Hermitian, as the Hermitian solvers require, and so mends a matrix
@@ -171,4 +182,18 @@ public sealed partial class Matrix<T> : IEquatable<Matrix<T>>, IFormattable
     /// <summary>The entries in aligned rows, each in the given format. The middle of a large matrix is left out.</summary>
     public string ToString(string? format, IFormatProvider? formatProvider = null) =>
         MatrixText.Format(View, format, formatProvider);
+
+    /// <summary>A matrix whose entries have no particular values, for a caller that writes them all.</summary>
+    internal static Matrix<T> Unfilled(int rows, int columns)
+    {
+        Require.DenseSize(rows, columns);
+        return new(rows, columns, GC.AllocateUninitializedArray<T>(rows * columns));
+    }
+
+    private Matrix<T> Transposed(bool conjugate)
+    {
+        Matrix<T> result = Unfilled(Columns, Rows);
+        View.TransposeTo(result, conjugate);
+        return result;
+    }
 }

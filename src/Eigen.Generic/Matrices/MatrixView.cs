@@ -142,7 +142,7 @@ public readonly partial struct MatrixView<T>
     /// <summary>A copy of the entries, as a matrix of its own.</summary>
     public Matrix<T> ToMatrix()
     {
-        var copy = new Matrix<T>(Rows, Columns);
+        var copy = Matrix<T>.Unfilled(Rows, Columns);
         CopyTo(copy);
         return copy;
     }
@@ -172,6 +172,26 @@ public readonly partial struct MatrixView<T>
         Debug.Assert(
             (row | column | rows | columns | (Rows - row - rows) | (Columns - column - columns)) >= 0, "The block lies inside.");
         return new(Storage, Offset + row + column * Stride, rows, columns, Stride);
+    }
+
+    /// <summary>Writes the transpose, or the adjoint, to a view that does not overlap this one.</summary>
+    [MethodImpl(MethodImplOptions.AggressiveOptimization)]
+    internal void TransposeTo(MatrixView<T> destination, bool conjugate)
+    {
+        // The columns of one strip stay in the cache while its rows are read.
+        const int Strip = 32;
+        (T[] storage, int stride) = (Storage, Stride);
+        for (int left = 0; left < Columns; left += Strip)
+        {
+            for (int i = 0, width = Math.Min(Strip, Columns - left); i < Rows; i++)
+            {
+                Span<T> row = destination.Column(i).Slice(left, width);
+                for (int j = 0, at = Offset + i + left * stride; j < row.Length; j++, at += stride)
+                {
+                    row[j] = conjugate ? Scalar<T>.Conjugate(storage[at]) : storage[at];
+                }
+            }
+        }
     }
 
     /// <summary>Ones on the diagonal and zeros elsewhere.</summary>

@@ -46,6 +46,11 @@ internal readonly struct BlockReflector<T> : IDisposable
     /// </summary>
     public static int SizeFor(int order) => !Lanes.Vectorises<T>() || order < 96 ? 1 : order < 600 ? 24 : 48;
 
+    /// <summary>
+    /// The same for a reduction from both sides. Each of its steps leaves two updates waiting, so half as many fill a product.
+    /// </summary>
+    public static int PairsFor(int order) => SizeFor(order) == 1 ? 1 : order < 1500 ? 16 : 32;
+
     /// <summary>Multiplies in the reflector in column k of V, given its products with the earlier columns.</summary>
     public void Append(int k, T tau, ReadOnlySpan<T> overlaps)
     {

@@ -29,8 +29,10 @@ internal static class Lanes
 
     /// <summary>Whether the type is two doubles.</summary>
     [MethodImpl(AggressiveInlining)]
-    public static bool IsPair<T>() =>
-        IsDoubleDouble<T>() || typeof(T) == typeof(Complex) || typeof(T) == typeof(ComplexNumber<double>);
+    public static bool IsPair<T>() => IsDoubleDouble<T>() || IsComplexDouble<T>();
+
+    [MethodImpl(AggressiveInlining)]
+    public static bool IsComplexDouble<T>() => typeof(T) == typeof(Complex) || typeof(T) == typeof(ComplexNumber<double>);
 
     [MethodImpl(AggressiveInlining)]
     public static bool IsDoubleDouble<T>() => typeof(T) == typeof(DoubleDouble);

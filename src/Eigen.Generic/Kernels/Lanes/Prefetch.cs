@@ -4,7 +4,7 @@ using System.Runtime.Intrinsics.X86;
 namespace Eigen.Generic;
 
 /// <summary>
-/// A hint for loops that read a long array from end to end. The processor's own prefetching stops at each page.
+/// Hints for loops that know what they will read next. The processor's own prefetching stops at each page.
 /// </summary>
 internal static class Prefetch
 {
@@ -19,6 +19,19 @@ internal static class Prefetch
         if (Sse.IsSupported)
         {
             Sse.Prefetch0((byte*)Unsafe.AsPointer(ref entry) + BytesAhead);
+        }
+    }
+
+    /// <summary>Asks for a short run of entries that will be needed soon: its two ends and its middle.</summary>
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    public static unsafe void Range<T>(ref T first, int count)
+    {
+        if (Sse.IsSupported)
+        {
+            byte* start = (byte*)Unsafe.AsPointer(ref first);
+            Sse.Prefetch0(start);
+            Sse.Prefetch0(start + count * Unsafe.SizeOf<T>() / 2);
+            Sse.Prefetch0(start + count * Unsafe.SizeOf<T>() - 1);
         }
     }
 }
