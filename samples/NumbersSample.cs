@@ -1,5 +1,6 @@
 using System.Globalization;
 using System.Runtime.InteropServices;
+using System.Text.Json;
 using Eigen.Exact;
 
 namespace Eigen.Samples;
@@ -10,7 +11,9 @@ internal sealed class NumbersSample : ISample
     public void Run()
     {
         OneMatrixInManyTypes();
+        OneMethodForEveryType();
         Conversions();
+        Json();
         Functions();
         SquareRoots();
         Symbols();
@@ -30,6 +33,30 @@ internal sealed class NumbersSample : ISample
         Console.WriteLine($"{Smallest<BigDecimal<Digits50>>():E41}");
 
         T Smallest<T>() where T : INumber<T> => hilbert.To<T>().Eigenvalues()[0].Real;
+        #endregion
+    }
+
+    private static void OneMethodForEveryType()
+    {
+        #region numbers-generic
+        static string Smallest<T>() where T : INumberBase<T> =>
+            $"{Gallery.Frank<T>(16).EigenvaluesAs<DoubleDouble>()[0].Real:F25}";
+
+        Console.WriteLine(Smallest<double>());
+        Console.WriteLine(Smallest<Complex>());
+        Console.WriteLine(Smallest<BigFloat<Bits256>>());
+        Console.WriteLine(Smallest<ComplexNumber<BigFloat<Bits256>>>());
+        Console.WriteLine(Smallest<Rational>());
+        #endregion
+    }
+
+    private static void Json()
+    {
+        #region numbers-json
+        Matrix<Rational> a = Gallery.Hilbert<Rational>(2);
+        string json = JsonSerializer.Serialize(a);
+        Console.WriteLine(json);
+        Console.WriteLine(JsonSerializer.Deserialize<Matrix<Rational>>(json) == a);
         #endregion
     }
 

@@ -1,4 +1,7 @@
 using Eigen.Exact;
+using Eigen.FsCheck;
+using FsCheck;
+using FsCheck.Fluent;
 
 namespace Eigen.Samples;
 
@@ -7,9 +10,33 @@ internal sealed class PropertiesSample : ISample
 {
     public void Run()
     {
+        Generated();
+        PlantedBug();
         PlantedAnswer();
         ExactIdentity();
         ProvedOracle();
+    }
+
+    private static void Generated()
+    {
+        #region properties-generated
+        // Weyl's theorem: each eigenvalue moves by no more than the norm of the backward error.
+        Prop.ForAll(Matrices.Hermitian<double>(maxOrder: 8), p =>
+            p.Error(p.Matrix.HermitianEigenvalues()) <= 10 * p.Matrix.Rows * Scalar<double>.Epsilon * p.Matrix.TwoNorm())
+            .QuickCheckThrowOnFailure();
+        #endregion
+    }
+
+    private static void PlantedBug()
+    {
+        #region properties-bug
+        // The squares of the eigenvalues of a Hermitian matrix sum to those of its entries. The bug: no conjugate.
+        static Complex SumOfSquares(Matrix<Complex> a) => a.AsSpan().ToArray().Aggregate(Complex.Zero, (sum, x) => sum + x * x);
+
+        Prop.ForAll(Matrices.Hermitian<Complex>(maxOrder: 8), p =>
+            Complex.Abs(SumOfSquares(p.Matrix) - p.Eigenvalues.Sum(z => (double)z.MagnitudeSquared)) < 1e-9)
+            .Check(Config.Quick.WithReplay(1, 1));
+        #endregion
     }
 
     private static void PlantedAnswer()

@@ -79,6 +79,19 @@ public sealed class NaturalCodeTests
     }
 
     [Fact]
+    public void OneGenericMethodGetsEigenvaluesForEveryKindOfEntry()
+    {
+        Assert.All(
+            [Values<double>(), Values<Long>(), Values<Rational>(), Values<Complex>(), Values<ComplexNumber<Rational>>(),
+                Values<ComplexNumber<Long>>()],
+            values => Assert.InRange(values.Max(z => (z * z + 2).Magnitude) + (values[0] + values[1]).Magnitude, 0, 2e-15));
+        Assert.Equal(Long.Sqrt(2), Matrix.FromRows<Rational>([0, 2], [1, 0]).EigenvaluesAs<Long>()[1].Real);
+
+        static ComplexNumber<double>[] Values<T>()
+            where T : INumberBase<T> => Matrix.FromRows([0, -2], [1, 0]).To<T>().EigenvaluesAs<double>();
+    }
+
+    [Fact]
     public void CastsToIntegersTruncateAndOtherCastsDoNot()
     {
         Assert.Equal(

@@ -53,13 +53,16 @@ internal sealed partial class SourceUses
 
     private IEnumerable<SourceUse> In(TypeDefinition type)
     {
-        IEnumerable<MemberReference?> declared =
+        // What the compiler keeps for lambdas and iterators is seen where the methods use it. A nested type lies with its
+        // methods.
+        string home = type.IsNested && type.HasMethods ? FileOf(type.Methods[0])! : Home(type)!;
+        IEnumerable<MemberReference?> declared = type.Name.StartsWith('<') ? [] :
         [
             type.BaseType, .. type.Interfaces.Select(i => i.InterfaceType), .. type.Fields.Select(field => field.FieldType),
             .. Constraints(type),
         ];
         return
-            from use in declared.Select(used => (File: Home(type)!, Used: used))
+            from use in declared.Select(used => (File: home, Used: used))
                 .Concat(type.Methods.SelectMany(method => UsedBy(method).Select(used => (File: FileOf(method)!, Used: used))))
             from used in Parts(use.Used)
             let owner = Outermost(used as TypeDefinition ?? used.DeclaringType)

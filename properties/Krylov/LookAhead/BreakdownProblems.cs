@@ -1,4 +1,5 @@
 using Eigen.Exact;
+using Eigen.FsCheck;
 using FsCheck;
 using FsCheck.Fluent;
 
@@ -48,7 +49,7 @@ public static class BreakdownProblems
             new() { InnerRecurrence = (side, i, j) => (Rational)(2 * i - j + (int)side) / 2 })
         select options with { Scaling = scaling };
 
-    public static Arbitrary<LanczosProblem> Planted() => PlantedWith(leastSpare: 0).ToArbitrary();
+    public static Arbitrary<LanczosProblem> Planted() => Arbitraries.LanczosProblem();
 
     public static Arbitrary<BreakdownProblem> Any() => Gen.Frequency((2, Posed(PlantedWith(0))), (1, Accidental())).ToArbitrary();
 

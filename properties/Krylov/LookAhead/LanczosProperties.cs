@@ -13,7 +13,7 @@ public class LanczosProperties
     public void TheGeneratorMostlyBreaksDownAndInEveryWay()
     {
         LanczosProcess<Rational>[] runs =
-            [.. BreakdownProblems.Any().Generator.Sample(200, new FsCheck.Rnd(1), 50).Select(p => p.Run())];
+            [.. BreakdownProblems.Any().Generator.Sample(200, new global::FsCheck.Rnd(1), 50).Select(p => p.Run())];
         Assert.InRange(
             runs.Count(run => run.CuredBreakdowns.Count > 0 || run.Outcome == KrylovOutcome.IncurableBreakdown), 140, 200);
         Assert.Equal(4, runs.Select(run => run.InvariantSide).Distinct().Count());

@@ -43,31 +43,50 @@ public sealed partial class Matrix<T> : IEquatable<Matrix<T>>, IFormattable
         get => ref View[row, column];
     }
 
-    /// <inheritdoc cref="MatrixView{T}.this[Range, Range]"/>
+    /// <summary>A view of some rows and columns, which shares their entries. Assigning to it copies entries in.</summary>
+    /// <exception cref="ArgumentException">What is assigned has another shape.</exception>
     public MatrixView<T> this[Range rows, Range columns]
     {
         get => View[rows, columns];
         set => value.CopyTo(View[rows, columns]);
     }
 
+    // Where any indexer has a setter F# does not assign through a reference, so `a[i, j] <- x` needs the setter of this one.
+
     /// <inheritdoc cref="MatrixView{T}.this[Index, Index]"/>
     [OverloadResolutionPriority(-1)]
-    public ref T this[Index row, Index column] => ref View[row, column];
+    public T this[Index row, Index column]
+    {
+        get => View[row, column];
+        set => View[row, column] = value;
+    }
 
-    /// <inheritdoc cref="MatrixView{T}.this[Range, Index]"/>
+    /// <summary>A copy of part of a column, as in <c>a[.., 0]</c>. Assigning to it copies entries in.</summary>
+    /// <exception cref="ArgumentException">What is assigned has another length.</exception>
     [OverloadResolutionPriority(-1)]
     public T[] this[Range rows, Index column]
     {
         get => View[rows, column];
-        set => View.SetColumn(rows, column, value);
+        set
+        {
+            Span<T> entries = Column(column.GetOffset(Columns))[rows];
+            Require.Length<T>(value, entries.Length);
+            value.CopyTo(entries);
+        }
     }
 
-    /// <inheritdoc cref="MatrixView{T}.this[Index, Range]"/>
+    /// <summary>A copy of part of a row, as in <c>a[0, ..]</c>. Assigning to it copies entries in.</summary>
+    /// <exception cref="ArgumentException">What is assigned has another length.</exception>
     [OverloadResolutionPriority(-1)]
     public T[] this[Index row, Range columns]
     {
         get => View[row, columns];
-        set => View.SetRow(row, columns, value);
+        set
+        {
+            MatrixView<T> entries = View.RowView(row, columns);
+            Require.Length<T>(value, entries.Columns);
+            new MatrixView<T>(value, 0, 1, entries.Columns, 1).CopyTo(entries);
+        }
     }
 
     /// <summary>A view of the whole matrix.</summary>

@@ -24,8 +24,16 @@ internal static class MatrixText
             (Gap, Gap) => "⋱",
             (Gap, _) => "⋮",
             (_, Gap) => "…",
-            _ => a[i, j].ToString(format ?? (Scalar<T>.IsExact ? null : "G6"), provider),
+            _ => Number(a[i, j], format, provider),
         };
+    }
+
+    /// <summary>A number, by default to six digits unless it is exact. <see cref="Complex"/> is written as 1+2i too.</summary>
+    public static string Number<T>(T x, string? format = null, IFormatProvider? provider = null)
+        where T : INumberBase<T>
+    {
+        format ??= Scalar<T>.IsExact ? null : "G6";
+        return x is Complex z ? ComplexText.Format(z.Real, z.Imaginary, format, provider) : x.ToString(format, provider);
     }
 
     /// <summary>A number short enough for an error message.</summary>

@@ -56,8 +56,7 @@ public readonly partial struct MatrixView<T>
         }
     }
 
-    /// <summary>A view of some rows and columns, which shares their entries. Assigning to it copies entries in.</summary>
-    /// <exception cref="ArgumentException">What is assigned has another shape.</exception>
+    /// <summary>A view of some rows and columns, which shares their entries.</summary>
     public MatrixView<T> this[Range rows, Range columns]
     {
         [MethodImpl(MethodImplOptions.AggressiveInlining)]
@@ -67,33 +66,22 @@ public readonly partial struct MatrixView<T>
             (int column, int width) = columns.GetOffsetAndLength(Columns);
             return new(Storage, Offset + row + column * Stride, height, width, Stride);
         }
-
-        set => value.CopyTo(this[rows, columns]);
     }
 
-    // The indexers that take an Index have a lower priority, so that an argument written as `default` is not ambiguous.
+    // The indexers that take an Index have a lower priority, so that an argument written as `default` is not ambiguous. None has
+    // a setter, because F# would then refuse `view[i, j] <- x` on a view that is not declared mutable.
 
     /// <summary>The entry in a row and a column that may be counted from the end, as in <c>a[^1, ^1]</c>.</summary>
     [OverloadResolutionPriority(-1)]
     public ref T this[Index row, Index column] => ref this[row.GetOffset(Rows), column.GetOffset(Columns)];
 
-    /// <summary>A copy of part of a column, as in <c>a[.., 0]</c>. Assigning to it copies entries in.</summary>
-    /// <exception cref="ArgumentException">What is assigned has another length.</exception>
+    /// <summary>A copy of part of a column, as in <c>a[.., 0]</c>.</summary>
     [OverloadResolutionPriority(-1)]
-    public T[] this[Range rows, Index column]
-    {
-        get => Column(column.GetOffset(Columns))[rows].ToArray();
-        set => SetColumn(rows, column, value);
-    }
+    public T[] this[Range rows, Index column] => Column(column.GetOffset(Columns))[rows].ToArray();
 
-    /// <summary>A copy of part of a row, as in <c>a[0, ..]</c>. Assigning to it copies entries in.</summary>
-    /// <exception cref="ArgumentException">What is assigned has another length.</exception>
+    /// <summary>A copy of part of a row, as in <c>a[0, ..]</c>.</summary>
     [OverloadResolutionPriority(-1)]
-    public T[] this[Index row, Range columns]
-    {
-        get => RowView(row, columns).ToMatrix().AsSpan().ToArray();
-        set => SetRow(row, columns, value);
-    }
+    public T[] this[Index row, Range columns] => RowView(row, columns).ToMatrix().AsSpan().ToArray();
 
     /// <summary>The entries of one column, shared with the matrix.</summary>
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
@@ -204,21 +192,7 @@ public readonly partial struct MatrixView<T>
         }
     }
 
-    internal void SetColumn(Range rows, Index column, T[] value)
-    {
-        Span<T> entries = Column(column.GetOffset(Columns))[rows];
-        Require.Length<T>(value, entries.Length);
-        value.CopyTo(entries);
-    }
-
-    internal void SetRow(Index row, Range columns, T[] value)
-    {
-        MatrixView<T> entries = RowView(row, columns);
-        Require.Length<T>(value, entries.Columns);
-        new MatrixView<T>(value, 0, 1, entries.Columns, 1).CopyTo(entries);
-    }
-
-    private MatrixView<T> RowView(Index row, Range columns)
+    internal MatrixView<T> RowView(Index row, Range columns)
     {
         int i = row.GetOffset(Rows);
         if ((uint)i >= (uint)Rows)

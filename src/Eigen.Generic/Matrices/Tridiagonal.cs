@@ -2,7 +2,7 @@ namespace Eigen.Generic;
 
 /// <summary>A square tridiagonal matrix, stored as its three diagonals.</summary>
 /// <typeparam name="T">Any real or complex number type.</typeparam>
-public sealed class Tridiagonal<T> : ILinearOperator<T>
+public sealed partial class Tridiagonal<T> : ILinearOperator<T>
     where T : INumberBase<T>
 {
     private readonly T[] _lower, _diagonal, _upper;

@@ -1,5 +1,6 @@
 using System.Globalization;
 using System.Runtime.CompilerServices;
+using System.Text.Json.Serialization;
 
 namespace Eigen.Generic;
 
@@ -20,6 +21,7 @@ public readonly record struct OperationCount(long Additions, long Multiplication
 /// <remarks>For complex arithmetic use <c>ComplexNumber&lt;Counted&lt;T&gt;&gt;</c>, which counts the real operations.</remarks>
 /// <typeparam name="T">Any real number type.</typeparam>
 /// <param name="value">The number to wrap.</param>
+[method: JsonConstructor]
 public readonly struct Counted<T>(T value) : INumber<Counted<T>>, ILibraryReal<Counted<T>>
     where T : INumber<T>
 {

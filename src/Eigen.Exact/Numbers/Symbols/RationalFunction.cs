@@ -10,7 +10,7 @@ namespace Eigen.Exact;
 /// divides by. Functions are ordered by their values for large t. One whose coefficients together outgrow
 /// <see cref="Limits.ExactBits"/> throws <see cref="LimitExceededException"/>.
 /// </remarks>
-public readonly struct RationalFunction : INumber<RationalFunction>, ILibraryReal<RationalFunction>
+public readonly partial struct RationalFunction : INumber<RationalFunction>, ILibraryReal<RationalFunction>
 {
     /// <summary>What a coefficient costs in the budget besides its digits, which bounds the degree too.</summary>
     private const int BitsPerCoefficient = 256;
