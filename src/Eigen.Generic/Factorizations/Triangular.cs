@@ -77,7 +77,7 @@ internal static class Triangular
             Kernel.Gemm(-T.One, t[second, first], Op.None, b[first, ..], Op.None, T.One, b[second, ..]);
             Solve(t[second, second], lower, unit, b[second, ..], watch);
         }
-        else if (Lanes.Vectorises<T>() && b.Columns > n)
+        else if ((Lanes.Vectorises<T>() || Kernel.IsLong<T>()) && b.Columns > n)
         {
             SubstituteAcross(t, lower, unit, b);
         }

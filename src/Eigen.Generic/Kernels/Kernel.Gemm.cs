@@ -17,7 +17,7 @@ internal static partial class Kernel
         int depth = opA == Op.None ? a.Columns : a.Rows;
         Debug.Assert(c.Rows == (opA == Op.None ? a.Rows : a.Columns), "A has the rows of C.");
         Debug.Assert((depth, c.Columns) == (opB == Op.None ? (b.Rows, b.Columns) : (b.Columns, b.Rows)), "B fits A and C.");
-        if (c.IsEmpty)
+        if (c.IsEmpty || (IsLong<T>() && LongKernel<T>.TryGemm(alpha, a, opA, b, opB, beta, c, shape)))
         {
             return;
         }
@@ -64,7 +64,7 @@ internal static partial class Kernel
     /// Whether a matrix product in this type is worth some extra operations, being much faster than loops over vectors.
     /// </summary>
     public static bool HasFastProducts<T>()
-        where T : INumberBase<T> => Lanes.Vectorises<T>() && !Lanes.IsDoubleDouble<T>();
+        where T : INumberBase<T> => (Lanes.Vectorises<T>() && !Lanes.IsDoubleDouble<T>()) || IsLong<T>();
 
     /// <summary>
     /// Where to cut an order of at least 2 near its middle, so that the products of a recursive algorithm fill their tiles. Those
@@ -75,7 +75,8 @@ internal static partial class Kernel
     /// <summary>Roughly how many multiplications in double one in this type is worth, in a kernel.</summary>
     public static int Cost<T>()
         where T : INumberBase<T> =>
-        !Lanes.Vectorises<T>() ? 512 : Lanes.IsPrimitive<T>() ? 1 : Scalar<T>.IsComplex ? 4 : 16;
+        IsLong<T>() ? LongKernel<T>.Cost : !Lanes.Vectorises<T>() ? 512 : Lanes.IsPrimitive<T>() ? 1 : Scalar<T>.IsComplex ? 4
+            : 16;
 
     /// <summary>
     /// How many lines of this length a product in place copies at a time: about what stays in the cache, in whole tiles.

@@ -15,7 +15,7 @@ internal static partial class Kernel
     {
         Debug.Assert((op == Op.None ? (a.Columns, a.Rows) : (a.Rows, a.Columns)) == (x.Length, y.Length), "The shapes agree.");
         Scale(beta, y);
-        if (a.IsEmpty)
+        if (a.IsEmpty || (IsLong<T>() && LongKernel<T>.TryGemv(alpha, a, op, x, y)))
         {
             return;
         }

@@ -42,6 +42,12 @@ internal static partial class Kernel
         }
 
         y.Column(0).Fill(T.Zero);
+        if (IsLong<T>())
+        {
+            LongKernel<T>.HermitianGemv(a, x.Column(0), y.Column(0));
+            return;
+        }
+
         AddHermitianColumns(a, x.Column(0), y.Column(0), backwards);
     }
 
@@ -117,9 +123,10 @@ internal static partial class Kernel
         T alpha, MatrixView<T> a, ReadOnlySpan<T> v, Span<T> y, Span<T> r, Span<T> p, bool backwards)
         where T : INumberBase<T>
     {
-        for (int done = 0; done < a.Columns; done += 4)
+        // The long kernels are bound by arithmetic, and gain from a wide strip.
+        for (int done = 0, most = IsLong<T>() ? 32 : 4; done < a.Columns; done += most)
         {
-            int width = Math.Min(4, a.Columns - done), first = backwards ? a.Columns - done - width : done;
+            int width = Math.Min(most, a.Columns - done), first = backwards ? a.Columns - done - width : done;
             MatrixView<T> strip = a.Block(0, first, a.Rows, width);
             Gemv(alpha, strip, Op.Adjoint, v, T.One, y.Slice(first, width));
             for (int j = first; j < first + width; j++)

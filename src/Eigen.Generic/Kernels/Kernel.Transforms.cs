@@ -17,6 +17,11 @@ internal static partial class Kernel
             return;
         }
 
+        if (IsLong<T>() && LongKernel<T>.TryRotate(c, s, ref First(x), ref First(y[..x.Length]), x.Length, step: 1))
+        {
+            return;
+        }
+
         var kernel = new RotateKernel<T>(c, s, x, y[..x.Length]);
         Lanes.Run<T, RotateKernel<T>>(ref kernel);
     }
@@ -26,6 +31,12 @@ internal static partial class Kernel
     public static void RotateRows<T>(T c, T s, MatrixView<T> rows)
         where T : INumberBase<T>
     {
+        if (IsLong<T>()
+            && LongKernel<T>.TryRotate(c, s, ref First(rows), ref Unsafe.Add(ref First(rows), 1), rows.Columns, rows.Stride))
+        {
+            return;
+        }
+
         T minusConjugate = -Scalar<T>.Conjugate(s);
         for (nint j = 0; j < rows.Columns; j++)
         {
@@ -39,6 +50,11 @@ internal static partial class Kernel
     public static void ReflectColumns<T>(Triple<T> p, MatrixView<T> columns)
         where T : INumberBase<T>
     {
+        if (IsLong<T>() && LongKernel<T>.TryReflect(p, columns, Op.None))
+        {
+            return;
+        }
+
         var kernel = new ReflectKernel<T>(in p, ref First(columns), columns.Stride, columns.Rows, alongRows: false);
         Lanes.Run<T, ReflectKernel<T>>(ref kernel);
     }
@@ -74,6 +90,11 @@ internal static partial class Kernel
         if (Lanes.IsPrimitive<T>())
         {
             ReflectWholeRows<OneLane<T>, T>(p, ref First(rows), rows.Stride, rows.Columns);
+            return;
+        }
+
+        if (IsLong<T>() && LongKernel<T>.TryReflect(p, rows, Op.Transpose))
+        {
             return;
         }
 

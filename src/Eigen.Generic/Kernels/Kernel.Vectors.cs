@@ -8,6 +8,11 @@ namespace Eigen.Generic;
 /// <summary>The inner loops, each written once over <see cref="ILanes{TSelf, T}"/>. This part works on vectors.</summary>
 internal static partial class Kernel
 {
+    /// <summary>Whether <see cref="LongKernel{T}"/> serves the type.</summary>
+    [MethodImpl(AggressiveInlining)]
+    public static bool IsLong<T>()
+        where T : INumberBase<T> => !Lanes.IsPrimitive<T>() && !Lanes.IsPair<T>() && LongKernel<T>.Limbs > 0;
+
     /// <summary>xᵀy.</summary>
     public static T Dot<T>(ReadOnlySpan<T> x, ReadOnlySpan<T> y)
         where T : INumberBase<T> => Dot(x, y, conjugate: false);
@@ -21,7 +26,7 @@ internal static partial class Kernel
     public static void Axpy<T>(T alpha, ReadOnlySpan<T> x, Span<T> y)
         where T : INumberBase<T>
     {
-        if (!T.IsZero(alpha))
+        if (!T.IsZero(alpha) && !(IsLong<T>() && LongKernel<T>.TryAxpy(alpha, x, add: true, y[..x.Length])))
         {
             var kernel = new AxpyKernel<T>(alpha, x, y[..x.Length]);
             Lanes.Run<T, AxpyKernel<T>>(ref kernel, x.Length);
@@ -37,7 +42,7 @@ internal static partial class Kernel
         {
             x.Fill(T.Zero);
         }
-        else if (alpha != T.One)
+        else if (alpha != T.One && !(IsLong<T>() && LongKernel<T>.TryAxpy(alpha, x, add: false, x)))
         {
             var kernel = new ScaleKernel<T>(alpha, x);
             Lanes.Run<T, ScaleKernel<T>>(ref kernel, x.Length);

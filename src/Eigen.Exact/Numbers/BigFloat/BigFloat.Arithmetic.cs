@@ -123,12 +123,16 @@ public readonly partial struct BigFloat<TBits>
 
         ref readonly BigFloat<TBits> larger = ref order >= 0 ? ref x : ref y, smaller = ref order >= 0 ? ref y : ref x;
         int gap = larger._exponent - smaller._exponent;
+        if (gap > Precision + 1)
+        {
+            return WithFlags(larger, order >= 0 ? x._flags : ySign);
+        }
 
         // Two guard limbs and a sticky bit: whenever bits fall beyond them, at most one leading bit can cancel.
         Span<ulong> sum = stackalloc ulong[LimbCount + 3], aligned = stackalloc ulong[LimbCount + 2];
         Limbs.Extract(larger.Significand, -128, sum);
         Limbs.Extract(smaller.Significand, gap - 128, aligned);
-        aligned[0] |= Limbs.Bit(gap - 128 >= Precision || Limbs.AnyBelow(smaller.Significand, gap - 128));
+        aligned[0] |= Limbs.Bit(Limbs.AnyBelow(smaller.Significand, gap - 128));
         _ = x._flags == ySign ? Limbs.Add(sum, aligned) : Limbs.Subtract(sum, aligned);
         return Round(order >= 0 ? x._flags : ySign, sum, larger.LastPlace - 128);
     }

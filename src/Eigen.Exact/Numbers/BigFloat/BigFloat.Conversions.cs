@@ -161,6 +161,8 @@ public readonly partial struct BigFloat<TBits>
 
         public override bool ExtendsDouble => true;
 
+        public override int LimbsInPart => BitConverter.IsLittleEndian ? LimbCount : 0;
+
         public override bool Less(BigFloat<TBits> x, BigFloat<TBits> y) => x < y;
 
         public override BigFloat<TBits> Sqrt(BigFloat<TBits> x) => BigFloat<TBits>.Sqrt(x);

@@ -18,6 +18,7 @@ public readonly partial struct BigFloat<TBits> : INumber<BigFloat<TBits>>, ILibr
     private const int SignFlag = 1, InfinityFlag = 2, NaNFlag = 4;
 
     // A regular number is ±1.f·2^_exponent, so its top bit is set. Zero, infinity and NaN have no limb or exponent bit set.
+    // The vector kernels read and write these fields, as DigitFormat describes.
     private readonly TBits _limbs;
     private readonly int _exponent;
     private readonly int _flags;

@@ -42,14 +42,16 @@ internal readonly struct BlockReflector<T> : IDisposable
     /// <summary>
     /// How many reflectors to take together at this order: 1 where matrix products are no faster than the rest.
     /// Forming S is extra work that grows with the block, so small matrices take none and middling ones a narrow block. Both
-    /// sizes are multiples of the tile of the matrix product.
+    /// sizes are multiples of the tile of the matrix product. In a long type a product pays from a much lower order, because it
+    /// converts each entry only once.
     /// </summary>
-    public static int SizeFor(int order) => !Lanes.Vectorises<T>() || order < 96 ? 1 : order < 600 ? 24 : 48;
+    public static int SizeFor(int order) =>
+        Kernel.IsLong<T>() ? (order < 32 ? 1 : 16) : !Lanes.Vectorises<T>() || order < 96 ? 1 : order < 600 ? 24 : 48;
 
     /// <summary>
     /// The same for a reduction from both sides. Each of its steps leaves two updates waiting, so half as many fill a product.
     /// </summary>
-    public static int PairsFor(int order) => SizeFor(order) == 1 ? 1 : order < 1500 ? 16 : 32;
+    public static int PairsFor(int order) => SizeFor(order) == 1 ? 1 : Kernel.IsLong<T>() ? 6 : order < 1500 ? 16 : 32;
 
     /// <summary>Multiplies in the reflector in column k of V, given its products with the earlier columns.</summary>
     public void Append(int k, T tau, ReadOnlySpan<T> overlaps)

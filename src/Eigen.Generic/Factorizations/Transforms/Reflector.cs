@@ -86,6 +86,15 @@ internal static class Reflector
             return;
         }
 
+        // The long kernels gain nothing on one dot product, since they work on several sums at once.
+        if (Kernel.IsLong<T>() && !T.IsZero(tau))
+        {
+            using var w = new Scratch<T>(a.Columns);
+            Kernel.Gemv(T.One, a, Op.Adjoint, v, T.Zero, w.Span);
+            Kernel.RankOne(-tau, v, w.Span, a);
+            return;
+        }
+
         for (int j = 0; j < a.Columns && !T.IsZero(tau); j++)
         {
             Span<T> column = a.Column(j);

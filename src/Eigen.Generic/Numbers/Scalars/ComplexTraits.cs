@@ -15,6 +15,8 @@ internal abstract class ComplexTraits<TComplex, TReal> : ScalarTraits<TComplex>
 
     public sealed override bool ExtendsDouble => Scalar<TReal>.Traits.ExtendsDouble;
 
+    public sealed override int LimbsInPart => Scalar<TReal>.Traits.LimbsInPart;
+
     public sealed override int MinExponent => Scalar<TReal>.Traits.MinExponent;
 
     public sealed override int MaxExponent => Scalar<TReal>.Traits.MaxExponent;

@@ -10,6 +10,11 @@ internal abstract partial class ScalarTraits<T>
     public virtual bool ExtendsDouble => false;
 
     /// <summary>
+    /// The 64-bit limbs in each real part, if the parts lie in memory as the kernels for long arithmetic expect; otherwise 0.
+    /// </summary>
+    public virtual int LimbsInPart => 0;
+
+    /// <summary>
     /// The leading digits, at most 2^width in size, of Re x·2^<paramref name="exponent"/>, which is below ½ in size.
     /// </summary>
     public virtual void ToDigits(T x, int exponent, int width, Span<double> digits)
