@@ -74,7 +74,7 @@ internal static partial class Kernel
         where T : INumberBase<T>
     {
         int i = 0;
-        for (; Lanes.IsPrimitive<T>() && Vector.IsHardwareAccelerated && i <= x.Length - Vector<T>.Count; i += Vector<T>.Count)
+        for (; DividesInVectors<T>() && i <= x.Length - Vector<T>.Count; i += Vector<T>.Count)
         {
             (Vector.LoadUnsafe(in x[i]) / Vector.Create(alpha)).StoreUnsafe(ref x[i]);
         }
@@ -184,6 +184,17 @@ internal static partial class Kernel
         }
 
         return largest;
+    }
+
+    /// <summary>Raises each size to the larger part of the matching entry of x, where that is more.</summary>
+    [MethodImpl(AggressiveOptimization)]
+    public static void KeepLargest<T>(ReadOnlySpan<T> x, Span<T> sizes)
+        where T : INumberBase<T>
+    {
+        for (int i = 0; i < x.Length; i++)
+        {
+            sizes[i] = Scalar<T>.Max(sizes[i], Scalar<T>.LargerPart(x[i]));
+        }
     }
 
     /// <summary>‖x‖₂, without needless overflow or underflow.</summary>
