@@ -43,6 +43,7 @@ internal static partial class Kernel
     }
 
     /// <summary>A ← A + αxyᴴ.</summary>
+    [MethodImpl(AggressiveOptimization)]
     public static void RankOne<T>(T alpha, ReadOnlySpan<T> x, ReadOnlySpan<T> y, MatrixView<T> a)
         where T : INumberBase<T>
     {
@@ -77,27 +78,8 @@ internal static partial class Kernel
         }
 
         [MethodImpl(AggressiveInlining)]
-        public static Four<TLanes, T> Load<TChunk>(FourColumns<T> columns, TChunk at)
-            where TChunk : struct, IChunk<TLanes, T> =>
-            new(at.Stream(ref columns.A), at.Stream(ref columns.B), at.Stream(ref columns.C), at.Stream(ref columns.D));
-
-        [MethodImpl(AggressiveInlining)]
         public static Four<TLanes, T> Broadcast(T a, T b, T c, T d) =>
             new(TLanes.Broadcast(a), TLanes.Broadcast(b), TLanes.Broadcast(c), TLanes.Broadcast(d));
-
-        /// <summary>sum + the columns, combined with the given weights.</summary>
-        [MethodImpl(AggressiveInlining)]
-        public readonly TLanes Combine(Four<TLanes, T> weights, TLanes sum) => TLanes.MultiplyAdd(
-            D, weights.D,
-            TLanes.MultiplyAdd(C, weights.C, TLanes.MultiplyAdd(B, weights.B, TLanes.MultiplyAdd(A, weights.A, sum))));
-
-        /// <summary>Adds each column times x to its own sum.</summary>
-        [MethodImpl(AggressiveInlining)]
-        public static Four<TLanes, T> MultiplyAdd(Four<TLanes, T> columns, TLanes x, Four<TLanes, T> sums) => new(
-            TLanes.MultiplyAdd(columns.A, x, sums.A),
-            TLanes.MultiplyAdd(columns.B, x, sums.B),
-            TLanes.MultiplyAdd(columns.C, x, sums.C),
-            TLanes.MultiplyAdd(columns.D, x, sums.D));
 
         /// <summary>Adds α times each sum, conjugated if asked, to an entry of y.</summary>
         [MethodImpl(AggressiveInlining)]
@@ -181,7 +163,11 @@ internal static partial class Kernel
             where TChunk : struct, IChunk<TLanes, T>
         {
             TLanes entries = !Lanes.IsPrimitive<T>() && conjugate ? TLanes.Conjugate(at.Load(ref x)) : at.Load(ref x);
-            return Four<TLanes, T>.MultiplyAdd(Four<TLanes, T>.Load(columns, at), entries, sums);
+            return new(
+                TLanes.MultiplyAdd(at.Stream(ref columns.A), entries, sums.A),
+                TLanes.MultiplyAdd(at.Stream(ref columns.B), entries, sums.B),
+                TLanes.MultiplyAdd(at.Stream(ref columns.C), entries, sums.C),
+                TLanes.MultiplyAdd(at.Stream(ref columns.D), entries, sums.D));
         }
     }
 
@@ -195,7 +181,14 @@ internal static partial class Kernel
 
         [MethodImpl(AggressiveInlining)]
         public void Step<TChunk>(TChunk at)
-            where TChunk : struct,
-                IChunk<TLanes, T> => at.Store(Four<TLanes, T>.Load(_columns, at).Combine(weights, at.Load(ref _y)), ref _y);
+            where TChunk : struct, IChunk<TLanes, T>
+        {
+            // Each column is used as soon as it is loaded. All four at once would not fit in the registers of a complex type.
+            TLanes sum = at.Load(ref _y);
+            sum = TLanes.MultiplyAdd(at.Stream(ref _columns.A), weights.A, sum);
+            sum = TLanes.MultiplyAdd(at.Stream(ref _columns.B), weights.B, sum);
+            sum = TLanes.MultiplyAdd(at.Stream(ref _columns.C), weights.C, sum);
+            at.Store(TLanes.MultiplyAdd(at.Stream(ref _columns.D), weights.D, sum), ref _y);
+        }
     }
 }

@@ -209,10 +209,16 @@ internal static partial class Kernel
             where TLanes : struct, ILanes<TLanes, T>
             where TChunk : struct, IChunk<TLanes, T>
         {
-            var entries = new Four<TLanes, T>(
-                at.Load(ref columns.A), at.Load(ref columns.B), at.Load(ref columns.C), at.Load(ref columns.D));
-            at.Store(entries.Combine(weights, at.Load(ref y)), ref y);
-            return Four<TLanes, T>.MultiplyAdd(entries, TLanes.Conjugate(at.Load(ref x)), sums);
+            TLanes sum = at.Load(ref y), factor = TLanes.Conjugate(at.Load(ref x)), entry = at.Load(ref columns.A);
+            (sum, sums.A) = (TLanes.MultiplyAdd(entry, weights.A, sum), TLanes.MultiplyAdd(entry, factor, sums.A));
+            entry = at.Load(ref columns.B);
+            (sum, sums.B) = (TLanes.MultiplyAdd(entry, weights.B, sum), TLanes.MultiplyAdd(entry, factor, sums.B));
+            entry = at.Load(ref columns.C);
+            (sum, sums.C) = (TLanes.MultiplyAdd(entry, weights.C, sum), TLanes.MultiplyAdd(entry, factor, sums.C));
+            entry = at.Load(ref columns.D);
+            (sum, sums.D) = (TLanes.MultiplyAdd(entry, weights.D, sum), TLanes.MultiplyAdd(entry, factor, sums.D));
+            at.Store(sum, ref y);
+            return sums;
         }
     }
 }

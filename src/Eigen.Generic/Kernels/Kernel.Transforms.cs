@@ -70,7 +70,7 @@ internal static partial class Kernel
         where T : INumberBase<T>
     {
         int old = !Lanes.IsPrimitive<T>() ? columns.Rows : columns.Rows <= 2 * Lanes.Few ? 0 : columns.Rows - Lanes.Few;
-        if (Lanes.IsPrimitive<T>())
+        if (typeof(T) == typeof(double) || typeof(T) == typeof(float))
         {
             var fresh = new ReflectBody<OneLane<T>, T>(new(p), ref Unsafe.Add(ref First(columns), old), columns.Stride);
             Chunks.ForEach<OneLane<T>, T, ReflectBody<OneLane<T>, T>>(columns.Rows - old, ref fresh);
@@ -87,7 +87,7 @@ internal static partial class Kernel
     public static void ReflectRows<T>(Triple<T> p, MatrixView<T> rows)
         where T : INumberBase<T>
     {
-        if (Lanes.IsPrimitive<T>())
+        if (typeof(T) == typeof(double) || typeof(T) == typeof(float))
         {
             ReflectWholeRows<OneLane<T>, T>(p, ref First(rows), rows.Stride, rows.Columns);
             return;
@@ -123,6 +123,7 @@ internal static partial class Kernel
         return j;
     }
 
+    [MethodImpl(AggressiveOptimization | NoInlining)]
     private static void ReflectRows<TLanes, T>(in Triple<T> p, ref T corner, nint stride, int count)
         where TLanes : struct, ILanes<TLanes, T>
         where T : INumberBase<T>
@@ -191,12 +192,35 @@ internal static partial class Kernel
         private readonly ref T _y = ref Unsafe.Add(ref first, stride);
         private readonly ref T _z = ref Unsafe.Add(ref first, 2 * stride);
 
-        [MethodImpl(NoInlining)]
+        [MethodImpl(AggressiveOptimization | NoInlining)]
         public static void Run(in Triple<T> p, ref T first, nint stride, int count)
         {
             var body = new ReflectBody<TLanes, T>(new(p), ref first, stride);
-            Chunks.ForEach<TLanes, T, ReflectBody<TLanes, T>>(count, ref body);
+            nint i = 0;
+            for (; i <= count - TLanes.Count; i += TLanes.Count)
+            {
+                body.Step(new Whole<TLanes, T>(i));
+            }
+
+            if (TLanes.Count == 1 || i == count)
+            {
+                return;
+            }
+
+            // For numbers made of two vectors, both loops in one method would be more than the compiler inlines.
+            if (typeof(T) == typeof(double) || typeof(T) == typeof(float))
+            {
+                body.Step(new Tail<TLanes, T>(i, count - (int)i));
+            }
+            else
+            {
+                RunTail(p, ref Unsafe.Add(ref first, i), stride, count - (int)i);
+            }
         }
+
+        [MethodImpl(AggressiveOptimization | NoInlining)]
+        private static void RunTail(in Triple<T> p, ref T first, nint stride, int count) =>
+            new ReflectBody<TLanes, T>(new(p), ref first, stride).Step(new Tail<TLanes, T>(0, count));
 
         [MethodImpl(AggressiveInlining)]
         public void Step<TChunk>(TChunk at)
@@ -224,6 +248,7 @@ internal static partial class Kernel
             Chunks.ForEach<TLanes, T, RotateBody<TLanes, T>>(x.Length, ref body);
         }
 
+        [MethodImpl(AggressiveOptimization)]
         public void Run<TLanes>()
             where TLanes : struct, ILanes<TLanes, T> => Run<TLanes>(c, s, _x, _y);
     }

@@ -272,7 +272,7 @@ internal static partial class Kernel
         public T Result = T.Zero;
         private readonly ReadOnlySpan<T> _x = x, _y = y;
 
-        [MethodImpl(AggressiveInlining)]
+        [MethodImpl(AggressiveOptimization)]
         public void Run<TLanes>()
             where TLanes : struct, ILanes<TLanes, T>
         {
@@ -312,7 +312,7 @@ internal static partial class Kernel
     {
         private readonly ReadOnlySpan<T> _x = x, _y = y;
 
-        [MethodImpl(AggressiveInlining)]
+        [MethodImpl(AggressiveOptimization)]
         public void Run<TLanes>()
             where TLanes : struct, ILanes<TLanes, T>
         {
@@ -335,7 +335,7 @@ internal static partial class Kernel
     {
         private readonly ReadOnlySpan<T> _x = x;
 
-        [MethodImpl(AggressiveInlining)]
+        [MethodImpl(AggressiveOptimization)]
         public void Run<TLanes>()
             where TLanes : struct, ILanes<TLanes, T>
         {

@@ -96,6 +96,7 @@ public readonly partial struct MatrixView<T>
     }
 
     /// <summary>Sets every entry to <paramref name="value"/>.</summary>
+    [MethodImpl(MethodImplOptions.AggressiveOptimization)]
     public void Fill(T value)
     {
         for (int j = 0; j < Columns; j++)
@@ -105,6 +106,7 @@ public readonly partial struct MatrixView<T>
     }
 
     /// <summary>Copies the entries to a view of the same shape, which may overlap this one.</summary>
+    [MethodImpl(MethodImplOptions.AggressiveOptimization)]
     public void CopyTo(MatrixView<T> destination)
     {
         if (destination.Rows != Rows || destination.Columns != Columns)

@@ -1,3 +1,5 @@
+using System.Runtime.CompilerServices;
+
 namespace Eigen.Generic;
 
 /// <summary>
@@ -132,6 +134,7 @@ internal sealed partial class Balancer<T>
     }
 
     /// <summary>The norms of column k and of row k.</summary>
+    [MethodImpl(MethodImplOptions.AggressiveOptimization)]
     private static (T Column, T Row) Norms(MatrixView<T> a, int k)
     {
         // Vectorised types overflow quietly, so for them it is cheapest to try and then look.

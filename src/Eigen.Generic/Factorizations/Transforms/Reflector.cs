@@ -77,6 +77,7 @@ internal static class Reflector
     }
 
     /// <summary>A ← (I − τvvᴴ)A.</summary>
+    [MethodImpl(MethodImplOptions.AggressiveOptimization)]
     public static void ApplyLeft<T>(ReadOnlySpan<T> v, T tau, MatrixView<T> a)
         where T : INumberBase<T>
     {

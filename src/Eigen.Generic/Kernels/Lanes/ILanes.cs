@@ -58,6 +58,9 @@ internal interface IVectorLanes<TSelf, T> : ILanes<TSelf, T>
 {
     static abstract TSelf operator -(TSelf a);
 
+    /// <summary>c − a·b, rounded as <see cref="ILanes{TSelf, T}.MultiplyAdd"/> rounds.</summary>
+    static abstract TSelf MultiplySubtract(TSelf a, TSelf b, TSelf c);
+
     /// <summary>a·b + c with one rounding, even where the processor has to emulate it.</summary>
     static abstract TSelf Fused(TSelf a, TSelf b, TSelf c);
 

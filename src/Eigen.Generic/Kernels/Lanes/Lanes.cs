@@ -8,20 +8,17 @@ namespace Eigen.Generic;
 /// <summary>
 /// Chooses the lanes for a number type and this processor. Every test here is settled when the code is compiled.
 /// </summary>
+/// <remarks>
+/// The JIT drops a branch unread only if its test is a bare typeof or IsSupported. Behind a helper, it would first load the types
+/// of every width and inline their loops, and the first call would pay for that.
+/// </remarks>
 internal static class Lanes
 {
     public const int Few = 4;
 
-    /// <summary>The widest vectors the processor has, in bits, or 0.</summary>
-    public static int Width
-    {
-        [MethodImpl(AggressiveInlining)]
-        get => Avx512DQ.IsSupported ? 512 : Avx2.IsSupported ? 256 : Vector128.IsHardwareAccelerated ? 128 : 0;
-    }
-
     /// <summary>Whether kernels on this type run in vector registers.</summary>
     [MethodImpl(AggressiveInlining)]
-    public static bool Vectorises<T>() => Width > 0 && (IsPrimitive<T>() || IsPair<T>());
+    public static bool Vectorises<T>() => Vector128.IsHardwareAccelerated && (IsPrimitive<T>() || IsPair<T>());
 
     /// <summary>Whether the type is one that vector registers hold as it is.</summary>
     [MethodImpl(AggressiveInlining)]
@@ -45,7 +42,7 @@ internal static class Lanes
         where T : INumberBase<T>
         where TKernel : IKernel<T>, allows ref struct
     {
-        if (IsPrimitive<T>() && length <= Few)
+        if ((typeof(T) == typeof(double) || typeof(T) == typeof(float)) && length <= Few)
         {
             kernel.Run<OneLane<T>>();
         }
@@ -60,21 +57,26 @@ internal static class Lanes
         where T : INumberBase<T>
         where TKernel : IKernel<T>, allows ref struct
     {
-        if (!Vectorises<T>())
+        if (typeof(T) != typeof(double) && typeof(T) != typeof(float) && typeof(T) != typeof(DoubleDouble)
+            && typeof(T) != typeof(Complex) && typeof(T) != typeof(ComplexNumber<double>))
         {
             kernel.Run<OneLane<T>>();
         }
-        else if (Width == 512)
+        else if (Avx512DQ.IsSupported)
         {
             Run<T, TKernel, Lanes512<T>, Lanes512<double>>(ref kernel);
         }
-        else if (Width == 256)
+        else if (Avx2.IsSupported)
         {
             Run<T, TKernel, Lanes256<T>, Lanes256<double>>(ref kernel);
         }
-        else
+        else if (Vector128.IsHardwareAccelerated)
         {
             Run<T, TKernel, Lanes128<T>, Lanes128<double>>(ref kernel);
+        }
+        else
+        {
+            kernel.Run<OneLane<T>>();
         }
     }
 
@@ -85,7 +87,7 @@ internal static class Lanes
         where TVector : struct, ILanes<TVector, T>
         where TDoubles : struct, IVectorLanes<TDoubles, double>
     {
-        if (IsPrimitive<T>())
+        if (typeof(T) == typeof(double) || typeof(T) == typeof(float))
         {
             kernel.Run<TVector>();
         }

@@ -36,6 +36,9 @@ internal readonly struct Lanes128<T>(Vector128<T> v) : IVectorLanes<Lanes128<T>,
         : Vector128.MultiplyAddEstimate(a._v.AsSingle(), b._v.AsSingle(), c._v.AsSingle()).As<float, T>());
 
     [MethodImpl(AggressiveInlining)]
+    public static Lanes128<T> MultiplySubtract(Lanes128<T> a, Lanes128<T> b, Lanes128<T> c) => MultiplyAdd(-a, b, c);
+
+    [MethodImpl(AggressiveInlining)]
     public static Lanes128<T> Fused(Lanes128<T> a, Lanes128<T> b, Lanes128<T> c) =>
         new(Vector128.FusedMultiplyAdd(a._v.AsDouble(), b._v.AsDouble(), c._v.AsDouble()).As<double, T>());
 

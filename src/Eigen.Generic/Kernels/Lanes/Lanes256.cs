@@ -36,6 +36,11 @@ internal readonly struct Lanes256<T>(Vector256<T> v) : IVectorLanes<Lanes256<T>,
         : Vector256.FusedMultiplyAdd(a._v.AsSingle(), b._v.AsSingle(), c._v.AsSingle()).As<float, T>());
 
     [MethodImpl(AggressiveInlining)]
+    public static Lanes256<T> MultiplySubtract(Lanes256<T> a, Lanes256<T> b, Lanes256<T> c) => Fma.IsSupported
+        ? new(Fma.MultiplyAddNegated(a._v.AsDouble(), b._v.AsDouble(), c._v.AsDouble()).As<double, T>())
+        : MultiplyAdd(-a, b, c);
+
+    [MethodImpl(AggressiveInlining)]
     public static Lanes256<T> Fused(Lanes256<T> a, Lanes256<T> b, Lanes256<T> c) => MultiplyAdd(a, b, c);
 
     [MethodImpl(AggressiveInlining)]

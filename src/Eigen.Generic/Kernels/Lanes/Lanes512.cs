@@ -34,6 +34,10 @@ internal readonly struct Lanes512<T>(Vector512<T> v) : IVectorLanes<Lanes512<T>,
         : Vector512.FusedMultiplyAdd(a._v.AsSingle(), b._v.AsSingle(), c._v.AsSingle()).As<float, T>());
 
     [MethodImpl(AggressiveInlining)]
+    public static Lanes512<T> MultiplySubtract(Lanes512<T> a, Lanes512<T> b, Lanes512<T> c) =>
+        new(Avx512F.FusedMultiplyAddNegated(a._v.AsDouble(), b._v.AsDouble(), c._v.AsDouble()).As<double, T>());
+
+    [MethodImpl(AggressiveInlining)]
     public static Lanes512<T> Fused(Lanes512<T> a, Lanes512<T> b, Lanes512<T> c) => MultiplyAdd(a, b, c);
 
     [MethodImpl(AggressiveInlining)]

@@ -13,7 +13,11 @@ internal readonly struct OneLane<T>(T value) : ILanes<OneLane<T>, T>
 
     public static int Registers => 8;
 
-    public static OneLane<T> Zero => new(T.Zero);
+    public static OneLane<T> Zero
+    {
+        [MethodImpl(AggressiveInlining)]
+        get => new(T.Zero);
+    }
 
     [MethodImpl(AggressiveInlining)]
     public static OneLane<T> operator +(OneLane<T> a, OneLane<T> b) => new(a._value + b._value);

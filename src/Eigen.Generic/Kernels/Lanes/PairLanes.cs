@@ -21,17 +21,21 @@ internal readonly struct PairLanes<T, TVector>(TVector first, TVector second) : 
 
     public static int Registers => TVector.Registers / 2;
 
-    public static PairLanes<T, TVector> Zero => new(TVector.Zero, TVector.Zero);
+    public static PairLanes<T, TVector> Zero
+    {
+        [MethodImpl(AggressiveInlining)]
+        get => new(TVector.Zero, TVector.Zero);
+    }
 
     [MethodImpl(AggressiveInlining)]
     public static PairLanes<T, TVector> operator +(PairLanes<T, TVector> a, PairLanes<T, TVector> b) =>
-        Lanes.IsDoubleDouble<T>()
+        typeof(T) == typeof(DoubleDouble)
             ? WordSum(a._first, b._first, a._second + b._second)
             : new(a._first + b._first, a._second + b._second);
 
     [MethodImpl(AggressiveInlining)]
     public static PairLanes<T, TVector> operator -(PairLanes<T, TVector> a, PairLanes<T, TVector> b) =>
-        Lanes.IsDoubleDouble<T>()
+        typeof(T) == typeof(DoubleDouble)
             ? WordSum(a._first, -b._first, a._second - b._second)
             : new(a._first - b._first, a._second - b._second);
 
@@ -39,9 +43,9 @@ internal readonly struct PairLanes<T, TVector>(TVector first, TVector second) : 
     public static PairLanes<T, TVector> operator *(PairLanes<T, TVector> a, PairLanes<T, TVector> b)
     {
         TVector product = a._first * b._first;
-        return Lanes.IsDoubleDouble<T>()
+        return typeof(T) == typeof(DoubleDouble)
             ? Normalised(product, ProductError(a, b, product))
-            : new(TVector.MultiplyAdd(-a._second, b._second, product),
+            : new(TVector.MultiplySubtract(a._second, b._second, product),
                 TVector.MultiplyAdd(a._first, b._second, a._second * b._first));
     }
 
@@ -55,13 +59,13 @@ internal readonly struct PairLanes<T, TVector>(TVector first, TVector second) : 
         }
 
         return new(
-            TVector.MultiplyAdd(-a._second, b._second, TVector.MultiplyAdd(a._first, b._first, c._first)),
+            TVector.MultiplySubtract(a._second, b._second, TVector.MultiplyAdd(a._first, b._first, c._first)),
             TVector.MultiplyAdd(a._second, b._first, TVector.MultiplyAdd(a._first, b._second, c._second)));
     }
 
     [MethodImpl(AggressiveInlining)]
     public static PairLanes<T, TVector> Conjugate(PairLanes<T, TVector> a) =>
-        Lanes.IsDoubleDouble<T>() ? a : new(a._first, -a._second);
+        typeof(T) == typeof(DoubleDouble) ? a : new(a._first, -a._second);
 
     [MethodImpl(AggressiveInlining)]
     public static PairLanes<T, TVector> Broadcast(T x)
@@ -71,9 +75,10 @@ internal readonly struct PairLanes<T, TVector>(TVector first, TVector second) : 
     }
 
     [SkipLocalsInit]
+    [MethodImpl(AggressiveOptimization)]
     public static T Sum(PairLanes<T, TVector> a)
     {
-        if (!Lanes.IsDoubleDouble<T>())
+        if (typeof(T) != typeof(DoubleDouble))
         {
             return Unsafe.BitCast<Complex, T>(new(TVector.Sum(a._first), TVector.Sum(a._second)));
         }

@@ -22,8 +22,19 @@ internal static class DenseHermitian
         Matrix<T> a, bool vectors, int? maxIterations = null, Watch watch = default)
         where T : INumberBase<T>
     {
+        if (maxIterations is null && Jacobi<T>.TrySolve(a, vectors) is { } small)
+        {
+            watch.Report(1, 1);
+            return small;
+        }
+
         (T[] values, Matrix<T> z) = Overwrite(a.Clone(), 0, vectors, maxIterations, watch);
-        return (values, WithFixedPhases(z));
+        for (int k = 0; k < z.Columns && z.Rows > 0; k++)
+        {
+            PackedVectors.Normalize(z[.., k..(k + 1)]);
+        }
+
+        return (values, z);
     }
 
     /// <summary>The matrix, reduced for bisection in its real type.</summary>
@@ -105,16 +116,5 @@ internal static class DenseHermitian
         }
 
         return swaps;
-    }
-
-    private static Matrix<T> WithFixedPhases<T>(Matrix<T> z)
-        where T : INumberBase<T>
-    {
-        for (int k = 0; k < z.Columns && z.Rows > 0; k++)
-        {
-            PackedVectors.Normalize(z[.., k..(k + 1)]);
-        }
-
-        return z;
     }
 }

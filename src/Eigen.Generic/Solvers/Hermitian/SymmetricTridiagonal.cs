@@ -33,7 +33,8 @@ internal static class SymmetricTridiagonal
         {
             // Divide and conquer finds small eigenvalues only relative to the norm. Where it has lost half the digits of one, its
             // vectors are no better, and the slower QR iteration takes over.
-            bool divide = vectors && DivideAndConquer<TReal>.Suits(diagonal.Length);
+            bool divide = DivideAndConquer<TReal>.Suits(diagonal.Length, vectors)
+                && (vectors || !(relativeEntries || Grading.IsGraded<T>(diagonal, lower, Grade.Mild)));
             (T[] values, Matrix<T> z, bool farOff) = Attempt(divide, toReal, fromReal, watch);
             if (divide && farOff)
             {

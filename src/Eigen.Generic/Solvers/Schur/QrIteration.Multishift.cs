@@ -1,3 +1,5 @@
+using System.Runtime.CompilerServices;
+
 namespace Eigen.Generic;
 
 // For large blocks: aggressive early deflation, and chains of small bulges (Braman, Byers and Mathias 2002).
@@ -117,6 +119,7 @@ internal readonly partial struct QrIteration<T>
     /// Chases one bulge per pair of shifts, each two rows behind the last. Where matrix products are fast, the chain crosses a
     /// slab of the diagonal at a time, and the reflectors reach the rest of the matrix as one product U.
     /// </summary>
+    [MethodImpl(MethodImplOptions.AggressiveOptimization)]
     private void Sweep(int low, int high, List<DoubleShift<T>> shifts)
     {
         int length = 2 * (shifts.Count - 1), finish = high - 2 + length, stride = Math.Max(2 * tuning.FewestBulges, length);

@@ -65,6 +65,7 @@ internal readonly partial struct QrIteration<T>(SchurView<T> form, int maxIterat
     /// <summary>
     /// Zeroes the last negligible subdiagonal entry above row <paramref name="high"/>, and returns its row, or 0.
     /// </summary>
+    [MethodImpl(MethodImplOptions.AggressiveOptimization)]
     private int Split(int high, int stalls)
     {
         MatrixView<T> h = _form.H;
@@ -102,6 +103,7 @@ internal readonly partial struct QrIteration<T>(SchurView<T> form, int maxIterat
     }
 
     /// <summary>One double-shift step: a bulge is made at the top of the unreduced block and chased off its bottom.</summary>
+    [MethodImpl(MethodImplOptions.AggressiveOptimization)]
     private void Step(int low, int high, int stalls)
     {
         watch.Check();
@@ -129,7 +131,7 @@ internal readonly partial struct QrIteration<T>(SchurView<T> form, int maxIterat
         bulge = Clear(k, range, q);
     }
 
-    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    [MethodImpl(MethodImplOptions.NoInlining)]
     private ShortReflector<T> Introduce(in DoubleShift<T> shift, int k)
     {
         (T x, T y, T z) = shift.FirstColumn(_form.H, k);
@@ -175,7 +177,7 @@ internal readonly partial struct QrIteration<T>(SchurView<T> form, int maxIterat
     }
 
     /// <summary>In the last two rows, k and k + 1, the bulge is one entry, and a rotation ends it.</summary>
-    [MethodImpl(MethodImplOptions.NoInlining)]
+    [MethodImpl(MethodImplOptions.NoInlining | MethodImplOptions.AggressiveOptimization)]
     private void ChaseOff(int k, in UpdateRange range, in MatrixView<T> q)
     {
         MatrixView<T> h = _form.H;

@@ -12,6 +12,11 @@ internal sealed record QrTuning(int MultishiftOrder, int RowsPerBulge, int Fewes
     /// <summary>The measured best. The time changes little within a factor of two of each number.</summary>
     public static QrTuning Default { get; } = new(MultishiftOrder: 128, RowsPerBulge: 20, FewestBulges: 6, MostBulges: 32);
 
+    /// <summary>
+    /// Without Schur vectors a sweep is cheaper, while a deflation window costs the same, so smaller windows are better.
+    /// </summary>
+    public static QrTuning ForValues { get; } = Default with { RowsPerBulge = 32 };
+
     /// <summary>The number of bulges for an unreduced block of the given order.</summary>
     public int Bulges(int order) => Math.Clamp(order / RowsPerBulge, FewestBulges, MostBulges);
 }

@@ -36,7 +36,8 @@ internal static class SchurSolver
         using Backlog? backlog = q.Rows >= BacklogOrder && Kernel.HasFastProducts<T>() && Threads.Available > 1 ? new() : null;
         var form = new SchurView<T>(a, q, backlog);
         int limit = maxIterations ?? Deflation.MaxIterations<T>();
-        int failed = new QrIteration<T>(form, limit, QrTuning.Default, watch.Stage(ReductionShare, 1)).Run().Failed;
+        QrTuning tuning = q.Rows == 0 && Lanes.Vectorises<T>() ? QrTuning.ForValues : QrTuning.Default;
+        int failed = new QrIteration<T>(form, limit, tuning, watch.Stage(ReductionShare, 1)).Run().Failed;
         form.CatchUp();
         values[..failed].Fill(ComplexPair<T>.Zero);
         form.ReadValues(values, failed);

@@ -1,3 +1,5 @@
+using System.Runtime.CompilerServices;
+
 namespace Eigen.Generic;
 
 /// <summary>
@@ -130,6 +132,7 @@ internal readonly partial struct SchurView<T>(MatrixView<T> h, MatrixView<T> q, 
     /// <summary>
     /// H ← GHGᴴ in rows k and k + 1, which lie in the diagonal block from <paramref name="low"/> to <paramref name="high"/>.
     /// </summary>
+    [MethodImpl(MethodImplOptions.AggressiveOptimization)]
     private void Rotate(Rotation<T> g, int k, int low, int high)
     {
         CatchUp();

@@ -39,7 +39,13 @@ internal sealed record PackedEigensystem<T>(
     public static T[] UniformErrors(ComplexPair<T>[] values)
     {
         T floor = Scalar<T>.IsFixedPoint ? Scalar<T>.Tiny : T.Zero;
-        T error = Scalar<T>.Max(floor, Kernel.Norm<T>([.. values.Select(z => Perturbation(z.X))]));
-        return [.. values.Select(_ => error)];
+        var errors = new T[values.Length];
+        for (int k = 0; k < errors.Length; k++)
+        {
+            errors[k] = Perturbation(values[k].X);
+        }
+
+        errors.AsSpan().Fill(Scalar<T>.Max(floor, Kernel.Norm<T>(errors)));
+        return errors;
     }
 }

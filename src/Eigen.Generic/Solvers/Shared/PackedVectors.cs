@@ -109,9 +109,10 @@ internal static class PackedVectors
             x[lead, 1] = T.Zero;
         }
 
-        for (int part = x.Columns - 1; part >= 0; part--)
+        T turn = Scalar<T>.Conjugate(Scalar<T>.Phase(x[lead, 0]));
+        for (int part = 0; part < x.Columns; part++)
         {
-            Kernel.Scale(Scalar<T>.Conjugate(Scalar<T>.Phase(x[lead, 0])), x.Column(part));
+            Kernel.Scale(turn, x.Column(part));
         }
 
         x[lead, 0] = Scalar<T>.Less(runnerUp, nearly) ? Scalar<T>.RealPart(x[lead, 0]) : Dominant(x, lead);

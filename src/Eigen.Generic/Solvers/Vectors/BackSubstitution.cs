@@ -1,3 +1,5 @@
+using System.Runtime.CompilerServices;
+
 namespace Eigen.Generic;
 
 /// <summary>
@@ -23,7 +25,9 @@ internal struct BackSubstitution<T>(MatrixView<T> t, ComplexPair<T> lambda, Matr
 
     private readonly ComplexPair<T> this[int i]
     {
+        [MethodImpl(MethodImplOptions.AggressiveInlining)]
         get => new(x[i, 0], x.Columns == 2 ? x[i, 1] : T.Zero);
+        [MethodImpl(MethodImplOptions.AggressiveInlining)]
         set
         {
             x[i, 0] = value.X;
@@ -34,8 +38,11 @@ internal struct BackSubstitution<T>(MatrixView<T> t, ComplexPair<T> lambda, Matr
         }
     }
 
-    /// <summary>Sets x to the eigenvector of the block in row k, whose eigenvalue is λ. It must start as zero.</summary>
-    public void Eigenvector(int k)
+    /// <summary>
+    /// Sets x to the eigenvector of the block in row k, whose eigenvalue is λ, from row <paramref name="top"/> on. It must start
+    /// as zero.
+    /// </summary>
+    public void Eigenvector(int k, int top = 0)
     {
         this[k] = T.One;
         if (x.Columns == 2)
@@ -49,15 +56,19 @@ internal struct BackSubstitution<T>(MatrixView<T> t, ComplexPair<T> lambda, Matr
             (this[k], this[k + 1]) = fromUpper ? (T.One, other) : (other, (ComplexPair<T>)T.One);
         }
 
-        Eliminate(k, x.Columns);
-        Solve(k);
+        Eliminate(k, x.Columns, top);
+        Solve(k, top);
     }
 
-    /// <summary>Solves for the entries before <paramref name="end"/>.</summary>
-    public void Solve(int end)
+    /// <summary>
+    /// Solves for the entries from <paramref name="top"/> to before <paramref name="end"/>, both of which lie between blocks.
+    /// Taking them out of the equations above <paramref name="top"/> is left to the caller.
+    /// </summary>
+    [MethodImpl(MethodImplOptions.AggressiveOptimization)]
+    public void Solve(int end, int top = 0)
     {
         var form = new SchurView<T>(t, default);
-        for (int size; end > 0; end -= size)
+        for (int size; end > top; end -= size)
         {
             size = form.BlockSizeBefore(end);
             if (size == 1)
@@ -69,25 +80,27 @@ internal struct BackSubstitution<T>(MatrixView<T> t, ComplexPair<T> lambda, Matr
                 SolveBlock(end - 2);
             }
 
-            Eliminate(end - size, size);
+            Eliminate(end - size, size, top);
         }
     }
 
     private readonly ComplexPair<T> Shifted(int i, int j) => i == j ? t[i, j] - lambda : t[i, j];
 
     /// <summary>Takes the solved entries from k on out of the equations above them.</summary>
-    private readonly void Eliminate(int k, int size)
+    [MethodImpl(MethodImplOptions.AggressiveOptimization)]
+    private readonly void Eliminate(int k, int size, int top)
     {
         for (int j = k; j < k + size; j++)
         {
             for (int part = 0; part < x.Columns; part++)
             {
-                Kernel.Axpy(-x[j, part], t.Column(j)[..k], x.Column(part));
+                Kernel.Axpy(-x[j, part], t.Column(j)[top..k], x.Column(part)[top..]);
             }
         }
     }
 
     /// <summary>The 2×2 block in row k, by elimination with complete pivoting. Its diagonal entries are equal.</summary>
+    [MethodImpl(MethodImplOptions.AggressiveOptimization)]
     private void SolveBlock(int k)
     {
         (int row, int column) = Scalar<T>.Less(Scalar<T>.Abs1(t[k, k + 1]), Scalar<T>.Abs1(t[k + 1, k]))
@@ -104,6 +117,7 @@ internal struct BackSubstitution<T>(MatrixView<T> t, ComplexPair<T> lambda, Matr
         (this[column], this[otherColumn]) = (this[row], this[otherRow]);
     }
 
+    [MethodImpl(MethodImplOptions.AggressiveOptimization)]
     private void Divide(int i, ComplexPair<T> divisor)
     {
         T size = this[i].Size;

@@ -7,6 +7,9 @@ internal static class SchurVectors
 {
     private const int PanelWidth = 96;
 
+    // Where matrix products are fast, a panel is solved this many rows at a time, and those reach the rows above by a product.
+    private const int BandHeight = 32;
+
     /// <summary>Overwrites Q with the right eigenvectors of QTQᴴ.</summary>
     /// <param name="t">The Schur form.</param>
     /// <param name="values">The eigenvalue of T at each position.</param>
@@ -25,7 +28,7 @@ internal static class SchurVectors
             start -= start > 0 && values[start - 1].StartsPair ? 1 : 0;
             using Scratch<T> panel = new(end, end - start), product = new(q.Rows, end - start);
             SolvePanel(t, values, start, panel.View, noise, watch);
-            Kernel.Gemm(T.One, q[.., ..end], Op.None, panel.View, Op.None, T.Zero, product.View);
+            Kernel.Gemm(T.One, q[.., ..end], Op.None, panel.View, Op.None, T.Zero, product.View, ProductShape.Banded);
             product.View.CopyTo(q[.., start..end]);
         }
     }
@@ -56,15 +59,33 @@ internal static class SchurVectors
         where T : INumberBase<T>
     {
         panel.Fill(T.Zero);
-        Threads.For(panel.Columns, (long)panel.Rows * panel.Rows * panel.Columns * Kernel.Cost<T>(), j =>
+        var solvers = new BackSubstitution<T>[panel.Columns];
+        for (int end = panel.Rows, top; end > 0; end = top)
         {
-            watch.Check();
-            ComplexPair<T> lambda = values[start + j];
-            if (PackedVectors.Width(lambda) is int width and > 0)
+            top = Kernel.HasFastProducts<T>() ? Math.Max(0, end - BandHeight) : 0;
+            top -= top > 0 && values[top - 1].StartsPair ? 1 : 0;
+            SolveBand(top, end);
+            int first = Math.Max(0, top - start);
+            Kernel.Gemm(-T.One, t[..top, top..end], Op.None, panel[top..end, first..], Op.None, T.One, panel[..top, first..]);
+        }
+
+        // The vector of column j starts in row start + j, so the bands below that row pass it by.
+        void SolveBand(int top, int end) =>
+            Threads.For(panel.Columns, (long)(end - top) * (end - top) * panel.Columns * Kernel.Cost<T>(), j =>
             {
-                T level = Scalar<T>.Max(noise, Scalar<T>.FromInt(4) * Scalar<T>.Epsilon * lambda.Size);
-                new BackSubstitution<T>(t, lambda, panel[.., j..(j + width)], level).Eigenvector(start + j);
-            }
-        });
+                watch.Check();
+                ComplexPair<T> lambda = values[start + j];
+                int width = start + j < top ? 0 : PackedVectors.Width(lambda);
+                if (width > 0 && start + j < end)
+                {
+                    T level = Scalar<T>.Max(noise, Scalar<T>.FromInt(4) * Scalar<T>.Epsilon * lambda.Size);
+                    solvers[j] = new(t, lambda, panel[.., j..(j + width)], level);
+                    solvers[j].Eigenvector(start + j, top);
+                }
+                else if (width > 0)
+                {
+                    solvers[j].Solve(end, top);
+                }
+            });
     }
 }
