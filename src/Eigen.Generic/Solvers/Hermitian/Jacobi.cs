@@ -17,8 +17,8 @@ internal static class Jacobi<T>
     private const int MostSweeps = 20;
 
     /// <summary>
-    /// The eigenvalues in increasing order, and if asked for their orthonormal vectors, with fixed phases. Null unless A is small, of moderate size
-    /// and not graded, and the type is one whose arithmetic costs less than the overhead.
+    /// The eigenvalues in increasing order, and if asked for their orthonormal vectors, with fixed phases. Null unless A is
+    /// small, of moderate size and not graded, and the type is one whose arithmetic costs less than the overhead.
     /// </summary>
     public static (T[] Values, Matrix<T> Vectors)? TrySolve(Matrix<T> matrix, bool vectors)
     {
