@@ -49,6 +49,17 @@ public sealed class ExponentialTests
     }
 
     [Fact]
+    public void EntriesTooFarApartForOneScalingAreNotLost()
+    {
+        AssertNear(
+            Matrix.FromRows([Cos(1), 1e250 * Sin(1)], [0, Cos(1)]), Matrix.FromRows([0, 1e250], [-1e-250, 0]).Exp(), 1e-14);
+
+        // Balancing leaves a chain alone, and its corner entry, 10²⁵⁰/6, depends on the link that underflows.
+        Matrix<double> chain = new(4, 4) { [0, 1] = 1e250, [1, 2] = 1e-250, [2, 3] = 1e250 };
+        Assert.Throws<ArithmeticException>(() => chain.Exp());
+    }
+
+    [Fact]
     public void ADenseMatrixFarFromNormalKeepsTheDigitsThatItsConditionAllows()
     {
         // A² = I exactly, and the condition number is about 10¹¹. Squaring without the Schur form leaves one or two digits.

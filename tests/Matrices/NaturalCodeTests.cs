@@ -109,6 +109,7 @@ public sealed class NaturalCodeTests
         ComplexNumber<Rational>[] row = [0, -1];
 
         Assert.Equal((new(2, 0), new(-1, 0)), (two, row[1]));
+        Assert.Equal([null, 0.5], Array.ConvertAll<double?, ComplexNumber<double>?>([null, 0.5], x => (ComplexNumber<double>?)x));
         Assert.Equal(0.5, ((ComplexNumber<Long>)0.5).Real);
         Assert.Equal(new(1, 10), ((ComplexNumber<Rational>)0.1m).Real);
         Assert.Equal(long.MaxValue, ((ComplexNumber<Rational>)long.MaxValue).Real);

@@ -20,20 +20,24 @@ internal sealed record BalancedSchurForm<T>(Matrix<T> Q, Matrix<T> Form, int[] E
 
     public static BalancedSchurForm<T> Of(Matrix<T> a, EigenOptions options, Watch watch)
     {
+        (Matrix<T> b, int[] exponents) = options.Balance ? Balanced(a) : (a, new int[a.Rows]);
+        (Matrix<T> q, Matrix<T> t) = b.Schur(options with { Progress = new StageProgress(watch) });
+        return new(q, t, exponents);
+    }
+
+    /// <summary>D⁻¹AD and the exponents of D, with the rows and columns in their own order.</summary>
+    public static (Matrix<T> B, int[] Exponents) Balanced(Matrix<T> a)
+    {
+        Balancing<T> balancing = a.Balance();
         int[] exponents = new int[a.Rows];
-        if (options.Balance)
+        for (int k = 0; k < a.Rows; k++)
         {
-            Balancing<T> balancing = a.Balance();
-            for (int k = 0; k < a.Rows; k++)
-            {
-                exponents[balancing.Permutation[k]] = balancing.Exponents[k];
-            }
+            exponents[balancing.Permutation[k]] = balancing.Exponents[k];
         }
 
         Matrix<T> b = a.Clone();
         Scaling.Apply(b.View, (i, j) => exponents[j] - exponents[i]);
-        (Matrix<T> q, Matrix<T> t) = b.Schur(options with { Progress = new StageProgress(watch) });
-        return new(q, t, exponents);
+        return (b, exponents);
     }
 
     /// <summary>The same form for Aᴴ. Reversing the order of the rows and columns makes Tᴴ upper triangular again.</summary>

@@ -8,7 +8,7 @@ namespace Eigen.Generic;
 /// <para>
 /// One large entry forces a large s, and then 1 + xᵢᵢ rounds away what the other diagonal entries of X hold. So while a diagonal
 /// entry of the iterate is near 1, its difference from 1 is kept too, and is squared as (1 + d)² − 1 = d(2 + d). Widely scaled
-/// and stiff matrices then need no balancing, since no other step is harmed by a diagonal similarity.
+/// and stiff matrices then need no balancing, short of underflow, since no other step is harmed by a diagonal similarity.
 /// </para>
 /// <para>
 /// Squaring a matrix that is far from normal cancels, and can lose more digits than the problem's condition explains (Moler and
@@ -27,7 +27,6 @@ internal sealed class Exponential<T>
 
     private static readonly T Half = T.One / Scalar<T>.Two;
 
-    private readonly int _squarings;
     private readonly T[] _diagonalLessOne;
     private readonly Random _signs = new(1);
 
@@ -36,27 +35,28 @@ internal sealed class Exponential<T>
     private Matrix<T> _iterate;
     private bool _hasCancelled;
 
-    private Exponential(Matrix<T> a, bool estimate, bool isRounded, Watch watch)
+    private Exponential(Matrix<T> a, int squarings, bool estimate, bool isRounded, Watch watch)
     {
-        _squarings = Squarings(a);
         Matrix<T> x = a.Clone();
-        for (int k = 0; k < _squarings; k++)
+        for (int k = 0; k < squarings; k++)
         {
             Kernel.Scale(Half, x.AsSpan());
         }
 
-        double seriesShare = 2 * Math.Sqrt(Degree) / (2 * Math.Sqrt(Degree) + _squarings);
+        double seriesShare = 2 * Math.Sqrt(Degree) / (2 * Math.Sqrt(Degree) + squarings);
         _iterate = SeriesLessOne(x, watch.Stage(0, seriesShare));
         _diagonalLessOne = _iterate.Diagonal();
 
-        // A Schur form is that of a matrix near A, which differs from A in every entry.
+        // A Schur form is that of a matrix near A, which differs from A in every entry. An entry of X that has underflowed is as
+        // uncertain as the smallest normal number is.
         T largest = Kernel.MaxAbs(x.View);
-        _error = estimate ? Noise(_iterate.Map(entry => isRounded ? largest : Scalar<T>.Abs1(entry))) : null;
+        _error = !estimate ? null : Noise(Matrix.Create(a.Rows, a.Rows, (i, j) => isRounded ? largest
+            : Scalar<T>.Max(Scalar<T>.Abs1(_iterate[i, j]), T.IsZero(a[i, j]) ? T.Zero : Scalar<T>.Two * Scalar<T>.SafeMinimum)));
         _iterate += Matrix.Identity<T>(a.Rows);
-        for (int k = 0; k < _squarings && IsFinite && RelativeError <= MostError && !T.IsZero(Kernel.MaxAbs(_iterate.View)); k++)
+        for (int k = 0; k < squarings && IsFinite && RelativeError <= MostError && !T.IsZero(Kernel.MaxAbs(_iterate.View)); k++)
         {
             Square();
-            watch.Stage(seriesShare, 1).Report(k + 1, _squarings);
+            watch.Stage(seriesShare, 1).Report(k + 1, squarings);
         }
     }
 
@@ -90,25 +90,40 @@ internal sealed class Exponential<T>
             return Scalar<T>.IsComplex ? In<ComplexNumber<DoubleDouble>>(a, options) : In<DoubleDouble>(a, options);
         }
 
-        var best = new Exponential<T>(a, estimate: false, isRounded: false, options.Watch);
-
-        // Each squaring can double the error, so half of the digits are at risk after half as many squarings as there are bits.
-        if (best._hasCancelled || best._squarings > Scalar<T>.Precision / 2)
+        // Where entries are so far apart that some would underflow in A/2ˢ, balancing brings them together. Undoing it magnifies
+        // the tail of the series, so some of the squarings that it saves are kept, each of which shortens that tail.
+        int squarings = Squarings(a);
+        T least = Scalar<T>.ScaleB(
+            Scalar<T>.SafeMinimum, Math.Min(Scaling.Exponent(Kernel.MaxAbs(a.View)), -Scalar<T>.Traits.MinExponent));
+        if (options.Balance && squarings > Scalar<T>.Precision
+            && a.AsSpan().ToArray().Any(entry => !T.IsZero(entry) && Scalar<T>.Less(Scalar<T>.Abs1(entry), least)))
         {
-            bool cancelled = best._hasCancelled;
-            best = new(a, estimate: true, isRounded: false, options.Watch.Silent);
-            if (cancelled)
-            {
-                (Matrix<T> q, Matrix<T> t) = a.Schur(options with { Progress = null });
-                var other = new Exponential<T>(t, estimate: true, isRounded: true, options.Watch.Silent);
-                if (other.RelativeError < best.RelativeError)
-                {
-                    return q * other.Result() * q.Adjoint();
-                }
-            }
+            (Matrix<T> b, int[] exponents) = BalancedSchurForm<T>.Balanced(a);
+            Matrix<T> result = Best(b, Squarings(b) + Scalar<T>.Precision, options);
+            return Matrix.Create(a.Rows, a.Rows, (i, j) => Scaling.Restore(result[i, j], exponents[i] - exponents[j]));
         }
 
-        return best.Result();
+        return Best(a, squarings, options);
+    }
+
+    private static Matrix<T> Best(Matrix<T> a, int squarings, EigenOptions options)
+    {
+        // Each squaring can double the error, so half of the digits are at risk after half as many squarings as there are bits.
+        var plain = new Exponential<T>(a, squarings, estimate: false, isRounded: false, options.Watch);
+        if (!plain._hasCancelled && squarings <= Scalar<T>.Precision / 2)
+        {
+            return plain.Result();
+        }
+
+        var direct = new Exponential<T>(a, squarings, estimate: true, isRounded: false, options.Watch.Silent);
+        if (!plain._hasCancelled)
+        {
+            return direct.Result();
+        }
+
+        (Matrix<T> q, Matrix<T> t) = a.Schur(options with { Progress = null });
+        var triangular = new Exponential<T>(t, Squarings(t), estimate: true, isRounded: true, options.Watch.Silent);
+        return triangular.RelativeError < direct.RelativeError ? q * triangular.Result() * q.Adjoint() : direct.Result();
     }
 
     private static Matrix<T> In<TWide>(Matrix<T> a, EigenOptions options)
@@ -159,7 +174,7 @@ internal sealed class Exponential<T>
     private Matrix<T> Result() =>
         RelativeError > MostError ? throw new ArithmeticException(
             $"The exponential of this matrix is so sensitive that rounding in {Scalar<T>.Name} leaves no digit of it. "
-            + "Use a type with more digits.")
+            + "Use a type with more digits, such as BigFloat<Bits256>.")
         : IsFinite ? _iterate
         : throw MatrixFunctions.TooLarge<T>("The exponential");
 

@@ -97,6 +97,6 @@ public static class MatrixEquations
         return c.Rows != a.Rows || c.Columns != columns
             ? throw new ArgumentException($"C is {c.Rows}×{c.Columns}, but the equation needs {a.Rows}×{columns}.", nameof(c))
             : Scalar<T>.IsExact ? Sylvester<T>.SolveExactly(a, b ?? a.Adjoint(), c, options.Watch)
-            : Sylvester<T>.Solve(a, b, c, options);
+            : MatrixFunctions.InRange("The solution", () => Sylvester<T>.Solve(a, b, c, options));
     }
 }

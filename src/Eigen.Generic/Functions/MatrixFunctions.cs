@@ -15,7 +15,8 @@ public static class MatrixFunctions
     {
         Require.SquareAndFinite(a);
         Scalar<T>.RequireInexact("The series of the matrix exponential");
-        Matrix<T> result = Exponential<T>.Of(a, (options ?? EigenOptions.Default).RequireQr("The matrix exponential"));
+        options = (options ?? EigenOptions.Default).RequireQr("The matrix exponential");
+        Matrix<T> result = InRange("The exponential", () => Exponential<T>.Of(a, options));
         return a.IsHermitian() ? result.HermitianPart() : result;
     }
 
@@ -36,7 +37,8 @@ public static class MatrixFunctions
     {
         Require.SquareAndFinite(a);
         Scalar<T>.RequireInexact("The iteration for the matrix square root");
-        return SquareRoot<T>.Of(a, (options ?? EigenOptions.Default).RequireQr("The matrix square root"));
+        options = (options ?? EigenOptions.Default).RequireQr("The matrix square root");
+        return InRange("The square root", () => SquareRoot<T>.Of(a, options));
     }
 
     /// <summary>A to an integer power, by repeated squaring. It is exact in an exact type, and A⁰ is the identity.</summary>
@@ -69,13 +71,27 @@ public static class MatrixFunctions
         where T : INumberBase<T> =>
         new($"{result} is too large for {Scalar<T>.Name}. Use a type with a wider range, such as BigFloat<Bits128>.");
 
+    /// <summary>Computes a result. A fixed-point type throws where others reach infinity, and gets the same message.</summary>
+    internal static Matrix<T> InRange<T>(string result, Func<Matrix<T>> compute)
+        where T : INumberBase<T>
+    {
+        try
+        {
+            Matrix<T> value = compute();
+            return Require.FirstNonFinite<T>(value.AsSpan()) < 0 ? value : throw TooLarge<T>(result);
+        }
+        catch (OverflowException) when (Scalar<T>.IsFixedPoint)
+        {
+            throw TooLarge<T>(result);
+        }
+    }
+
     private static Matrix<T> CheckedProduct<T>(Matrix<T> x, Matrix<T> y)
         where T : INumberBase<T>
     {
         if (Scalar<T>.IsField)
         {
-            Matrix<T> product = x * y;
-            return Require.FirstNonFinite<T>(product.AsSpan()) < 0 ? product : throw TooLarge<T>("The power of the matrix");
+            return InRange("The power of the matrix", () => x * y);
         }
 
         // Integers of fixed size wrap around without a word, so the product is formed in integers that cannot.

@@ -69,6 +69,12 @@ public readonly partial struct ComplexNumber<T>(T real, T imaginary)
     /// <exception cref="InvalidOperationException">It is null.</exception>
     public static explicit operator ComplexNumber<T>(decimal? real) => new(T.CreateChecked(real!.Value), T.Zero);
 
+    /// <summary>A <c>double</c> as a complex number, or null for null.</summary>
+    public static explicit operator ComplexNumber<T>?(double? real) => real is null ? null : (ComplexNumber<T>)real;
+
+    /// <summary>A <c>decimal</c> as a complex number, or null for null.</summary>
+    public static explicit operator ComplexNumber<T>?(decimal? real) => real is null ? null : (ComplexNumber<T>)real;
+
     /// <summary>Rounds each part to <typeparamref name="T"/>.</summary>
     public static explicit operator ComplexNumber<T>(Complex z) =>
         Conversion.Convert<Complex, ComplexNumber<T>>(z, ConversionMode.Checked);

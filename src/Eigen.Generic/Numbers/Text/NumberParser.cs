@@ -84,6 +84,7 @@ internal ref struct NumberParser
 
         bool currency = TakeCurrency();
         int sign = bracketed ? -1 : Allows(NumberStyles.AllowLeadingSign) ? TakeSign() : 0;
+        _rest = currency ? _rest.TrimStart() : _rest;
         currency = currency || TakeCurrency();
         ExactReal? magnitude = ReadFraction(largestExponent) ?? ReadSpecial();
         currency = currency || TakeCurrency();
