@@ -11,8 +11,8 @@ internal static class RouteCheck<T, TLong>
     private static readonly TLong Epsilon = Scalar<TLong>.From(Scalar<T>.Epsilon);
 
     /// <summary>
-    /// A refined eigenvalue is right to its last place or, near zero, at least as good as QR's. A failed attempt leaves QR's
-    /// bits.
+    /// A refined eigenvalue is right to its last place. Near zero it is at least as good as QR's, and in a cluster it is that or
+    /// within a few ε. A failed attempt leaves QR's bits.
     /// </summary>
     public static EigenRoute Values(Matrix<T> a)
     {
@@ -28,13 +28,17 @@ internal static class RouteCheck<T, TLong>
                 (Array.ConvertAll(values, Long), Array.ConvertAll(qr, Long));
             Assert.Equal(a.Rows, values.Length);
             TLong small = Scalar<TLong>.ScaleB(ours.Select(z => z.Size).Aggregate(Scalar<TLong>.Max), -16);
-            foreach (ComplexPair<TLong> truth in Routes<TLong>.Values(new(a.To<TLong>(), Qr)).Values)
+            ComplexPair<TLong>[] truths = Routes<TLong>.Values(new(a.To<TLong>(), Qr)).Values;
+            foreach (ComplexPair<TLong> truth in truths)
             {
-                TLong excuse = Scalar<TLong>.Less(truth.Size, small)
-                    ? (theirs[Nearest(theirs, truth)] - truth).Magnitude
-                    : TLong.Zero;
-                AssertAtMost(
-                    (ours[Nearest(ours, truth)] - truth).Magnitude, Scalar<TLong>.Max(Epsilon * truth.Magnitude, excuse));
+                // Copies of an eigenvalue are compared as a group, by their worst error.
+                int copies =
+                    truths.Count(z => Scalar<TLong>.LessOrEqual((z - truth).Size, Scalar<TLong>.ScaleB(truth.Size, -100)));
+                bool clustered = IsClustered(truths, truth, small);
+                TLong excuse = clustered || Scalar<TLong>.Less(truth.Size, small) ? Error(theirs, truth, copies) : TLong.Zero;
+                excuse += Scalar<TLong>.ScaleB(excuse, -16); // The truth has errors too, and they must not decide a tie.
+                TLong lastPlace = Scalar<TLong>.FromInt(clustered ? 4 : 1) * Epsilon * truth.Magnitude;
+                AssertAtMost(Error(ours, truth, copies), Scalar<TLong>.Max(lastPlace, excuse));
             }
         }
 
@@ -42,7 +46,8 @@ internal static class RouteCheck<T, TLong>
     }
 
     /// <summary>
-    /// Each refined vector, right or left, is at an angle of a few ε to the true one, however ill-conditioned that is.
+    /// Each refined vector, right or left, is at an angle of a few ε to the true one, however ill-conditioned that is. In a
+    /// cluster, where the true one may not be unique, its residual is a few ε.
     /// </summary>
     public static EigenRoute Vectors(Matrix<T> a)
     {
@@ -50,9 +55,21 @@ internal static class RouteCheck<T, TLong>
         if (route is EigenRoute.Newton)
         {
             PackedEigensystem<TLong> truth = Routes<TLong>.Eigensystem(new(a.To<TLong>(), Qr)).System;
+            Matrix<TLong> matrix = a.To<TLong>();
+            TLong norm = matrix.FrobeniusNorm();
             foreach (Range columns in PackedVectors.Columns(system.Values))
             {
-                int k = Nearest(truth.Values, Long(system.Values[columns.Start]));
+                ComplexPair<TLong> value = Long(system.Values[columns.Start]);
+                int k = Nearest(truth.Values, value);
+                if (IsClustered(truth.Values, truth.Values[k], Scalar<TLong>.ScaleB(norm, -16)))
+                {
+                    AssertAtMost(Residual(matrix, value, system.Right[.., columns]), Scalar<TLong>.FromInt(4) * Epsilon * norm);
+                    AssertAtMost(
+                        Residual(matrix.Adjoint(), value.Conjugate(), system.Left[.., columns]),
+                        Scalar<TLong>.FromInt(4) * Epsilon * norm);
+                    continue;
+                }
+
                 foreach ((Matrix<T> ours, Matrix<TLong> exact) in new[] { (system.Right, truth.Right),
                     (system.Left, truth.Left) })
                 {
@@ -66,6 +83,20 @@ internal static class RouteCheck<T, TLong>
         }
 
         return route;
+    }
+
+    private static bool IsClustered(ComplexPair<TLong>[] values, ComplexPair<TLong> value, TLong near) =>
+        values.Count(z => Scalar<TLong>.Less((z - value).Size, near)) > 1;
+
+    /// <summary>The distance within which so many of the values lie.</summary>
+    private static TLong Error(ComplexPair<TLong>[] values, ComplexPair<TLong> truth, int copies) =>
+        values.Select(z => (z - truth).Magnitude).Order(Comparer<TLong>.Create(Scalar<TLong>.Compare)).ElementAt(copies - 1);
+
+    private static TLong Residual(Matrix<TLong> a, ComplexPair<TLong> value, MatrixView<T> vector)
+    {
+        Matrix<TLong> x = vector.ToMatrix().To<TLong>(), product = a * x;
+        VectorRepair<TLong>.SubtractMultiple(value, x.View, product.View);
+        return PackedVectors.Length(product.View);
     }
 
     private static ComplexPair<TLong> Long(ComplexPair<T> z) => new(Scalar<TLong>.From(z.X), Scalar<TLong>.From(z.Y));

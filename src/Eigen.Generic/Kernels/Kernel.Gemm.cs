@@ -75,8 +75,8 @@ internal static partial class Kernel
     /// <summary>Roughly how many multiplications in double one in this type is worth, in a kernel.</summary>
     public static int Cost<T>()
         where T : INumberBase<T> =>
-        IsLong<T>() ? LongKernel<T>.Cost : !Lanes.Vectorises<T>() ? 512 : Lanes.IsPrimitive<T>() ? 1 : Scalar<T>.IsComplex ? 4
-            : 16;
+        IsLong<T>() ? LongKernel<T>.Cost
+        : !Lanes.Vectorises<T>() ? 512 : Lanes.IsPrimitive<T>() ? 1 : Scalar<T>.IsComplex ? 4 : 16;
 
     /// <summary>
     /// How many lines of this length a product in place copies at a time: about what stays in the cache, in whole tiles.

@@ -17,6 +17,9 @@ internal sealed class SlicedMatrix : IDisposable
     /// <summary>Keeps the scale of a cut within the range of double, however small the matrix.</summary>
     private const int MostShift = 32;
 
+    /// <summary>A product with up to this many columns does not repay the packing of its factors.</summary>
+    private const int FewColumns = 6;
+
     private readonly Scratch<double> _storage;
     private readonly MatrixView<double> _stack;
     private readonly int _end;
@@ -156,6 +159,41 @@ internal sealed class SlicedMatrix : IDisposable
             Kernel.Gemm(
                 1.0, a.Slices(a.First + whole, count), Op.None, b.Slices(p, 1), Op.None, 1.0, Slices(a.First + whole + p, count));
         }
+    }
+
+    /// <summary>Some columns −= the same columns of A · a square B, truncated in the same way.</summary>
+    public void SubtractProduct(int first, SlicedMatrix a, SlicedMatrix b)
+    {
+        Range columns = first..(first + b.Rows);
+        for (int p = b.First; p < b.UsedEnd && SlicesThatFit(a, p) is var count and > 0; p++)
+        {
+            MatrixView<double> factor = a.Slices(a.First, count)[.., columns], sum = Slices(a.First + p, count)[.., columns];
+            if (b.Rows > FewColumns)
+            {
+                Kernel.Gemm(-1.0, factor, Op.None, b.Slices(p, 1), Op.None, 1.0, sum);
+                continue;
+            }
+
+            for (int j = 0; j < b.Rows; j++)
+            {
+                Kernel.Gemv<double>(-1.0, factor, Op.None, b.Slices(p, 1).Column(j), 1.0, sum.Column(j));
+            }
+        }
+    }
+
+    /// <summary>Subtracts the leading block of this order from every such block on the diagonal, and carries.</summary>
+    public void SubtractCorner(int order)
+    {
+        for (int p = First; p < UsedEnd; p++)
+        {
+            MatrixView<double> slice = Slices(p, 1);
+            for (int j = Columns - 1; j >= 0; j--)
+            {
+                Kernel.Axpy<double>(-1.0, slice.Column(j % order)[..order], slice.Column(j)[(j - j % order)..]);
+            }
+        }
+
+        Carry();
     }
 
     /// <summary>One column += sign · a column of A · an entry of the row vector s, truncated in the same way.</summary>

@@ -43,11 +43,55 @@ public sealed class RefinementTests
     }
 
     [Fact]
-    public void APairThatClosesIsRefinedUntilQrTakesOver()
+    public void APairThatClosesIsRefinedAllTheWay() => Assert.All(Enumerable.Range(1, 8), k => Assert.Equal(
+        EigenRoute.Newton, Check.Values(WithEigenvalues(32, i => i == 3 ? 12 + Float.ScaleB(1, -12 * k) : i + 1, 1))));
+
+    [Fact]
+    public void RepeatedEigenvaluesComeOutExactly()
     {
-        EigenRoute[] routes = [.. Enumerable.Range(5, 25).Select(k =>
-            Check.Values(WithEigenvalues(16, i => i == 3 ? 12 + Float.ScaleB(1, -2 * k) : i + 1, 1)))];
-        Assert.Equal((EigenRoute.Newton, EigenRoute.Qr), (routes[0], routes[^1]));
+        Spectrum<Float> spectrum = WithEigenvalues<Float>(70, i => i % 7 - 2, coupling: 0).Spectrum();
+        Assert.Equal(EigenRoute.Newton, spectrum.Route);
+        Assert.Equal(Enumerable.Range(0, 70).Select(k => new ComplexNumber<Float>(k / 10 - 2, 0)), spectrum.Values);
+    }
+
+    /// <summary>Three copies of a block, mixed by a similarity: every eigenvalue is triple, and most are complex.</summary>
+    [Fact]
+    public void RepeatedEigenvaluesHaveIndependentVectors()
+    {
+        Matrix<Float> block = Gallery.Random<Float>(8) / 3;
+        Matrix<Float> a = Mixed(Matrix.Create(24, 24, (i, j) => i / 8 == j / 8 ? block[i % 8, j % 8] : 0));
+        Matrix<ComplexNumber<Float>> c = a.Map(x => new ComplexNumber<Float>(x, x / 2));
+        Assert.Equal((EigenRoute.Newton, EigenRoute.Newton), (Check.Values(a), Check.Vectors(a)));
+        Assert.Equal(EigenRoute.Newton, RouteCheck<ComplexNumber<Float>, ComplexNumber<BigFloat<Bits320>>>.Vectors(c));
+        Assert.All([a.Eigensystem(), c.Eigensystem()], system =>
+        {
+            Matrix<ComplexNumber<Float>> overlaps = system.LeftVectors.Adjoint() * system.Vectors;
+            Assert.InRange((double)Matrix.Create(24, 24, (i, j) => i == j ? default : overlaps[i, j]).MaxNorm().Real, 0, 1e-35);
+            Assert.InRange((double)system.ConditionNumbers.Max(), 1, 1e4);
+        });
+    }
+
+    [Fact]
+    public void ASpinRingHasOrthonormalVectors()
+    {
+        Matrix<Float> ring = new(32, 32);
+        for (int state = 0; state < 32; state++)
+        {
+            foreach (int bond in (int[])[3, 6, 12, 24, 17])
+            {
+                ring[BitOperations.PopCount((uint)(state & bond)) == 1 ? state ^ bond : state, state] += 1;
+            }
+        }
+
+        Assert.Equal((EigenRoute.Newton, EigenRoute.Newton), (Check.Values(ring), Check.Vectors(ring)));
+        Assert.InRange(Stability.Of(ring, ring.HermitianEigensystem()), 0, 0.5);
+    }
+
+    [Fact]
+    public void ADefectiveClusterLeavesItsVectorsToQr()
+    {
+        Matrix<Float> a = Mixed(Matrix.Create<Float>(32, 32, (i, j) => i == j ? Math.Max(i, 1) : (i, j) == (0, 1) ? 1 : 0));
+        Assert.Equal((EigenRoute.Newton, EigenRoute.Qr), (Check.Values(a), Check.Vectors(a)));
     }
 
     [Theory]
@@ -154,15 +198,20 @@ public sealed class RefinementTests
         Spectra.AssertMatch([.. quarter.SelectMany(z => new[] { z, i * z, -z, -i * z })], spectrum.Values, Scalar<T>.Epsilon);
     }
 
-    /// <summary>
-    /// A triangular matrix with a given diagonal, made dense by the exact similarity with I + uvᵀ, where vᵀu = 0.
-    /// </summary>
+    /// <summary>A triangular matrix with a given diagonal, made dense.</summary>
     private static Matrix<T> WithEigenvalues<T>(int order, Func<int, T> value, int coupling)
         where T : INumber<T>
     {
         var random = new Random(order);
-        Matrix<T> t = Matrix.Create(
-            order, order, (i, j) => i == j ? value(i) : T.CreateChecked(i < j ? coupling * random.Next(-2, 3) / 8.0 : 0));
+        return Mixed(Matrix.Create(
+            order, order, (i, j) => i == j ? value(i) : T.CreateChecked(i < j ? coupling * random.Next(-2, 3) / 8.0 : 0)));
+    }
+
+    /// <summary>The similarity with I + uvᵀ, where vᵀu = 0. It is exact on short entries.</summary>
+    private static Matrix<T> Mixed<T>(Matrix<T> t)
+        where T : INumber<T>
+    {
+        int order = t.Rows;
         Matrix<T> uv = Matrix.Create(order, order, (_, j) => T.CreateChecked(j % 2 == 0 ? 1 / 64.0 : -1 / 64.0)),
             identity = Matrix.Identity<T>(order);
         return (identity + uv) * t * (identity - uv);

@@ -17,7 +17,7 @@ internal static class GerschgorinRoute
     {
         ExactMatrix a = Balanced(matrix);
         int exponent = a.Exponent;
-        if (Basis(a, exponent, watch.Stage(0, 0.2)) is not { } basis)
+        if (Basis(a, exponent, watch.Stage(0, 0.2)) is not { IsIndependent: true } basis)
         {
             return null;
         }
@@ -78,12 +78,12 @@ internal static class GerschgorinRoute
     {
         if (a.Imaginary is null)
         {
-            return NewtonRefinement.Run(a.Real.View, -exponent, basis, bits, LeastGain, vectors.View, watch);
+            return NewtonRefinement.Run(a.Real.View, -exponent, basis, bits, LeastGain, vectors.View, watch)?.Row;
         }
 
         var packed = new Matrix<ComplexNumber<Rational>>(vectors.Rows, vectors.Columns);
         ComplexNumber<Rational>[]? values =
-            NewtonRefinement.Run(a.ToComplex().View, -exponent, basis, bits, LeastGain, packed.View, watch);
+            NewtonRefinement.Run(a.ToComplex().View, -exponent, basis, bits, LeastGain, packed.View, watch)?.Row;
         packed.Map(z => z.Real).View.CopyTo(vectors);
         return values?.Select(z => z.Real).ToArray();
     }

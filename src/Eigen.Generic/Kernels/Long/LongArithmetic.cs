@@ -264,9 +264,8 @@ internal sealed unsafe partial class LongArithmetic
 
         nint digits = _format.Digits;
         _format.MultiplyAdd(block, panel, 2 * terms, start, 2 * startTerms, sums, lanes.Halves);
-        _format.MultiplyAdd(
-            block + 2 * terms * digits, panel, 2 * terms, start is null ? null
-                : start + 1, 2 * startTerms, sums + digits, lanes.Halves);
+        start = start is null ? null : start + 1;
+        _format.MultiplyAdd(block + 2 * terms * digits, panel, 2 * terms, start, 2 * startTerms, sums + digits, lanes.Halves);
     }
 
     [MethodImpl(AggressiveInlining)]
@@ -291,7 +290,7 @@ internal sealed unsafe partial class LongArithmetic
     /// <summary>The factors ±1 for the parts of a weight, and for the imaginary part of the operand that it multiplies.</summary>
     private readonly struct Signs(bool negate, bool conjugate, bool conjugateOperand)
     {
-        public readonly double Real = negate ? -1 : 1, Imaginary = negate ^ conjugate ? -1 : 1, OfOperand = conjugateOperand ? -1
-            : 1;
+        public readonly double Real = negate ? -1 : 1, Imaginary = negate ^ conjugate ? -1 : 1;
+        public readonly double OfOperand = conjugateOperand ? -1 : 1;
     }
 }

@@ -198,9 +198,9 @@ internal sealed unsafe class ShortDigitFormat<TLimbs>(Words* workspace) : DigitF
         ref Four c0, ref Four c1, ref Four c2, ref Four c3, ref Four c4, ref Four c5)
     {
         Vector256<double> high = Vector256.Create(HighOffset), both = Vector256.Create(HighOffset + LowOffset);
-        Vector256<double> x0 = *digit, x1 = digit[row], x2 = K > 2 ? digit[2 * row] : default, x3 = K > 3 ? digit[3 * row]
-            : default;
-        Vector256<double> x4 = K > 4 ? digit[4 * row] : default, x5 = K > 5 ? digit[5 * row] : default;
+        Vector256<double> x0 = *digit, x1 = digit[row], x2 = K > 2 ? digit[2 * row] : default;
+        Vector256<double> x3 = K > 3 ? digit[3 * row] : default, x4 = K > 4 ? digit[4 * row] : default;
+        Vector256<double> x5 = K > 5 ? digit[5 * row] : default;
         Vector256<double> w = Vector256.Create(*weight);
         Product(0, w, x0, high, both, ref c0, ref c1);
         Product(1, w, x1, high, both, ref c1, ref c2);
@@ -233,8 +233,8 @@ internal sealed unsafe class ShortDigitFormat<TLimbs>(Words* workspace) : DigitF
     /// <summary>Adds the high half of a product to column k, and its low half to the next, as far as those exist.</summary>
     [MethodImpl(AggressiveInlining)]
     private static void Product(
-        int k, Vector256<double> a, Vector256<double> x, Vector256<double> high, Vector256<double> both, ref Four column,
-            ref Four next)
+        int k, Vector256<double> a, Vector256<double> x, Vector256<double> high, Vector256<double> both,
+        ref Four column, ref Four next)
     {
         if (k < K)
         {

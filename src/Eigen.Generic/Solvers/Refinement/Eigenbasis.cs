@@ -16,9 +16,9 @@ internal sealed class Eigenbasis
     private const double LargestPart = 0.48;
 
     private Eigenbasis(
-        bool isReal, ColumnPair[] modes, Complex[] poles, Matrix<double> vectors, Matrix<double> leftVectors, double[] errors)
+        bool isReal, ColumnPair[] modes, Complex[] poles, Matrix<double> vectors, Matrix<double> leftVectors)
     {
-        (IsReal, Modes, Poles, Vectors, LeftVectors, Errors) = (isReal, modes, poles, vectors, leftVectors, errors);
+        (IsReal, Modes, Poles, Vectors, LeftVectors) = (isReal, modes, poles, vectors, leftVectors);
         (Values, Weights) = (new Matrix<double>(1, vectors.Columns), new Complex[modes.Length]);
         Complex[] x = new Complex[vectors.Rows], y = new Complex[vectors.Rows];
         for (int j = 0; j < modes.Length; j++)
@@ -50,10 +50,16 @@ internal sealed class Eigenbasis
     /// <summary>The left eigenvectors, scaled alike.</summary>
     public Matrix<double> LeftVectors { get; }
 
-    /// <summary>The estimated error of each eigenvalue, conjugates included.</summary>
-    public double[] Errors { get; }
+    /// <summary>The estimated error of each eigenvalue, conjugates included; null if the modes have been grouped.</summary>
+    public double[]? Errors { get; private init; }
 
-    /// <summary>The basis of a matrix as it stands, without balancing; null if QR fails or finds the matrix defective.</summary>
+    /// <summary>False if double could not tell the matrix from a defective one.</summary>
+    public bool IsIndependent { get; private init; }
+
+    /// <summary>The groups of modes that are refined together, in order. Every other mode is refined by itself.</summary>
+    public Cluster[] Clusters { get; private init; } = [];
+
+    /// <summary>The basis of a matrix as it stands, without balancing; null if QR fails.</summary>
     public static Eigenbasis? Of(Matrix<double> a, int? maxIterations, Watch watch)
     {
         if (Start(a, maxIterations, watch) is not { } system)
@@ -65,7 +71,11 @@ internal sealed class Eigenbasis
             .Select(c => new ColumnPair(c.Start.Value, system.Values[c.Start].StartsPair))];
         Complex[] poles =
             Array.ConvertAll(modes, mode => new Complex(system.Values[mode.Column].X, system.Values[mode.Column].Y));
-        return new(isReal: true, modes, poles, Scaled(system.Right, modes), Scaled(system.Left, modes), system.Errors);
+        return new(isReal: true, modes, poles, Scaled(system.Right, modes), Scaled(system.Left, modes))
+        {
+            Errors = system.Errors,
+            IsIndependent = system.IsBasis,
+        };
     }
 
     /// <inheritdoc cref="Of(Matrix{double}, int?, Watch)"/>
@@ -77,26 +87,74 @@ internal sealed class Eigenbasis
         }
 
         ColumnPair[] modes = [.. Enumerable.Range(0, a.Rows).Select(j => new ColumnPair(2 * j, IsComplex: true))];
-        return new(isReal: false, modes, [.. system.Values.Select(z => z.X)], Split(system.Right), Split(system.Left),
-            [.. system.Errors.Select(e => e.Real)]);
-
-        Matrix<double> Split(Matrix<Complex> z) =>
-            Scaled(Matrix.Create(z.Rows, 2 * z.Columns, (i, j) => j % 2 == 0 ? z[i, j / 2].Real : z[i, j / 2].Imaginary), modes);
+        return new(
+            isReal: false, modes, [.. system.Values.Select(z => z.X)], Split(system.Right, modes), Split(system.Left, modes))
+        {
+            Errors = [.. system.Errors.Select(e => e.Real)],
+            IsIndependent = system.IsBasis,
+        };
     }
 
     /// <summary>The basis of Aᴴ.</summary>
-    public Eigenbasis Adjoint() => new(IsReal, Modes, Array.ConvertAll(Poles, Complex.Conjugate), LeftVectors, Vectors, Errors);
+    public Eigenbasis Adjoint() =>
+        new(IsReal, Modes, Array.ConvertAll(Poles, Complex.Conjugate), LeftVectors, Vectors) { Clusters = Clusters };
+
+    /// <summary>
+    /// The same with left vectors from the inverse of X, which makes them dual to the right ones even within a cluster. Null if
+    /// there is no inverse.
+    /// </summary>
+    public Eigenbasis? WithDualVectors()
+    {
+        try
+        {
+            Matrix<double> left = IsReal
+                ? Scaled(new LU<double>(Vectors).Inverse().Adjoint(), Modes)
+                : Split(new LU<Complex>(Joined(Vectors)).Inverse().Adjoint(), Modes);
+            return new(IsReal, Modes, Poles, Vectors, left);
+        }
+        catch (ArithmeticException)
+        {
+            return null;
+        }
+    }
+
+    /// <summary>The same with its modes in the order of some groups, of which the chosen ones become clusters.</summary>
+    public Eigenbasis Grouped(int[][] groups, Func<int[], bool> isCluster)
+    {
+        (List<ColumnPair> modes, List<Cluster> clusters, List<int> columns) = ([], [], []);
+        foreach (int[] group in groups)
+        {
+            (int firstMode, int firstColumn) = (modes.Count, columns.Count);
+            foreach (ColumnPair mode in group.Select(k => Modes[k]))
+            {
+                modes.Add(mode with { Column = columns.Count });
+                columns.AddRange(Enumerable.Range(mode.Column, mode.End - mode.Column));
+            }
+
+            clusters.AddRange(isCluster(group) ? [new(firstMode, modes.Count, firstColumn, columns.Count)] : []);
+        }
+
+        Complex[] poles = [.. groups.SelectMany(group => group).Select(k => Poles[k])];
+        return new(IsReal, [.. modes], poles, Reordered(Vectors), Reordered(LeftVectors)) { Clusters = [.. clusters] };
+
+        Matrix<double> Reordered(Matrix<double> a) => Matrix.Create(a.Rows, a.Columns, (i, j) => a[i, columns[j]]);
+    }
+
+    /// <summary>The cluster of a mode. If it has none, one without modes.</summary>
+    public Cluster ClusterOf(int mode) => Array.Find(Clusters, cluster => cluster.Contains(mode));
 
     /// <summary>
     /// Newton's step from the residual R = AX − XΛ. With F = X⁻¹R, it is Δλⱼ = Fⱼⱼ and ΔX = XE, where Eᵢⱼ = Fᵢⱼ/(λⱼ − λᵢ) off the
-    /// diagonal.
+    /// diagonal. Within a cluster E is zero, and F is the step of the cluster's block of Λ.
     /// </summary>
     /// <param name="first">The first of the modes in hand.</param>
     /// <param name="layout">Where their columns lie.</param>
     /// <param name="r">R, which becomes ΔX.</param>
-    /// <param name="valueSteps">Receives ΔΛ.</param>
+    /// <param name="valueSteps">Receives ΔΛ, with zeros where a cluster lies.</param>
+    /// <param name="blockSteps">Receives the step of each cluster's block, at the top of its columns.</param>
     /// <returns>A bound on the 1-norms of E and ΔΛ. It is infinite or NaN if two eigenvalues that interact coincide.</returns>
-    public double Solve(int first, ColumnPair[] layout, MatrixView<double> r, MatrixView<double> valueSteps)
+    public double Solve(
+        int first, ColumnPair[] layout, MatrixView<double> r, MatrixView<double> valueSteps, MatrixView<double> blockSteps)
     {
         using var coordinates = new Scratch<double>(Vectors.Columns, r.Columns);
         using var column = new Scratch<Complex>(Vectors.Columns);
@@ -105,7 +163,10 @@ internal sealed class Eigenbasis
         for (int j = 0; j < layout.Length; j++)
         {
             layout[j].Read(coordinates.View, column.Span);
-            (Complex valueStep, double size) = SolveColumn(first + j, column.Span);
+            Cluster cluster = ClusterOf(first + j);
+            (Complex valueStep, double size) = SolveColumn(first + j, cluster, column.Span);
+            layout[j].Write(column.Span[cluster.Column..cluster.End], blockSteps);
+            column.Span[cluster.Column..cluster.End].Clear();
             layout[j].Write(column.Span, coordinates.View);
             layout[j].Write([valueStep], valueSteps);
             norm = Math.Max(norm, size + Complex.Abs(valueStep));
@@ -121,15 +182,19 @@ internal sealed class Eigenbasis
         try
         {
             var settings = new SolverSettings(Balance: false, maxIterations, watch.Silent);
-            PackedEigensystem<T> system =
-                a.IsHermitian() ? DenseHermitian.Eigensystem(a, settings) : QrEigensystem.Solve(a, settings);
-            return system.IsBasis ? system : null;
+            return a.IsHermitian() ? DenseHermitian.Eigensystem(a, settings) : QrEigensystem.Solve(a, settings);
         }
         catch (ConvergenceException)
         {
             return null;
         }
     }
+
+    private static Matrix<Complex> Joined(Matrix<double> parts) =>
+        Matrix.Create(parts.Rows, parts.Columns / 2, (i, j) => new Complex(parts[i, 2 * j], parts[i, 2 * j + 1]));
+
+    private static Matrix<double> Split(Matrix<Complex> z, ColumnPair[] modes) =>
+        Scaled(Matrix.Create(z.Rows, 2 * z.Columns, (i, j) => j % 2 == 0 ? z[i, j / 2].Real : z[i, j / 2].Imaginary), modes);
 
     private static Matrix<double> Scaled(Matrix<double> vectors, ColumnPair[] modes)
     {
@@ -143,9 +208,10 @@ internal sealed class Eigenbasis
     }
 
     /// <summary>
-    /// From the products of rⱼ with the columns of Y to the weights of the columns of X in Δxⱼ. Returns Δλⱼ and ‖Eⱼ‖₁.
+    /// From the products of rⱼ with the columns of Y to the weights of the columns of X in Δxⱼ. Returns Δλⱼ and ‖Eⱼ‖₁. The
+    /// places of the mode's own cluster receive its column of F instead.
     /// </summary>
-    private (Complex ValueStep, double Size) SolveColumn(int j, Span<Complex> f)
+    private (Complex ValueStep, double Size) SolveColumn(int j, Cluster cluster, Span<Complex> f)
     {
         Complex valueStep = 0;
         double size = 0;
@@ -154,10 +220,14 @@ internal sealed class Eigenbasis
             // For y = p + iq, yᴴr = pᵀr − iqᵀr. For x = u + iv, ex + e′x̄ = (e + e′)u + i(e − e′)v.
             (int column, bool isComplex) = Modes[i];
             Complex p = f[column], iq = isComplex ? TimesI(f[column + 1]) : 0, along = (p - iq) * Weights[i];
-            valueStep = i == j ? along : valueStep;
-            Complex e = i == j ? 0 : Quotient(along, Poles[j] - Poles[i]);
-            Complex mirror = isComplex
-                && IsReal ? Quotient((p + iq) * Complex.Conjugate(Weights[i]), Poles[j] - Complex.Conjugate(Poles[i])) : 0;
+            Complex e = along, mirror = isComplex && IsReal ? (p + iq) * Complex.Conjugate(Weights[i]) : 0;
+            if (!cluster.Contains(i))
+            {
+                valueStep = i == j ? along : valueStep;
+                e = i == j ? 0 : Quotient(along, Poles[j] - Poles[i]);
+                mirror = Quotient(mirror, Poles[j] - Complex.Conjugate(Poles[i]));
+            }
+
             size += Math.Abs(e.Real) + Math.Abs(e.Imaginary) + Math.Abs(mirror.Real) + Math.Abs(mirror.Imaginary);
             f[column] = e + mirror;
             if (isComplex)

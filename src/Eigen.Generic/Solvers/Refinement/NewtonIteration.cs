@@ -18,6 +18,7 @@ internal sealed class NewtonIteration : IDisposable
     private readonly ColumnPair[] _modes;
     private readonly Range _columns;
     private readonly int _first;
+    private readonly SlicedMatrix[] _blockSteps;
 
     /// <summary>
     /// Starts from X = 0 and Λ = 0, for neighbouring <paramref name="modes"/> of the matrix whose parts are given.
@@ -33,9 +34,20 @@ internal sealed class NewtonIteration : IDisposable
         _residual = new SlicedMatrix(n, columns, width, 1, end + 1);
         _vectorStep = new SlicedMatrix(n, columns, width, 0, StepSlices);
         _valueStep = new SlicedMatrix(1, columns, width, 0, StepSlices + 1);
+        Clusters = [.. basis.Clusters.Select(cluster => cluster.Within(_first, modes[0].Column))
+            .Where(cluster => cluster.FirstMode >= 0 && cluster.EndMode <= modes.Length)];
+        Blocks = Array.ConvertAll(Clusters, cluster => new SlicedMatrix(cluster.Width, cluster.Width, width, 0, end));
+        _blockSteps =
+            Array.ConvertAll(Clusters, cluster => new SlicedMatrix(cluster.Width, cluster.Width, width, 0, StepSlices + 1));
     }
 
-    /// <summary>Λ, as one row.</summary>
+    /// <summary>The clusters among the modes in hand, counted from the first of those.</summary>
+    public Cluster[] Clusters { get; }
+
+    /// <summary>The full block of Λ that each cluster has.</summary>
+    public SlicedMatrix[] Blocks { get; }
+
+    /// <summary>The rest of Λ, as one row.</summary>
     public SlicedMatrix Values { get; }
 
     /// <summary>X.</summary>
@@ -47,9 +59,11 @@ internal sealed class NewtonIteration : IDisposable
     public static (int Width, int End) Grid(Eigenbasis basis, int bits, int leastGain)
     {
         // In one step, an entry of the residual sums this many products of slices: those of A·ΔX, and four of each slice of ΔΛ
-        // for a complex pair. The sum must stay exact, which fixes the width. About as many products fall beyond the end and are
-        // dropped, each smaller than the last unit of X, which fixes how far the end must lie past the bits that are asked for.
-        int terms = StepSlices * basis.Vectors.Columns + 4 * (StepSlices + 1), width = SlicedMatrix.WidthFor(terms);
+        // for a complex pair, or as many as a cluster is wide. The sum must stay exact, which fixes the width. About as many
+        // products fall beyond the end and are dropped, each smaller than the last unit of X, which fixes how far the end must
+        // lie past the bits that are asked for.
+        int coupled = basis.Clusters.Select(cluster => 2 * cluster.Width).Append(4).Max();
+        int terms = StepSlices * basis.Vectors.Columns + coupled * (StepSlices + 1), width = SlicedMatrix.WidthFor(terms);
         return (width, 1 + (int)Math.Ceiling((bits + Math.Log2(terms * (1.0 + bits / leastGain))) / width));
     }
 
@@ -58,8 +72,9 @@ internal sealed class NewtonIteration : IDisposable
     /// </summary>
     public bool Converge(int bits, int leastGain, Watch watch)
     {
-        using Scratch<double> step = Scratch<double>.CopyOf(_basis.Vectors[.., _columns]),
-        valueStep = Scratch<double>.CopyOf(_basis.Values[.., _columns]);
+        using Scratch<double> step = Scratch<double>.CopyOf(_basis.Vectors[.., _columns]);
+        using Scratch<double> valueStep = Scratch<double>.CopyOf(_basis.Values[.., _columns]);
+        using Scratch<double> blockStep = MoveToBlocks(valueStep.Span);
         int position = 0, width = _real.Width;
 
         // X = X₀(I + ΣE) is invertible while ‖ΣE‖ < 1, which keeps two columns from meeting in one eigenvector.
@@ -67,7 +82,7 @@ internal sealed class NewtonIteration : IDisposable
         for (int due = leastGain; drift <= 0.25; due += leastGain)
         {
             watch.Check();
-            Advance(step.View, valueStep.View, position);
+            Advance(step.View, valueStep.View, blockStep.View, position);
             position = _residual.Leading(step.View);
             double largest = Kernel.MaxAbs(step.View);
             int reached = largest == 0 ? bits : width * position - Math.ILogB(largest) - 1;
@@ -76,7 +91,7 @@ internal sealed class NewtonIteration : IDisposable
                 return reached >= bits;
             }
 
-            drift += Math.ScaleB(_basis.Solve(_first, _modes, step.View, valueStep.View), -width * position);
+            drift += Math.ScaleB(_basis.Solve(_first, _modes, step.View, valueStep.View, blockStep.View), -width * position);
         }
 
         return false;
@@ -84,14 +99,40 @@ internal sealed class NewtonIteration : IDisposable
 
     public void Dispose()
     {
-        foreach (SlicedMatrix owned in (ReadOnlySpan<SlicedMatrix>)[Vectors, Values, _residual, _vectorStep, _valueStep])
+        SlicedMatrix[] all = [Vectors, Values, _residual, _vectorStep, _valueStep, .. Blocks, .. _blockSteps];
+        foreach (SlicedMatrix owned in all)
         {
             owned.Dispose();
         }
     }
 
+    /// <summary>
+    /// Takes the eigenvalues of the clusters out of a row, and lays them out as the first step of their blocks.
+    /// </summary>
+    private Scratch<double> MoveToBlocks(Span<double> values)
+    {
+        var blocks = new Scratch<double>(Clusters.Select(cluster => cluster.Width).Append(0).Max(), values.Length);
+        blocks.Span.Clear();
+        foreach (Cluster cluster in Clusters)
+        {
+            foreach ((int re, bool isComplex) in _modes[cluster.FirstMode..cluster.EndMode])
+            {
+                MatrixView<double> corner = blocks.View[(re - cluster.Column).., re..];
+                corner[0, 0] = values[re];
+                if (isComplex)
+                {
+                    (corner[0, 1], corner[1, 0], corner[1, 1]) = (values[re + 1], -values[re + 1], values[re]);
+                }
+            }
+
+            values[cluster.Column..cluster.End].Clear();
+        }
+
+        return blocks;
+    }
+
     /// <summary>X += ΔX and Λ += ΔΛ, each given times 2^(width·position), and so R += A·ΔX − ΔX·Λ − (X + ΔX)·ΔΛ.</summary>
-    private void Advance(MatrixView<double> vectorStep, MatrixView<double> valueStep, int position)
+    private void Advance(MatrixView<double> vectorStep, MatrixView<double> valueStep, MatrixView<double> blockStep, int position)
     {
         _vectorStep.Cut(vectorStep, position);
         _valueStep.Cut(valueStep, position);
@@ -100,6 +141,17 @@ internal sealed class NewtonIteration : IDisposable
         Vectors.Add(_vectorStep);
         SubtractScaled(Vectors, _valueStep);
         Values.Add(_valueStep);
+        int changed = Math.Min(_vectorStep.First, _valueStep.First);
+        for (int k = 0; k < Clusters.Length; k++)
+        {
+            (Cluster cluster, SlicedMatrix step) = (Clusters[k], _blockSteps[k]);
+            step.Cut(blockStep[..cluster.Width, cluster.Column..cluster.End], position);
+            _residual.SubtractProduct(cluster.Column, _vectorStep, Blocks[k]);
+            _residual.SubtractProduct(cluster.Column, Vectors, step);
+            Blocks[k].Add(step);
+            changed = Math.Min(changed, step.First);
+        }
+
         if (_imaginary is not null)
         {
             ColumnPair.MultiplyByI(vectorStep);
@@ -107,7 +159,7 @@ internal sealed class NewtonIteration : IDisposable
             _residual.AddProduct(_imaginary, _vectorStep);
         }
 
-        _residual.Carry(Math.Min(_vectorStep.First, _valueStep.First));
+        _residual.Carry(changed);
     }
 
     /// <summary>R −= XΛ, where (u + iv)(a + ib) = (ua − vb) + i(va + ub).</summary>

@@ -25,9 +25,9 @@ internal static class NewtonRefinement
     /// The binary places to which X and 2ᵉΛ are rounded first. That clears the noise from zeros and other short numbers.
     /// </param>
     /// <returns>
-    /// The row Λ; null if the iteration is too slow, or the slices of A would be beyond <see cref="Limits.DenseOrder"/>.
+    /// Λ; null if the iteration is too slow, or the slices of A would be beyond <see cref="Limits.DenseOrder"/>.
     /// </returns>
-    public static T[]? Run<T>(
+    public static Refined<T>? Run<T>(
         MatrixView<T> a, int exponent, Eigenbasis basis, int bits, int leastGain, MatrixView<T> vectors, Watch watch,
         int places = int.MaxValue)
         where T : INumberBase<T>
@@ -43,8 +43,9 @@ internal static class NewtonRefinement
         using SlicedMatrix? imaginary = Scalar<T>.IsComplex ? SlicedMatrix.Of(a, imaginary: true, exponent, width, end) : null;
         var values = new T[basis.Vectors.Columns];
         int count = (values.Length + BlockColumns - 1) / BlockColumns, done = 0;
-        ColumnPair[][] blocks =
-            [.. basis.Modes.GroupBy(mode => mode.Column * count / values.Length).Select(block => block.ToArray())];
+        var clusters = new ClusterProblem<T>[basis.Clusters.Length];
+        ColumnPair[][] blocks = [.. basis.Modes.Index()
+            .GroupBy(mode => Leader(mode.Index) * count / values.Length, mode => mode.Item).Select(block => block.ToArray())];
         bool failed = false;
         Threads.For(blocks.Length, b =>
         {
@@ -59,7 +60,10 @@ internal static class NewtonRefinement
                 watch.Report(++done, blocks.Length);
             }
         });
-        return failed ? null : values;
+        return failed ? null : new(values, clusters);
+
+        // A cluster stays in the block of its first column.
+        int Leader(int mode) => basis.ClusterOf(mode) is { Width: > 0 } cluster ? cluster.Column : basis.Modes[mode].Column;
 
         bool Refine(ColumnPair[] block)
         {
@@ -78,7 +82,28 @@ internal static class NewtonRefinement
                 }
             }
 
+            for (int k = 0; k < iteration.Clusters.Length; k++)
+            {
+                int index = Array.FindIndex(basis.Clusters, c => c.Column == iteration.Clusters[k].Column + block[0].Column);
+                clusters[index] = Problem<T>(basis.Clusters[index], iteration.Blocks[k], -exponent, places);
+            }
+
             return true;
         }
+    }
+
+    /// <summary>Takes the first diagonal entry out of a block while it is still exact, and rounds what is left.</summary>
+    private static ClusterProblem<T> Problem<T>(Cluster cluster, SlicedMatrix block, int exponent, int places)
+        where T : INumberBase<T>
+    {
+        // A complex entry is a real block of order 2, whose first row holds its parts.
+        int size = Scalar<T>.IsComplex ? 2 : 1, order = cluster.Width / size;
+        T Entry(int i, int j) => Scalar<T>.FromParts(
+            block.Entry<T>(size * i, size * j, exponent, places),
+            size == 2 ? block.Entry<T>(2 * i, 2 * j + 1, exponent, places) : T.Zero);
+
+        T centre = Entry(0, 0);
+        block.SubtractCorner(size);
+        return new(centre, Matrix.Create(order, order, Entry), (cluster.Column / size)..(cluster.End / size));
     }
 }

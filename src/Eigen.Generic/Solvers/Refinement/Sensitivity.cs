@@ -20,9 +20,11 @@ internal sealed class Sensitivity
         _ofVectors = new double[modes.Length];
         for (int j = 0; j < modes.Length; j++)
         {
+            // Within a cluster the step goes to its block of Λ, with no division by a gap.
+            Cluster cluster = basis.ClusterOf(j);
             for (int i = 0; i < modes.Length; i++)
             {
-                _ofVectors[j] += (i == j ? 0 : _ofValues[i] / Size(poles[j] - poles[i]))
+                _ofVectors[j] += cluster.Contains(i) ? _ofValues[i] : (i == j ? 0 : _ofValues[i] / Size(poles[j] - poles[i]))
                     + (basis.IsReal && modes[i].IsComplex ? _ofValues[i] / Size(poles[j] - Complex.Conjugate(poles[i])) : 0);
             }
         }
@@ -46,6 +48,22 @@ internal sealed class Sensitivity
     /// </summary>
     public double LeastScale(Func<int, int, double> entrySize) => Enumerable.Range(0, _ofValues.Length).Min(j =>
         Size(_basis.Poles[j]) > Doubt(_ofValues[j]) ? Size(_basis.Poles[j]) / 2 : ComponentwiseScale(j, entrySize));
+
+    /// <summary>The least size of an eigenvalue that double can tell from zero, halved; and whether there is any other.</summary>
+    public (double Scale, bool NearZero) LeastResolvedScale()
+    {
+        double[] sizes = [.. _basis.Poles.Select(Size).Where((size, j) => size > Doubt(_ofValues[j]))];
+        return (sizes.DefaultIfEmpty(1).Min() / 2, sizes.Length < _ofValues.Length);
+    }
+
+    /// <summary>Whether two modes are so close that a step would gain fewer than these bits.</summary>
+    public bool AreConfused(int i, int j, int gain) => !(Size(_basis.Poles[i] - _basis.Poles[j]) > Blur(i, gain) + Blur(j, gain));
+
+    /// <summary>The same, for a mode of a real matrix and its conjugate.</summary>
+    public bool IsConfusedWithMirror(int j, int gain) =>
+        _basis.IsReal && _basis.Modes[j].IsComplex && !(Math.Abs(_basis.Poles[j].Imaginary) > Blur(j, gain));
+
+    private double Blur(int j, int gain) => _noise * _ofValues[j] / _basis.Vectors.Rows * (1L << gain);
 
     private static double Size(Complex z) => double.MaxNative(Math.Abs(z.Real), Math.Abs(z.Imaginary));
 
