@@ -26,9 +26,9 @@ public sealed partial class MatrixFile
         Require.Finite(matrix);
         switch (format)
         {
-            case MatrixFormat.MatrixMarket: TextMatrixWriter<T>.WriteArray(stream, matrix); break;
-            case MatrixFormat.Csv: TextMatrixWriter<T>.WriteRows(stream, matrix, ','); break;
-            case MatrixFormat.Tsv: TextMatrixWriter<T>.WriteRows(stream, matrix, '\t'); break;
+            case MatrixFormat.MatrixMarket: MatrixMarketWriter<T>.WriteArray(stream, matrix); break;
+            case MatrixFormat.Csv: TableWriter<T>.WriteRows(stream, matrix, ','); break;
+            case MatrixFormat.Tsv: TableWriter<T>.WriteRows(stream, matrix, '\t'); break;
             case MatrixFormat.Npy: NpyWriter.Write(stream, matrix); break;
             default: throw new ArgumentOutOfRangeException(nameof(format));
         }
@@ -43,7 +43,7 @@ public sealed partial class MatrixFile
         ArgumentNullException.ThrowIfNull(matrix);
         if (format == MatrixFormat.MatrixMarket)
         {
-            TextMatrixWriter<T>.WriteCoordinates(stream, matrix);
+            MatrixMarketWriter<T>.WriteCoordinates(stream, matrix);
         }
         else
         {
