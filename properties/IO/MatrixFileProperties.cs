@@ -1,3 +1,4 @@
+using System.Formats.Tar;
 using System.Globalization;
 using System.IO.Compression;
 using System.Text;
@@ -26,6 +27,17 @@ public sealed class MatrixFileProperties
         "  1.0 + 2.0im   3.0 - 1.0im\n  4.0 + 0.0im   5.0 + 1.0im\n",
         "A = [1, 2 ...\n 3; 4 5 6];",
         "np.array([[1. +2.j, 2],\n [3, 4]], dtype=complex)",
+        "{{1/2 + (3 I)/4, 2 Sqrt[2]}, {1.*^-5, Fraction(1, 2)}}",
+        @"A = \left(\begin{array}{cc} -\frac{\sqrt{2}}{2} & 1 \cdot 10^{3} \\ 5\% & 2 i \end{array}\right)",
+        "K =\n 1.0e+03 *\n Column 1\n 1.5\n 2\n Column 2\n 3\n 4\nM =\n 1\n",
+        "source,target,weight\na,b,1.5\nb,c,2\n",
+    ];
+
+    /// <summary>A small file of each kind, as other programs save it. Only the tool reads workbooks.</summary>
+    private static readonly byte[][] Files =
+    [
+        .. Directory.GetFiles(Path.Combine(AppContext.BaseDirectory, "Files")).Order(StringComparer.Ordinal)
+            .Where(path => Path.GetExtension(path) is not (".xlsx" or ".json")).Select(File.ReadAllBytes),
     ];
 
     private static readonly string[] Splinters =
@@ -41,28 +53,23 @@ public sealed class MatrixFileProperties
         byte[] bytes = random.Next(8) == 0
             ? Written(Doubles(random), MatrixFormat.Npy)
             : Encoding.UTF8.GetBytes(Pick(random, Texts));
-        bytes = Mutated(random.Next(20) == 0 ? Gzip(bytes) : bytes, random);
-        MatrixFileOptions options = random.Next(3) > 0 ? new() : new()
-        {
-            Separator = Pick<char?>(random, null, null, ',', ';', ' ', '\t'),
-            DecimalMark = Pick<char?>(random, null, '.', ','),
-            HeaderRows = Pick<int?>(random, null, 0, 1, 9, int.MaxValue),
-            LabelColumns = Pick<int?>(random, null, 0, 1, 9, int.MaxValue),
-            EmptyAsZero = random.Next(2) == 0,
-        };
+        AssertReadOrRefused(Mutated(random.Next(20) == 0 ? Gzip(bytes) : bytes, random), random);
+    }
 
-        using IDisposable small = Limits.Use(Limits.Current with { DenseOrder = 200, SparseOrder = 200 });
-        ReadOrRefused(() => MatrixFile.Read<Complex>(new MemoryStream(bytes), options));
-        ReadOrRefused(() => MatrixFile.Read<ComplexNumber<Rational>>(new MemoryStream(bytes), options));
-        ReadOrRefused(() => MatrixFile.ReadSparse<decimal>(new MemoryStream(bytes), options).ToMatrix());
-
-        void ReadOrRefused<T>(Func<Matrix<T>> read)
-            where T : INumberBase<T>
-        {
-            Exception e = Record.Exception(() => Assert.All(read().AsSpan().ToArray(), entry => Assert.True(T.IsFinite(entry))));
-            Assert.True(e is null || (e is FormatException && !e.Message.Contains('\n')),
-                $"{Encoding.UTF8.GetString(bytes)}\n{options}\n{e}");
-        }
+    [Property(MaxTest = 1500)]
+    public void AMutatedFileOfAnotherProgramIsReadOrRaisesFormatException(DoNotSize<int> seed)
+    {
+        // A checksum catches nearly every change from outside, so what an archive holds is changed as well.
+        var random = new System.Random(seed.Item);
+        byte[] file = Pick(random, Files);
+        AssertReadOrRefused(
+            random.Next(8) switch
+            {
+                0 => Gzip(Mutated(Tar(file), random)),
+                < 6 when file is [(byte)'P', (byte)'K', ..] => WithMutatedMember(file, random),
+                _ => Mutated(file, random),
+            },
+            random);
     }
 
     [Property(MaxTest = 200)]
@@ -129,6 +136,33 @@ public sealed class MatrixFileProperties
                 + trailing;
     }
 
+    private static void AssertReadOrRefused(byte[] bytes, System.Random random)
+    {
+        MatrixFileOptions options = random.Next(3) > 0 ? new() : new()
+        {
+            Separator = Pick<char?>(random, null, null, ',', ';', ' ', '\t'),
+            DecimalMark = Pick<char?>(random, null, '.', ','),
+            HeaderRows = Pick<int?>(random, null, 0, 1, 9, int.MaxValue),
+            LabelColumns = Pick<int?>(random, null, 0, 1, 9, int.MaxValue),
+            EmptyAsZero = random.Next(2) == 0,
+            Layout = Pick<MatrixLayout?>(random, null, null, MatrixLayout.Triplets, MatrixLayout.UndirectedEdges),
+            Variable = Pick(random, null, null, null, "K"),
+        };
+
+        using IDisposable small = Limits.Use(Limits.Current with { DenseOrder = 200, SparseOrder = 200 });
+        ReadOrRefused(() => MatrixFile.Read<Complex>(new MemoryStream(bytes), options));
+        ReadOrRefused(() => MatrixFile.Read<ComplexNumber<Rational>>(new MemoryStream(bytes), options));
+        ReadOrRefused(() => MatrixFile.ReadSparse<decimal>(new MemoryStream(bytes), options).ToMatrix());
+
+        void ReadOrRefused<T>(Func<Matrix<T>> read)
+            where T : INumberBase<T>
+        {
+            Exception e = Record.Exception(() => Assert.All(read().AsSpan().ToArray(), entry => Assert.True(T.IsFinite(entry))));
+            Assert.True(e is null || (e is FormatException && !e.Message.Contains('\n')),
+                $"{Encoding.UTF8.GetString(bytes)}\n{options}\n{e}");
+        }
+    }
+
     private static void RoundTrip<T>(Matrix<T> a, MatrixFormat format)
         where T : INumberBase<T> => Assert.Equal(a, MatrixFile.Read<T>(new MemoryStream(Written(a, format))));
 
@@ -157,12 +191,50 @@ public sealed class MatrixFileProperties
                 0 => bytes[..start],
                 1 => [.. bytes[..end], .. bytes[start..]],
                 2 => [.. bytes[..start], .. bytes[end..]],
+                4 or 5 when start < bytes.Length =>
+                    [.. bytes[..start], (byte)Pick(random, 0, 1, 2, 5, 14, 127, 255), .. bytes[(start + 1)..]],
                 3 => [.. bytes[..start], (byte)random.Next(256), .. bytes[end..]],
                 _ => [.. bytes[..start], .. Encoding.UTF8.GetBytes(Pick(random, Splinters)), .. bytes[end..]],
             };
         }
 
         return bytes;
+    }
+
+    private static byte[] WithMutatedMember(byte[] zip, System.Random random)
+    {
+        var result = new MemoryStream();
+        using (ZipArchive source = new(new MemoryStream(zip)), target = new(result, ZipArchiveMode.Create))
+        {
+            ZipArchiveEntry chosen = source.Entries[random.Next(source.Entries.Count)];
+            foreach (ZipArchiveEntry entry in source.Entries)
+            {
+                byte[] bytes = new byte[entry.Length];
+                using Stream input = entry.Open(), output = target.CreateEntry(entry.FullName).Open();
+                input.ReadExactly(bytes);
+
+                // Half of the changes hit the numbers, which come last, and keep the length.
+                bytes[^random.Next(1, 4)] += (byte)(entry == chosen ? random.Next(256) : 0);
+                output.Write(entry == chosen && random.Next(2) == 0 ? Mutated(bytes, random) : bytes);
+            }
+        }
+
+        return result.ToArray();
+    }
+
+    private static byte[] Tar(byte[] file)
+    {
+        var result = new MemoryStream();
+        using (var tar = new TarWriter(result))
+        {
+            tar.WriteEntry(new UstarTarEntry(TarEntryType.RegularFile, "a/a.rb")
+            {
+                DataStream = new MemoryStream(file),
+                ModificationTime = DateTimeOffset.UnixEpoch,
+            });
+        }
+
+        return result.ToArray();
     }
 
     private static byte[] Gzip(byte[] bytes)

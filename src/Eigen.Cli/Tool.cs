@@ -65,11 +65,16 @@ internal static class Tool
         // A misspelt option is taken for the file, and then the file is what looks wrong.
         Command command = parsed.CommandResult.Command;
         string? unknown = parsed.Tokens.Where(token => token.Type == TokenType.Argument).Select(token => token.Value)
-            .FirstOrDefault(word => word is ['-', '-', _, ..]);
+            .FirstOrDefault(word => word is ['-', '-', _, ..] || (word is ['-', _, ..] && word[1..].All(char.IsLetter)))
+            ?.Split('=')[0];
+        string[] names = command is ToolCommand
+            ? [.. command.Options.SelectMany(option => option.Aliases.Prepend(option.Name)), "--help"]
+            : [.. command.Subcommands.Select(known => known.Name)];
         string cause = command is not ToolCommand
-            ? $"{(parsed.UnmatchedTokens is [var word, ..] ? $"'{word}' is not a command" : "A command is missing")}. "
-                + $"The commands are {string.Join(", ", command.Subcommands.Select(known => known.Name))}."
-            : unknown is not null ? $"{command.Name} has no option '{unknown}'."
+            ? (parsed.UnmatchedTokens is [var word, ..]
+                ? $"'{word}' is not a command.{Spelling.Suggestion(word, names)}"
+                : "A command is missing.") + $" The commands are {string.Join(", ", names)}."
+            : unknown is not null ? $"{command.Name} has no option '{unknown}'.{Spelling.Suggestion(unknown, names)}"
             : parsed.UnmatchedTokens is [var extra, ..]
             ? $"'{extra}' is one argument too many. A matrix or a name with spaces needs quotes."
             : parsed.Errors[0].SymbolResult switch
@@ -79,7 +84,8 @@ internal static class Tool
                 OptionResult option => Misused(option),
                 _ => parsed.Errors[0].Message,
             };
-        return new($"{cause.TrimEnd('.')}. See 'eigen {(command is ToolCommand ? command.Name + " " : "")}--help'.");
+        cause += cause is [.., '.' or '?'] ? "" : ".";
+        return new($"{cause} See 'eigen {(command is ToolCommand ? command.Name + " " : "")}--help'.");
 
         string Misused(OptionResult use) => use.IdentifierToken is null ? $"{command.Name} needs {use.Option.Name}."
             : use.Tokens.Count == 0 ? $"{use.Option.Name} needs a value."

@@ -22,8 +22,8 @@ internal abstract class MatrixSource(string name, int rows, int columns)
     public abstract bool IsSparse { get; }
 
     /// <summary>Whether it is a table in a file, as opposed to a literal or a format with a fixed layout.</summary>
-    private bool MayHaveLabels => !IsSparse && name != Literal && !name.Contains(".mtx", StringComparison.OrdinalIgnoreCase)
-        && !name.Contains(".npy", StringComparison.OrdinalIgnoreCase);
+    private bool MayHaveLabels => !IsSparse && name != Literal
+        && !((string[])[".mtx", ".npy", ".npz", ".mat"]).Any(ending => name.Contains(ending, StringComparison.OrdinalIgnoreCase));
 
     /// <summary>Does something with a named input, and makes any failure a complaint about that input.</summary>
     public static TResult Reading<TResult>(string name, Func<TResult> read)
@@ -49,6 +49,8 @@ internal abstract class MatrixSource(string name, int rows, int columns)
     public MatrixSource RequireSquare() => Rows == Columns ? this : throw new ArgumentException(
         $"{Name}: The matrix must be square, but it is {Rows}×{Columns}." + (MayHaveLabels ? Columns - Rows : 0) switch
         {
+            < 0 when Columns is 2 or 3 => " If each line gives an entry or an edge, say so (--layout)."
+                + (Rows == Columns + 1 ? " If instead the first row is a header, say how many there are (--header-rows)." : ""),
             1 => " If the first column holds labels, say so (--label-columns 1).",
             -1 => " If the first row is a header, say how many there are (--header-rows).",
             _ => "",

@@ -14,15 +14,19 @@ internal static class Workbook
 {
     public static bool Recognizes(string path) => Path.GetExtension(path).ToUpperInvariant() is ".XLSX" or ".XLSM";
 
-    public static MatrixFile Open(string path, string? sheet, MatrixFileOptions options)
+    /// <summary>Opens the sheet that <see cref="MatrixFileOptions.Variable"/> names, or else the only one with numbers.</summary>
+    public static MatrixFile Open(string path, MatrixFileOptions options)
     {
+        string? sheet = options.Variable;
         Encoding.RegisterProvider(CodePagesEncodingProvider.Instance);
-        using var file = new FileStream(path, FileMode.Open, FileAccess.Read, FileShare.ReadWrite);
+        FileStream Open() => new(path, FileMode.Open, FileAccess.Read, FileShare.ReadWrite);
+        using FileStream file = Open();
         List<Sheet> sheets;
         try
         {
-            RequireSize(file);
-            sheets = ReadSheets(file, sheet, options);
+            using var zip = new ZipArchive(Open(), ZipArchiveMode.Read);
+            RequireSize(zip);
+            sheets = ReadSheets(file, sheet, new(zip, options.CancellationToken), options);
         }
         catch (Exception e) when (e
             is ExcelReaderException or InvalidDataException or XmlException or ArgumentException or InvalidOperationException
@@ -44,25 +48,20 @@ internal static class Workbook
             options.Note?.Invoke($"Took sheet '{chosen.Name}', the only one with numbers (--sheet).");
         }
 
-        return MatrixFile.Open(chosen.Text, options with { Separator = '\t' });
+        return MatrixFile.Open(chosen.Text, options with { Separator = '\t', Variable = null });
     }
 
-    private static void RequireSize(FileStream file)
+    private static void RequireSize(ZipArchive zip)
     {
-        using (var zip = new ZipArchive(file, ZipArchiveMode.Read, leaveOpen: true))
+        if (zip.Entries.Sum(entry => (double)entry.Length) > Limits.Current.ExpandedBytes)
         {
-            if (zip.Entries.Sum(entry => (double)entry.Length) > Limits.Current.ExpandedBytes)
-            {
-                throw new FormatException(
-                    $"The workbook expands to over {Limits.Current.ExpandedBytes} bytes (--limit expanded-bytes).");
-            }
+            throw new FormatException(
+                $"The workbook expands to over {Limits.Current.ExpandedBytes} bytes (--limit expanded-bytes).");
         }
-
-        file.Position = 0;
     }
 
     /// <summary>Every sheet, with its text if it is the wanted one; or, if none is named, if it is visible.</summary>
-    private static List<Sheet> ReadSheets(FileStream file, string? wanted, MatrixFileOptions options)
+    private static List<Sheet> ReadSheets(FileStream file, string? wanted, BrokenCells brokenCells, MatrixFileOptions options)
     {
         List<Sheet> sheets = [];
         using IExcelDataReader reader = ExcelReaderFactory.CreateOpenXmlReader(file);
@@ -71,11 +70,15 @@ internal static class Workbook
             var text = new MemoryStream();
             bool chosen = wanted?.Equals(reader.Name, StringComparison.OrdinalIgnoreCase)
                 ?? reader.VisibleState is null or "visible";
-            bool filled = false, hasNumbers = false;
-            while (chosen && reader.Read())
+            Dictionary<int, Dictionary<int, string>> broken = chosen ? brokenCells.Of(reader.Name) : [];
+            bool filled = false, hasNumbers = broken.Count > 0;
+
+            // The reader may end before rows that hold only formulas.
+            for (int i = 0; chosen && reader.Read() is var hasRow && (hasRow || broken.Count > 0); i++)
             {
                 options.CancellationToken.ThrowIfCancellationRequested();
-                string row = string.Join('\t', Enumerable.Range(0, reader.FieldCount).Select(j => Cell(reader, j)));
+                broken.Remove(i, out Dictionary<int, string>? replaced);
+                string row = Row(reader, hasRow ? reader.FieldCount : 0, replaced ?? []);
                 filled |= !string.IsNullOrWhiteSpace(row);
                 hasNumbers = hasNumbers
                     || row.Split('\t').Any(cell => cell.Any(char.IsAsciiDigit) && cell.Count(char.IsLetter) <= 1);
@@ -95,9 +98,13 @@ internal static class Workbook
         return sheets;
     }
 
-    private static string Cell(IExcelDataReader reader, int column) => reader.GetValue(column) switch
+    private static string Row(IExcelDataReader reader, int width, Dictionary<int, string> broken) => string.Join('\t',
+        Enumerable.Range(0, Math.Max(width, broken.Keys.DefaultIfEmpty(-1).Max() + 1))
+            .Select(j => Cell(broken.GetValueOrDefault(j) ?? (j < width ? reader.GetValue(j) : null))));
+
+    private static string Cell(object? value) => value switch
     {
-        null => reader.GetCellError(column) is null ? "" : "#VALUE!",
+        null => "",
 
         // The exponent keeps 1.234 from being taken for a whole number with its thousands grouped.
         double number =>

@@ -52,7 +52,7 @@ internal sealed class Terminal(Stream input, TextWriter output, TextWriter error
         {
             Flush();
             ShowStatus("");
-            error.WriteLine($"eigen: {Printable(Wording.ForTool(message))}");
+            WriteError($"eigen: {Printable(Wording.ForTool(message))}{error.NewLine}");
         }
     }
 
@@ -63,7 +63,7 @@ internal sealed class Terminal(Stream input, TextWriter output, TextWriter error
         {
             if (_statusLength + status.Length > 0)
             {
-                error.Write($"\r{status.PadRight(_statusLength)}\r");
+                WriteError($"\r{status.PadRight(_statusLength)}\r");
                 _statusLength = status.Length;
             }
         }
@@ -75,7 +75,7 @@ internal sealed class Terminal(Stream input, TextWriter output, TextWriter error
         {
             output.Flush();
         }
-        catch (IOException)
+        catch (Exception e) when (e is IOException or UnauthorizedAccessException)
         {
             // The command flushed its result itself, and failed on this error then.
         }
@@ -83,4 +83,16 @@ internal sealed class Terminal(Stream input, TextWriter output, TextWriter error
 
     /// <summary>Text without line breaks and escape codes, which a file's name or content must not send to the window.</summary>
     public static string Printable(string text) => string.Concat(text.Select(c => char.IsControl(c) || c >= '\uFFFE' ? ' ' : c));
+
+    private void WriteError(string text)
+    {
+        try
+        {
+            error.Write(text);
+        }
+        catch (Exception e) when (e is IOException or UnauthorizedAccessException)
+        {
+            // Standard error is closed or full. There is nowhere to say so, and the result and the exit code still count.
+        }
+    }
 }

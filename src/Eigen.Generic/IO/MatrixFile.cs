@@ -4,8 +4,9 @@ using System.Text;
 namespace Eigen.Generic;
 
 /// <summary>
-/// A matrix in a file: Matrix Market, delimited or plain rows, a bracketed literal or NumPy's .npy, gzipped or not. The format
-/// is found from the content, and the text of each entry goes straight into the number type, so it is rounded once or not at all.
+/// A matrix in a file: Matrix Market, Harwell-Boeing, MATLAB's .mat, NumPy's .npy or .npz, rows of text, a printout or a literal,
+/// which may be gzipped or lie in an archive. The format is found from the content, and the text of each entry goes straight into
+/// the number type, so it is rounded once or not at all.
 /// </summary>
 /// <remarks>
 /// A file that cannot be read as a matrix, or exceeds the <see cref="Limits"/>, raises a <see cref="FormatException"/>.
@@ -20,12 +21,7 @@ public sealed partial class MatrixFile
     private MatrixFile(FileContent content, MatrixFileOptions options, MatrixFormat? named = null)
     {
         _options = options;
-
-        // Without its banner, a Matrix Market file would pass for plain rows.
-        _reader = content.Head.AsSpan().StartsWith(NpyReader.Magic) ? new NpyReader(content, options)
-            : named == MatrixFormat.MatrixMarket || MatrixMarketReader.Recognizes(content, options)
-            ? new MatrixMarketReader(content, options)
-            : new TableReader(content, options);
+        _reader = Undamaged(() => Formats.Open(content, options, isMatrixMarket: named == MatrixFormat.MatrixMarket));
     }
 
     /// <summary>The number of rows.</summary>
@@ -122,12 +118,29 @@ public sealed partial class MatrixFile
         }
     }
 
+    /// <summary>Binary formats and archives report damage as the streams beneath them do.</summary>
+    private static TResult Undamaged<TResult>(Func<TResult> read)
+    {
+        try
+        {
+            return read();
+        }
+        catch (Exception e) when (e is InvalidDataException or EndOfStreamException)
+        {
+            throw new FormatException("The file is damaged or cut short.", e);
+        }
+    }
+
     private void ReadEntries<T>(Action<int, int, T> add)
         where T : INumberBase<T>
     {
         var parser = new EntryParser<T>();
-        _reader.Read(parser, add);
-        if (parser.Underflows is string note)
+        string? underflows = Undamaged(() =>
+        {
+            _reader.Read(parser, add);
+            return parser.Underflows;
+        });
+        if (underflows is string note)
         {
             _options.Note?.Invoke(note);
         }

@@ -37,7 +37,25 @@ internal static class SafeFile
         string draft = Path.Combine(Path.GetDirectoryName(target)!, $".{Path.GetRandomFileName()}");
         try
         {
-            using (var stream = new FileStream(draft, FileMode.CreateNew, FileAccess.Write))
+            Replace(target, draft, write);
+        }
+        catch (Exception e) when (e is IOException or UnauthorizedAccessException
+            && e.Message.Contains(draft, StringComparison.Ordinal))
+        {
+            // The user knows nothing of the draft.
+            string cause = e.Message.Replace(draft, target, StringComparison.Ordinal);
+            throw e is IOException
+                ? new IOException($"{path} cannot be written. {cause}", e)
+                : new UnauthorizedAccessException($"{path} cannot be written: its folder does not allow new files.", e);
+        }
+    }
+
+    private static void Replace(string target, string draft, Action<Stream> write)
+    {
+        var stream = new FileStream(draft, FileMode.CreateNew, FileAccess.Write);
+        try
+        {
+            using (stream)
             {
                 if (!OperatingSystem.IsWindows() && File.Exists(target))
                 {

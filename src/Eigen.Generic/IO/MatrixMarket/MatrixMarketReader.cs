@@ -9,13 +9,14 @@ internal sealed class MatrixMarketReader : MatrixReader
     private readonly CancellationToken _cancellation;
     private readonly bool _isPattern;
     private readonly Symmetry _symmetry;
-    private readonly long _count;
+    private readonly long _count, _bannerLine;
 
     public MatrixMarketReader(FileContent content, MatrixFileOptions options)
     {
         (_content, _cancellation) = (content, options.CancellationToken);
+        _bannerLine = BannerLine();
         using var lines = new LineReader(content, _cancellation);
-        string[] banner = FirstLine(lines).Split((char[]?)null, StringSplitOptions.RemoveEmptyEntries);
+        string[] banner = Banner(lines).Split((char[]?)null, StringSplitOptions.RemoveEmptyEntries);
         if (banner.Length != 5 || !banner[0].TrimStart('%').Equals("MatrixMarket", StringComparison.OrdinalIgnoreCase))
         {
             throw lines.Error("the banner must be like '%%MatrixMarket matrix coordinate real general'.");
@@ -48,34 +49,28 @@ internal sealed class MatrixMarketReader : MatrixReader
         }
     }
 
-    private enum Symmetry
-    {
-        General,
-        Symmetric,
-        Skew,
-        Hermitian,
-    }
-
     /// <summary>
-    /// Whether the file starts with a banner, right or wrong. Any other line with one % is a comment above plain rows.
+    /// Whether the file starts with a banner, right or wrong, or has one among its first comments. Any other line with one % is a
+    /// comment above plain rows.
     /// </summary>
-    public static bool Recognizes(FileContent content, MatrixFileOptions options)
+    public static bool Recognizes(IEnumerable<string> head)
     {
-        using var lines = new LineReader(content, options.CancellationToken);
-        string first = FirstLine(lines);
-        return first.StartsWith('%') && Mentions("MatrixMarket", "matrix coordinate", "matrix array");
-
-        bool Mentions(params string[] phrases) =>
-            phrases.Any(phrase => first.Contains(phrase, StringComparison.OrdinalIgnoreCase));
+        string[] comments =
+            [.. head.Select(line => line.Trim()).Where(line => line.Length > 0).TakeWhile(line => line[0] is '%' or '#')];
+        return comments.Any(IsBanner) || (comments is [['%', ..] first, ..]
+            && ((string[])["MatrixMarket", "matrix coordinate", "matrix array"])
+                .Any(phrase => first.Contains(phrase, StringComparison.OrdinalIgnoreCase)));
     }
 
     public override void Read<T>(EntryParser<T> parser, Action<int, int, T> add)
     {
         using var lines = new LineReader(_content, _cancellation);
+        Banner(lines);
         ReadSize(lines);
+        var triangle = new StoredTriangle<T>(_symmetry, add);
         int indices = IsSparse ? 2 : 0;
         Span<Range> fields = stackalloc Range[indices + (_isPattern ? 0 : IsComplex ? 2 : 1)];
-        int row = FirstRow(0) - 1, column = 0, side = 0;
+        int row = FirstRow(0) - 1, column = 0;
         for (long k = 0; k < _count; k++)
         {
             if (!TryReadData(lines, out ReadOnlySpan<char> line))
@@ -91,8 +86,7 @@ internal sealed class MatrixMarketReader : MatrixReader
                 T value = _isPattern ? T.One
                     : IsComplex ? parser.Parse(line[fields[indices]], line[fields[indices + 1]])
                     : parser.ParseReal(line[fields[indices]]);
-                add(row, column, value);
-                Mirror(row, column, value, ref side, add);
+                triangle.Add(row, column, value);
             }
             catch (FormatException e)
             {
@@ -106,10 +100,18 @@ internal sealed class MatrixMarketReader : MatrixReader
         }
     }
 
-    private static string FirstLine(LineReader lines)
+    private static bool IsBanner(string line) => line.StartsWith("%%MatrixMarket", StringComparison.OrdinalIgnoreCase);
+
+    /// <summary>The number of the banner's line, which comments may precede. Without a right one, it is the first line.</summary>
+    private long BannerLine() => LineReader.All(_content, _cancellation)
+        .Select(line => (Text: line.Text.Trim(), line.Number))
+        .TakeWhile(line => line.Text is [] or ['%' or '#', ..])
+        .FirstOrDefault(line => IsBanner(line.Text)).Number;
+
+    private string Banner(LineReader lines)
     {
         ReadOnlySpan<char> line;
-        while (lines.TryRead(out line) && line.IsWhiteSpace())
+        while (lines.TryRead(out line) && (line.IsWhiteSpace() || lines.Number < _bannerLine))
         {
         }
 
@@ -202,32 +204,4 @@ internal sealed class MatrixMarketReader : MatrixReader
         Symmetry.Skew => column + 1,
         _ => column,
     };
-
-    /// <summary>
-    /// Adds the entry across the diagonal. <paramref name="side"/> is the triangle that the file has used so far.
-    /// </summary>
-    private void Mirror<T>(int row, int column, T value, ref int side, Action<int, int, T> add)
-        where T : INumberBase<T>
-    {
-        if (_symmetry == Symmetry.General)
-        {
-            return;
-        }
-
-        T image = _symmetry == Symmetry.Skew ? T.Zero - value : _symmetry == Symmetry.Hermitian ? Scalar<T>.Conjugate(value)
-            : value;
-        if (row != column)
-        {
-            side = side == Math.Sign(column - row)
-                ? throw new FormatException("a file with a symmetry stores one triangle, but this one has entries in both.")
-                : Math.Sign(row - column);
-            add(column, row, image);
-        }
-        else if (image != value)
-        {
-            throw new FormatException(_symmetry == Symmetry.Skew
-                ? "the diagonal of a skew-symmetric matrix must be zero."
-                : "the diagonal of a Hermitian matrix must be real.");
-        }
-    }
 }

@@ -22,11 +22,11 @@ internal static class NpyWriter
         };
         string header = string.Create(
             CultureInfo.InvariantCulture, $"{{'descr': '<{type}', 'fortran_order': True, 'shape': ({a.Rows}, {a.Columns}), }}");
-        int start = NpyReader.Magic.Length + 4;
+        int start = NpyHeader.Magic.Length + 4;
         header = header.PadRight((start + header.Length + Alignment) / Alignment * Alignment - start - 1) + "\n";
 
         using var writer = new BinaryWriter(stream, Encoding.ASCII, leaveOpen: true);
-        writer.Write([.. NpyReader.Magic, 1, 0]);
+        writer.Write([.. NpyHeader.Magic, 1, 0]);
         writer.Write((ushort)header.Length);
         writer.Write(header.AsSpan());
         foreach (T entry in a.AsSpan())

@@ -115,21 +115,37 @@ internal sealed class EntryParser<T>
             return !imaginary.IsEmpty ? Parse(real.IsEmpty ? "0" : real, imaginary) : Real(real);
         }
 
+        if (EntrySyntax.IsCellError(text))
+        {
+            throw new FormatException(EntrySyntax.CellErrorCause(text));
+        }
+
         if (EntrySyntax.IsNonFinite(text))
         {
             throw NotFinite(text);
         }
 
-        return T.TryParse(text, NumberStyles.Float, Invariant, out T? value) && T.IsFinite(value)
-            ? value
-            : throw new FormatException($"{EntrySyntax.Quote(text)} is not a number.");
+        if (T.TryParse(text, NumberStyles.Float, Invariant, out T? value) && T.IsFinite(value))
+        {
+            return value;
+        }
+
+        if (!Scalar<T>.IsExact && EntrySyntax.HasRoot(text) && RootEntry.Parse(text, Scalar<T>.Precision) is ExactReal root)
+        {
+            return Checked(text, Conversion.FromExact<T>(root));
+        }
+
+        throw new FormatException(EntrySyntax.Quote(text) + (
+            text is ['=', _, ..] ? " is a formula with no stored value. Have a spreadsheet program compute it, and save it again."
+            : EntrySyntax.HasRoot(text)
+                ? $" is not a number that {Scalar<T>.Name} reads. Read it as Surd, and convert with To<T>()."
+            : " is not a number."));
     }
 
-    private T Real(ReadOnlySpan<char> text)
-    {
-        T value = Nearest(text);
-        return !T.IsFinite(value) ? throw TooLarge(text) : T.IsZero(value) && !IsZero(text) ? Underflow(text, value) : value;
-    }
+    private T Real(ReadOnlySpan<char> text) => Checked(text, Nearest(text));
+
+    private T Checked(ReadOnlySpan<char> text, T value) =>
+        !T.IsFinite(value) ? throw TooLarge(text) : T.IsZero(value) && !IsZero(text) ? Underflow(text, value) : value;
 
     private T Underflow(ReadOnlySpan<char> text, T zero)
     {
@@ -137,5 +153,4 @@ internal sealed class EntryParser<T>
         _firstUnderflow ??= EntrySyntax.Quote(text);
         return zero;
     }
-
 }

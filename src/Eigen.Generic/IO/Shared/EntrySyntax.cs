@@ -1,11 +1,15 @@
 using System.Buffers;
 using System.Globalization;
+using System.Text.RegularExpressions;
 
 namespace Eigen.Generic;
 
 /// <summary>How numbers are spelled in files, whatever type they are read into.</summary>
-internal static class EntrySyntax
+internal static partial class EntrySyntax
 {
+    /// <summary>Longer cells are not searched for formulas and notations.</summary>
+    public const int LongestFormula = 1000;
+
     private static readonly SearchValues<char> PlainCharacters = SearchValues.Create("0123456789+-.eE");
     private static readonly string[] NonFiniteWords =
         ["nan", "inf", "infinity", "∞", "na", "n/a", "<na>", "null", "missing", "#n/a", "#div/0!", "#num!", "#value!", "#ref!",
@@ -20,7 +24,40 @@ internal static class EntrySyntax
 
     /// <summary>Whether the text is a number written with an imaginary part.</summary>
     public static bool IsComplex(ReadOnlySpan<char> text) =>
-        text.ContainsAny("ijIJ") && TrySplit(Normalized(text), out _, out ReadOnlySpan<char> imaginary) && !imaginary.IsEmpty;
+        text.ContainsAny("ijIJ,") && TrySplit(Normalized(text), out _, out ReadOnlySpan<char> imaginary) && !imaginary.IsEmpty;
+
+    /// <summary>Whether the text is a complex number as Fortran, C++ and Octave write it: (1.5,-2).</summary>
+    public static bool IsPair(ReadOnlySpan<char> text) => text is ['(', .. var inner, ')']
+        && inner.IndexOf(',') is int comma and > 0 && IsDecimal(inner[..comma].Trim()) && IsDecimal(inner[(comma + 1)..].Trim());
+
+    /// <summary>Whether the text is arithmetic on numbers, such as sqrt(2) or 2*pi, or a spreadsheet's formula.</summary>
+    public static bool IsFormula(ReadOnlySpan<char> text) =>
+        SheetFormula().IsMatch(text)
+            || (text.Length <= LongestFormula && Arithmetic().IsMatch(text) && Operation().IsMatch(text));
+
+    public static bool HasRoot(ReadOnlySpan<char> text) => text.Contains('√') || text.Contains("sqrt(", StringComparison.Ordinal);
+
+    /// <summary>
+    /// Whether the text is what a spreadsheet in any language shows for a failed formula or in a narrow column.
+    /// </summary>
+    public static bool IsCellError(ReadOnlySpan<char> text) => text is ['#' or 'E', _, ..] && CellError().IsMatch(text);
+
+    public static string CellErrorCause(ReadOnlySpan<char> text) => text.ContainsAnyExcept('#')
+        ? $"the entry is {Quote(text)}, which is a spreadsheet's error. Correct the cell, and save it again."
+        : $"the entry is {Quote(text)}, as a spreadsheet shows a cell that is too narrow. Widen the column, and save it again.";
+
+    public static bool IsEllipsis(ReadOnlySpan<char> text) =>
+        text is "..." or ".." or "…" or "⋯" or "⋮" or "⋱" or ['\\', .., 'd', 'o', 't', 's'];
+
+    public static string EllipsisCause(ReadOnlySpan<char> text) =>
+        $"{Quote(text)} stands for entries that were left out when the matrix was printed. Save it whole.";
+
+    /// <summary>The text of a real or complex decimal times a power of ten, which is exact.</summary>
+    public static string Scaled(string text, int exponent) =>
+        exponent == 0 || !TrySplit(Normalized(text), out ReadOnlySpan<char> real, out ReadOnlySpan<char> imaginary)
+            ? (exponent == 0 ? text : $"({text})*1e{exponent.ToString(CultureInfo.InvariantCulture)}")
+        : imaginary.IsEmpty ? ScaledPart(real, exponent)
+        : $"({ScaledPart(real.IsEmpty ? "0" : real, exponent)},{ScaledPart(imaginary, exponent)})";
 
     /// <summary>Whether the text is the digits of <paramref name="count"/> and nothing else.</summary>
     public static bool IsCount(ReadOnlySpan<char> text, int count) =>
@@ -42,6 +79,23 @@ internal static class EntrySyntax
     /// <summary>The text with ASCII signs, e for every exponent letter, i for every imaginary unit, and no brackets.</summary>
     public static string Normalized(ReadOnlySpan<char> text)
     {
+        // Julia prints a dot for a zero that the structure of the matrix implies.
+        if (text is "⋅" or "·")
+        {
+            return "0";
+        }
+
+        if (IsPair(text))
+        {
+            ReadOnlySpan<char> imaginary = text[(text.IndexOf(',') + 1)..^1].Trim();
+            return $"{text[1..text.IndexOf(',')].Trim()}{(imaginary[0] is '+' or '-' ? "" : "+")}{imaginary}i".Replace('E', 'e');
+        }
+
+        if (text is [.. var share, '%'] && share.TrimEnd().ToString().Replace('−', '-') is var number && IsDecimal(number))
+        {
+            return ScaledPart(number, -2);
+        }
+
         text = text is ['(', .. var inner, ')'] && !IsDecimal(inner) ? inner : text;
         Span<char> result = text.Length <= 128 ? stackalloc char[128] : new char[text.Length];
         int length = 0;
@@ -114,7 +168,35 @@ internal static class EntrySyntax
 
     /// <summary>A piece of the file, in quotes, that is short and safe enough for a one-line message.</summary>
     public static string Quote(ReadOnlySpan<char> text) =>
-        $"'{string.Concat((text.Length <= 48 ? text.ToString() : $"{text[..32]}…{text[^12..]}").Select(c => char.IsControl(c) ? ' ' : c))}'";
+        "'" + string.Concat((text.Length <= 48 ? text.ToString() : $"{text[..32]}…{text[^12..]}")
+            .Select(c => char.IsControl(c) ? ' ' : c)) + "'";
+
+    [GeneratedRegex(@"^=[\w(+-]")]
+    private static partial Regex SheetFormula();
+
+    [GeneratedRegex(@"^(?>[-+−*/^().0-9 √·π]|sqrt|exp|log|ln|sinh?|cosh?|tanh?|pi|(?<=[0-9.])e|[ijI])+$")]
+    private static partial Regex Arithmetic();
+
+    [GeneratedRegex(@"√|[a-z]{2}\((?!\)|[ijI]\))|[0-9)] ?(\*\*?|\^|·) ?[-(0-9]|[-*/0-9](pi|π)|(pi|π)[*/^]")]
+    private static partial Regex Operation();
+
+    [GeneratedRegex(@"^(#{2,}|#[¡¿]?[\p{Lu}/_.0]{2,20}[!?]|#(N/[ABDV]|NV|NB|Н/Д|I/T|GETTING_DATA)|Err:5[0-9]{2})$")]
+    private static partial Regex CellError();
+
+    /// <summary>Moves the exponent of a decimal. A fraction gets zeros in its numerator or its denominator.</summary>
+    private static string ScaledPart(ReadOnlySpan<char> text, int exponent)
+    {
+        if (text.IndexOf('/') is int slash and >= 0)
+        {
+            return text.ToString().Insert(exponent > 0 ? slash : text.Length, new('0', Math.Abs(exponent)));
+        }
+
+        int mark = text.IndexOfAny('e', 'E');
+        long own = mark < 0 ? 0
+            : int.TryParse(text[(mark + 1)..], CultureInfo.InvariantCulture, out int written) ? written
+            : text[mark + 1] == '-' ? int.MinValue : int.MaxValue;
+        return string.Create(CultureInfo.InvariantCulture, $"{text[..(mark < 0 ? text.Length : mark)]}e{own + exponent}");
+    }
 
     private static bool IsReal(ReadOnlySpan<char> text) => text.IndexOf('/') is int slash and >= 0
         ? IsInteger(text[..slash]) && IsInteger(text[(slash + 1)..])

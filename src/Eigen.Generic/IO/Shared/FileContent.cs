@@ -1,4 +1,5 @@
 using System.IO.Compression;
+using System.Text;
 
 namespace Eigen.Generic;
 
@@ -11,15 +12,21 @@ internal sealed class FileContent
 
     private readonly Func<Stream> _open;
 
-    private FileContent(Func<Stream> open, long length)
+    /// <summary>The size of the file as it is stored, which bounds what it and its parts may expand to.</summary>
+    private readonly long _storedLength;
+
+    private FileContent(Func<Stream> open, long length, long? storedLength = null)
     {
-        (_open, Length) = (open, length);
+        (_open, Length, _storedLength) = (open, length, storedLength ?? length);
         using Stream stream = open();
         Head = new byte[Math.Min(HeadLength, length)];
         stream.ReadAtLeast(Head, Head.Length, throwOnEndOfStream: false);
     }
 
     public long Length { get; }
+
+    /// <summary>The number of lines above this text, if it was cut from a longer one.</summary>
+    public long LinesAbove { get; private init; }
 
     /// <summary>The first bytes, which tell the format and the encoding.</summary>
     public byte[] Head { get; }
@@ -44,7 +51,41 @@ internal sealed class FileContent
     public static FileContent Of(Stream stream, MatrixFileOptions options) =>
         InMemory(Buffered(stream, options)).Unpacked(options);
 
-    public Stream Open() => _open();
+    /// <summary>Text that was cut from a file, or rewritten from it. Its lines keep the numbers that they had there.</summary>
+    public static FileContent OfLines(IEnumerable<(string Text, long Number)> lines)
+    {
+        var text = new StringBuilder();
+        long first = 0, last = 0;
+        foreach ((string line, long number) in lines)
+        {
+            first = first == 0 ? last = number : first;
+            text.Append('\n', (int)(number - last)).Append(line);
+            last = number;
+        }
+
+        byte[] bytes = Encoding.UTF8.GetBytes(text.ToString());
+        return new(() => new MemoryStream(bytes, writable: false), bytes.Length) { LinesAbove = Math.Max(0, first - 1) };
+    }
+
+    public Stream Open(long offset = 0)
+    {
+        Stream stream = _open();
+        StreamPart.Skip(stream, offset, default);
+        return stream;
+    }
+
+    /// <summary>A member of this archive.</summary>
+    public FileContent Part(Func<Stream> open, long length) => new(open, length, _storedLength);
+
+    /// <summary>Refuses compressed data that would expand to far more than the file's size.</summary>
+    public void RequireExpansion(double length)
+    {
+        long limit = Math.Max(Limits.Current.ExpandedBytes, OrdinaryExpansion * _storedLength);
+        if (length > limit)
+        {
+            throw new FormatException($"The compressed data expands to over {limit} bytes (Limits.ExpandedBytes).");
+        }
+    }
 
     private static FileContent InMemory(MemoryStream bytes) => new(() => Reader(bytes), bytes.Length);
 
@@ -87,13 +128,13 @@ internal sealed class FileContent
             tail.Write(EndMark);
         }
 
-        long length = ExpandedLength(packed, Math.Max(Limits.Current.ExpandedBytes, OrdinaryExpansion * packedLength), options);
+        long length = ExpandedLength(packed, options);
         packed.SetLength(packedLength);
-        return new(() => new GZipStream(Reader(packed), CompressionMode.Decompress), length);
+        return new(() => new GZipStream(Reader(packed), CompressionMode.Decompress), length, packedLength);
     }
 
     /// <summary>Unpacks and counts without keeping anything, so that a file that expands without end costs no memory.</summary>
-    private static long ExpandedLength(MemoryStream packed, long limit, MatrixFileOptions options)
+    private long ExpandedLength(MemoryStream packed, MatrixFileOptions options)
     {
         using var gzip = new GZipStream(Reader(packed), CompressionMode.Decompress);
         int kept = EndMark.Length;
@@ -105,10 +146,7 @@ internal sealed class FileContent
             {
                 options.CancellationToken.ThrowIfCancellationRequested();
                 chunk.AsSpan(count, kept).CopyTo(chunk);
-                if ((length += count) > limit)
-                {
-                    throw new FormatException($"The gzip data expands to over {limit} bytes (Limits.ExpandedBytes).");
-                }
+                RequireExpansion(length += count);
             }
         }
         catch (InvalidDataException e)

@@ -7,7 +7,7 @@ namespace Eigen.Generic;
 /// <summary>The lines of a text file in any common encoding and with any line ending, without a string for each.</summary>
 internal sealed class LineReader(FileContent content, CancellationToken cancellation) : IDisposable
 {
-    private const int LongestLine = 1 << 27;
+    private const int LongestLine = 1 << 27, HeadLines = 200, HeadLineLength = 2000;
     private const char EndOfFileMark = '\x1A';
 
     private readonly StreamReader _reader =
@@ -17,7 +17,31 @@ internal sealed class LineReader(FileContent content, CancellationToken cancella
     private bool _exhausted;
 
     /// <summary>The number of the line read last, counted from 1.</summary>
-    public long Number { get; private set; }
+    public long Number { get; private set; } = content.LinesAbove;
+
+    /// <summary>Every line, as a string, with its number.</summary>
+    public static IEnumerable<(string Text, long Number)> All(FileContent content, CancellationToken cancellation)
+    {
+        using var lines = new LineReader(content, cancellation);
+        while (lines.TryRead(out ReadOnlySpan<char> line))
+        {
+            yield return (line.ToString(), lines.Number);
+        }
+    }
+
+    /// <summary>The start of each of the first lines, from which a text format is recognised.</summary>
+    public static List<string> Head(FileContent content, CancellationToken cancellation)
+    {
+        using var lines = new LineReader(content, cancellation);
+        List<string> head = [];
+        for (long read = 0; head.Count < HeadLines && read <= content.Head.Length && lines.TryRead(out ReadOnlySpan<char> line);)
+        {
+            head.Add(line[..Math.Min(line.Length, HeadLineLength)].ToString());
+            read += line.Length;
+        }
+
+        return head;
+    }
 
     public static FormatException Error(long line, string cause, Exception? inner = null) => new($"Line {line}: {cause}", inner);
 
@@ -67,15 +91,10 @@ internal sealed class LineReader(FileContent content, CancellationToken cancella
         if (head.IndexOf((byte)0) is int zero and >= 0)
         {
             bool wide = head.Length % 2 == 0 && head.Count((byte)0) >= head.Length / 4 && head.IndexOf("\0\0\0"u8) < 0;
-            return wide ? (zero % 2 == 1 ? Encoding.Unicode : Encoding.BigEndianUnicode) : throw new FormatException(head switch
-            {
-                [(byte)'P', (byte)'K', 3, 4, ..] =>
-                    "The file is a zip archive, as .xlsx, .ods and .npz are. Unpack it, or save the matrix as CSV or .npy.",
-                [0xD0, 0xCF, 0x11, 0xE0, ..] => "The file is in an old Office format, such as .xls. Save the matrix as CSV.",
-                _ when head.StartsWith("MATLAB "u8) =>
-                    "The file is a MATLAB .mat file. Save the matrix as CSV, with writematrix.",
-                _ => $"The file is not text, gzip or NumPy's .npy: byte {zero + 1} is zero.",
-            });
+            return wide
+                ? (zero % 2 == 1 ? Encoding.Unicode : Encoding.BigEndianUnicode)
+                : throw new FormatException(
+                    $"The file is neither text nor in a binary format that is known: byte {zero + 1} is zero.");
         }
 
         OperationStatus status =

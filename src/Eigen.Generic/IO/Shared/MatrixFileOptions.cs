@@ -32,6 +32,29 @@ public sealed record MatrixFileOptions
     public bool EmptyAsZero { get; init; }
 
     /// <summary>
+    /// The matrix to take from a file that holds several: a variable such as <c>K</c> or <c>Problem.A</c>, or a file of an
+    /// archive.
+    /// </summary>
+    public string? Variable { get; init; }
+
+    /// <summary>
+    /// What the lines of a table stand for. Unset, they are rows, and a table headed like a list of entries is refused.
+    /// </summary>
+    public MatrixLayout? Layout
+    {
+        get;
+        init =>
+            field = value is null || Enum.IsDefined(value.Value) ? value : throw new ArgumentOutOfRangeException(nameof(Layout));
+    }
+
+    /// <summary>The first index of triplets and edges, 0 or 1. Unset, it is 0 if some index is, and otherwise 1.</summary>
+    public int? IndexBase
+    {
+        get;
+        init => field = value is null or 0 or 1 ? value : throw new ArgumentException("Indices count from 0 or from 1.");
+    }
+
+    /// <summary>
     /// Tells entries that are not plain numbers, such as <c>1+t</c>, from labels. <c>Read</c> and <c>Parse</c> ask the number
     /// type, so only <c>Open</c> needs it.
     /// </summary>

@@ -14,8 +14,12 @@ internal sealed class DecimalMarks
         Grouped,
     }
 
-    /// <summary>Whether the cell is a number with either mark.</summary>
-    public static bool IsNumber(ReadOnlySpan<char> cell) => FitOf(cell, '.') != Fit.None || FitOf(cell, ',') != Fit.None;
+    /// <summary>Whether some entry so far proves that the mark is a point.</summary>
+    public bool HasPoint => _point.Proof is not null;
+
+    /// <summary>Whether the cell is a number with either mark, or stands where one went missing.</summary>
+    public static bool IsNumber(ReadOnlySpan<char> cell) =>
+        FitOf(cell, '.') != Fit.None || FitOf(cell, ',') != Fit.None || EntrySyntax.IsPair(cell) || EntrySyntax.IsCellError(cell);
 
     /// <summary>The cell with a decimal point and no grouping; or as it is, if it is no number with this mark.</summary>
     public static ReadOnlySpan<char> Rewrite(ReadOnlySpan<char> cell, char mark) =>

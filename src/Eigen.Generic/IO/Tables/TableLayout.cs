@@ -10,10 +10,12 @@ internal sealed class TableLayout
     private readonly MatrixFileOptions _options;
     private readonly char _separator;
     private readonly int _width;
+    private readonly Lazy<HashSet<string>> _headings;
 
     public TableLayout(TableSample sample, MatrixFileOptions options)
     {
         (_rows, _separator, _options) = (sample.Rows, sample.Separator, options);
+        _headings = new(() => [.. _rows[HeaderRows - 1].Cells]);
         SampleRow[] data = [.. _rows.Skip(options.HeaderRows ?? 0).Where(row => row.Numbers > 0).Reverse()];
         if (data.Length == 0)
         {
@@ -41,6 +43,7 @@ internal sealed class TableLayout
         }
 
         FindCorner();
+        RequireRowsOfEntries();
     }
 
     public int HeaderRows { get; private set; }
@@ -82,18 +85,23 @@ internal sealed class TableLayout
         return false;
     }
 
+    /// <summary>Whether a text is one of the headings of the columns, or between spaces the first word of one.</summary>
+    public bool HasHeading(string text) => HeaderRows > 0 && _headings.Value.Contains(text);
+
     /// <summary>A sentence for each thing that was skipped without being asked for.</summary>
     public IEnumerable<string> Notes()
     {
         if (HeaderRows > 0 && _options.HeaderRows is null)
         {
             string lines = HeaderRows == 1 ? $"line {_rows[0].Line}" : $"lines {_rows[0].Line} to {_rows[HeaderRows - 1].Line}";
-            yield return $"Skipped {lines} as a title or header: {EntrySyntax.Quote(string.Join(_separator, _rows[0].Cells).Trim())}.";
+            yield return
+                $"Skipped {lines} as a title or header: {EntrySyntax.Quote(string.Join(_separator, _rows[0].Cells).Trim())}.";
         }
 
         if (Labels > 0 && _options.LabelColumns is null)
         {
-            yield return $"Skipped {(Labels == 1 ? "a column" : $"{Labels} columns")} of row labels, starting with {Quote(First, Margin)}.";
+            string columns = Labels == 1 ? "a column" : $"{Labels} columns";
+            yield return $"Skipped {columns} of row labels, starting with {Quote(First, Margin)}.";
         }
     }
 
@@ -105,6 +113,32 @@ internal sealed class TableLayout
         || (row.IsWord(row.Margin) && row.Cells[row.Margin].Any(char.IsLetter) && row.WordsFrom(labels) is int words and > 0
             && (row.Count != _width || words > row.Numbers))
         || (row.Count == _width && row.Margin > 0 && row.WordsFrom(labels) > row.Numbers));
+
+    /// <summary>Refuses two tables that would be read as a matrix, but as another one than they stand for.</summary>
+    private void RequireRowsOfEntries()
+    {
+        if (Headings is not { } headings)
+        {
+            return;
+        }
+
+        if (_options.Layout is null && TripletTable.IsHeader([.. headings.Cells.Skip(headings.Margin)])
+            && (Labels > 0 || _rows.Skip(HeaderRows).All(row => row.Cells.Skip(FirstColumn).Take(2).All(IsWhole)))
+            && (Labels == 0 || First.Cells[Margin] != headings.Cells[headings.Margin]))
+        {
+            throw LineReader.Error(headings.Line, "the header is that of a list of entries or edges, and not of the rows of a "
+                + "matrix. Say which it is (MatrixFileOptions.Layout).");
+        }
+
+        // In "a b" above "b 1", one number would be all that is left of a matrix of symbols.
+        if (_options is { HeaderRows: null, LabelColumns: null } && Labels > 0 && _width == FirstColumn + 1
+            && _rows.Count == HeaderRows + 1 && headings.Count == _width && headings.Margin == Margin)
+        {
+            throw LineReader.Error(headings.Line, $"{Quote(headings, 0)} is not a number, and only one cell of the table is.");
+        }
+
+        static bool IsWhole(string cell) => cell.All(char.IsAsciiDigit);
+    }
 
     /// <summary>
     /// Recognises the headings and the index of a data frame by their corner, which is empty, missing or a name.
@@ -122,9 +156,13 @@ internal sealed class TableLayout
             bool indexed = Enumerable.Range(0, 2)
                 .Any(start => below.Index().All(row => EntrySyntax.IsCount(row.Item.Cells[Margin], start + row.Index)));
             bool square = below.Length >= Math.Min(_width - Margin - 1, 4) && below.Length <= _width - Margin - 1;
+
+            // R prints no corner. Numbers that head the columns and also start the rows are names.
+            bool repeated = First.Count == _width - 1 && below.Length > 1
+                && below.Select(row => row.Cells[Margin]).SequenceEqual(First.Cells.Skip(Margin));
             if (labelled
                 ? !First.IsWord(Margin) && (emptyCorner || counted)
-                : counted && indexed && (square || (emptyCorner && below.Length > 2)))
+                : (repeated && !_options.EmptyAsZero) || (counted && indexed && (square || (emptyCorner && below.Length > 2))))
             {
                 HeaderRows++;
                 Labels = _options.LabelColumns ?? Math.Max(1, labelled ? below.Min(row => row.FirstNumber) - Margin : 0);

@@ -9,36 +9,23 @@ internal sealed class TableReader : MatrixReader
         + "MatrixFileOptions.LabelColumns). ";
 
     private readonly Func<RowReader> _open;
-    private readonly bool _emptyAsZero;
-    private readonly int _headerRows, _margin, _firstColumn;
+    private readonly bool _emptyAsZero, _isLiteral;
+    private readonly int _headerRows, _margin, _firstColumn, _exponent;
     private readonly char _decimalMark;
 
-    public TableReader(FileContent content, MatrixFileOptions options)
+    /// <param name="table">The rows.</param>
+    /// <param name="options">The user's choices.</param>
+    /// <param name="exponent">The power of ten by which every entry is multiplied.</param>
+    public TableReader(Table table, MatrixFileOptions options, int exponent = 0)
     {
-        _emptyAsZero = options.EmptyAsZero;
-        string first = FirstLine(content, options);
-        TableLayout? layout = null;
-        char separator = ',';
-        if (LiteralRowReader.Opens(first) && options is { HeaderRows: null, LabelColumns: null })
-        {
-            _open = () => new LiteralRowReader(content, options);
-        }
-        else
-        {
-            var sample =
-                TableSample.Take(content, options with { Separator = options.Separator ?? DelimitedRowReader.Declared(first) });
-            (separator, layout) = (sample.Separator, new TableLayout(sample, options));
-            _open = () => new DelimitedRowReader(content, options, separator);
-        }
-
-        TableSurvey survey = Survey(layout);
-        survey = survey.RaggedRow is null && layout?.DropIndex(survey) == true ? Survey(layout) : survey;
+        (_open, _emptyAsZero, _exponent, _isLiteral) = (table.Open, options.EmptyAsZero, exponent, table.Layout is null);
+        (TableLayout? layout, TableSurvey survey) = (table.Layout, table.Survey);
         (_headerRows, _margin, _firstColumn) = (layout?.HeaderRows ?? 0, layout?.Margin ?? 0, layout?.FirstColumn ?? 0);
         if (survey.RaggedRow is { } ragged && !_emptyAsZero)
         {
             throw survey.RaggedWords is string words
                 ? LineReader.Error(ragged.Line, $"{words} is no row of entries. If it is a remark, start the line with #.")
-                : Ragged(ragged, survey.FirstRow);
+                : Ragged(ragged, survey.FirstRow, isSpaced: table.Separator == ' ');
         }
 
         if (survey.TotalsLine is long totals && options.LabelColumns is null)
@@ -51,8 +38,8 @@ internal sealed class TableReader : MatrixReader
         // Empty cells at the end of every row are trailing separators, unless they are zeros that make the matrix square.
         int width = _emptyAsZero ? Math.Clamp(_firstColumn + survey.Rows, survey.Width, survey.FullWidth) : survey.Width;
         (Rows, Columns, IsComplex) = (survey.Rows, Math.Max(0, width - _firstColumn), survey.IsComplex);
-        _decimalMark = options.DecimalMark ?? survey.Marks.Decide(separator, options.Note);
-        foreach (string note in layout?.Notes() ?? [])
+        _decimalMark = options.DecimalMark ?? survey.Marks.Decide(table.Separator, options.Note);
+        foreach (string note in table.Notes.Concat(layout?.Notes() ?? []))
         {
             options.Note?.Invoke(note);
         }
@@ -76,8 +63,9 @@ internal sealed class TableReader : MatrixReader
                     if (cell >= _firstColumn && !(_emptyAsZero && row[cell].IsEmpty))
                     {
                         add(i, cell - _firstColumn, row[cell].IsEmpty
-                            ? throw new FormatException($"the cell is empty. {(i + cell == 0 ? CornerRemedy : "")}{ZeroRemedy}")
-                            : parser.Parse(DecimalMarks.Rewrite(row[cell], _decimalMark)));
+                            ? throw new FormatException(
+                                $"the cell is empty. {(i + cell == 0 && !_isLiteral ? CornerRemedy : "")}{ZeroRemedy}")
+                            : parser.Parse(Text(row[cell])));
                     }
                     else if (cell < _margin && !row[cell].IsEmpty)
                     {
@@ -88,7 +76,8 @@ internal sealed class TableReader : MatrixReader
             catch (FormatException e)
             {
                 bool mayBeWords = e.InnerException is null && row[cell] is [char initial, ..] && char.IsLetter(initial)
-                    && !EntrySyntax.IsNumber(row[cell]);
+                    && !_isLiteral && !DecimalMarks.IsNumber(row[cell]) && !EntrySyntax.IsFormula(row[cell])
+                    && !EntrySyntax.HasRoot(row[cell]);
                 string remedy = !mayBeWords ? ""
                     : cell > _firstColumn && cell == row.Count - 1 && (i > 0 || _headerRows > 0)
                         ? " Labels can stand only to the left of the entries."
@@ -100,31 +89,23 @@ internal sealed class TableReader : MatrixReader
         }
     }
 
-    private static string FirstLine(FileContent content, MatrixFileOptions options)
-    {
-        using var lines = new LineReader(content, options.CancellationToken);
-        ReadOnlySpan<char> line;
-        while (lines.TryRead(out line) && RowReader.IsIgnored(line))
-        {
-        }
+    private ReadOnlySpan<char> Text(ReadOnlySpan<char> cell) => _exponent == 0
+        ? DecimalMarks.Rewrite(cell, _decimalMark)
+        : EntrySyntax.Scaled(DecimalMarks.Rewrite(cell, _decimalMark).ToString(), _exponent);
 
-        return line.ToString();
-    }
-
-    private TableSurvey Survey(TableLayout? layout)
-    {
-        using RowReader reader = _open();
-        return new(reader, layout?.HeaderRows ?? 0, layout?.FirstColumn ?? 0);
-    }
-
-    private FormatException Ragged((long Line, int Count) row, (long Line, int Count) first)
+    private FormatException Ragged((long Line, int Count) row, (long Line, int Count) first, bool isSpaced)
     {
         int count = Math.Max(0, row.Count - _firstColumn);
         string other = row.Line == first.Line ? "the first" : $"the one on line {first.Line}";
-        string header =
-            first.Count < row.Count ? " If that is a header, say how many there are (MatrixFileOptions.HeaderRows)." : "";
+
+        // Zeros can only be added at the end of a row, which would turn an upper triangle into another matrix.
+        string remedy = _isLiteral || first.Count > row.Count ? ""
+            : " If that is a header, say how many there are (MatrixFileOptions.HeaderRows).";
+        remedy += isSpaced && row.Count < first.Count
+            ? " Between spaces it cannot be told which are missing, so write out the zeros."
+            : " If short rows end in zeros, say so (MatrixFileOptions.EmptyAsZero).";
         return LineReader.Error(
             row.Line, $"the row has {count} {(count == 1 ? "entry" : "entries")}, but {other} has "
-                + $"{first.Count - _firstColumn}.{header} {ZeroRemedy}");
+                + $"{first.Count - _firstColumn}.{remedy}");
     }
 }

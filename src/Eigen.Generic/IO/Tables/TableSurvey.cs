@@ -22,9 +22,14 @@ internal sealed class TableSurvey
 
             Observe(reader, firstColumn);
         }
+
+        MarkedLines = (reader as DelimitedRowReader)?.MarkedLines ?? [];
     }
 
     public int Rows { get; }
+
+    /// <summary>The comments that end in numbers.</summary>
+    public List<MarkedLine> MarkedLines { get; }
 
     /// <summary>The number of cells in the longest row, labels included.</summary>
     public int Width { get; private set; }
@@ -76,9 +81,15 @@ internal sealed class TableSurvey
         for (int j = firstColumn; j < row.Count; j++)
         {
             ReadOnlySpan<char> cell = row[j];
+            if (EntrySyntax.IsEllipsis(cell))
+            {
+                throw LineReader.Error(row.Line, EntrySyntax.EllipsisCause(cell));
+            }
+
             Marks.Observe(cell, row.Line, j + 1);
             Decimals += cell.ContainsAny(".,eEj") ? 1 : 0;
-            IsComplex = IsComplex || (cell.ContainsAny("ijIJ") && EntrySyntax.IsComplex(cell.ToString().Replace(',', '.')));
+            IsComplex = IsComplex || EntrySyntax.IsPair(cell)
+                || (cell.ContainsAny("ijIJ") && EntrySyntax.IsComplex(cell.ToString().Replace(',', '.')));
         }
     }
 }

@@ -104,8 +104,6 @@ public sealed class TableTests
     [InlineData("1,2\nl,4", "Line 2, column 1: 'l' is not a number", "")]
     [InlineData("NaN,NaN\n1,2", "Line 1, column 1: the entry is 'NaN'", "")]
     [InlineData("1,2\n#N/A,4\n5,6", "Line 2, column 1: the entry is '#N/A'", "")]
-    [InlineData("1.0e+03 *\n1.5 2\n3 4", "Line 1", "")]
-    [InlineData("5 %;6 %\n7 %;8 %", "Line", "")]
     [InlineData("[1 - 2, 3]", "Line 1, column 1: '1 - 2' is not a number", "")]
     [InlineData("[1 2; 3 4]'", "Line 1: ''' follows the matrix", "")]
     [InlineData("[[1,2],[3,4]", "Line 1: the file ends before the closing bracket", "")]
