@@ -31,7 +31,9 @@ internal static class Stability
     {
         Assert.Equal(system.Values.OrderBy(z => z.Real).ThenBy(z => z.Imaginary), system.Values);
         Assert.All(system.ConditionNumbers, condition => Assert.True(condition >= TReal.One && TReal.IsFinite(condition)));
-        Assert.All(system.ErrorEstimates, error => Assert.True(error >= TReal.Zero && TReal.IsFinite(error)));
+
+        // The estimates take a second solve, so only small matrices are asked for them.
+        Assert.All(a.Rows <= 12 ? system.ErrorEstimates : [], error => Assert.True(error >= TReal.Zero && TReal.IsFinite(error)));
         AssertNormalised(system.Vectors);
         AssertNormalised(system.LeftVectors);
         TReal left = Residual.BackwardError(

@@ -24,12 +24,14 @@ public class LgrProperties
         }
 
         // Each value takes a partner of its own, the best determined of those that are near enough.
-        Eigensystem<double> qr = a.Eigensystem();
+        // The route's own estimates say what any stable method may lose, where the public ones say what QR did lose.
+        (ComplexPair<Complex>[] found, _, _, Complex[] errors, _) =
+            Routes<Complex>.Eigensystem(new(a.To<Complex>(), null)).System;
         double rounding = a.Rows * Scalar<double>.Epsilon * a.Balance().B.MaxNorm().Real;
-        List<int> free = [.. Enumerable.Range(0, a.Rows).OrderBy(k => qr.ErrorEstimates[k])];
-        foreach (ComplexNumber<double> z in values.OrderBy(z => qr.Values.Min(w => (z - w).Magnitude)))
+        List<int> free = [.. Enumerable.Range(0, a.Rows).OrderBy(k => errors[k].Real)];
+        foreach (ComplexNumber<double> z in values.OrderBy(z => found.Min(w => ((Complex)z - w.X).Magnitude)))
         {
-            int partner = free.FindIndex(k => (z - qr.Values[k]).Magnitude <= 20 * (qr.ErrorEstimates[k] + rounding));
+            int partner = free.FindIndex(k => ((Complex)z - found[k].X).Magnitude <= 20 * (errors[k].Real + rounding));
             Assert.True(partner >= 0, $"{z} is no eigenvalue of {hard}.");
             free.RemoveAt(partner);
         }

@@ -32,19 +32,22 @@ internal sealed class SolveCommand : ToolCommand
         new("--no-balance") { Description = "Leaves out the scaling of rows and columns to even norms." };
     private readonly CountOption _maxIterations =
         new("--max-iterations", "The most steps from one eigenvalue to the next.", least: 0);
+    private readonly CheckOptions _check = new();
     private readonly SparseSolve _sparse = new();
 
     public SolveCommand()
         : base(
             "solve",
-            "Finds the eigenvalues of a matrix.",
+            "Finds the eigenvalues of a matrix, raising the precision until each has 10 reliable digits.",
             "eigen solve \"[2 1; 1 3]\" --vectors",
-            "eigen solve gallery:frank:20 --errors --report frank.html",
+            "eigen solve gallery:frank:30 --digits 50",
+            "eigen solve gallery:frank:20 --number double --errors --report frank.html",
             "eigen solve gallery:frank:20 --number bits:256 --format json",
             "eigen solve gallery:brusselator:20000 --count 6 --near 0")
     {
         Add(_file);
-        foreach (Option option in (Option[])[_number, _method, _errors, _vectors, _noBalance, _maxIterations, .. _sparse.Options])
+        foreach (Option option in (Option[])
+            [.. _check.Options, _number, _method, _errors, _vectors, _noBalance, _maxIterations, .. _sparse.Options])
         {
             Add(option);
         }
@@ -60,8 +63,9 @@ internal sealed class SolveCommand : ToolCommand
     {
         foreach (double corner in (double[])[4, 3])
         {
-            Result result = new Result("")
-                .Eigenvalues(Matrix.FromRows<double>([1, 2, 3], [2, 5, 6], [corner, 6, 9]).Spectrum().Values);
+            AccurateSpectrum<double> spectrum = Matrix.FromRows<double>([1, 2, 3], [2, 5, 6], [corner, 6, 8])
+                .AccurateEigenvalues(Checking.DefaultDigits).To<double>();
+            Result result = new Result("").Eigenvalues(spectrum, spectrum.ReliableDigits);
             new TableOutput(new(Stream.Null, TextWriter.Null, TextWriter.Null), null).Write(result);
         }
     }
@@ -76,9 +80,10 @@ internal sealed class SolveCommand : ToolCommand
         NumberType number = _number.Read(call);
         MatrixSource source = _file.Open(call).RequireSquare();
         SolveMethod method = call.Get(_method);
+        Checking checking = _check.Read(call, [_number, _method, _noBalance, _maxIterations]);
         if (_sparse.IsAsked(call))
         {
-            return Array.Find<Option>([_noBalance, _maxIterations], call.Has) is { } dense
+            return Array.Find<Option>([_noBalance, _maxIterations, _check.Digits], call.Has) is { } dense
                 ? throw new ArgumentException($"{dense.Name} is for all eigenvalues, and does not go with --count.")
                 : _sparse.Run(call, source, number, method, call.Get(_errors), call.Get(_vectors));
         }
@@ -119,7 +124,9 @@ internal sealed class SolveCommand : ToolCommand
                 + $"rounds.{(idle == _vectors ? " For exact eigenvectors, use 'eigen exact --vectors'." : "")}");
         }
 
-        return number.Run(new Job(source, number, options, call.Get(_errors), call.Get(_vectors)));
+        var request = new SolveRequest(call, source, checking, call.Get(_errors) || call.Get(_vectors), call.Get(_vectors));
+        Result Plain() => number.Run(new PlainSolve(request, number, options));
+        return checking.Climbs ? new AccurateSolve(request).Run(Plain) : Plain();
     }
 
     private static Result Exactly(MatrixSource source, NumberType number, EigenOptions options)
@@ -146,80 +153,5 @@ internal sealed class SolveCommand : ToolCommand
             : result.Text(
                 "Decimals are rounded from the exact values. 'eigen certify' gives more digits, and 'eigen exact' the "
                 + "polynomials.");
-    }
-
-    private sealed class Job(MatrixSource source, NumberType number, EigenOptions options, bool errors, bool vectors)
-        : INumberJob<Result>
-    {
-        /// <summary>
-        /// Beyond this order, a figure does without Gerschgorin's discs rather than make a dense copy for them.
-        /// </summary>
-        private const int LargestDenseCopy = 1000;
-
-        private readonly Result _result = Heading("Eigenvalues", source, number);
-
-        public Result Run<T>()
-            where T : INumber<T> => source.IsComplex
-                ? Solve<ComplexNumber<T>, T>(a => a.Spectrum(options), a => a.Spectrum(options), a => a.Eigensystem(options))
-                : Solve<T, T>(a => a.Spectrum(options), a => a.Spectrum(options), a => a.Eigensystem(options));
-
-        /// <summary>
-        /// Hands the library the matrix in the smallest storage that the call accepts. The library picks the route.
-        /// </summary>
-        private Result Solve<TEntry, T>(
-            Func<Tridiagonal<TEntry>, Spectrum<T>> ofDiagonals,
-            Func<Matrix<TEntry>, Spectrum<T>> values,
-            Func<Matrix<TEntry>, Eigensystem<T>> system)
-            where TEntry : INumberBase<TEntry>
-            where T : INumber<T>
-        {
-            Tridiagonal<TEntry>? diagonals = errors || vectors ? null : source.Diagonals<TEntry>();
-            Lazy<Matrix<TEntry>> dense = new(source.Dense<TEntry>);
-            try
-            {
-                if (errors || vectors)
-                {
-                    return ShowSystem(dense.Value, system(dense.Value));
-                }
-
-                Spectrum<T> spectrum = diagonals is null ? values(dense.Value) : ofDiagonals(diagonals);
-                return Show(_result.Route(spectrum.Route), spectrum.Values);
-            }
-            catch (ConvergenceException<ComplexNumber<T>> e)
-            {
-                _result.Failure = e.Message;
-                return Show(_result.Text($"Only {e.Converged.Count} of {source.Rows} converged."), e.Converged);
-            }
-
-            Result Show(Result result, IReadOnlyList<ComplexNumber<T>> found)
-            {
-                result.Figures = () => diagonals?.Rows > LargestDenseCopy
-                    ? [SpectrumFigures.Alone(found)]
-                    : [SpectrumFigures.WithDiscs(dense.Value, found)];
-                return result.Eigenvalues(found);
-            }
-        }
-
-        private Result ShowSystem<TEntry, T>(Matrix<TEntry> a, Eigensystem<T> system)
-            where TEntry : INumberBase<TEntry>
-            where T : INumber<T>
-        {
-            _result.Figures = () => [SpectrumFigures.WithDiscs(a, system.Values), SpectrumFigures.Errors(system)];
-            _result
-                .Route(system.Route)
-                .Field("backwardError", "Backward error", Value.Number(Residual.BackwardError(a, system), EstimateDigits))
-                .Field("isBasis", null, system.IsBasis)
-                .Eigenvalues(
-                    system.Values,
-                    (new("conditionNumber", "condition"), k => Value.Number(system.ConditionNumbers[k], EstimateDigits)),
-                    (new("errorEstimate", "error"), k => Value.Number(system.ErrorEstimates[k], EstimateDigits)));
-            if (!system.IsBasis)
-            {
-                _result.Text(
-                    $"The eigenvectors are no basis: {number} cannot tell this matrix from a defective one. 'eigen exact' can.");
-            }
-
-            return vectors ? _result.Vectors(system.Vectors) : _result;
-        }
     }
 }

@@ -28,6 +28,9 @@ internal sealed class ComplexPlane
 
     public PlotModel Model { get; }
 
+    /// <summary>The lower left and the upper right corner of what is in view.</summary>
+    public (ComplexNumber<Wide> Low, ComplexNumber<Wide> High) View => (new(_across.Low, _up.Low), new(_across.High, _up.High));
+
     public ComplexPlane Add(Mark mark, IReadOnlyList<ComplexNumber<Wide>> points)
     {
         DataPoint[] places = [.. points.Where(Holds).Select(Place).Distinct()];
@@ -78,6 +81,25 @@ internal sealed class ComplexPlane
                     Layer = AnnotationLayer.BelowAxes,
                 });
             }
+        }
+
+        return this;
+    }
+
+    /// <summary>Adds rectangles in one tint, each given by two opposite corners.</summary>
+    public ComplexPlane Add(OxyColor tint, IEnumerable<(ComplexNumber<Wide> Low, ComplexNumber<Wide> High)> rectangles)
+    {
+        foreach ((DataPoint low, DataPoint high) in rectangles.Select(corners => (Place(corners.Low), Place(corners.High))))
+        {
+            Model.Annotations.Add(new RectangleAnnotation
+            {
+                MinimumX = low.X,
+                MaximumX = high.X,
+                MinimumY = low.Y,
+                MaximumY = high.Y,
+                Fill = tint,
+                Layer = AnnotationLayer.BelowAxes,
+            });
         }
 
         return this;

@@ -49,6 +49,10 @@ internal sealed class LinearScale
         _unit = TenTo(_exponent);
     }
 
+    public Wide Low => _low;
+
+    public Wide High => _high;
+
     public double this[Wide x] => Length(x - _origin);
 
     /// <summary>A range around some values, with a border, that is not empty even if they are all the same.</summary>

@@ -35,14 +35,14 @@ internal static class SpectrumFigures
     public static Figure Alone<T>(IReadOnlyList<ComplexNumber<T>> values)
         where T : INumber<T> => new("The eigenvalues that were found.", [], CloseUp([.. values.Select(Coordinates.Point)]));
 
-    public static Figure Errors<T>(Eigensystem<T> system)
+    public static Figure Errors<T>(T[] conditions, T[] errors)
         where T : INumber<T> => new(
             "The condition number is the most by which an eigenvalue magnifies a small change in the matrix. "
             + "The error is an estimate of "
                 + "what rounding did to it, not a bound.",
             [],
-            ByIndex("Condition number", system.ConditionNumbers, Charts.Blue),
-            ByIndex("Error estimate", system.ErrorEstimates, Charts.Red));
+            ByIndex("Condition number", conditions, Charts.Blue),
+            ByIndex("Error estimate", errors, Charts.Red));
 
     private static Panel CloseUp(ComplexNumber<Wide>[] points) =>
         points.Length > 1 && Array.TrueForAll(points, z => Wide.IsZero(z.Imaginary))

@@ -7,7 +7,10 @@ namespace Eigen.Cli;
 internal sealed class LimitOption : Option<string[]>
 {
     private const string Names =
-        "dense-order, sparse-order, number-length, decimal-exponent, exact-bits, expanded-bytes or threads";
+        "dense-order, sparse-order, number-length, decimal-exponent, exact-bits, expanded-bytes, operations or threads";
+
+    /// <summary>A whole number, which may be written as 3e11.</summary>
+    private const NumberStyles Whole = NumberStyles.Integer | NumberStyles.AllowExponent;
 
     public LimitOption()
         : base("--limit") => (Description, HelpName) = ($"Changes a limit: {Names}.", "NAME=N");
@@ -18,7 +21,7 @@ internal sealed class LimitOption : Option<string[]>
         foreach (string setting in parsed.GetValue(this) ?? [])
         {
             if (setting.Split('=') is not [string name, string text]
-                || !long.TryParse(text, CultureInfo.InvariantCulture, out long size) || size < 1)
+                || !long.TryParse(text, Whole, CultureInfo.InvariantCulture, out long size) || size < 1)
             {
                 throw new ArgumentException(
                     $"--limit takes a name and a positive whole number, as in dense-order=30000, not '{setting}'.");
@@ -32,6 +35,7 @@ internal sealed class LimitOption : Option<string[]>
                 "number-length" => limits with { NumberLength = n },
                 "decimal-exponent" => limits with { DecimalExponent = n },
                 "exact-bits" => limits with { ExactBits = n },
+                "operations" => limits with { Operations = size },
                 "threads" => limits with { Threads = n },
                 "expanded-bytes" => limits with { ExpandedBytes = n },
                 _ => throw new ArgumentException($"A limit is one of {Names}, not '{name}'."),

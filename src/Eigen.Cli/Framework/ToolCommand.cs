@@ -53,6 +53,11 @@ internal abstract class ToolCommand(string name, string description, params stri
         }
 
         terminal.Output.Flush();
+        if (result.Warning is not null)
+        {
+            terminal.Say(result.Warning);
+        }
+
         if (_figures.AreAsked(call))
         {
             using var drawing = new ProgressLine(terminal, "drawing", cancellation);

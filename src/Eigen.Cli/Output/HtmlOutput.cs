@@ -31,6 +31,7 @@ internal sealed partial class HtmlOutput(TextWriter writer, int? askedDigits)
 
             """);
         WriteElement("p class=\"failure\"", result.Failure);
+        WriteElement("p class=\"failure\"", result.Warning);
         WriteFields([.. result.Parts.OfType<FieldPart>().Where(field => field.Label is not null)]);
         foreach ((int k, Figure figure) in figures.Index())
         {
@@ -62,6 +63,12 @@ internal sealed partial class HtmlOutput(TextWriter writer, int? askedDigits)
 
     [GeneratedRegex("[█░]+")]
     private static partial Regex Bar();
+
+    [GeneratedRegex(@"\[[0-9.]+\]")]
+    private static partial Regex Unreliable();
+
+    private static string Cell(string text) =>
+        Unreliable().Replace(Bar().Replace(Text(text), Meter), "<span class=\"unreliable\">$0</span>");
 
     private static string Meter(Match bar) =>
         $"<span class=\"bar\"><span style=\"width:{100 * bar.ValueSpan.Count('█') / bar.Length}%\"></span></span>";
@@ -103,7 +110,7 @@ internal sealed partial class HtmlOutput(TextWriter writer, int? askedDigits)
         for (int i = 0; i < columns.FirstOrDefault()?.Cells.Length; i++)
         {
             writer.Write(
-                $"<tr>{string.Concat(columns.Select(column => $"<td>{Bar().Replace(Text(column.Cells[i]), Meter)}</td>"))}</tr>\n");
+                $"<tr>{string.Concat(columns.Select(column => $"<td>{Cell(column.Cells[i])}</td>"))}</tr>\n");
         }
 
         writer.Write("</table></div>\n");

@@ -7,18 +7,25 @@ namespace Eigen.Cli;
 internal sealed class NumberValue<T>(T x, int? mostDigits, bool isReal = false) : Value
     where T : INumberBase<T>
 {
+    /// <summary>
+    /// For an exact number that stands for a rounded one, the digits of a table and those of the other formats.
+    /// </summary>
+    public (int Shown, int Full)? Decimals { get; init; }
+
     public override string Json => Scalar<T>.IsComplex && !isReal
-        ? $"{{\"re\": {NumberText.Json(Text(Scalar<T>.RealPart(x), null))}, \"im\": "
-            + $"{NumberText.Json(Text(Scalar<T>.ImaginaryPart(x), null))}}}"
+        ? $"{{\"re\": {NumberText.Json(Text(Scalar<T>.RealPart(x), FullFormat))}, \"im\": "
+            + $"{NumberText.Json(Text(Scalar<T>.ImaginaryPart(x), FullFormat))}}}"
         : NumberText.Json(Full);
 
-    public override string Full => Text(x, null);
+    public override string Full => Text(x, FullFormat);
 
     public override bool IsNumeric => true;
 
     /// <summary>The digits that survive a trip from decimal into the type and back: 15 for double.</summary>
-    public override int Digits =>
-        mostDigits ?? (Scalar<T>.IsExact ? 0 : (int)((Scalar<T>.Precision - 1) * Math.Log10(2)) + (T.Radix == 10 ? 2 : 0));
+    public override int Digits => mostDigits ?? Decimals?.Shown
+        ?? (Scalar<T>.IsExact ? 0 : (int)((Scalar<T>.Precision - 1) * Math.Log10(2)) + (T.Radix == 10 ? 2 : 0));
+
+    private string? FullFormat => Decimals is var (_, full) ? $"G{full}" : null;
 
     public override string Shown(int digits) =>
         mostDigits is int most ? Rough(Math.Min(digits, most)) : Digits == 0 || digits > Digits ? Full : Text(x, $"G{digits}");

@@ -13,6 +13,9 @@ internal sealed class Result(string title)
     /// <summary>Why the result is incomplete. It is still printed, and the exit code is 1.</summary>
     public string? Failure { get; set; }
 
+    /// <summary>Why the result is in doubt. It goes to standard error after the result, and the exit code stays 0.</summary>
+    public string? Warning { get; set; }
+
     /// <summary>Makes the figures, the main one first. It is called only for <c>--report</c> and <c>--plot</c>.</summary>
     public Func<IEnumerable<Figure>> Figures { get; set; } = () => [];
 
@@ -38,22 +41,57 @@ internal sealed class Result(string title)
             values.Select((z, k) =>
                 (Value[])[k + 1, Value.Number(z.Real), Value.Number(z.Imaginary), .. more.Select(extra => extra.Cell(k))]));
 
+    /// <summary>
+    /// The same with the count of each value's reliable digits. Tables put its other digits in brackets, and explain that once.
+    /// </summary>
+    public Result Eigenvalues<T>(
+        IReadOnlyList<ComplexNumber<T>> values, int[] reliableDigits, params (Column Column, Func<int, Value> Cell)[] more)
+        where T : INumber<T> => Eigenvalues(values, x => Value.Number(x), reliableDigits, int.MaxValue, more);
+
+    /// <summary>
+    /// The same, with a way to show the parts of a value. One that has <paramref name="allDigits"/> was rounded from a longer
+    /// one, and is not marked.
+    /// </summary>
+    public Result Eigenvalues<T>(
+        IReadOnlyList<ComplexNumber<T>> values, Func<T, Value> show, int[] reliableDigits, int allDigits,
+        params (Column Column, Func<int, Value> Cell)[] more)
+        where T : INumber<T>
+    {
+        Value[][] rows = [.. values.Select((z, k) => (Value[])
+        [
+            k + 1,
+            .. reliableDigits[k] < allDigits ? MarkedValue.Parts(z, show, reliableDigits[k]) : [show(z.Real), show(z.Imaginary)],
+            reliableDigits[k],
+            .. more.Select(extra => extra.Cell(k)),
+        ])];
+        Table(
+            "eigenvalues",
+            null,
+            [new(null, "#"), new("re", "real part"), new("im", "imaginary part"), new("reliableDigits", "digits"),
+                .. more.Select(extra => extra.Column)],
+            rows);
+        return rows.Any(row => row[1..3].Any(part => part.Shown(part.Digits).Contains('[')))
+            ? Text("Digits in [brackets] are not reliable.")
+            : this;
+    }
+
     /// <summary>How the eigenvalues were in fact computed.</summary>
     public Result Route(EigenRoute route) => Field("route", "Route", ((Value)Words.Of(route)).ShownAs(route switch
     {
         EigenRoute.Qr => "Hessenberg reduction and QR",
         EigenRoute.Hermitian => "Hermitian, through a tridiagonal matrix",
         EigenRoute.SymmetrizedTridiagonal => "tridiagonal, made symmetric",
+        EigenRoute.Exact => "roots of the exact characteristic polynomial",
         EigenRoute.Newton => "double, refined by Newton steps",
         EigenRoute.Lgr or EigenRoute.Rsl => $"{route.ToString().ToUpperInvariant()}, polished and checked",
         _ => Words.Of(route),
     }));
 
     /// <summary>Eigenvectors: in JSON one list for each, and elsewhere the columns of a matrix.</summary>
-    public Result Vectors<T>(Matrix<ComplexNumber<T>> columns)
+    public Result Vectors<T>(Matrix<ComplexNumber<T>> columns, Func<ComplexNumber<T>, Value>? show = null)
         where T : INumber<T> => Add(new MatrixPart(
-            "vectors", "Eigenvectors, one in each column", columns.Rows, columns.Columns, (i, j) => Value.Number(columns[i, j]),
-                JsonByColumns: true));
+            "vectors", "Eigenvectors, one in each column", columns.Rows, columns.Columns,
+            (i, j) => show?.Invoke(columns[i, j]) ?? Value.Number(columns[i, j]), JsonByColumns: true));
 
     /// <summary>A remark for people, which JSON and CSV leave out.</summary>
     public Result Text(string sentence) => Add(new TextPart(sentence));

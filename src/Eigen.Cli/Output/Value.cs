@@ -43,6 +43,13 @@ internal abstract class Value
     public static Value Real<T>(T x, int digits)
         where T : INumberBase<T> => new NumberValue<T>(x, digits, isReal: true);
 
+    /// <summary>An exact number, real or complex, that every format shows as a decimal of at most some digits.</summary>
+    /// <param name="x">The number.</param>
+    /// <param name="shown">The digits that a table shows.</param>
+    /// <param name="full">The digits of JSON and CSV.</param>
+    public static Value Decimal<T>(T x, int shown, int full)
+        where T : INumberBase<T> => new NumberValue<T>(x, null) { Decimals = (shown, full) };
+
     /// <summary>A number whose text is settled, such as a proved digit string. No format rounds it.</summary>
     public static Value Verbatim(string number) => new Plain(null, number, isNumeric: true);
 

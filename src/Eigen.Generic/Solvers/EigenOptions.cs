@@ -43,6 +43,11 @@ public enum EigenRoute
 
     /// <summary>A matrix of any other pattern that a diagonal scaling makes Hermitian, solved as that Hermitian matrix.</summary>
     Symmetrized,
+
+    /// <summary>
+    /// The roots of the exact characteristic polynomial, with proved digits. Only the accurate solvers take it.
+    /// </summary>
+    Exact,
 }
 
 /// <summary>Options for the dense solvers. The defaults need no tuning.</summary>
@@ -80,6 +85,10 @@ public sealed record EigenOptions
     public IProgress<double>? Progress { get; init; }
 
     internal Watch Watch => new(CancellationToken, Progress);
+
+    /// <summary>The default options for a solve that is one stage of other work.</summary>
+    internal static EigenOptions Watching(Watch watch) =>
+        new() { CancellationToken = watch.Token, Progress = watch.AsProgress() };
 
     /// <summary>Refuses LGR and RSL on behalf of a result that they do not give.</summary>
     internal EigenOptions RequireQr(string result) => Method is EigenMethod.Auto or EigenMethod.Qr

@@ -48,7 +48,7 @@ internal static class PublicEdge<T, TReal>
     {
         (PackedEigensystem<T> system, EigenRoute route) =
             PublicEdge.Run(problem, Routes<T>.Eigensystem, Failure<ComplexNumber<TReal>>);
-        return Generic.Eigensystem<TReal>.Unpack(system, route);
+        return Generic.Eigensystem<TReal>.Unpack(problem.Dense, system, route);
     }
 
     public static HermitianEigensystem<TReal, T> HermitianEigensystem(EigenProblem<T> problem)

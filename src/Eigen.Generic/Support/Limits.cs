@@ -38,6 +38,20 @@ public sealed record Limits
     /// </summary>
     public int ExpandedBytes { get; init => field = Positive(value, nameof(ExpandedBytes)); } = 1 << 28;
 
+    /// <summary>
+    /// The budget of a solver that raises its own precision and is asked to stay within one, in operations of double. They are
+    /// estimated from the sizes of the work, never timed. The default is 3·10¹¹, about half a minute on one core.
+    /// </summary>
+    public long Operations
+    {
+        get;
+        init
+        {
+            ArgumentOutOfRangeException.ThrowIfNegativeOrZero(value, nameof(Operations));
+            field = value;
+        }
+    } = 300_000_000_000;
+
     /// <summary>The most threads that one call uses. The default is every core. Results do not depend on it.</summary>
     public int Threads { get; init => field = Positive(value, nameof(Threads)); } = Environment.ProcessorCount;
 

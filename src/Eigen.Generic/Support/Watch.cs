@@ -11,6 +11,9 @@ internal readonly struct Watch(CancellationToken token, IProgress<double>? progr
     /// <summary>The part of this stage between two fractions of it.</summary>
     public Watch Stage(double from, double to) => new(token, progress, start + from * length, (to - from) * length);
 
+    /// <summary>Takes the fraction of this stage that is done, for a call with public options.</summary>
+    public IProgress<double>? AsProgress() => progress is null ? null : new Part(progress, start, length);
+
     public void Check() => token.ThrowIfCancellationRequested();
 
     /// <summary>
@@ -20,5 +23,10 @@ internal readonly struct Watch(CancellationToken token, IProgress<double>? progr
     {
         token.ThrowIfCancellationRequested();
         progress?.Report(start + length * done / Math.Max(1, total));
+    }
+
+    private sealed class Part(IProgress<double> whole, double start, double length) : IProgress<double>
+    {
+        public void Report(double value) => whole.Report(start + length * value);
     }
 }

@@ -77,7 +77,7 @@ public sealed class SolveTests
     public void OrdersZeroAndOneWork()
     {
         Assert.Empty(Values(ToolRun.JsonOf("solve", "[]", "--vectors")));
-        Assert.Equal("re,im\n-7,0\n", ToolRun.Of("solve", "[-7]", "--format", "csv").Output);
+        Assert.Equal("re,im,reliableDigits\n-7,0,15\n", ToolRun.Of("solve", "[-7]", "--format", "csv").Output);
     }
 
     [Theory]

@@ -133,7 +133,7 @@ public sealed class RefinementTests
         Assert.Equal((EigenRoute.Newton, EigenRoute.Qr), (refined.Route, qr.Route));
         Assert.InRange(Stability.Of(a, refined), 0, 0.1);
         Assert.All(refined.ConditionNumbers.Zip(qr.ConditionNumbers), c => Assert.Equal(1, (double)(c.First / c.Second), 12));
-        Assert.All(refined.ErrorEstimates.Zip(qr.ErrorEstimates), e => Assert.Equal(1, (double)(e.First / e.Second), 6));
+        Assert.All(refined.ReliableDigits, digits => Assert.InRange(digits, 28, 31));
 
         Matrix<ComplexNumber<Float>> h =
             Matrix.Create(30, 30, (i, j) => new ComplexNumber<Float>((double)(a[i, j] + a[j, i]), (double)(a[i, j] - a[j, i])));

@@ -97,6 +97,14 @@ internal readonly struct BalancedMatrix<T>
     /// <summary>The entry of A that was moved to position k of the diagonal.</summary>
     public T OriginalDiagonal(int k) => _a[_balancer.Origin(k), _balancer.Origin(k)];
 
+    /// <summary>D⁻¹PᵀEPD·radix^<paramref name="exponent"/>, for another matrix E of the same order.</summary>
+    public Matrix<T> Similar(Matrix<T> e, int exponent)
+    {
+        Balancer<T> balancer = _balancer;
+        return Matrix.Create(e.Rows, e.Rows, (i, j) =>
+            Scalar<T>.ScaleB(e[balancer.Origin(i), balancer.Origin(j)], exponent + balancer.Exponent(j) - balancer.Exponent(i)));
+    }
+
     /// <summary>x ← Px for each column, which is all that the vectors of an unscaled B need.</summary>
     public void Unpermute(MatrixView<T> vectors) => _balancer.Unpermute(vectors);
 
