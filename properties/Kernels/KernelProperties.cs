@@ -102,6 +102,21 @@ public abstract class KernelProperties<T>
         return y == expected && r == rest && p == a * rest;
     }
 
+    // A reflector hides a triangular matrix with the diagonal 0, 1, 2, … In the fast types the order reaches the blocked paths.
+    [Property(MaxTest = 1)]
+    public bool TheKernelsTogetherFindPlantedEigenvalues(int seed)
+    {
+        var random = new Random(seed);
+        int n = Lanes.Vectorises<T>() ? 130 : 6;
+        Matrix<T> v = Matrix.Create(n, 1, (i, _) => i == 0 ? T.One : Entry(random));
+        Matrix<T> p = Matrix.Identity<T>(n) - Scalar<T>.Two / (v.Adjoint() * v)[0, 0] * (v * v.Adjoint());
+        Matrix<T> a = p * Matrix.Create(n, n, (i, j) =>
+            i == j ? Scalar<T>.FromInt(i) : i < j ? Entry(random) / Scalar<T>.FromInt(16) : T.Zero) * p;
+        T tolerance = Scalar<T>.FromInt(20 * n * n) * Scalar<T>.Epsilon;
+        return SchurSolver.Reduce(a.View, new Matrix<T>(n, n).View).Order()
+            .Select((value, k) => (value - Scalar<T>.FromInt(k)).Size).All(error => Scalar<T>.LessOrEqual(error, tolerance));
+    }
+
     private static T Entry(Random random) =>
         Scalar<T>.FromParts(Scalar<T>.FromInt(random.Next(-3, 4)), Scalar<T>.FromInt(random.Next(-3, 4)));
 
