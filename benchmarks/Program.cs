@@ -1,6 +1,12 @@
 using System.Reflection;
 using Eigen.Benchmarks;
 
+if (args is [FirstCallSuite.ChildArgument, string job])
+{
+    FirstCallSuite.RunChild(job);
+    return 0;
+}
+
 // Runs the suites whose names are given, or all of them, on one thread unless a suite says otherwise.
 ISuite[] suites =
 [

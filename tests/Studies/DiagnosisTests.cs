@@ -45,7 +45,7 @@ public class DiagnosisTests
         Assert.Equal(ExactBreakdownSeen, Lanczos.Diagnose<double>(problem.Matrix, problem.Right, problem.Left).Steps[5].Verdict);
     }
 
-    [Fact]
+    [FmaFact]
     public void RoundingOfTheInputHidesABreakdown()
     {
         // The second pivot is a multiple of Σ wᵢwⱼ(aᵢ − aⱼ)² = 0.01·(−9 + 4·3 − 3), but doubles do not space the aᵢ evenly.

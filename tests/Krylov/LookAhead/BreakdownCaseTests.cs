@@ -64,7 +64,7 @@ public class BreakdownCaseTests
         AssertSameIndices<Complex>(name);
     }
 
-    [Theory]
+    [FmaTheory]
     [MemberData(nameof(IllConditioned))]
     public void DoubleMissesOnlyAnEndThatRoundingTheInputHasRemoved(string name)
     {

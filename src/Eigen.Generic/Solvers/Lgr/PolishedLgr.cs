@@ -121,6 +121,11 @@ internal sealed class PolishedLgr<T>(bool restarted, Watch watch)
         {
             return null;
         }
+        catch (LimitExceededException) when (seed < Attempts - 1)
+        {
+            // A long look-ahead has widened the band beyond the limit. Other starting vectors will most likely avoid it.
+            return null;
+        }
     }
 
     /// <summary>
