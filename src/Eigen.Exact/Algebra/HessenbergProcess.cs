@@ -15,10 +15,13 @@ internal static class HessenbergProcess
         int n = matrix.Rows;
         using var a = new Scratch<double>(n, n);
         double scale = matrix.Reduce(field, a.View);
-        if (scale == 0)
-        {
-            return null;
-        }
+        return scale == 0 ? null : field.Times(scale, OfResidues(a.View, field, starts));
+    }
+
+    /// <summary>det(zI − A) for a matrix of residues, which is overwritten.</summary>
+    public static double[] OfResidues(MatrixView<double> a, PrimeField field, List<int>? starts = null)
+    {
+        int n = a.Rows;
 
         // Modulo the sequences that have closed, basis vector k is q(A)·start, and column k of `polynomials` is q times
         // their characteristic polynomial. The columns of A follow the pivots, so that products can skip the zeros.
@@ -39,9 +42,9 @@ internal static class HessenbergProcess
                 echelon.Add(vector, h);
             }
 
-            Kernel.Swap(a.View.Column(k), a.View.Column(echelon.LatestSwap));
+            Kernel.Swap(a.Column(k), a.Column(echelon.LatestSwap));
             Array.Clear(vector);
-            field.AddProduct(1, a.View[.., k..], echelon.Latest, vector);
+            field.AddProduct(1, a[.., k..], echelon.Latest, vector);
             bool grew = echelon.Add(vector, h);
 
             // A·lₖ = Σ hⱼlⱼ, so hₖ₊₁·qₖ₊₁ = z·qₖ − Σ hⱼqⱼ over j ≤ k.
@@ -51,6 +54,6 @@ internal static class HessenbergProcess
             field.Scale(grew ? field.Inverse(h[k + 1]) : 1, next);
         }
 
-        return field.Times(scale, field.Monic(q.Column(n).ToArray()));
+        return field.Monic(q.Column(n).ToArray());
     }
 }

@@ -114,15 +114,18 @@ internal static class ModularElimination
     /// <summary>
     /// For integers [B C]: det B, then det B·B⁻¹C, whose entries are minors. Null if B is singular modulo the prime.
     /// </summary>
-    public static double[]? Cramer(ClearedMatrix a, PrimeField field)
+    public static double[]? Cramer(ClearedMatrix a, PrimeField field) =>
+        Cramer(a.Rows, a.Columns, (j, column) => a.ReduceColumn(field, j, column), field);
+
+    /// <summary>The same for a matrix of n rows, whose columns of residues are written on request.</summary>
+    public static double[]? Cramer(int n, int columns, Action<int, Span<double>> write, PrimeField field)
     {
-        int n = a.Rows;
         using var echelon = new ModularEchelon(field, n, n);
         using var upper = new Scratch<double>(n, n);
-        double[] column = new double[n], inverses = new double[n], minors = new double[1 + n * (a.Columns - n)];
+        double[] column = new double[n], inverses = new double[n], minors = new double[1 + n * (columns - n)];
         for (int j = 0; j < n; j++)
         {
-            a.ReduceColumn(field, j, column);
+            write(j, column);
             if (!echelon.Add(column, upper.View.Column(j)))
             {
                 return null;
@@ -131,10 +134,10 @@ internal static class ModularElimination
             inverses[j] = field.Inverse(upper.View[j, j]);
         }
 
-        for (int j = n; j < a.Columns; j++)
+        for (int j = n; j < columns; j++)
         {
             Span<double> x = minors.AsSpan(1 + (j - n) * n, n);
-            a.ReduceColumn(field, j, column);
+            write(j, column);
             echelon.Add(column, x);
             for (int k = n - 1; k >= 0; k--)
             {

@@ -42,24 +42,27 @@ public static class ExactSolvers
             : RootsOfProduct([IntegerPolynomial.From(p)], null, WatchOf(options));
     }
 
-    internal static AlgebraicNumber[] Eigenvalues(ExactMatrix a, Watch watch)
+    internal static AlgebraicNumber[] Eigenvalues(ExactMatrix a, Watch watch) =>
+        Roots(CharacteristicPolynomials.OfBlocks(a, watch.Stage(0, 0.5)), a, watch.Stage(0.5, 1));
+
+    /// <summary>The roots of a product of real or complex polynomials.</summary>
+    internal static AlgebraicNumber[] Roots(IntegerPolynomial[] blocks, ExactMatrix? a, Watch watch)
     {
-        IntegerPolynomial[] blocks = CharacteristicPolynomials.OfBlocks(a, watch.Stage(0, 0.5));
         if (Array.TrueForAll(blocks, f => f.IsReal))
         {
-            return RootsOfProduct(blocks, a, watch.Stage(0.5, 1));
+            return RootsOfProduct(blocks, a, watch);
         }
 
         // A polynomial times its conjugate is real, and so gives minimal polynomials, but it has the conjugate roots too.
         AlgebraicNumber[] candidates = [.. RootsOfProduct(blocks.Select(f => f * new IntegerPolynomial(f.Real, -f.Imaginary)),
-            null, watch.Stage(0.5, 1)).Distinct()];
+            null, watch).Distinct()];
         List<(IntegerPolynomial Part, int Multiplicity)> parts = IntegerPolynomial.CoprimeParts(blocks, watch);
         return [.. PolynomialRoute.Roots([.. parts.Select(part => part.Part)], a, 1, watch.Silent)
             .SelectMany(found =>
                 Enumerable.Repeat(AlgebraicNumber.Identify(found.Root, candidates, watch), parts[found.Index].Multiplicity))];
     }
 
-    private static Watch WatchOf(EigenOptions? options) => options is null or { Method: EigenMethod.Auto }
+    internal static Watch WatchOf(EigenOptions? options) => options is null or { Method: EigenMethod.Auto }
         ? options?.Watch ?? default
         : throw new NotSupportedException(
             $"{options.Method.ToString().ToUpperInvariant()} is an iteration, which never ends in exact arithmetic. "

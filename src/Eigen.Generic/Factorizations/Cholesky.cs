@@ -33,6 +33,18 @@ public sealed class Cholesky<T>
     internal static (Matrix<T> L, int[] Exponents) Equilibrated(Matrix<T> a, string parameter, Watch watch)
     {
         Structure.RequireHermitian(a, parameter);
+        (Matrix<T> l, int[] exponents, int failed) = TryEquilibrated(a, watch);
+        return failed == 0 ? (l, exponents) : throw new ArgumentException(
+            $"The matrix {parameter.ToUpperInvariant()} is not positive definite: "
+            + $"its leading minor of order {failed} is not positive.",
+            parameter);
+    }
+
+    /// <summary>
+    /// The same for a Hermitian A, with the order of the first minor that is not positive, or 0 if there is none.
+    /// </summary>
+    internal static (Matrix<T> L, int[] Exponents, int Failed) TryEquilibrated(Matrix<T> a, Watch watch)
+    {
         Matrix<T> l = a.Clone();
         int[] exponents = Array.ConvertAll(a.Diagonal(), x => Scalar<T>.IsExact ? 0 : Scaling.Exponent(x) >> 1);
         if (Lanes.Vectorises<T>() && Array.TrueForAll(exponents, e => Math.Abs(e) <= Scalar<T>.Traits.MaxExponent / 16))
@@ -48,20 +60,13 @@ public sealed class Cholesky<T>
             Scaling.Apply(l.View, (i, j) => Math.Min(-exponents[i] - exponents[j], 2 - Scalar<T>.ILogB(a[i, j])));
         }
 
-        if (Factor(l, watch) is int order and > 0)
-        {
-            throw new ArgumentException(
-                $"The matrix {parameter.ToUpperInvariant()} is not positive definite: "
-                + $"its leading minor of order {order} is not positive.",
-                parameter);
-        }
-
+        int failed = Factor(l, watch);
         for (int j = 0; j < l.Columns; j++)
         {
             l.Column(j)[..j].Fill(T.Zero);
         }
 
-        return (l, exponents);
+        return (l, exponents, failed);
     }
 
     /// <summary>

@@ -48,6 +48,9 @@ public enum EigenRoute
     /// The roots of the exact characteristic polynomial, with proved digits. Only the accurate solvers take it.
     /// </summary>
     Exact,
+
+    /// <summary>For a pencil: scaling, reduction to Hessenberg-triangular form, and the QZ algorithm.</summary>
+    Qz,
 }
 
 /// <summary>Options for the dense solvers. The defaults need no tuning.</summary>

@@ -1,7 +1,7 @@
 namespace Eigen.Generic;
 
 /// <summary>The Hermitian (in a real type, symmetric) eigenproblems, with real eigenvalues. None changes its input.</summary>
-public static class HermitianSolvers
+public static partial class HermitianSolvers
 {
     /// <summary>The eigenvalues of a Hermitian matrix, in increasing order.</summary>
     /// <exception cref="ArgumentException">A is not exactly Hermitian, or an entry is not finite.</exception>
@@ -46,8 +46,13 @@ public static class HermitianSolvers
     public static double[] HermitianEigenvalues(this Matrix<Complex> a, double low, double high, EigenOptions? options = null) =>
         Bisect<Complex, double>(a, low, high, options);
 
-    /// <summary>The λ with Ax = λBx, in increasing order, for a Hermitian A and a positive definite B.</summary>
-    /// <exception cref="ArgumentException">A or B is not exactly Hermitian, or B is not positive definite.</exception>
+    /// <summary>
+    /// The finite λ with Ax = λBx, in increasing order, for a Hermitian A and a positive semidefinite B. If B is singular to
+    /// working precision, there are fewer than the order, and the others are infinite.
+    /// </summary>
+    /// <exception cref="ArgumentException">
+    /// A or B is not exactly Hermitian, B is not positive semidefinite, or the two share a null vector.
+    /// </exception>
     public static T[] HermitianEigenvalues<T>(this Matrix<T> a, Matrix<T> b, EigenOptions? options = null)
         where T : INumber<T> => DefinitePair<T, T>(a, b, vectors: false, options).Values;
 
@@ -75,8 +80,10 @@ public static class HermitianSolvers
         this Matrix<Complex> a, EigenOptions? options = null) =>
         PublicEdge<Complex, double>.HermitianEigensystem(Check(a, options));
 
-    /// <summary>The λ and x with Ax = λBx, for a Hermitian A and a positive definite B.</summary>
-    /// <exception cref="ArgumentException">A or B is not exactly Hermitian, or B is not positive definite.</exception>
+    /// <summary>The finite λ with Ax = λBx and their x, for a Hermitian A and a positive semidefinite B.</summary>
+    /// <exception cref="ArgumentException">
+    /// A or B is not exactly Hermitian, B is not positive semidefinite, or the two share a null vector.
+    /// </exception>
     public static HermitianEigensystem<T, T> HermitianEigensystem<T>(
         this Matrix<T> a, Matrix<T> b, EigenOptions? options = null)
         where T : INumber<T> => DefinitePair<T, T>(a, b, vectors: true, options);
@@ -97,7 +104,16 @@ public static class HermitianSolvers
         where TReal : INumber<TReal>
     {
         ArgumentNullException.ThrowIfNull(b);
-        return PublicEdge<T, TReal>.DefinitePair(Check(a, options), b, vectors);
+        SolverSettings settings = Check(a, options).Settings;
+        Structure.RequireHermitian(Pencil.Of(a, b).B, nameof(b));
+        DefinitePair<T>.Solution solution = PencilRoutes<T>.Definite(a, b, vectors, settings) ?? throw new ArgumentException(
+            "The matrix B is not positive definite, nor semidefinite. Pencil.Of(a, b).Eigenvalues() takes any B.", nameof(b));
+        return solution.NormalRank == a.Rows
+            ? new(PublicEdge<T, TReal>.Convert<TReal>([.. solution.Values]), solution.Vectors)
+            : throw new ArgumentException(
+                "A and B share a null vector, so every λ solves Ax = λBx. "
+                + "Pencil.Of(a, b).Eigenvalues() gives the true eigenvalues.",
+                nameof(b));
     }
 
     private static TReal[] Bisect<T, TReal>(Matrix<T> a, Range positions, EigenOptions? options)
@@ -105,11 +121,8 @@ public static class HermitianSolvers
         where TReal : INumber<TReal>
     {
         Watch watch = Check(a, options).Options.Watch;
-        (int start, int end) = (positions.Start.GetOffset(a.Rows), positions.End.GetOffset(a.Rows));
-        return start >= 0 && start <= end && end <= a.Rows
-            ? DenseHermitian.Reduce<T, TReal>(a, watch.Stage(0, 0.5)).Find(positions, watch.Stage(0.5, 1))
-            : throw new ArgumentOutOfRangeException(
-                nameof(positions), $"{positions} is no range of positions among {a.Rows} eigenvalues.");
+        Range chosen = Within(positions, a.Rows);
+        return DenseHermitian.Reduce<T, TReal>(a, watch.Stage(0, 0.5)).Find(chosen, watch.Stage(0.5, 1));
     }
 
     private static TReal[] Bisect<T, TReal>(Matrix<T> a, TReal low, TReal high, EigenOptions? options)
@@ -117,11 +130,7 @@ public static class HermitianSolvers
         where TReal : INumber<TReal>
     {
         Watch watch = Check(a, options).Options.Watch;
-        if (!(low <= high))
-        {
-            throw new ArgumentException($"From {MatrixText.Brief(low)} to {MatrixText.Brief(high)} is no interval.", nameof(low));
-        }
-
+        RequireInterval(low, high);
         Bisection<TReal> bisection = DenseHermitian.Reduce<T, TReal>(a, watch.Stage(0, 0.5));
         return bisection.Find(bisection.Between(low, high), watch.Stage(0.5, 1));
     }

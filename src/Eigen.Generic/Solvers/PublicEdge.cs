@@ -57,16 +57,6 @@ internal static class PublicEdge<T, TReal>
         return new(Convert<TReal>(system.Values), system.Right);
     }
 
-    /// <summary>Ax = λBx for the Hermitian A of the problem and a positive definite B.</summary>
-    public static HermitianEigensystem<TReal, T> DefinitePair(EigenProblem<T> problem, Matrix<T> b, bool vectors)
-    {
-        (T[] values, Matrix<T> x) = PublicEdge.Run(
-            problem,
-            p => Generic.DefinitePair.Solve(p.Dense, b, vectors, p.Options.MaxIterations, p.Options.Watch),
-            Failure<TReal>);
-        return new(Convert<TReal>([.. values]), x);
-    }
-
     /// <summary>Eigenvalues as any of the kinds in <see cref="EntryParts{TReal}"/>.</summary>
     public static TValue[] Convert<TValue>(ComplexPair<T>[] values)
         where TValue : INumberBase<TValue> => Array.ConvertAll(values, z => EntryParts<TReal>.To<TValue>(z.ToComplex<TReal>()));

@@ -21,9 +21,13 @@ internal static class PolynomialRoute
     /// <param name="digits">The digits of each root.</param>
     /// <param name="watch">Cancellation and progress.</param>
     public static IEnumerable<(int Index, IsolatedRoot Root, Enclosure Disc)> Roots(
-        IntegerPolynomial[] polynomials, ExactMatrix? a, int digits, Watch watch)
+        IntegerPolynomial[] polynomials, ExactMatrix? a, int digits, Watch watch) =>
+        RootsNear(polynomials, a is null ? null : new(() => Guess(a, watch)), digits, watch);
+
+    /// <summary>The same, from rough values of the roots if there are any.</summary>
+    public static IEnumerable<(int Index, IsolatedRoot Root, Enclosure Disc)> RootsNear(
+        IntegerPolynomial[] polynomials, Lazy<WideComplex[]>? guesses, int digits, Watch watch)
     {
-        Lazy<WideComplex[]>? guesses = a is null ? null : new(() => Guess(a, watch));
         (int Index, IsolatedRoot Root)[] roots =
             [.. polynomials.SelectMany((f, k) => RootIsolation.Isolate(f, guesses, watch).Select(root => (k, root)))];
         return RootEnclosures.Of([.. roots.Select(entry => entry.Root)], digits, watch)

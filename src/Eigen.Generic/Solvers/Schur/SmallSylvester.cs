@@ -28,6 +28,23 @@ internal static class SmallSylvester
             system[row, n] = t[i, p + j];
         }
 
+        T gamma = Solve(system, unknown, noise);
+        subspace.Fill(T.Zero);
+        subspace[p, 0] = subspace[p + q - 1, q - 1] = gamma;
+        for (int k = 0; k < n; k++)
+        {
+            subspace[unknown[k] % p, unknown[k] / p] = -system[k, n];
+        }
+    }
+
+    /// <summary>
+    /// Solves a system whose last column is the right-hand side, for that side times the γ that it returns. Row k of that column
+    /// then holds the unknown with the index <c>unknown[k]</c>.
+    /// </summary>
+    public static T Solve<T>(MatrixView<T> system, Span<int> unknown, T noise)
+        where T : INumberBase<T>
+    {
+        int n = system.Rows;
         Eliminate(system, unknown, noise);
 
         // Back substitution. Whenever an unknown would pass the limit, γ and the unknowns found so far are scaled down. In fixed
@@ -52,12 +69,7 @@ internal static class SmallSylvester
             x[k] = sum / system[k, k];
         }
 
-        subspace.Fill(T.Zero);
-        subspace[p, 0] = subspace[p + q - 1, q - 1] = gamma;
-        for (int k = 0; k < n; k++)
-        {
-            subspace[unknown[k] % p, unknown[k] / p] = -x[k];
-        }
+        return gamma;
     }
 
     /// <summary>

@@ -32,6 +32,9 @@ internal readonly record struct ComplexPair<T>(T X, T Y) : IComparable<ComplexPa
         get => Scalar<T>.Abs1(X) + Scalar<T>.Abs1(Y);
     }
 
+    /// <summary>max(|re|, |im|): a size that cannot overflow.</summary>
+    public T LargerPart => Scalar<T>.Max(Scalar<T>.LargerPart(X), Scalar<T>.LargerPart(Y));
+
     /// <summary>The conjugate, for a real <typeparamref name="T"/>.</summary>
     public ComplexPair<T> Mirror => new(X, -Y);
 
