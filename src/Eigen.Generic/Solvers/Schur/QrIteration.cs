@@ -70,6 +70,11 @@ internal readonly partial struct QrIteration<T>(SchurView<T> form, int maxIterat
     {
         MatrixView<T> h = _form.H;
         T floor = Deflation.Floor(stalls, _norm);
+        if (_isGraded && high > 2 && TrailingPairHasConverged(high - 2))
+        {
+            h[high - 2, high - 3] = T.Zero;
+        }
+
         for (int k = high - 1; k > 0; k--)
         {
             T before = h[k - 1, k - 1], after = h[k, k];
@@ -87,6 +92,21 @@ internal readonly partial struct QrIteration<T>(SchurView<T> form, int maxIterat
         }
 
         return 0;
+    }
+
+    /// <summary>
+    /// Whether the 2×2 block in rows k and k + 1 has two eigenvalues of about one size, beside which the coupling to the rows
+    /// above is negligible. The diagonal does not show that size if the pair is near the imaginary axis, and further steps on a
+    /// graded matrix would only add errors.
+    /// </summary>
+    private bool TrailingPairHasConverged(int k)
+    {
+        MatrixView<T> h = _form.H;
+        var pair = new TwoByTwo<T>(h[k, k], h[k, k + 1], h[k + 1, k], h[k + 1, k + 1]);
+        T smaller = Scalar<T>.Min(pair.Nearer.Size, pair.Farther.Size), negligible = Scalar<T>.Epsilon * smaller;
+        return Scalar<T>.LessOrEqual(Scalar<T>.Max(pair.Nearer.Size, pair.Farther.Size), Scalar<T>.Two * smaller)
+            && Scalar<T>.LessOrEqual(Scalar<T>.Abs1(h[k, k - 1]), negligible)
+            && Scalar<T>.LessOrEqual(Scaling.GeometricMean(h[k, k - 1], h[k - 1, k]), negligible);
     }
 
     /// <summary>
@@ -108,7 +128,10 @@ internal readonly partial struct QrIteration<T>(SchurView<T> form, int maxIterat
     {
         watch.Check();
         _form.CatchUp();
-        var shift = DoubleShift<T>.Choose(_form.H, low, high, stalls);
+
+        // An exceptional shift from the large end of a graded block would swamp its small eigenvalues, so that is put off.
+        bool sparesSmall = _isGraded && Deflation.Urgency(stalls, _isGraded) == 0;
+        var shift = DoubleShift<T>.Choose(_form.H, sparesSmall ? high - 3 : low, high, stalls);
         var range = new UpdateRange(_form.Top(low), _form.End(high), high, 0);
         if (Scalar<T>.IsFixedPoint || _isGraded || stalls > DoubleShift<T>.Cycle)
         {
