@@ -34,8 +34,8 @@ internal static class Routes<T>
         new(EigenRoute.Symmetrized, p => p.IsAutomatic && p.Options.Balance,
             p => SymmetrizedDense.Of(p.Dense, p.Options.Watch) is { } s ? DenseHermitian.Values(s, p.Settings) : null),
         new(EigenRoute.Qr, _ => true,
-            p => BalancedSchur.Values(p.Dense, p.Settings),
-            p => QrEigensystem.Solve(p.Dense, p.Settings)),
+            p => BalancedSchur.Values(ForQr(p, vectors: false), p.Settings),
+            p => QrEigensystem.Solve(ForQr(p, vectors: true), p.Settings)),
     ];
 
     /// <summary>Below this order, refinement gains too little over QR.</summary>
@@ -100,8 +100,18 @@ internal static class Routes<T>
     private static bool LgrBeatsNewton(int order) => Lanes.Vectorises<T>() || order >= 384;
 
     /// <summary>The balanced matrix, or null if the permutation has left too little to refine.</summary>
-    private static BalancedMatrix<T>? BalancedForNewton(EigenProblem<T> p) =>
-        new BalancedMatrix<T>(p.Dense, p.Options.Balance, p.Options.Watch) is var b && NewtonPays(b.Centre.Rows) ? b : null;
+    private static BalancedMatrix<T>? BalancedForNewton(EigenProblem<T> p)
+    {
+        Rehearsal<T>.OfRefinement();
+        var balanced = new BalancedMatrix<T>(p.Dense, p.Options.Balance, p.Options.Watch);
+        return NewtonPays(balanced.Centre.Rows) ? balanced : null;
+    }
+
+    private static Matrix<T> ForQr(EigenProblem<T> p, bool vectors)
+    {
+        Rehearsal<T>.OfQr(p.Order, vectors);
+        return p.Dense;
+    }
 
     private static ComplexPair<T>[]? SymmetrizedValues(EigenProblem<T> p) =>
         Symmetrized<T>.Of(p.Diagonals)?.Values(p.Options.MaxIterations, p.Options.Watch);
