@@ -3,7 +3,7 @@ using Eigen.Cli;
 
 if (args is ["solve", ..] && Environment.ProcessorCount > 1)
 {
-    new Thread(SolveCommand.Rehearse) { IsBackground = true }.Start();
+    new Thread(() => SolveCommand.Rehearse(check: Array.IndexOf(args, "--no-check") < 0)) { IsBackground = true }.Start();
 }
 
 using var stop = new CancellationTokenSource();

@@ -59,13 +59,14 @@ internal sealed class SolveCommand : ToolCommand
     /// Solves and shows two tiny matrices for nobody. A small solve is nearly all compilation, and this lets a second core
     /// compile the solvers while the first reads the arguments and the file.
     /// </summary>
-    public static void Rehearse()
+    public static void Rehearse(bool check)
     {
         foreach (double corner in (double[])[4, 3])
         {
-            AccurateSpectrum<double> spectrum = Matrix.FromRows<double>([1, 2, 3], [2, 5, 6], [corner, 6, 8])
-                .AccurateEigenvalues(Checking.DefaultDigits).To<double>();
-            Result result = new Result("").Eigenvalues(spectrum, spectrum.ReliableDigits);
+            Matrix<double> a = Matrix.FromRows<double>([1, 2, 3], [2, 5, 6], [corner, 6, 8]);
+            Result result = check && a.AccurateEigenvalues(Checking.DefaultDigits).To<double>() is var spectrum
+                ? new Result("").Eigenvalues(spectrum, spectrum.ReliableDigits)
+                : new Result("").Eigenvalues(a.Spectrum().Values);
             new TableOutput(new(Stream.Null, TextWriter.Null, TextWriter.Null), null).Write(result);
         }
     }
