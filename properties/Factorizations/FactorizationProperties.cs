@@ -62,6 +62,19 @@ public sealed class FactorizationProperties
             (expected - actual).OneNorm() / (1 + expected.OneNorm());
     });
 
+    // L has a unit diagonal and every entry is a small integer, so nothing rounds.
+    [Property(MaxTest = 10)]
+    public bool TheCongruenceByHalvesUndoesAPlantedOne(int seed)
+    {
+        var random = new Random(seed);
+        int n = random.Next(90, 260);
+        Complex Entry() => new(random.Next(-2, 3), random.Next(-2, 3));
+        Matrix<Complex> l = Matrix.Create(n, n, (i, j) => i > j ? Entry() : i == j ? 1 : 0);
+        Matrix<Complex> any = Matrix.Create(n, n, (_, _) => Entry()), c = any + any.Adjoint(), a = l * c * l.Adjoint();
+        Congruence.Apply(l.View, a.View, default);
+        return a == c;
+    }
+
     private static Matrix<Rational> Exact(HardMatrix m) => m.In<Half>().To<Rational>();
 
     private static bool IsZeroBelow<T>(Matrix<T> a, int subdiagonals)

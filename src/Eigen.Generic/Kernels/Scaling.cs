@@ -21,9 +21,10 @@ internal static class Scaling
     {
         for (int j = 0; j < a.Columns; j++)
         {
-            for (int i = 0; i < a.Rows; i++)
+            Span<T> column = a.Column(j);
+            for (int i = 0; i < column.Length; i++)
             {
-                a[i, j] = T.IsZero(a[i, j]) ? a[i, j] : Scalar<T>.ScaleB(a[i, j], exponent(i, j));
+                column[i] = T.IsZero(column[i]) ? column[i] : Scalar<T>.ScaleB(column[i], exponent(i, j));
             }
         }
     }
@@ -37,9 +38,10 @@ internal static class Scaling
         int top = int.MinValue;
         for (int j = 0; j < a.Columns; j++)
         {
-            for (int i = 0; i < a.Rows; i++)
+            Span<T> column = a.Column(j);
+            for (int i = 0; i < column.Length; i++)
             {
-                top = T.IsZero(a[i, j]) ? top : Math.Max(top, Scalar<T>.ILogB(a[i, j]) + exponent(i, j));
+                top = T.IsZero(column[i]) ? top : Math.Max(top, Scalar<T>.ILogB(column[i]) + exponent(i, j));
             }
         }
 
