@@ -126,6 +126,10 @@ public sealed class SavedFileTests
         AssertRefusedInLittleMemory([.. "MATLAB 7.3 MAT-file"u8, .. new byte[105], 0, 2, (byte)'I', (byte)'M'], "'-v7'");
 
     [Fact]
+    public void AZlibStreamThatAsksForADictionaryIsDamaged() =>
+        AssertRefusedInLittleMemory(Mat(Element(15, [0x78, 0xBB, 0, 0, 0, 2, 3, 0])), "damaged");
+
+    [Fact]
     public void OversizedClaimsAreRefusedInLittleMemory()
     {
         AssertRefusedInLittleMemory(

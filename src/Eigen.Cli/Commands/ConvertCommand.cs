@@ -29,7 +29,16 @@ internal sealed class ConvertCommand : ToolCommand
     protected override Result Run(Invocation call)
     {
         NumberType number = _number.Read(call);
-        return number.Run(new Job(_file.Open(call), number, call.Get(_output)));
+        var job = new Job(_file.Open(call), number, call.Get(_output));
+        try
+        {
+            return number.Run(job);
+        }
+        catch (FormatException) when (number.IsExact)
+        {
+            // An entry that is no fraction may hold square roots. If it does not, this fails on the same entry.
+            return job.Run<Surd>();
+        }
     }
 
     private sealed class Job(MatrixSource source, NumberType number, string? output) : INumberJob<Result>

@@ -118,14 +118,16 @@ public sealed partial class MatrixFile
         }
     }
 
-    /// <summary>Binary formats and archives report damage as the streams beneath them do.</summary>
+    /// <summary>
+    /// Binary formats and archives report damage as the streams beneath them do. zlib's own exception has no public type.
+    /// </summary>
     private static TResult Undamaged<TResult>(Func<TResult> read)
     {
         try
         {
             return read();
         }
-        catch (Exception e) when (e is InvalidDataException or EndOfStreamException)
+        catch (Exception e) when (e is InvalidDataException or EndOfStreamException || e.GetType().Name == "ZLibException")
         {
             throw new FormatException("The file is damaged or cut short.", e);
         }

@@ -13,6 +13,9 @@ public sealed class ConvertTests
     }
 
     [Fact]
+    public void SquareRootsStayExact() => Assert.Equal([["√2", "1/2"]], Rows(ToolRun.JsonOf("convert", "[sqrt(2) 0.5]")));
+
+    [Fact]
     public void AComplexEntryHasTwoParts()
     {
         JsonElement entry = ToolRun.With(["convert", "-", "--format", "json"], "1/2-3i").Json.GetProperty("rows")[0][0];

@@ -11,6 +11,8 @@ public sealed class LabelTests
     [InlineData("        GDP  % poor\nGDP       1       2\n% poor    3       4")]
     [InlineData("Q1 % change, 1, 2\nQ2 % change, 3, 4")]
     [InlineData(",a,b\na,1,2\n#old,5,6\nb,3,4")]
+    [InlineData("2^1,1,2\n2^2,3,4")]
+    [InlineData("[Stiffness]\n[kg],[m]\n1,2\n3,4")]
     [InlineData("NA,EU\n1,2\n3,4")]
     [InlineData("i,1,2\nj,3,4")]
     [InlineData("rate,10%,20%\n10%,1,2\n20%,3,4")]
@@ -31,6 +33,9 @@ public sealed class LabelTests
     [InlineData("i,i\n1,2", "[1i 1i; 1 2]")]
     [InlineData("i,1\ni,2", "[1i 1; 1i 2]")]
     [InlineData("a,90%,10%\nb,0,1", "[.9 .1; 0 1]")]
+    [InlineData("90%,10%\n0,1", "[.9 .1; 0 1]")]
+    [InlineData("10%,7,8\n20%,3,4\n30%,5,6\n40%,1,2", "[7 8; 3 4; 5 6; 1 2]")]
+    [InlineData("#TODO!\n5\n6", "[5; 6]")]
     [InlineData("87,5 %;12,5 %\n0;1", "[.875 .125; 0 1]")]
     [InlineData("\"5\",2\n\"3\",4", "[5 2; 3 4]")]
     [InlineData("\"1\" 7 8\n\"2\" 3 4\n\"3\" 5 6", "[7 8; 3 4; 5 6]")]
@@ -47,6 +52,13 @@ public sealed class LabelTests
     [InlineData("source,target\n1,2\n2,3", "MatrixFileOptions.Layout")]
     public void WhatMayBeAnEntryIsNeverDropped(string text, string cause) =>
         Assert.Contains(cause, Assert.Throws<FormatException>(() => MatrixFile.Parse<double>(text)).Message);
+
+    [Theory]
+    [InlineData("a,b\nabout 1,2\n3,4")]
+    [InlineData("1 2 3\n4 5\n6")]
+    [InlineData("[x 2; 3 4]")]
+    public void NoOptionIsAdvisedThatWouldDropOrMoveEntries(string text) =>
+        Assert.DoesNotContain("MatrixFileOptions", Assert.Throws<FormatException>(() => MatrixFile.Parse<double>(text)).Message);
 
     [Fact]
     public void ASymbolIsALabelOnlyBesideAFullSquare()

@@ -35,8 +35,8 @@ internal sealed partial class LiteralRowReader(FileContent content, MatrixFileOp
 
         ReadOnlySpan<char> rest = line.AsSpan(opening.Length);
         bool closes = rest.Count('[') + rest.Count('{') <= rest.Count(']') + rest.Count('}');
-        return !closes || lines.Length == 1 || opening.Value.Trim().Length > 0 || NumberFirst().IsMatch(rest)
-            || lines[1].TrimStart() is ['[', ..] && rest.TrimEnd() is [.., ']'] && lines[1].TrimEnd() is [.., ']'];
+        return !closes || opening.Value.Trim().Length > 0 || NumberFirst().IsMatch(rest)
+            || (rest.TrimEnd("; ") is [.., ']' or '}'] && lines.Skip(1).All(next => OneRow().IsMatch(next)));
     }
 
     protected override bool ReadRow()
@@ -83,6 +83,9 @@ internal sealed partial class LiteralRowReader(FileContent content, MatrixFileOp
 
     [GeneratedRegex(@"^\s*\[(,[0-9]+\]|[0-9]+,\]\s+\S)")]
     private static partial Regex RMargin();
+
+    [GeneratedRegex(@"^\s*\[[^\[\]]*\]\s*$")]
+    private static partial Regex OneRow();
 
     [GeneratedRegex(@"^[\[{\s]*[-+−.(\]""'\d#%]")]
     private static partial Regex NumberFirst();

@@ -41,7 +41,7 @@ internal sealed class DelimitedRowReader(FileContent content, MatrixFileOptions 
         // A semicolon may end the row, as in MATLAB.
         line = WithoutComment(line);
         line = separator == ';' ? line : separator == ' ' ? line.TrimEnd().TrimEnd(';') : line.TrimEnd(' ').TrimEnd(';');
-        while (true)
+        for (bool inLabel = syntax.JoinsLabels; ;)
         {
             line = separator == ' ' ? line.TrimStart() : line.TrimStart(' ');
             string? quoted = line is ['"', ..] ? Unquote(ref line) : null;
@@ -49,6 +49,7 @@ internal sealed class DelimitedRowReader(FileContent content, MatrixFileOptions 
             ReadOnlySpan<char> cell = end < 0 ? line : line[..end];
             if (quoted is not null)
             {
+                inLabel = false;
                 AddQuoted(cell.IsWhiteSpace() ? quoted : $"\"{quoted}\"{cell}");
             }
             else if (separator != ' ')
@@ -57,7 +58,8 @@ internal sealed class DelimitedRowReader(FileContent content, MatrixFileOptions 
             }
             else if (!cell.IsEmpty)
             {
-                AddWord(cell, continues: syntax.JoinsLabels && Count == 1 && !IsEntry(cell) && !IsEntry(this[0]));
+                inLabel = inLabel && Count <= 1 && !IsEntry(cell);
+                AddWord(cell, continues: inLabel);
             }
 
             if (end < 0)

@@ -25,6 +25,7 @@ internal static class DoubtfulCells
 
         // A title may hold numbers too, but it seldom has the length of the body.
         int start = rows.FindIndex(row => HasPlainNumber(row) && row.Count == last.Count);
+        bool plainInside = !rows.Skip(start).Any(row => row.Cells.Skip(row.Margin + 1).Any(SampleRow.IsQuantity));
         for (int i = 0; i < start; i++)
         {
             SampleRow row = rows[i];
@@ -32,7 +33,7 @@ internal static class DoubtfulCells
             int aboveEntries = Math.Max(0, last.FirstNumber - Math.Max(0, last.Count - row.Count));
             int below = rows.Skip(i + 1).Count(each => each.Numbers > 0);
             if (!HasPlainNumber(row) && (row.WordsFrom(aboveEntries) > 0
-                || AreNames([.. doubtful.Select(k => row.Cells[k])], fits: !isWhole || below == doubtful.Length)))
+                || AreNames([.. doubtful.Select(k => row.Cells[k])], below, isCertain: false)))
             {
                 row.Reclassify(doubtful, CellKind.Word);
             }
@@ -41,20 +42,25 @@ internal static class DoubtfulCells
         List<SampleRow> body = rows.FindAll(row => row.Numbers > 0 && row.Count == last.Count);
         int first = body.Min(row => row.Margin);
         bool counts = body.Index().All(row => EntrySyntax.IsCount(row.Item.Cells[first], row.Index + 1));
+        bool isHeaded = rows.Take(start).Any(row =>
+            Cells(row, CellKind.Word).Any(k => row.Cells[k] == body[0].Cells[first]));
         if (first < last.Count - 1 && body.TrueForAll(row => row.Kinds[first] is CellKind.Word or CellKind.Doubtful)
-            && (body.Exists(row => row.IsWord(first)) || AreNames(
-                [.. body.Select(row => row.Cells[first])], fits: !isWhole || counts || body.Count == last.Count - first - 1)))
+            && (body.Exists(row => row.IsWord(first))
+                || AreNames([.. body.Select(row => row.Cells[first])], last.Count - first - 1, isCertain: counts || isHeaded)))
         {
             body.ForEach(row => row.Reclassify([first], CellKind.Word));
         }
+
+        // The cells are a row or a column, and so many others lie beyond it. Quantities that occur nowhere else are names unless
+        // a square needs them. No file spells the imaginary unit in two ways, so i beside j are names whatever the shape.
+        bool AreNames(string[] cells, int others, bool isCertain) => cells.Distinct().Count() == cells.Length
+            && ((plainInside && cells.All(SampleRow.IsQuantity) && others + 1 != cells.Length)
+                || (cells.Length > 1
+                    && (isCertain || !isWhole || others == cells.Length || cells.All(cell => cell is "i" or "j" or "I" or "J"))));
     }
 
     private static IEnumerable<int> Cells(SampleRow row, CellKind kind) =>
         Enumerable.Range(0, row.Count).Where(k => row.Kinds[k] == kind);
 
     private static bool HasPlainNumber(SampleRow row) => row.Kinds.Contains(CellKind.Number);
-
-    /// <summary>No file spells the imaginary unit in two ways, so i beside j are names whatever the shape.</summary>
-    private static bool AreNames(string[] cells, bool fits) => cells.Length > 1 && cells.Distinct().Count() == cells.Length
-        && (fits || Array.TrueForAll(cells, cell => cell is "i" or "j" or "I" or "J"));
 }

@@ -74,11 +74,17 @@ internal sealed class SampleRow
         CountNumbers();
     }
 
+    /// <summary>Whether a cell is a value of the kind that tables are headed with: 10%, 2^5, pi.</summary>
+    public static bool IsQuantity(string cell) => cell is "pi" or "π" || (cell is [.., '%'] && DecimalMarks.IsNumber(cell))
+        || (cell.Contains('^') && cell.Split('^') is [var root, var power] && EntrySyntax.IsDecimal(root)
+            && EntrySyntax.IsDecimal(power));
+
     private static CellKind KindOf(string cell, Func<string, bool>? isEntry) =>
         cell.Length == 0 ? CellKind.Empty
-        : DecimalMarks.IsNumber(cell) ? (cell[^1] == '%' || cell.All(char.IsLetter) ? CellKind.Doubtful : CellKind.Number)
+        : IsQuantity(cell) ? CellKind.Doubtful
+        : DecimalMarks.IsNumber(cell) ? (cell.All(char.IsLetter) ? CellKind.Doubtful : CellKind.Number)
         : EntrySyntax.IsFormula(cell) ? CellKind.Number
-        : EntrySyntax.HasRoot(cell) || cell is "pi" or "π" ? CellKind.Doubtful
+        : EntrySyntax.HasRoot(cell) ? CellKind.Doubtful
         : isEntry?.Invoke(cell) != true ? CellKind.Word
         : char.IsLetter(cell[0]) && cell.All(c => char.IsLetterOrDigit(c) || c is '_' or ' ') ? CellKind.Doubtful
         : CellKind.Number;

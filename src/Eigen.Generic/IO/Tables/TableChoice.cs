@@ -50,7 +50,8 @@ internal sealed class TableChoice(FileContent content, MatrixFileOptions options
         catch (FormatException)
         {
             // Every row may have a marked label.
-            if (TryCut(line => line.Cells > 1) is { IsSquare: true, HasLabels: true } marked)
+            if (TryCut(line => line.Cells > 1) is { IsRagged: false, HasLabels: true } marked
+                && (marked.IsSquare || (marked.Separator != ' ' && marked.Layout!.HeaderRows > 0)))
             {
                 return marked;
             }
@@ -66,7 +67,7 @@ internal sealed class TableChoice(FileContent content, MatrixFileOptions options
 
         // A row of hashes also rules off a heading, or starts one, so between spaces it takes a missing row to prove an error.
         MarkedLine[] errors = [.. suspects.Where(line => EntrySyntax.IsCellError(line.First) && line.Numbers == line.Cells
-            && (line.First.Any(c => c != '#') || (plain.Columns > 1 && (plain.Separator != ' ' || !plain.IsSquare))))];
+            && line.Cells > 1 && (line.First.Any(c => c != '#') || plain.Separator != ' ' || !plain.IsSquare))];
         if (errors is [var error, ..])
         {
             throw LineReader.Error(error.Line, 1, EntrySyntax.CellErrorCause(error.First));
@@ -75,9 +76,11 @@ internal sealed class TableChoice(FileContent content, MatrixFileOptions options
         MarkedLine[] headed = [.. suspects.Where(line => plain.Layout!.HasHeading(line.First))];
         HashSet<long> rows = [.. (headed.Length > 0 ? headed : [.. suspects]).Select(line => line.Line)];
         if (!plain.IsSquare && TryCut(line => rows.Contains(line.Line)) is { IsRagged: false } kept
+            && kept.Layout!.HeaderRows >= plain.Layout!.HeaderRows
             && (kept.IsSquare || (headed.Length > 0 && plain.Separator != ' '))
             && (kept.HasLabels || suspects.TrueForAll(line => line.First is [_, char second, ..] && char.IsLetter(second))))
         {
+            kept.Notes.Add($"Took line {rows.Min()} for a row, though it starts like a comment.");
             (plain, suspects) = (kept, suspects.FindAll(line => !rows.Contains(line.Line)));
         }
 

@@ -130,9 +130,10 @@ internal sealed class TableLayout
                 + "matrix. Say which it is (MatrixFileOptions.Layout).");
         }
 
-        // In "a b" above "b 1", one number would be all that is left of a matrix of symbols.
+        // In "a b" above "b 1", one number would be all that is left of a matrix of symbols. A real corner is a word.
         if (_options is { HeaderRows: null, LabelColumns: null } && Labels > 0 && _width == FirstColumn + 1
-            && _rows.Count == HeaderRows + 1 && headings.Count == _width && headings.Margin == Margin)
+            && _rows.Count == HeaderRows + 1 && headings.Count == _width && headings.Margin == Margin
+            && (headings.Cells[Margin].Length < 2 || !headings.Cells[Margin].All(char.IsLetter)))
         {
             throw LineReader.Error(headings.Line, $"{Quote(headings, 0)} is not a number, and only one cell of the table is.");
         }

@@ -81,8 +81,10 @@ internal sealed class TableReader : MatrixReader
                 string remedy = !mayBeWords ? ""
                     : cell > _firstColumn && cell == row.Count - 1 && (i > 0 || _headerRows > 0)
                         ? " Labels can stand only to the left of the entries."
-                    : i == 0 ? " If the row is a header, say how many there are (MatrixFileOptions.HeaderRows)."
-                    : cell == _firstColumn ? " If the column holds labels, say how many do (MatrixFileOptions.LabelColumns)."
+                    : i == 0 && _headerRows == 0
+                        ? " If the row is a header, say how many there are (MatrixFileOptions.HeaderRows)."
+                    : cell == _firstColumn && Columns > Rows
+                        ? " If the column holds labels, say how many do (MatrixFileOptions.LabelColumns)."
                     : "";
                 throw LineReader.Error(row.Line, cell + 1, e.Message + remedy, e.InnerException);
             }
