@@ -12,7 +12,7 @@ public sealed partial class ManualTests
         [.. Commands.SelectMany(command => Flag().Matches(ToolRun.Of(command, "--help").Output)).Select(flag => flag.Value)];
 
     public static TheoryData<string> Pages =>
-        ["README.md", .. Directory.GetFiles(Path.Combine(TestData.Repository, "docs"), "*.md")
+        ["README.md", "CONTRIBUTING.md", .. Directory.GetFiles(Path.Combine(TestData.Repository, "docs"), "*.md")
             .Select(file => $"docs/{Path.GetFileName(file)}")];
 
     [Theory]
