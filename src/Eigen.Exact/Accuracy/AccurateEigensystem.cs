@@ -6,7 +6,7 @@ namespace Eigen.Exact;
 /// eigenvectors are repeated to fill its columns.
 /// </remarks>
 /// <typeparam name="T">The real number type.</typeparam>
-public sealed class AccurateEigensystem<T> : AccurateSpectrum<T>
+public sealed partial class AccurateEigensystem<T> : AccurateSpectrum<T>
     where T : INumber<T>
 {
     private readonly Lazy<Matrix<ComplexNumber<T>>> _left;

@@ -4,7 +4,7 @@ namespace Eigen.Exact;
 
 /// <summary>Eigenvalues, each with the digits that can be relied on. As a list, it holds the values.</summary>
 /// <typeparam name="T">The real number type.</typeparam>
-public class AccurateSpectrum<T> : IReadOnlyList<ComplexNumber<T>>
+public partial class AccurateSpectrum<T> : IReadOnlyList<ComplexNumber<T>>
     where T : INumber<T>
 {
     private readonly Climb _climb;
@@ -74,4 +74,11 @@ public class AccurateSpectrum<T> : IReadOnlyList<ComplexNumber<T>>
     public IEnumerator<ComplexNumber<T>> GetEnumerator() => ((IEnumerable<ComplexNumber<T>>)Values).GetEnumerator();
 
     IEnumerator IEnumerable.GetEnumerator() => GetEnumerator();
+
+    /// <summary>The eigenvalues, each to its reliable digits, and the arithmetic that they needed.</summary>
+    public override string ToString() =>
+        ResultText.List("eigenvalue", Count, k => ReliableDigits[k] == 0
+            ? $"{MatrixText.Number(Values[k], "G2")} ± {MatrixText.Number(ErrorEstimates[k], "G2")}"
+            : MatrixText.Number(Values[k], $"G{ReliableDigits[k]}"))
+        + $" (in {WorkingNumber}{(IsComplete ? "" : ", incomplete")})";
 }

@@ -81,7 +81,7 @@ public static class Planted
         if (!Scalar<T>.IsExact)
         {
             throw new NotSupportedException(
-                $"Rounding in {Scalar<T>.Name} would change the eigenvalues. Convert with To<Rational>().");
+                $"Rounding in {Scalar<T>.Name} would change the eigenvalues. Convert with {Scalar<T>.To("Rational")}.");
         }
 
         // Each step adds ± one row to another, and undoes that on the columns. A few for each row fill the matrix and keep it

@@ -27,6 +27,9 @@ public sealed class Cholesky<T>
     /// <summary>The x with Ax = b.</summary>
     public T[] Solve(ReadOnlySpan<T> b) => Solve(Matrix.FromColumns(b.ToArray())).AsSpan().ToArray();
 
+    /// <summary>The equation and its factors.</summary>
+    public override string ToString() => ResultText.Factors("A = LLᴴ", ("L", L));
+
     /// <summary>
     /// The factor of D⁻¹AD⁻¹, whose diagonal is moderate, and the exponents of D. The range of A's diagonal then costs no digits.
     /// </summary>

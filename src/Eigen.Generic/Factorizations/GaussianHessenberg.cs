@@ -25,6 +25,9 @@ public sealed class GaussianHessenberg<T>
     /// <summary>The two factors.</summary>
     public void Deconstruct(out Matrix<T> s, out Matrix<T> h) => (s, h) = (S, H);
 
+    /// <summary>The equation and its factors.</summary>
+    public override string ToString() => ResultText.Factors("AS = SH", ("S", S), ("H", H));
+
     /// <summary>Reduces H in place, and multiplies S, unless it has no rows, by the similarity.</summary>
     internal static void Reduce(MatrixView<T> h, MatrixView<T> s, Watch watch = default)
     {

@@ -21,4 +21,7 @@ public sealed class Hessenberg<T>
 
     /// <summary>The two factors.</summary>
     public void Deconstruct(out Matrix<T> q, out Matrix<T> h) => (q, h) = (Q, H);
+
+    /// <summary>The equation and its factors.</summary>
+    public override string ToString() => ResultText.Factors("A = QHQᴴ", ("Q", Q), ("H", H));
 }

@@ -117,6 +117,9 @@ public sealed class LU<T>
         }
     }
 
+    /// <summary>The equation and its factors.</summary>
+    public override string ToString() => ResultText.Factors("PA = LU", ("P", P), ("L", L), ("U", U));
+
     /// <summary>The index of the largest entry, or of the first that is not zero if the type cannot tell.</summary>
     [MethodImpl(MethodImplOptions.AggressiveOptimization)]
     internal static int Pivot(ReadOnlySpan<T> column)

@@ -31,6 +31,9 @@ public sealed class QR<T>
     /// <summary>The two factors.</summary>
     public void Deconstruct(out Matrix<T> q, out Matrix<T> r) => (q, r) = (Q, R);
 
+    /// <summary>The equation and its factors.</summary>
+    public override string ToString() => ResultText.Factors("A = QR", ("Q", Q), ("R", R));
+
     /// <summary>Overwrites A with R, and below it the vectors of the reflectors, whose factors go to τ.</summary>
     /// <remarks>
     /// The leading columns are factored first, in the same way, and reach the others as one block (Elmroth and Gustavson 2000).

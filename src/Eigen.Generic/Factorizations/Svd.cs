@@ -40,6 +40,9 @@ public sealed class Svd<T>
     /// <summary>The largest singular value over the smallest, or <see cref="Scalar{T}.SafeMaximum"/> if that is less.</summary>
     public T ConditionNumber => Values.Length == 0 ? T.One : Scaling.BoundedRatio(Values[0], Values[^1]);
 
+    /// <summary>The rank and the singular values.</summary>
+    public override string ToString() => $"rank {Rank}, {ResultText.Values("singular value", Values)}";
+
     /// <summary>
     /// Whether the reduction may leave errors far below ε times the norm in the small singular values, as it does if A is graded
     /// or needs little reducing.

@@ -78,7 +78,7 @@ public static class MatrixEquations
         if (tolerance is not (null or (>= 0 and <= 1)) || (Scalar<T>.IsExact && tolerance > 0))
         {
             throw new ArgumentOutOfRangeException(nameof(tolerance), Scalar<T>.IsExact
-                ? $"The null space in {Scalar<T>.Name} is exact. Leave the tolerance out, or convert with To<double>()."
+                ? $"{Scalar<T>.Name} is exact. Leave the tolerance out, or convert with {Scalar<T>.To("double")}."
                 : "The tolerance is relative to the largest singular value, so it lies between 0 and 1.");
         }
 

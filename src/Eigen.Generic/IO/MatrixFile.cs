@@ -102,6 +102,10 @@ public sealed partial class MatrixFile
             return SparseMatrix.FromTriplets(Rows, Columns, triplets);
         });
 
+    /// <summary>The shape and the kind of the matrix.</summary>
+    public override string ToString() =>
+        $"{Rows}×{Columns} {(IsSparse ? "sparse" : "dense")} {(IsComplex ? "complex" : "real")} matrix";
+
     private static MatrixFileOptions For<T>(MatrixFileOptions? options)
         where T : INumberBase<T> => (options ?? new()) with { IsEntry = options?.IsEntry ?? EntryParser<T>.Accepts };
 

@@ -7,7 +7,7 @@ internal static class MatrixText
 {
     private const int MostShown = 12;
     private const int ShownAtEachEnd = 5;
-    private const int Gap = -1;
+    public const int Gap = -1;
 
     public static string Format<T>(MatrixView<T> a, string? format, IFormatProvider? provider)
         where T : INumberBase<T>
@@ -44,7 +44,8 @@ internal static class MatrixText
         return text.Length <= 50 ? text : $"{text[..24]}…{text[^12..]} ({text.Length} characters)";
     }
 
-    private static int[] Shown(int count) => count <= MostShown
+    /// <summary>The positions to show of a list, with <see cref="Gap"/> in place of the middle of a long one.</summary>
+    public static int[] Shown(int count) => count <= MostShown
         ? [.. Enumerable.Range(0, count)]
         : [.. Enumerable.Range(0, ShownAtEachEnd), Gap, .. Enumerable.Range(count - ShownAtEachEnd, ShownAtEachEnd)];
 }

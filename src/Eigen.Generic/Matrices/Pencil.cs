@@ -11,7 +11,7 @@ public static partial class Pencil
 
 /// <summary>The pencil A − λB of two dense square matrices. <c>Pencil.Of(a, b)</c> makes one.</summary>
 /// <typeparam name="T">The number type.</typeparam>
-public sealed class Pencil<T>
+public sealed partial class Pencil<T>
     where T : INumberBase<T>
 {
     internal Pencil(Matrix<T> a, Matrix<T> b) => (A, B) = (a, b);
@@ -29,6 +29,9 @@ public sealed class Pencil<T>
     /// <exception cref="OverflowException">The type cannot hold an entry.</exception>
     public Pencil<TOther> To<TOther>()
         where TOther : INumberBase<TOther> => new(A.To<TOther>(), B.To<TOther>());
+
+    /// <summary>The equation and its factors.</summary>
+    public override string ToString() => ResultText.Factors("Ax = λBx", ("A", A), ("B", B));
 
     /// <summary>The checks at the public edge. Each solver repeats them, since the caller can still change the entries.</summary>
     internal static Pencil<T> Checked(Pencil<T> pencil)

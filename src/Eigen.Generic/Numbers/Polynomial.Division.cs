@@ -124,7 +124,7 @@ public sealed partial class Polynomial<T>
         if (!Scalar<T>.IsExact)
         {
             throw new NotSupportedException(
-                $"{what} depends on exact zeros, which {Scalar<T>.Name} rounds away. Convert with To<Rational>().");
+                $"{what} depends on exact zeros, which {Scalar<T>.Name} rounds away. Convert with {Scalar<T>.To("Rational")}.");
         }
     }
 }

@@ -70,7 +70,9 @@ internal sealed class EigenProblem<T>
 
     private static EigenOptions Checked(EigenOptions? options, string algorithm)
     {
-        Scalar<T>.RequireInexact(algorithm);
+        Scalar<T>.RequireInexact(algorithm, Matrix<T>.ExactMethod is null
+            ? ""
+            : "For the exact eigenvalues of a dense matrix, call Eigenvalues() with `using Eigen.Exact`, or EigenvaluesAs.");
         options ??= EigenOptions.Default;
         options.Watch.Check();
         return options;

@@ -57,6 +57,12 @@ public sealed class Eigensystem<T>
     public void Deconstruct(out ComplexNumber<T>[] values, out Matrix<ComplexNumber<T>> vectors) =>
         (values, vectors) = (Values, Vectors);
 
+    /// <summary>The eigenvalues and the vectors.</summary>
+    public override string ToString() =>
+        ResultText.Factors(
+            ResultText.Values("eigenvalue", Values) + (IsBasis ? "" : " (the vectors are not independent)"),
+                ("Vectors", Vectors));
+
     internal static Eigensystem<T> Unpack<TEntry>(Matrix<TEntry> a, PackedEigensystem<TEntry> system, EigenRoute route)
         where TEntry : INumberBase<TEntry>
     {

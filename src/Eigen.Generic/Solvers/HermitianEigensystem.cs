@@ -18,4 +18,7 @@ public sealed class HermitianEigensystem<TReal, TEntry>
 
     /// <summary>The eigenvalues and the eigenvectors.</summary>
     public void Deconstruct(out TReal[] values, out Matrix<TEntry> vectors) => (values, vectors) = (Values, Vectors);
+
+    /// <summary>The eigenvalues and the vectors.</summary>
+    public override string ToString() => ResultText.Factors(ResultText.Values("eigenvalue", Values), ("Vectors", Vectors));
 }

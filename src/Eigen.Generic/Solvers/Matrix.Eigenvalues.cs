@@ -12,6 +12,10 @@ internal interface IHasExactEigenvalues
 // This is a member, where the other solvers are extension methods, so that a caller names only the type of the result.
 public sealed partial class Matrix<T>
 {
+    /// <summary>How the exact eigenvalues are found for this type of entry, or null if they are not.</summary>
+    internal static IHasExactEigenvalues? ExactMethod =>
+        Scalar<T>.IsExact ? Scalar<T>.Traits.InRealType(new MethodOfParts()) : null;
+
     /// <summary>
     /// The eigenvalues for any type of entry, real, complex or exact, for use in generic code. They are computed as
     /// <c>Eigenvalues()</c> computes them for this type, exactly if it is exact, and then rounded once to
@@ -25,7 +29,7 @@ public sealed partial class Matrix<T>
     public ComplexNumber<TResult>[] EigenvaluesAs<TResult>(EigenOptions? options = null)
         where TResult : INumber<TResult>
     {
-        if (Scalar<T>.IsExact && Scalar<T>.Traits.InRealType(new ExactMethod()) is { } exact)
+        if (ExactMethod is { } exact)
         {
             return exact.Eigenvalues<T, TResult>(this, options);
         }
@@ -35,7 +39,7 @@ public sealed partial class Matrix<T>
             z => new ComplexNumber<TResult>(Scalar<TResult>.From(z.Real), Scalar<TResult>.From(z.Imaginary)));
     }
 
-    private sealed class ExactMethod : IRealWork<T, IHasExactEigenvalues?>
+    private sealed class MethodOfParts : IRealWork<T, IHasExactEigenvalues?>
     {
         public IHasExactEigenvalues? Run<TReal>(Func<T, TReal> toReal, Func<TReal, T> fromReal)
             where TReal : INumberBase<TReal> => TReal.Zero as IHasExactEigenvalues;

@@ -60,6 +60,9 @@ public sealed class Pseudospectra<T>
         return grid;
     }
 
+    /// <summary>The eigenvalues that the pseudospectra surround.</summary>
+    public override string ToString() => $"pseudospectra of {ResultText.Values("eigenvalue", Eigenvalues)}";
+
     private static T Tolerance(int? digits)
     {
         ArgumentOutOfRangeException.ThrowIfNegativeOrZero(digits ?? 1, nameof(digits));

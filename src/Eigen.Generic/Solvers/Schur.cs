@@ -20,6 +20,9 @@ public sealed class Schur<TNumber>
     /// <summary>The two factors.</summary>
     public void Deconstruct(out Matrix<TNumber> q, out Matrix<TNumber> t) => (q, t) = (Q, T);
 
+    /// <summary>The equation and its factors.</summary>
+    public override string ToString() => ResultText.Factors("A = QTQᴴ", ("Q", Q), ("T", T));
+
     internal static Schur<TNumber> Of(Matrix<TNumber> a, EigenOptions options)
     {
         Matrix<TNumber> q = new(a.Rows, a.Rows), t = new(a.Rows, a.Rows);
@@ -44,7 +47,7 @@ public sealed class Schur<TNumber>
                 {
                     placed += form.MoveUp(k, placed) ? size : throw new ArithmeticException(
                         $"The block in row {k} is too near a conjugate pair above it for a stable swap. "
-                        + "Reorder the complex Schur form.");
+                        + "Call ToComplex() first, and reorder that form.");
                 }
             }
         });

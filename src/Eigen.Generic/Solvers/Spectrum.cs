@@ -12,4 +12,7 @@ public sealed class Spectrum<T>
 
     /// <summary>The route that gave them.</summary>
     public EigenRoute Route { get; }
+
+    /// <summary>The eigenvalues and the route.</summary>
+    public override string ToString() => $"{ResultText.Values("eigenvalue", Values)} (route {Route})";
 }

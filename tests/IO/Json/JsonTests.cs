@@ -32,6 +32,7 @@ public sealed partial class JsonTests
             Assert.Equal(a, Again(a));
             Assert.Equal(a[.., 1..].ToMatrix(), Again(a[.., 1..]).ToMatrix());
             Assert.Equal(a, Again(a.ToSparse()).ToMatrix());
+            Assert.Equal(Matrix.FromDiagonal(y), Again(Pencil.Of(Matrix.FromDiagonal(x), Matrix.FromDiagonal(y))).B);
             Assert.Equal(new Polynomial<T>(x, y), Again(new Polynomial<T>(x, y)));
             Assert.Equal(Matrix.FromRows([x, T.One], [y, x]), Again(new Tridiagonal<T>([y], [x, x], [T.One])).ToMatrix());
         }

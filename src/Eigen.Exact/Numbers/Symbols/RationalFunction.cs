@@ -221,6 +221,8 @@ public readonly partial struct RationalFunction : INumber<RationalFunction>, ILi
     {
         public override RationalFunction Epsilon => Zero;
 
+        public override bool HasSymbols => true;
+
         /// <summary>No power of 2 bounds t, so this is the exponent of the leading coefficient.</summary>
         public override int ILogB(RationalFunction x) => Scalar<Rational>.ILogB(x.Numerator.LeadingCoefficient);
 

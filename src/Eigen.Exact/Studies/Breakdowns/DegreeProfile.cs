@@ -63,6 +63,10 @@ public sealed class DegreeProfile
                 "The polynomial needs the end of the run, which MaxSteps cut off. Lanczos.Run gives it at any step.")
             : _moments.MinimalPolynomial(Dimension, ExactOptions.Watch(options)).To<T>();
 
+    /// <summary>The degree indices and the outcome.</summary>
+    public override string ToString() =>
+        $"degree indices [{string.Join(", ", DegreeIndices)}], then {Outcome}{(IsProved ? "" : " (not proved)")}";
+
     internal bool IsIndex(int step) => Array.BinarySearch(_indices, step) >= 0;
 
     /// <summary>The last degree index before a step, or zero: where the block starts that the step lies in.</summary>

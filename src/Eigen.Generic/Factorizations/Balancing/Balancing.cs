@@ -27,4 +27,8 @@ public sealed class Balancing<T>
 
     /// <summary>Entry k of D is the radix to the power <c>Exponents[k]</c>.</summary>
     public IReadOnlyList<int> Exponents { get; }
+
+    /// <summary>The exponents of D, and the balanced matrix.</summary>
+    public override string ToString() =>
+        ResultText.Factors($"B = D⁻¹PᵀAPD, with {ResultText.Values("exponent", Exponents)}", ("B", B));
 }

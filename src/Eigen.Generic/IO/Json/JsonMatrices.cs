@@ -39,7 +39,7 @@ internal abstract class JsonObject<TValue, T> : JsonConverter<TValue>
 }
 
 /// <summary>A dense matrix or a view: its shape, which an empty one needs, and a list of its rows.</summary>
-internal sealed class JsonDense<TValue, T>(Func<TValue, MatrixView<T>> view, Func<Matrix<T>, TValue> make) : JsonObject<TValue, T>
+internal class JsonDense<TValue, T>(Func<TValue, MatrixView<T>> view, Func<Matrix<T>, TValue> make) : JsonObject<TValue, T>
     where T : INumberBase<T>
 {
     protected override TValue Read(JsonFields json)
@@ -56,6 +56,24 @@ internal sealed class JsonDense<TValue, T>(Func<TValue, MatrixView<T>> view, Fun
         at("Rows").WriteNumberValue(a.Rows);
         at("Columns").WriteNumberValue(a.Columns);
         new JsonList<T[]>(Numbers).Write(at("Entries"), [.. Enumerable.Range(0, a.Rows).Select(i => a[i, ..])], options);
+    }
+}
+
+internal sealed class JsonMatrix<T>() : JsonDense<Matrix<T>, T>(a => a, a => a)
+    where T : INumberBase<T>;
+
+/// <summary>A pencil: its two matrices.</summary>
+internal sealed class JsonPencil<T> : JsonObject<Pencil<T>, T>
+    where T : INumberBase<T>
+{
+    private readonly JsonMatrix<T> _matrix = new();
+
+    protected override Pencil<T> Read(JsonFields json) => Pencil.Of(json.Read("A", _matrix), json.Read("B", _matrix));
+
+    protected override void Write(Func<string, Utf8JsonWriter> at, Pencil<T> value, JsonSerializerOptions options)
+    {
+        _matrix.Write(at("A"), value.A, options);
+        _matrix.Write(at("B"), value.B, options);
     }
 }
 

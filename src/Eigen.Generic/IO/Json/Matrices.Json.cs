@@ -7,7 +7,7 @@ namespace Eigen.Generic;
 [JsonConverter(typeof(EigenJsonConverter))]
 public sealed partial class Matrix<T> : IHasJsonConverter
 {
-    JsonConverter IHasJsonConverter.CreateConverter() => new JsonDense<Matrix<T>, T>(a => a, a => a);
+    JsonConverter IHasJsonConverter.CreateConverter() => new JsonMatrix<T>();
 }
 
 [JsonConverter(typeof(EigenJsonConverter))]
@@ -32,4 +32,10 @@ public sealed partial class Tridiagonal<T> : IHasJsonConverter
 public sealed partial class Polynomial<T> : IHasJsonConverter
 {
     JsonConverter IHasJsonConverter.CreateConverter() => new JsonPolynomial<T>();
+}
+
+[JsonConverter(typeof(EigenJsonConverter))]
+public sealed partial class Pencil<T> : IHasJsonConverter
+{
+    JsonConverter IHasJsonConverter.CreateConverter() => new JsonPencil<T>();
 }

@@ -40,4 +40,7 @@ public sealed class LanczosContinuation<T>
     /// The Arnoldi process from the run's residual, which holds the eigenvalues that the left vector could not see.
     /// </summary>
     public KrylovProcess<T> Rest { get; }
+
+    /// <summary>The equation and its factors.</summary>
+    public override string ToString() => ResultText.Factors("AV = VH", ("V", V), ("H", H));
 }

@@ -110,4 +110,7 @@ public sealed class BiorthogonalBases<T>
 
     /// <summary>The number of columns up to the end of each block.</summary>
     public IReadOnlyList<int> DegreeIndices { get; }
+
+    /// <summary>The equation and its factors.</summary>
+    public override string ToString() => ResultText.Factors("WᵀV = D", ("V", V), ("W", W), ("D", D));
 }

@@ -99,6 +99,9 @@ public abstract partial class KrylovProcess<T>
                 $"The coefficients of the characteristic polynomial are too large for {Scalar<T>.Name}.");
     }
 
+    /// <summary>How far the process has come, and why it stopped.</summary>
+    public override string ToString() => $"{Outcome} at dimension {Dimension}, after {Products} products";
+
     internal void RunToEnd()
     {
         while (Step())

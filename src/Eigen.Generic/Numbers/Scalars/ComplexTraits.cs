@@ -11,6 +11,8 @@ internal abstract class ComplexTraits<TComplex, TReal> : ScalarTraits<TComplex>
 
     public sealed override bool IsComplex => true;
 
+    public sealed override bool HasSymbols => Scalar<TReal>.Traits.HasSymbols;
+
     public sealed override bool HasSqrt => Scalar<TReal>.HasSqrt;
 
     public sealed override bool ExtendsDouble => Scalar<TReal>.Traits.ExtendsDouble;

@@ -107,37 +107,4 @@ public static partial class Scalar<T>
         x = ScaleB(x, -ExcessExponent(LargerPart(x)));
         return DivideByReal(x, Magnitude(x));
     }
-
-    /// <summary>Refuses an integer type on behalf of an algorithm that divides.</summary>
-    internal static void RequireField(string algorithm)
-    {
-        if (!IsField)
-        {
-            throw new NotSupportedException(
-                $"{algorithm} divides, which {Name} cannot do exactly. Convert with To<Rational>() or To<double>().");
-        }
-    }
-
-    /// <summary>Refuses a type without square roots on behalf of an algorithm that takes them.</summary>
-    internal static void RequireSqrt(string algorithm)
-    {
-        RequireField(algorithm);
-        if (!HasSqrt)
-        {
-            throw new NotSupportedException(
-                $"{algorithm} takes square roots, which {Name} lacks. Convert with To<Surd>() or to a type that rounds.");
-        }
-    }
-
-    /// <summary>Refuses an exact type on behalf of an algorithm that iterates until rounding hides what is left.</summary>
-    internal static void RequireInexact(string algorithm)
-    {
-        RequireField(algorithm);
-        if (IsExact)
-        {
-            throw new NotSupportedException(
-                $"{algorithm} never ends in the exact type {Name}. Convert to a type that rounds, or use Eigen.Exact on a "
-                + "Matrix<Rational>.");
-        }
-    }
 }

@@ -32,6 +32,9 @@ internal abstract partial class ScalarTraits<T>
 
     public virtual bool IsComplex => false;
 
+    /// <summary>Whether a value can depend on a symbol, and then converts to no type of plain numbers.</summary>
+    public virtual bool HasSymbols => false;
+
     public virtual bool HasSqrt => !T.IsZero(Epsilon);
 
     /// <summary>The exponent of the smallest normal power of the radix; in fixed point, of the smallest power.</summary>
@@ -69,7 +72,7 @@ internal abstract partial class ScalarTraits<T>
     {
         if (!HasSqrt)
         {
-            throw new NotSupportedException($"{Name} has no square root.");
+            throw new NotSupportedException($"{Name} has no square root. Use Surd, or a type that rounds.");
         }
 
         if (T.IsZero(x) || !T.IsFinite(x))

@@ -16,6 +16,9 @@ public sealed class BlockTridiagonalForm<T>
 
     /// <summary>The orders of the diagonal blocks: 1 for a regular step, and more where it had to look ahead.</summary>
     public IReadOnlyList<int> BlockSizes { get; }
+
+    /// <summary>The equation and its factors.</summary>
+    public override string ToString() => ResultText.Factors("AV = VH", ("V", V), ("H", H));
 }
 
 /// <summary>Look-ahead Lanczos by similarity transformations (Ziegler 2001, chapter 8).</summary>

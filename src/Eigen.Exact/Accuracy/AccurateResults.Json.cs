@@ -1,0 +1,25 @@
+using System.Text.Json.Serialization;
+
+namespace Eigen.Exact;
+
+// The JSON of the accurate results, which would otherwise be only the list of their values.
+
+[JsonConverter(typeof(EigenJsonConverter))]
+public partial class AccurateSpectrum<T> : IHasJsonConverter
+{
+    JsonConverter IHasJsonConverter.CreateConverter() =>
+        new JsonResult<AccurateSpectrum<T>>((result, json) => result.Describe(json));
+
+    private protected JsonProperties Describe(JsonProperties json) => json
+        .Add(nameof(Values), Values).Add(nameof(ErrorEstimates), ErrorEstimates).Add(nameof(ReliableDigits), ReliableDigits)
+        .Add(nameof(WorkingNumber), WorkingNumber.Name).Add(nameof(Route), (int)Route).Add(nameof(IsComplete), IsComplete);
+}
+
+[JsonConverter(typeof(EigenJsonConverter))]
+public sealed partial class AccurateEigensystem<T> : IHasJsonConverter
+{
+    JsonConverter IHasJsonConverter.CreateConverter() =>
+        new JsonResult<AccurateEigensystem<T>>((result, json) => result.Describe(json)
+        .Add(nameof(Vectors), result.Vectors).Add(nameof(LeftVectors), result.LeftVectors)
+        .Add(nameof(ConditionNumbers), result.ConditionNumbers).Add(nameof(IsBasis), result.IsBasis));
+}
