@@ -9,10 +9,12 @@ internal sealed class BreakdownsSample : ISample
         Curable();
         Incurable();
         Hidden();
+        Ghost();
         Symbolic();
         Large();
         Planted();
         Stepped();
+        Tuple();
     }
 
     private static void Curable()
@@ -66,6 +68,34 @@ internal sealed class BreakdownsSample : ISample
         // step 3: BreakdownMadeByRounding (Both)
         Console.WriteLine(Lanczos.Diagnose<double>(a, v, w));
         // step 2: ExactBreakdownSeen
+        #endregion
+    }
+
+    private static void Ghost()
+    {
+        #region breakdowns-ghost
+        Matrix<Rational> a = Matrix.FromDiagonal<Rational>([1, 2, 3, 4, 5, 6, 7, 100_000]);
+        Rational[] ones = [1, 1, 1, 1, 1, 1, 1, 1];
+
+        var plain = Lanczos.Diagnose<double>(a, ones, ones);
+        Console.WriteLine(plain.BiorthogonalityLostAt);
+        // 4
+        Console.WriteLine(string.Join(", ", plain.RitzValues<double>().CountBy(ritz => ritz.Verdict)));
+        // [Spurious, 6], [Genuine, 1], [Ghost, 1]
+
+        var cured = Lanczos.Diagnose<double>(a, ones, ones, new() { Reorthogonalize = true });
+        Console.WriteLine(string.Join(", ", cured.RitzValues<double>().CountBy(ritz => ritz.Verdict)));
+        // [Genuine, 8]
+        #endregion
+    }
+
+    private static void Tuple()
+    {
+        #region breakdowns-tuple
+        Matrix<Rational> a = Gallery.Laplacian<Rational>(4);
+        KrylovTuple<Rational> tuple = KrylovTuple.Start<Rational>(a, [1, 0, 0, 0]).Continue(2, left: v => v);
+        Console.WriteLine(tuple.H.CharacteristicPolynomial());
+        // z^2 - 4z + 3
         #endregion
     }
 

@@ -47,6 +47,29 @@ public class SurdFactorizationProperties
         Assert.True(a.QR() is var (u, r) && u * r == a.To<ComplexNumber<Surd>>());
     }
 
+    /// <summary>Sparse matrices of small integers have columns that need no reflector, and entries that cancel to zero.</summary>
+    [Property(MaxTest = 150)]
+    public void TheFactorsAreThoseOfTheGenericHouseholderCode(ulong seed, bool complex)
+    {
+        Random random = Draw.From(seed);
+        int n = random.Next(1, complex ? 5 : 6), columns = random.Next(1, 6), zeros = random.Next(3);
+        Rational tiny = random.Next(4) == 0 && n < 4 ? Rational.Pow(10, -150) : 1;
+        Matrix<Rational> square = Matrix.Create(n, n, Entry), wide = Matrix.Create(n, columns, Entry);
+        if (complex)
+        {
+            var z = Matrix.Create(n, n, (i, j) => new ComplexNumber<Rational>(square[i, j], Entry(i, j)));
+            Assert.Equal(z.To<ComplexNumber<Surd>>().QR().Q, z.QR().Q);
+            Assert.Equal(z.To<ComplexNumber<Surd>>().Hessenberg().H, z.Hessenberg().H);
+            return;
+        }
+
+        (QR<Surd> qr, Hessenberg<Surd> hessenberg) = (wide.To<Surd>().QR(), square.To<Surd>().Hessenberg());
+        Assert.Equal((qr.Q, qr.R), (wide.QR().Q, wide.QR().R));
+        Assert.Equal((hessenberg.Q, hessenberg.H), (square.Hessenberg().Q, square.Hessenberg().H));
+
+        Rational Entry(int i, int j) => random.Next(3) < zeros ? 0 : random.Next(-2, 3) * (i > j ? tiny : 1);
+    }
+
     private static Matrix<Rational> Integers(Random random, int rows, int columns, int largest) =>
         Matrix.Create<Rational>(rows, columns, (_, _) => random.Next(-largest, largest + 1));
 

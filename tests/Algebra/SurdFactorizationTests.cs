@@ -31,6 +31,26 @@ public class SurdFactorizationTests
     }
 
     [Fact]
+    public void HilbertsMatrixOfOrderTwentyHasItsKnownFactors()
+    {
+        Matrix<Rational> a = Gallery.Hilbert<Rational>(20);
+        Matrix<BigFloat<Bits512>> rounded = a.To<BigFloat<Bits512>>();
+
+        Assert.InRange((double)(a.QR().Q.To<BigFloat<Bits512>>() - rounded.QR().Q).MaxNorm(), 0, 1e-100);
+        Assert.InRange((double)(a.Hessenberg().H.To<BigFloat<Bits512>>() - rounded.Hessenberg().H).MaxNorm(), 0, 1e-100);
+    }
+
+    [Fact]
+    public void ALargeSingularMatrixGetsAnotherCompletion()
+    {
+        var a = Matrix.Create(13, 13, (i, j) => (Rational)((i * j * j + i + j) % 5));
+        (Matrix<Surd> q, Matrix<Surd> r) = a.QR();
+
+        Assert.Equal(Matrix.Identity<Surd>(13), q.Transpose() * q);
+        Assert.Equal(a.To<Surd>(), q * r);
+    }
+
+    [Fact]
     public void CholeskyIsExact() =>
         Assert.Equal(["√2 0", "√2/2 √6/2"], Rows(Matrix.FromRows<Rational>([2, 1], [1, 2]).Cholesky().L));
 

@@ -108,6 +108,37 @@ public class IterationTests
             Matrix.FromRows<Rational>([0, 1], [1, 0]), Iteration.LR(Matrix.FromRows<Rational>([0, 2], [100, 3])).ElementAt(1).V);
     }
 
+    /// <summary>The counterexample to Theorem 6.3 as printed: a shift that is not zero, with a look-ahead block.</summary>
+    [Fact]
+    public void ShiftedLRIsNotRestartedLanczosAcrossABlock()
+    {
+        Matrix<Rational> h = Matrix.FromRows<Rational>([0, 2], [1, 1]);
+        ShiftRule<Rational> shift = _ => Polynomial<Rational>.FromRoots(3);
+
+        Assert.Equal([new(-2, 3), new(5, 3)], Iteration.LR(h, shift).ElementAt(1).H.Diagonal());
+
+        // The restarted vector is (H − 3)e₁.
+        Assert.Equal([-2, 3], Lanczos.Run<Rational>(h, [-3, 1], [0, 1]).H.Diagonal());
+    }
+
+    [Fact]
+    public void VrlConvergesCubically()
+    {
+        BigFloat<Bits1024>[] ones = [.. Enumerable.Repeat(BigFloat<Bits1024>.One, 8)];
+
+        Assert.Equal(3, Iteration.Vrl(Gallery.Ziegler<BigFloat<Bits1024>>(), ones, ones, Shifts.Francis)
+            .ElementAt(4).ObservedOrder.Value, 0.1);
+    }
+
+    [Fact]
+    public void AnExactStepOfLgrStopsAtItsShareOfTheBudget()
+    {
+        using IDisposable small = Limits.Use(Limits.Current with { ExactBits = 1 << 16 });
+
+        Assert.Contains("share of Limits.ExactBits", Assert.Throws<LimitExceededException>(
+            () => Iteration.Lgr(Gallery.Ziegler<ComplexNumber<Rational>>()).ElementAt(2)).Message, StringComparison.Ordinal);
+    }
+
     [Fact]
     public void ExactFieldsOfOtherKindsWork()
     {

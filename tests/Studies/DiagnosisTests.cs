@@ -103,7 +103,7 @@ public class DiagnosisTests
     }
 
     [Fact]
-    public void ALongFullBlockIsTooDearToFollowExactly()
+    public void ALongFullBlockIsFollowedInHighPrecision()
     {
         // A cycle of 16 brings e1 to e12 in 11 steps, and a trace of everything else makes each step before that a degree index.
         var random = new Random(1);
@@ -111,7 +111,7 @@ public class DiagnosisTests
         Matrix<Rational> identity = Matrix.Identity<Rational>(16);
         LanczosDiagnosis<double> diagnosis = Lanczos.Diagnose<double>(a, identity.Column(0), identity.Column(11));
         Assert.Equal((12, Regular), (diagnosis.Run.DegreeIndices[0], diagnosis.Steps[11].Verdict));
-        Assert.Null(diagnosis.Steps[11].ExactPivot);
+        Assert.Equal(1, (double)diagnosis.Steps[11].ExactPivot.Value, 1e-9);
     }
 
     [Fact]
@@ -180,6 +180,84 @@ public class DiagnosisTests
         Assert.Equal([ExactBreakdownSeen, Regular], Verdicts(Lanczos.Diagnose<Complex>(a, start, start)));
         Assert.Contains(
             "complex type", Assert.Throws<NotSupportedException>(() => Lanczos.Diagnose<double>(a, start, start)).Message);
+    }
+
+    [Fact]
+    public void ALostBiorthogonalityIsNamedWithItsGhostAndItsRemedy()
+    {
+        Matrix<Rational> a = Matrix.FromDiagonal<Rational>(1, 2, 3, 4, 5, 6, 7, 100_000);
+        Rational[] ones = [.. Enumerable.Repeat(Rational.One, 8)];
+        LanczosDiagnosis<double> plain = Lanczos.Diagnose<double>(a, ones, ones);
+        LanczosDiagnosis<double> cured = Lanczos.Diagnose<double>(a, ones, ones, new() { Reorthogonalize = true });
+
+        Assert.Equal("from step 4: BiorthogonalityLost; set Reorthogonalize", plain.ToString());
+        Assert.Equal([Regular, Regular, Regular, BiorthogonalityLost], Verdicts(plain)[..4]);
+        Assert.Equal([RitzVerdict.Genuine, RitzVerdict.Ghost],
+            plain.RitzValues<double>().TakeLast(2).Select(ritz => ritz.Verdict).Order());
+        Assert.Equal(RitzVerdict.Spurious, plain.RitzValues<double>()[2].Verdict);
+        Assert.Equal("8 regular steps", cured.ToString());
+        Assert.All(cured.RitzValues<double>(), ritz => Assert.Equal(RitzVerdict.Genuine, ritz.Verdict));
+    }
+
+    [Fact]
+    public void ATrulyClosePairIsNoGhost()
+    {
+        Rational[] start = [.. Enumerable.Range(1, 15).Select(k => (Rational)k)];
+        var diagnosis = Lanczos.Diagnose<double>(Gallery.Wilkinson<Rational>(15), start, start);
+
+        Assert.All(diagnosis.RitzValues<double>().TakeLast(2), ritz => Assert.Equal(RitzVerdict.Genuine, ritz.Verdict));
+    }
+
+    /// <summary>
+    /// A small budget stops the exact runs after a few steps. The full one reaches the end, and gives the truth.
+    /// </summary>
+    [Fact]
+    public void HighPrecisionTakesOverFromTheExactRun()
+    {
+        var problem = LanczosProblem.WithDegreeIndices([.. Enumerable.Range(1, 14).Except([9, 10])], seed: 5);
+        double[] exact = Pivots();
+        using IDisposable small = Limits.Use(Limits.Current with { ExactBits = 1100 });
+
+        Assert.Equal(exact, Pivots(), (x, y) => Math.Abs(x - y) <= 1e-12 * x);
+
+        double[] Pivots() => [.. Lanczos.Diagnose<double>(problem.Matrix * Rational.Pow(3, 60), problem.Right, problem.Left).Steps
+            .Select(step => (double)step.ExactPivot.Value)];
+    }
+
+    [PublicDataFact]
+    public void TheBrusselatorIsJudgedByItsTruePivots()
+    {
+        SparseMatrix<Rational> a = MatrixFile.ReadSparse<Rational>(TestData.Public("matrices/bwm200.mtx"));
+        Rational[] ones = [.. Enumerable.Repeat(Rational.One, 200)];
+        using IDisposable small = Limits.Use(Limits.Current with { ExactBits = 1 << 12 });
+
+        Assert.All(
+            Lanczos.Diagnose<double>(a, ones, ones, new() { Reorthogonalize = true, MaxSteps = 89 }).Steps.Skip(80), step =>
+        {
+            Assert.InRange((double)step.ExactPivot.Value, 0.26, 0.5);
+            Assert.NotEqual(NearBreakdown, step.Verdict);
+        });
+    }
+
+    [Fact]
+    public void APivotBeyondEveryPrecisionIsUndetermined()
+    {
+        // wᵀv is 3⁻³⁰⁰⁰, which cancels to nothing in 4096 bits. Limits.ExactBits stops the exact run at its first product.
+        Rational[] left = [Rational.Pow(3, -3000) - 1, 1];
+        using IDisposable small = Limits.Use(Limits.Current with { ExactBits = 6000 });
+        LanczosDiagnosis<double> diagnosis = Lanczos.Diagnose<double>(Parse("1 2; 3 5"), [1, 1], left);
+
+        Assert.Equal((Undetermined, null), (diagnosis.Steps[0].Verdict, diagnosis.Steps[0].ExactPivot));
+    }
+
+    [Fact]
+    public void TheMismatchTheoremHoldsOverTheComplexNumbers()
+    {
+        var a = MatrixFile.Parse<ComplexNumber<Rational>>("[0 2i 0 1; 1 0 0 0; 0 1 3i 0; 0 0 0 4]");
+        Mismatch<ComplexNumber<Rational>> mismatch = Lanczos.Run(a, [1, 0, 0, 0], [1, 0, 0, 0]).Mismatch();
+
+        Assert.Equal(["-1-i", "1+i"], mismatch.Eigenvalues.Select(value => value.ToString()));
+        Assert.Equal(Polynomial<ComplexNumber<Rational>>.FromRoots(new(0, 3), new(4, 0)), mismatch.Quotient);
     }
 
     [Fact]

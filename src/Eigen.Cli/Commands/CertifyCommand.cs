@@ -27,15 +27,14 @@ internal sealed class CertifyCommand : ToolCommand
 
     protected override Result Run(Invocation call)
     {
-        MatrixSource source = _file.Open(call).RequireSquare();
+        var input = ExactInput.Read(call, _file, takesSymbols: false);
         int digits = call.Get(_digits) ?? DefaultDigits;
         var options = new ExactOptions { CancellationToken = call.CancellationToken, Progress = call.Progress };
-        CertifiedEigenvalue[] values = source.IsComplex
-            ? source.Dense<ComplexNumber<Rational>>().CertifiedEigenvalues(digits, call.Get(_route), options)
-            : source.Dense<Rational>().CertifiedEigenvalues(digits, call.Get(_route), options);
+        CertifiedEigenvalue[] values = input.Fractions?.CertifiedEigenvalues(digits, call.Get(_route), options)
+            ?? input.Expressions!.CertifiedEigenvalues(digits, call.Get(_route), options);
 
         bool real = values.All(value => Rational.IsZero(value.Center.Imaginary));
-        return new Result($"Eigenvalues of {source.Name}, proved to {digits} {(digits == 1 ? "digit" : "digits")}")
+        return new Result($"Eigenvalues of {input.Source.Name}, proved to {digits} {(digits == 1 ? "digit" : "digits")}")
             .Table(
                 "eigenvalues",
                 null,

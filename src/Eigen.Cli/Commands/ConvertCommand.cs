@@ -30,14 +30,22 @@ internal sealed class ConvertCommand : ToolCommand
     {
         NumberType number = _number.Read(call);
         var job = new Job(_file.Open(call), number, call.Get(_output));
+
+        // An entry that is no fraction may hold square roots, or else symbols. If it does not, all three fail on it.
+        return number.IsExact
+            ? IfItReads(() => number.Run(job)) ?? IfItReads(job.Run<Surd>) ?? job.Convert<Symbolic>()
+            : number.Run(job);
+    }
+
+    private static Result? IfItReads(Func<Result> convert)
+    {
         try
         {
-            return number.Run(job);
+            return convert();
         }
-        catch (FormatException) when (number.IsExact)
+        catch (Exception e) when (e is FormatException or OverflowException)
         {
-            // An entry that is no fraction may hold square roots. If it does not, this fails on the same entry.
-            return job.Run<Surd>();
+            return null;
         }
     }
 
@@ -46,7 +54,7 @@ internal sealed class ConvertCommand : ToolCommand
         public Result Run<T>()
             where T : INumber<T> => source.IsComplex ? Convert<ComplexNumber<T>>() : Convert<T>();
 
-        private Result Convert<T>()
+        public Result Convert<T>()
             where T : INumberBase<T>
         {
             string shape = $"{source.Rows}×{source.Columns}";

@@ -26,6 +26,7 @@ internal sealed class LanczosCommand : ToolCommand
         new("--continue") { Description = "Goes on past an incurable breakdown, with Arnoldi." };
     private readonly Option<bool> _eigenvalues =
         new("--eigenvalues") { Description = "Shows the eigenvalues of H: exact ones, or Ritz values with residuals." };
+    private readonly Option<bool> _vectors = new("--vectors") { Description = "Shows the Ritz values with their vectors." };
     private readonly Option<bool> _matrices = new("--matrices") { Description = "Shows H, D, V and W." };
     private readonly ChoiceOption<KrylovScaling> _scaling =
         new("--scaling", "The length of the vectors in V and W.", KrylovScaling.Auto);
@@ -42,7 +43,7 @@ internal sealed class LanczosCommand : ToolCommand
         Option[] options =
         [
             _right, _left, _number, _variant, _method, _steps, _maxBlock, _reorthogonalize, _continue, _eigenvalues, _matrices,
-            _scaling,
+            _scaling, _vectors,
         ];
         foreach (Option option in options)
         {
@@ -102,7 +103,12 @@ internal sealed class LanczosCommand : ToolCommand
         /// <summary>An option that only the recurrence can serve, if one was given.</summary>
         private string? NeedsRecurrence => call.Get(command._variant) == LanczosVariant.Ordinary ? "--variant ordinary"
             : !number.IsExact ? $"--number {number}"
-            : Array.Find<Option>([command._maxBlock, command._continue, command._eigenvalues, command._matrices], call.Has)?.Name;
+            : call.Get(command._eigenvalues) && (Steps < source.Rows || IsComplex) ? "--eigenvalues of a complex or shortened run"
+            : Array.Find<Option>([command._maxBlock, command._continue, command._vectors, command._matrices], call.Has)?.Name;
+
+        private bool IsComplex => source.IsComplex || right.IsComplex || left.IsComplex;
+
+        private bool ShowsValues => call.Get(command._eigenvalues) || call.Get(command._vectors);
 
         public Result Run()
         {
@@ -117,15 +123,14 @@ internal sealed class LanczosCommand : ToolCommand
                     $"A run takes at most {Limits.Current.DenseOrder} steps (Limits.DenseOrder). Ask for fewer with --steps.");
             }
 
-            bool isComplex = source.IsComplex || right.IsComplex || left.IsComplex;
             KrylovScaling scaling = call.Get(command._scaling);
-            if (number.IsExact && (scaling == KrylovScaling.Euclidean || (scaling == KrylovScaling.Max && isComplex)))
+            if (number.IsExact && (scaling == KrylovScaling.Euclidean || (scaling == KrylovScaling.Max && IsComplex)))
             {
                 throw new ArgumentException(
                     $"--scaling {Words.Of(scaling)} takes square roots here, so it needs an inexact --number.");
             }
 
-            if (isComplex)
+            if (IsComplex)
             {
                 return number.IsExact ? Exact(Read<ComplexNumber<Rational>>()) : number.Run(this);
             }
@@ -161,10 +166,11 @@ internal sealed class LanczosCommand : ToolCommand
             where T : INumberBase<T>
             where TReal : INumber<TReal>
         {
-            Result result = new Result(Title).Run(diagnosis.Run, source.Rows).Diagnosis(diagnosis, number);
-            return WithExtras(call.Get(command._eigenvalues)
-                ? result.Ritz(diagnosis.Run.RitzValues<TReal>(EigenOptions))
-                : result, diagnosis.Run)
+            Result result = new Result(Title).Run(diagnosis.Run, source.Rows)
+                .Diagnosis(diagnosis, number, call.Get(command._reorthogonalize));
+            result = ShowsValues ? result.Ritz(diagnosis.RitzValues<TReal>(EigenOptions)) : result;
+            result = call.Get(command._vectors) ? result.Vectors(diagnosis.Run.RitzVectors<TReal>(EigenOptions)) : result;
+            return WithExtras(result, diagnosis.Run)
                 .Drawn(() =>
                     [LanczosFigures.Pivots(diagnosis.Steps, number.Name, Blocks(diagnosis.Run.DegreeIndices, diagnosis.Run))]);
         }
@@ -191,10 +197,10 @@ internal sealed class LanczosCommand : ToolCommand
 
         private Result Symbolic(Problem<RationalFunction> problem)
         {
-            if (!number.IsExact || call.Get(command._method) == Method.Modular || call.Get(command._eigenvalues))
+            if (!number.IsExact || call.Get(command._method) == Method.Modular || ShowsValues)
             {
                 throw new ArgumentException(
-                    "Entries that hold t do not go with an inexact --number, --method modular or --eigenvalues. "
+                    "Entries that hold t do not go with an inexact --number, --method modular, --eigenvalues or --vectors. "
                     + "Put a number for t.");
             }
 
@@ -210,33 +216,60 @@ internal sealed class LanczosCommand : ToolCommand
         {
             if (Recurrence(problem) is not { } run)
             {
-                DegreeProfile profile = Lanczos.FindDegreeIndices(problem.A, problem.Right, problem.Left, Options<T>());
-                return new Result($"{Title}, modulo primes")
-                    .Profile(profile, profile.Outcome == KrylovOutcome.StepLimit ? null : Characteristic<T>(profile))
-                    .Drawn(() => [BesideDouble(Blocks<T>(profile.DegreeIndices, null))]);
+                return Modular(problem);
             }
 
             Result result = new Result(Title).Run(run, source.Rows).Field("proved", null, true);
-            if (run is LanczosProcess<Rational> { Outcome: KrylovOutcome.IncurableBreakdown } real && source.Rows <= QuickOrder)
+            bool isMismatch = run.Outcome == KrylovOutcome.IncurableBreakdown && source.Rows <= QuickOrder;
+            IReadOnlyList<AlgebraicNumber>? roots = null;
+            if (isMismatch && run is LanczosProcess<Rational> real && real.Mismatch(ExactOptions) is var mismatch)
             {
-                result.Mismatch(real.Mismatch(ExactOptions));
+                result.Mismatch(mismatch.MinimalPolynomial, mismatch.Quotient);
+                roots = mismatch.Eigenvalues;
             }
-            else if (call.Get(command._eigenvalues))
+            else if (isMismatch && run is LanczosProcess<ComplexNumber<Rational>> complex
+                && complex.Mismatch(ExactOptions) is var other)
             {
-                _ = run
-                    is LanczosProcess<Rational> { Outcome: KrylovOutcome.InvariantSubspace or KrylovOutcome.IncurableBreakdown } ended
-                    ? result.Roots(ended.CharacteristicPolynomial().Roots(EigenOptions))
-                    : result.Ritz(run.RitzValues<DoubleDouble>(EigenOptions));
+                result.Mismatch(other.MinimalPolynomial, other.Quotient);
+                roots = ShowsValues ? null : other.Eigenvalues;
+            }
+            else if (ShowsValues && run is LanczosProcess<Rational> ended
+                && ended.Outcome is KrylovOutcome.InvariantSubspace or KrylovOutcome.IncurableBreakdown)
+            {
+                roots = ended.CharacteristicPolynomial().Roots(EigenOptions);
             }
 
+            // Vectors are rounded, and go with the Ritz values that were computed beside them.
+            result = roots is not null && !call.Get(command._vectors) ? result.Roots(roots)
+                : ShowsValues ? result.Ritz(run.RitzValues<DoubleDouble>(EigenOptions))
+                : result;
+            result = call.Get(command._vectors) ? result.Vectors(run.RitzVectors<DoubleDouble>(EigenOptions)) : result;
             return WithExtras(result, run).Drawn(() => [BesideDouble(Blocks(run.DegreeIndices, run))]);
         }
 
-        /// <summary>A table has no room for a polynomial of high degree, which takes far longer than the indices.</summary>
-        private Polynomial<T>? Characteristic<T>(DegreeProfile profile)
-            where T : INumberBase<T> =>
-            command.IsJson(call) || profile.Dimension
-                <= LanczosResults.HighestShownDegree ? profile.CharacteristicPolynomial<T>(ExactOptions) : null;
+        private Result Modular<T>(Problem<T> problem)
+            where T : INumberBase<T>
+        {
+            // A table has no room for a polynomial of high degree, which takes far longer than the indices.
+            DegreeProfile profile = Lanczos.FindDegreeIndices(problem.A, problem.Right, problem.Left, Options<T>());
+            bool isWanted = ShowsValues || command.IsJson(call) || profile.Dimension <= LanczosResults.HighestShownDegree;
+            Polynomial<T>? p = isWanted && profile.Outcome != KrylovOutcome.StepLimit
+                ? profile.CharacteristicPolynomial<T>(ExactOptions)
+                : null;
+            Result result = new Result($"{Title}, modulo primes").Profile(profile, p);
+            if (ShowsValues && p is Polynomial<Rational> real)
+            {
+                if (profile.Outcome == KrylovOutcome.IncurableBreakdown && source.Rows <= QuickOrder)
+                {
+                    Polynomial<Rational> minimal = source.Dense<Rational>().MinimalPolynomial(ExactOptions);
+                    result.Mismatch(minimal, minimal / real);
+                }
+
+                result.Roots(real.Roots(EigenOptions));
+            }
+
+            return result.Drawn(() => [BesideDouble(Blocks<T>(profile.DegreeIndices, null))]);
+        }
 
         /// <summary>The exact run, or null if the modular method is asked for or is the better choice.</summary>
         private LanczosProcess<T>? Recurrence<T>(Problem<T> problem)

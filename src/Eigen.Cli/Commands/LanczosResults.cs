@@ -29,11 +29,11 @@ internal static class LanczosResults
             .Characteristic(characteristic, profile.Outcome == KrylovOutcome.StepLimit ? null : profile.Dimension)
             .Field("proved", "Certainty", ((Value)profile.IsProved).ShownAs(Certainty(profile)));
 
-    public static Result Mismatch(this Result result, Mismatch mismatch) => result
+    public static Result Mismatch<T>(this Result result, Polynomial<T> minimal, Polynomial<T> quotient)
+        where T : INumberBase<T> => result
         .Text("By the Mismatch Theorem, that polynomial divides the minimal polynomial of A.")
-        .Field("minimal", "Minimal polynomial", Brief(mismatch.MinimalPolynomial))
-        .Field("quotient", "Quotient", Brief(mismatch.Quotient))
-        .Roots(mismatch.Eigenvalues);
+        .Field("minimal", "Minimal polynomial", Brief(minimal))
+        .Field("quotient", "Quotient", Brief(quotient));
 
     public static Result Roots(this Result result, IReadOnlyList<AlgebraicNumber> values) => values.Count == 0
         ? result.Field("eigenvalues", null, Value.List(Array.Empty<Value>()))
@@ -43,6 +43,18 @@ internal static class LanczosResults
     public static Result Ritz<T>(this Result result, IReadOnlyList<RitzValue<T>> values)
         where T : INumber<T> => result.Eigenvalues(
             [.. values.Select(ritz => ritz.Value)], ("residual", k => Value.Number(values[k].Residual, PivotDigits)));
+
+    public static Result Ritz<T>(this Result result, IReadOnlyList<DiagnosedRitzValue<T>> values)
+        where T : INumber<T>
+    {
+        result.Eigenvalues(
+            [.. values.Select(ritz => ritz.Value)],
+            ("residual", k => Value.Number(values[k].Residual, PivotDigits)),
+            ("verdict", k => Words.Of(values[k].Verdict)));
+        return values.Any(ritz => ritz.Verdict is RitzVerdict.Ghost or RitzVerdict.Spurious)
+            ? result.Text("A ghost is an extra copy of a genuine value. A spurious value was made by rounding. Discard both.")
+            : result;
+    }
 
     public static Result Continuation<T>(this Result result, LanczosProcess<T> run, ArnoldiOptions options)
         where T : INumberBase<T> => run.CanContinue
@@ -62,11 +74,16 @@ internal static class LanczosResults
             Value.Number(condition.Determinant),
         ]));
 
-    public static Result Diagnosis<T>(this Result result, LanczosDiagnosis<T> diagnosis, NumberType number)
+    public static Result Diagnosis<T>(this Result result, LanczosDiagnosis<T> diagnosis, NumberType number, bool reorthogonalizes)
         where T : INumberBase<T>
     {
         DegreeProfile exact = diagnosis.Exact;
+        int? lost = diagnosis.BiorthogonalityLostAt;
+        string remedy = reorthogonalizes ? "Use a --number with more digits." : "Add --reorthogonalize.";
         result
+            .Field("biorthogonalityLostAt", lost is null ? null : "Biorthogonality",
+                lost is int at ? ((Value)at).ShownAs($"lost at step {at}, so H can repeat and miss eigenvalues") : Value.None)
+            .Field("remedy", lost is null ? null : "Remedy", lost is null ? null : remedy)
             .Field("exactOutcome", "Exact outcome", Outcome(exact.Outcome, exact.InvariantSide, exact.Dimension))
             .Field("exactDegreeIndices", "Exact degree indices", Indices(exact.DegreeIndices))
             .Field("proved", exact.IsProved ? null : "Certainty", ((Value)exact.IsProved).ShownAs(Certainty(exact)))
@@ -155,6 +172,8 @@ internal static class LanczosResults
         BreakdownVerdict.ExactBreakdownSeen => "exact breakdown, seen",
         BreakdownVerdict.ExactBreakdownHidden => "exact breakdown hidden by rounding",
         BreakdownVerdict.NearBreakdown => "near breakdown",
+        BreakdownVerdict.BiorthogonalityLost => "biorthogonality lost",
+        BreakdownVerdict.Undetermined => "undetermined",
         _ => "breakdown made by rounding",
     }
     + step.Cause switch

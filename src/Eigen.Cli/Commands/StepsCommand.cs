@@ -11,7 +11,7 @@ internal sealed class StepsCommand : ToolCommand
     private readonly MatrixArgument _file = new();
     private readonly ChoiceOption<Method> _method =
         new("--method",
-            "The iteration. Rayleigh is Rayleigh quotient iteration; Arnoldi and Lanczos are restarted.")
+            "The iteration. Rayleigh is Rayleigh quotient iteration; Arnoldi and Lanczos are restarted, unless iterated.")
         { Required = true };
     private readonly NumberOption _number = new("double");
     private readonly CountOption _count =
@@ -63,6 +63,9 @@ internal sealed class StepsCommand : ToolCommand
         Lanczos,
         Lgr,
         Rsl,
+        IteratedArnoldi,
+        IteratedLanczos,
+        Vrl,
     }
 
     protected override bool HasFigures => true;
@@ -78,6 +81,8 @@ internal sealed class StepsCommand : ToolCommand
             Method.Qr or Method.Lr => [_shift],
             Method.Arnoldi => [_right, _shift, _size],
             Method.Lanczos => [_right, _left, _shift, _size],
+            Method.IteratedArnoldi => [_right, _shift],
+            Method.IteratedLanczos or Method.Vrl => [_right, _left, _shift],
             _ => [_right, _left, _published],
         };
         if (((Option[])[_right, _left, _shift, _size, _published]).Except(taken).FirstOrDefault(call.Has) is { } idle)
@@ -107,6 +112,8 @@ internal sealed class StepsCommand : ToolCommand
             Method.Power or Method.Inverse or Method.Simultaneous => $"{method} iteration",
             Method.Rayleigh => "Rayleigh quotient iteration",
             Method.Arnoldi or Method.Lanczos => $"Restarted {method}",
+            Method.IteratedArnoldi => "Iterated Arnoldi",
+            Method.IteratedLanczos => "Iterated Lanczos",
             _ => $"The {method.ToString().ToUpperInvariant()} algorithm",
         };
 
@@ -126,7 +133,7 @@ internal sealed class StepsCommand : ToolCommand
             {
                 return text is null ? null
                     : MatrixArgument.OpenText(call, option.Name, $"[{text}]", call.Reading) is { Rows: 1, Columns: 1 } number
-                        && (mayBeComplex || !number.IsComplex) ? number
+                        && (mayBeComplex || !number.IsComplex) && number.Dense<Symbolic>()[0, 0].IsConstant ? number
                     : throw new FormatException();
             }
             catch (FormatException e)
@@ -181,6 +188,9 @@ internal sealed class StepsCommand : ToolCommand
                 Method.Lr => Iteration.LR(a, Rule<T>("none")),
                 Method.Arnoldi => Iteration.RestartedArnoldi(a, right, Rule<T>("francis"), new() { MaxSteps = size }),
                 Method.Lanczos => Iteration.RestartedLanczos(a, right, left, Rule<T>("francis"), null, new() { MaxSteps = size }),
+                Method.IteratedArnoldi => Iteration.IteratedArnoldi(a, right, Rule<T>("francis")),
+                Method.IteratedLanczos => Iteration.IteratedLanczos(a, right, left, Rule<T>("francis")),
+                Method.Vrl => Iteration.Vrl(a, right, left, Rule<T>("francis")),
                 Method.Lgr => Iteration.Lgr(a, lgr),
                 _ => Iteration.Rsl(a, lgr),
             };

@@ -8,12 +8,15 @@ internal sealed class Invocation(
 {
     private readonly HashSet<string> _noted = [];
 
+    // In a tentative run: a copy of standard input, and the notes that are held back.
+    private (byte[] Input, List<string> Notes)? _trial;
+
     public CancellationToken CancellationToken => cancellation;
 
     /// <summary>Takes the fraction of the work that is done.</summary>
     public IProgress<double> Progress => progress;
 
-    public Stream StandardInput => terminal.Input;
+    public Stream StandardInput => _trial is { } trial ? new MemoryStream(trial.Input) : terminal.Input;
 
     /// <summary>The options common to every file that this run reads.</summary>
     public MatrixFileOptions Reading => new() { CancellationToken = cancellation };
@@ -38,9 +41,19 @@ internal sealed class Invocation(
     /// <summary>Tells the user something on standard error, once.</summary>
     public void Note(string sentence)
     {
-        if (_noted.Add(sentence))
+        _trial?.Notes.Add(sentence);
+        if (_trial is null && _noted.Add(sentence))
         {
             terminal.Say(sentence);
         }
+    }
+
+    /// <summary>Tries one way to read the input. The user gets its notes only if it succeeds.</summary>
+    public TResult Tentatively<TResult>(byte[] standardInput, Func<Invocation, TResult> read)
+    {
+        List<string> notes = [];
+        TResult result = read(new(parsed, terminal, progress, cancellation) { _trial = (standardInput, notes) });
+        notes.ForEach(Note);
+        return result;
     }
 }

@@ -1,3 +1,5 @@
+using Eigen.Exact;
+
 namespace Eigen.Cli;
 
 /// <summary>
@@ -82,9 +84,24 @@ internal abstract class MatrixSource(string name, int rows, int columns)
 
         public override bool IsSparse => file.IsSparse;
 
-        public override Matrix<T> Dense<T>() => Reading(Name, file.ToMatrix<T>);
+        public override Matrix<T> Dense<T>() =>
+            Reading(Name, () => WithRoots(file.ToMatrix<T>, () => file.ToMatrix<Symbolic>().To<T>()));
 
-        public override SparseMatrix<T> Sparse<T>() => Reading(Name, file.ToSparse<T>);
+        public override SparseMatrix<T> Sparse<T>() =>
+            Reading(Name, () => WithRoots(file.ToSparse<T>, () => file.ToSparse<Symbolic>().To<T>()));
+
+        /// <summary>An entry with square roots that the type cannot read by itself is read exactly, and rounded once.</summary>
+        private static TMatrix WithRoots<TMatrix>(Func<TMatrix> read, Func<TMatrix> readExactly)
+        {
+            try
+            {
+                return read();
+            }
+            catch (FormatException e) when (e.Message.Contains('√') || e.Message.Contains("sqrt", StringComparison.Ordinal))
+            {
+                return readExactly();
+            }
+        }
     }
 
     private sealed class GallerySource(string name, GalleryMatrix family, int order) : MatrixSource(name, order, order)

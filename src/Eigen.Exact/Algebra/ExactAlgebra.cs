@@ -90,6 +90,26 @@ public static class ExactAlgebra
     /// <inheritdoc cref="NullSpace(Matrix{Rational}, ExactOptions)"/>
     public static Matrix<Rational> NullSpace(this Matrix<Rational> a) => a.NullSpace(options: null);
 
+    /// <inheritdoc cref="Rank(Matrix{Rational}, ExactOptions)"/>
+    public static int Rank(this Matrix<ComplexNumber<Rational>> a) => Rank(a, null);
+
+    /// <inheritdoc cref="Rank(Matrix{Rational}, ExactOptions)"/>
+    public static int Rank(this Matrix<ComplexNumber<Rational>> a, ExactOptions? options)
+    {
+        ArgumentNullException.ThrowIfNull(a);
+        return ComplexElimination.Rank(a, ExactOptions.Watch(options));
+    }
+
+    /// <inheritdoc cref="NullSpace(Matrix{Rational}, ExactOptions)"/>
+    public static Matrix<ComplexNumber<Rational>> NullSpace(this Matrix<ComplexNumber<Rational>> a) => a.NullSpace(options: null);
+
+    /// <inheritdoc cref="NullSpace(Matrix{Rational}, ExactOptions)"/>
+    public static Matrix<ComplexNumber<Rational>> NullSpace(this Matrix<ComplexNumber<Rational>> a, ExactOptions? options)
+    {
+        ArgumentNullException.ThrowIfNull(a);
+        return ComplexElimination.NullSpace(a, ExactOptions.Watch(options));
+    }
+
     /// <inheritdoc cref="Solve(Matrix{Rational}, Matrix{Rational}, ExactOptions)"/>
     public static Matrix<Rational> Solve(this Matrix<Rational> a, Matrix<Rational> b) => Solve(a, b, null);
 

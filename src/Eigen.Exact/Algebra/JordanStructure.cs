@@ -1,39 +1,33 @@
 namespace Eigen.Exact;
 
 /// <summary>
-/// The Jordan blocks that belong to the roots of one irreducible factor of a characteristic polynomial. All its roots have the
-/// same.
+/// The Jordan blocks that belong to the roots of one factor of a characteristic polynomial. The factor is irreducible over the
+/// field of the entries, so all its roots have the same.
 /// </summary>
-/// <param name="Factor">The factor f.</param>
+/// <param name="Factor">The factor f, which is monic.</param>
 /// <param name="Blocks">The sizes of the blocks of each root, largest first.</param>
-internal sealed record JordanStructure(IntegerPolynomial Factor, int[] Blocks)
+internal sealed record JordanStructure<T>(Polynomial<T> Factor, int[] Blocks)
+    where T : INumberBase<T>
 {
-    /// <summary>The structure of every factor, in the order of <see cref="IntegerFactoring.Factor"/>.</summary>
-    public static JordanStructure[] Of(Matrix<Rational> matrix, IntegerPolynomial[] characteristic, Watch watch)
+    /// <summary>Finds the blocks. The size of the <paramref name="largest"/>, if it is known, saves some of the work.</summary>
+    public static JordanStructure<T> Of(MatrixAlgebra<T> algebra, Polynomial<T> f, int multiplicity, int? largest, Watch watch)
     {
-        var a = new ClearedMatrix(matrix);
-        List<(IntegerPolynomial Factor, int Multiplicity)> factors = IntegerFactoring.Factor(characteristic, watch);
-        int[] largest = MinimalPolynomials.Exponents(matrix, a, factors, watch);
-        return [.. factors.Select(
-            (entry, k) => new JordanStructure(entry.Factor, BlockSizes(a, entry.Factor, entry.Multiplicity, largest[k], watch)))];
-    }
-
-    // The nullity of f(A)ᵏ exceeds that of f(A)ᵏ⁻¹ by deg f for each block of size k or more.
-    private static int[] BlockSizes(ClearedMatrix a, IntegerPolynomial f, int multiplicity, int largest, Watch watch)
-    {
-        if (largest == 1 || largest >= multiplicity - 1)
+        if (largest is int size && (size == 1 || size >= multiplicity - 1))
         {
-            return [largest, .. Enumerable.Repeat(1, multiplicity - largest)];
+            return new(f, [size, .. Enumerable.Repeat(1, multiplicity - size)]);
         }
 
+        // The nullity of f(A)ᵏ exceeds that of f(A)ᵏ⁻¹ by deg f for each block of size k or more. These counts never rise, so
+        // once one of them is 1, or only 1 is left of the multiplicity, the rest are 1 too.
         List<int> atLeast = [];
-        for (Matrix<BigInteger> power = Matrix.Identity<BigInteger>(a.Rows); atLeast.Count < largest - 1;)
+        Matrix<T> power = Matrix.Identity<T>(algebra.A.Rows);
+        for (int left = multiplicity; left > 0; left -= atLeast[^1])
         {
-            power = ExactProducts.Evaluate(f, a, power, watch);
-            atLeast.Add((a.Rows - ModularElimination.Rank(power.Map(x => (Rational)x), watch)) / f.Degree - atLeast.Sum());
+            bool isKnown = left == 1 || atLeast is [.., 1], isLast = atLeast.Count + 1 == largest;
+            power = isKnown || isLast ? power : algebra.Apply(f, power, watch);
+            atLeast.Add(isKnown ? 1 : isLast ? left : (power.Rows - algebra.Rank(power, watch)) / f.Degree - atLeast.Sum());
         }
 
-        atLeast.Add(multiplicity - atLeast.Sum());
-        return [.. Enumerable.Range(0, atLeast[0]).Select(k => atLeast.Count(count => count > k))];
+        return new(f, [.. Enumerable.Range(0, atLeast[0]).Select(k => atLeast.Count(count => count > k))]);
     }
 }

@@ -1,12 +1,11 @@
 namespace Eigen.Exact;
 
-/// <summary>
-/// The factorizations that take square roots, for matrices of fractions. Each runs the generic code in <see cref="Surd"/>.
-/// </summary>
+/// <summary>The factorizations that take square roots, for matrices of fractions.</summary>
 /// <remarks>
-/// The factors are short, but each reflector makes the numbers in between about four times as long. These share a budget of
-/// 256 times <see cref="Limits.ExactBits"/>, of which none takes more than a 64th. By default it suffices for a dense matrix
-/// of order 8, and a larger one soon throws <see cref="LimitExceededException"/>.
+/// QR and Hessenberg give the factors of Householder's method, with one square root in each column of Q. The exceptions are a
+/// column that the matrix leaves undetermined, and the last column of a complex Hessenberg reduction. There the reflectors nest
+/// their roots, and make the numbers four times as long at each step. If that outgrows <see cref="Limits.ExactBits"/>, as it does
+/// from about order 9, another column completes the basis.
 /// </remarks>
 public static class SurdFactorizations
 {
@@ -17,23 +16,29 @@ public static class SurdFactorizations
     // The total is shared among the nonzero entries, but among at least this many, so that none gets over four times the limit.
     private const int LeastShares = 64;
 
-    /// <summary>A = QR by Householder reflectors, exactly.</summary>
+    // More reflectors than this would only spend the budget.
+    private const int MostNested = 10;
+
+    /// <summary>A = QR, exactly.</summary>
+    /// <exception cref="LimitExceededException">The factors outgrow <see cref="Limits.ExactBits"/>.</exception>
     public static QR<Surd> QR(this Matrix<Rational> a, CancellationToken cancellationToken = default) =>
-        WithinBudget(a, () => a.To<Surd>().QR(cancellationToken));
+        QR<Rational, Surd>(a, z => z.Real, cancellationToken);
 
     /// <inheritdoc cref="QR(Matrix{Rational}, CancellationToken)"/>
     public static QR<ComplexNumber<Surd>> QR(
         this Matrix<ComplexNumber<Rational>> a, CancellationToken cancellationToken = default) =>
-        WithinBudget(a, () => a.To<ComplexNumber<Surd>>().QR(cancellationToken));
+        QR(a, z => z, cancellationToken);
 
-    /// <summary>A = QHQᴴ with H upper Hessenberg, by Householder reflectors, exactly.</summary>
+    /// <summary>A = QHQᴴ with H upper Hessenberg, exactly.</summary>
+    /// <exception cref="ArgumentException">A is not square.</exception>
+    /// <exception cref="LimitExceededException">The factors outgrow <see cref="Limits.ExactBits"/>.</exception>
     public static Hessenberg<Surd> Hessenberg(this Matrix<Rational> a, CancellationToken cancellationToken = default) =>
-        WithinBudget(a, () => a.To<Surd>().Hessenberg(cancellationToken));
+        Hessenberg<Rational, Surd>(a, z => z.Real, cancellationToken);
 
     /// <inheritdoc cref="Hessenberg(Matrix{Rational}, CancellationToken)"/>
     public static Hessenberg<ComplexNumber<Surd>> Hessenberg(
         this Matrix<ComplexNumber<Rational>> a, CancellationToken cancellationToken = default) =>
-        WithinBudget(a, () => a.To<ComplexNumber<Surd>>().Hessenberg(cancellationToken));
+        Hessenberg(a, z => z, cancellationToken);
 
     /// <summary>A = LLᴴ, exactly.</summary>
     /// <exception cref="ArgumentException">A is not Hermitian, or not positive definite.</exception>
@@ -51,13 +56,47 @@ public static class SurdFactorizations
         return a.To<ComplexNumber<Surd>>().Cholesky(cancellationToken);
     }
 
-    /// <summary>
-    /// Shares the budget among the entries that are not zero, so that the time to exhaust it does not grow with the order.
-    /// </summary>
-    private static TResult WithinBudget<T, TResult>(Matrix<T> a, Func<TResult> factor)
+    private static QR<TRoot> QR<T, TRoot>(Matrix<T> a, Func<ComplexNumber<Surd>, TRoot> narrow, CancellationToken cancellation)
         where T : INumberBase<T>
+        where TRoot : INumberBase<TRoot>
     {
         ArgumentNullException.ThrowIfNull(a);
+        var basis = new ExactOrthogonalBasis(a.To<ComplexNumber<Rational>>(), hessenberg: false, new(cancellation, null));
+        if (basis is { IsHouseholders: false, Reflectors: <= MostNested }
+            && WithinBudget(a, () => a.To<TRoot>().QR(cancellation)) is { } reflected)
+        {
+            return reflected;
+        }
+
+        (Matrix<ComplexNumber<Surd>> q, Matrix<ComplexNumber<Surd>> r) = basis.Factors();
+        return new((q.Map(narrow), r.Map(narrow)));
+    }
+
+    private static Hessenberg<TRoot> Hessenberg<T, TRoot>(
+        Matrix<T> a, Func<ComplexNumber<Surd>, TRoot> narrow, CancellationToken cancellation)
+        where T : INumberBase<T>
+        where TRoot : INumberBase<TRoot>
+    {
+        Require.Square(a);
+        var basis = new ExactOrthogonalBasis(a.To<ComplexNumber<Rational>>(), hessenberg: true, new(cancellation, null));
+        if (basis is { IsHouseholders: false, Reflectors: <= MostNested }
+            && WithinBudget(a, () => a.To<TRoot>().Hessenberg(cancellation)) is { } reflected)
+        {
+            return reflected;
+        }
+
+        (Matrix<ComplexNumber<Surd>> q, Matrix<ComplexNumber<Surd>> h) = basis.Factors();
+        return new((q.Map(narrow), h.Map(narrow)));
+    }
+
+    /// <summary>
+    /// The factors by reflectors, or null if they outgrow the budget. That is shared among the entries that are not zero, so that
+    /// the time to exhaust it does not grow with the order.
+    /// </summary>
+    private static TResult? WithinBudget<T, TResult>(Matrix<T> a, Func<TResult> factor)
+        where T : INumberBase<T>
+        where TResult : class
+    {
         Limits limits = Limits.Current;
         int shares = Math.Max(LeastShares, a.AsSpan().Length - a.AsSpan().Count(T.Zero));
         int bits = Math.Max(1, int.CreateSaturating(BudgetsPerMatrix * limits.ExactBits / shares));
@@ -70,9 +109,7 @@ public static class SurdFactorizations
         }
         catch (LimitExceededException)
         {
-            throw new LimitExceededException(FormattableString.Invariant(
-                $"Exact reflectors for this {a.Rows}×{a.Columns} matrix outgrow Limits.ExactBits of {limits.ExactBits:N0}. ")
-                + "Raise it, or use a type that rounds.");
+            return null;
         }
     }
 }

@@ -39,9 +39,10 @@ public static class Certification
     /// asked for get as many more as tell them apart. For a real matrix, a centre is real just if its eigenvalue is.
     /// </remarks>
     /// <exception cref="ArgumentException">
-    /// The matrix is not square, an entry is not finite, or the digits are not positive.
+    /// The matrix is not square, an entry is not finite or holds a symbol, or the digits are not positive.
     /// </exception>
     /// <exception cref="LimitExceededException">The proof needs numbers beyond <see cref="Limits.ExactBits"/>.</exception>
+    /// <exception cref="NotSupportedException">Gerschgorin's proof was asked for, and an entry is irrational.</exception>
     /// <exception cref="ConvergenceException">
     /// <see cref="CertificationMethod.Gerschgorin"/> was asked for, and does not suit the matrix.
     /// </exception>
@@ -51,9 +52,12 @@ public static class Certification
     {
         Require.SquareAndFinite(a);
         Enclosure.RequireDigits(digits);
-        return Enum.IsDefined(method)
-            ? Certify(ExactMatrix.Of(a), digits, method, ExactOptions.Watch(options))
-            : throw new ArgumentOutOfRangeException(nameof(method), method, "There is no such method.");
+        Watch watch = ExactOptions.Watch(options);
+        return !Enum.IsDefined(method) ? throw new ArgumentOutOfRangeException(nameof(method), method, "There is no such method.")
+            : SurdEigenvalues.Irrational(a) is not { } roots ? Certify(ExactMatrix.Of(a), digits, method, watch)
+            : method != CertificationMethod.Gerschgorin ? SurdEigenvalues.Certify(roots, digits, watch)
+            : throw new NotSupportedException(
+                "Gerschgorin's proof needs rational entries. The polynomial method takes square roots.");
     }
 
     internal static CertifiedEigenvalue[] Certify(ExactMatrix a, int digits, CertificationMethod method, Watch watch) =>

@@ -24,6 +24,23 @@ public static class ExactSolvers
         return Eigenvalues(ExactMatrix.Of(a), WatchOf(options));
     }
 
+    /// <inheritdoc cref="Eigenvalues(Matrix{Rational}, EigenOptions)"/>
+    public static AlgebraicNumber[] Eigenvalues(this Matrix<Surd> a, EigenOptions? options = null) =>
+        OfSurds(a, options);
+
+    /// <inheritdoc cref="Eigenvalues(Matrix{Rational}, EigenOptions)"/>
+    public static AlgebraicNumber[] Eigenvalues(this Matrix<ComplexNumber<Surd>> a, EigenOptions? options = null) =>
+        OfSurds(a, options);
+
+    /// <summary>The eigenvalues in closed form, each as often as its multiplicity, in the order of their factors.</summary>
+    /// <exception cref="ArgumentException">The matrix is not square.</exception>
+    /// <exception cref="NotSupportedException">An irreducible factor has a degree above 2.</exception>
+    public static Formula[] Eigenvalues(this Matrix<Symbolic> a, EigenOptions? options = null) =>
+    [
+        .. a.Eigensystem(options).WithFormulas()
+            .SelectMany(factor => factor.Roots.SelectMany(root => Enumerable.Repeat(root, factor.Multiplicity))),
+    ];
+
     /// <summary>The exact eigenvalues with their multiplicities, Jordan blocks, eigenvectors and chains.</summary>
     /// <exception cref="ArgumentException">The matrix is not square.</exception>
     public static ExactEigensystem Eigensystem(this Matrix<Rational> a, EigenOptions? options = null)
@@ -31,6 +48,26 @@ public static class ExactSolvers
         Require.Square(a);
         return new(a, WatchOf(options));
     }
+
+    /// <inheritdoc cref="Eigensystem(Matrix{Rational}, EigenOptions)"/>
+    public static ExactEigensystem<ComplexNumber<Rational>> Eigensystem(
+        this Matrix<ComplexNumber<Rational>> a, EigenOptions? options = null) =>
+        WithinBudget(a, options, watch => new ExactEigensystem<ComplexNumber<Rational>>(a, watch));
+
+    /// <inheritdoc cref="Eigensystem(Matrix{Rational}, EigenOptions)"/>
+    public static ExactEigensystem<Surd> Eigensystem(
+        this Matrix<Surd> a, EigenOptions? options = null) =>
+        WithinBudget(a, options, watch => new ExactEigensystem<Surd>(a, watch));
+
+    /// <inheritdoc cref="Eigensystem(Matrix{Rational}, EigenOptions)"/>
+    public static ExactEigensystem<ComplexNumber<Surd>> Eigensystem(
+        this Matrix<ComplexNumber<Surd>> a, EigenOptions? options = null) =>
+        WithinBudget(a, options, watch => new ExactEigensystem<ComplexNumber<Surd>>(a, watch));
+
+    /// <summary>The factored characteristic polynomial, with eigenvalues, Jordan structure and the conditions on them.</summary>
+    /// <exception cref="ArgumentException">The matrix is not square.</exception>
+    public static SymbolicEigensystem Eigensystem(this Matrix<Symbolic> a, EigenOptions? options = null) =>
+        WithinBudget(a, options, watch => new SymbolicEigensystem(a, watch));
 
     /// <summary>The exact roots, each as often as its multiplicity, by real part and then imaginary part.</summary>
     /// <exception cref="ArgumentException">The polynomial is 0.</exception>
@@ -40,6 +77,27 @@ public static class ExactSolvers
         return p.IsZero
             ? throw new ArgumentException("Every number is a root of the polynomial 0.", nameof(p))
             : RootsOfProduct([IntegerPolynomial.From(p)], null, WatchOf(options));
+    }
+
+    /// <inheritdoc cref="Roots(Polynomial{Rational}, EigenOptions)"/>
+    public static AlgebraicNumber[] Roots(this Polynomial<ComplexNumber<Rational>> p, EigenOptions? options = null) =>
+        OverField(p, WatchOf(options));
+
+    /// <inheritdoc cref="Roots(Polynomial{Rational}, EigenOptions)"/>
+    public static AlgebraicNumber[] Roots(this Polynomial<Surd> p, EigenOptions? options = null) =>
+        OverField(p, WatchOf(options));
+
+    /// <inheritdoc cref="Roots(Polynomial{Rational}, EigenOptions)"/>
+    public static AlgebraicNumber[] Roots(this Polynomial<ComplexNumber<Surd>> p, EigenOptions? options = null) =>
+        OverField(p, WatchOf(options));
+
+    internal static AlgebraicNumber[] OverField<T>(Polynomial<T> p, Watch watch)
+        where T : INumberBase<T>
+    {
+        ArgumentNullException.ThrowIfNull(p);
+        return p.IsZero
+            ? throw new ArgumentException("Every number is a root of the polynomial 0.", nameof(p))
+            : SymbolicWork.Run(watch, () => SurdEigenvalues.Roots([p.To<Symbolic>().Monic()], watch));
     }
 
     internal static AlgebraicNumber[] Eigenvalues(ExactMatrix a, Watch watch) =>
@@ -60,6 +118,19 @@ public static class ExactSolvers
         return [.. PolynomialRoute.Roots([.. parts.Select(part => part.Part)], a, 1, watch.Silent)
             .SelectMany(found =>
                 Enumerable.Repeat(AlgebraicNumber.Identify(found.Root, candidates, watch), parts[found.Index].Multiplicity))];
+    }
+
+    private static AlgebraicNumber[] OfSurds<T>(Matrix<T> a, EigenOptions? options)
+        where T : INumberBase<T> => WithinBudget(a, options, watch => SurdEigenvalues.Irrational(a) is { } roots
+            ? SurdEigenvalues.Roots(SymbolicCharacteristic.OfBlocks(roots, watch), watch.Silent)
+            : Eigenvalues(ExactMatrix.Of(a), watch));
+
+    private static TResult WithinBudget<T, TResult>(Matrix<T> a, EigenOptions? options, Func<Watch, TResult> solve)
+        where T : INumberBase<T>
+    {
+        Require.Square(a);
+        Watch watch = WatchOf(options);
+        return SymbolicWork.Run(watch, () => solve(watch));
     }
 
     internal static Watch WatchOf(EigenOptions? options) => options is null or { Method: EigenMethod.Auto }

@@ -2,12 +2,20 @@ using System.Globalization;
 
 namespace Eigen.Exact;
 
+/// <summary>What names and roots mean in a type that has symbols. Its methods refuse with an ArgumentException.</summary>
+internal interface INameSyntax<T>
+{
+    T Name(string name);
+
+    T Sqrt(T radicand);
+}
+
 /// <summary>
-/// Evaluates text in an exact type, by recursive descent. A product needs no sign before a bracket, a root or the symbol, and
-/// binds as it would with one: 1/2t is t/2.
+/// Evaluates text in an exact type, by recursive descent. A product needs no sign before a bracket, a root or a name, and binds
+/// as it would with one: 1/2t is t/2.
 /// <code>
-/// sum     = product { (+ | -) product }       factor = (+ | -) factor | atom [ ^ integer factor ]
-/// product = factor { [* | /] factor }         atom   = number | t | ( sum ) | (√ | sqrt) atom
+/// sum     = product { (+ | -) product }           factor = (+ | -) factor | atom [ (^ | **) integer factor ]
+/// product = factor { [* | · | × | /] factor }     atom   = number | name | ( sum ) | (√ | sqrt) atom
 /// </code>
 /// </summary>
 internal sealed class ExpressionParser<T>
@@ -20,15 +28,19 @@ internal sealed class ExpressionParser<T>
     private readonly NumberStyles _style;
     private readonly NumberFormatInfo _info;
     private readonly T? _symbol;
+    private readonly INameSyntax<T>? _names;
     private int _position;
     private int _depth;
 
-    private ExpressionParser(string text, NumberStyles style, NumberFormatInfo info, T? symbol) =>
-        (_text, _style, _info, _symbol) = (text, style, info, symbol);
+    private ExpressionParser(string text, NumberStyles style, NumberFormatInfo info, T? symbol, INameSyntax<T>? names) =>
+        (_text, _style, _info, _symbol, _names) = (text, style, info, symbol, names);
 
-    /// <summary>The value of the text, in which t stands for <paramref name="symbol"/> if there is one.</summary>
-    /// <exception cref="FormatException">The text is no expression, or has no value.</exception>
-    public static T Parse(ReadOnlySpan<char> text, NumberStyles style, IFormatProvider? provider, T? symbol = null)
+    /// <summary>
+    /// The value of the text. Either t alone stands for a <paramref name="symbol"/>, or all <paramref name="names"/> have a
+    /// meaning, or none has.
+    /// </summary>
+    public static T Parse(
+        ReadOnlySpan<char> text, NumberStyles style, IFormatProvider? provider, T? symbol = null, INameSyntax<T>? names = null)
     {
         NumberParser.RequireLength<T>(text);
 
@@ -47,7 +59,7 @@ internal sealed class ExpressionParser<T>
             throw NumberParser.NotANumber(text, "the style allows no such sign or white space");
         }
 
-        var parser = new ExpressionParser<T>(text.ToString(), style, NumberFormatInfo.GetInstance(provider), symbol);
+        var parser = new ExpressionParser<T>(text.ToString(), style, NumberFormatInfo.GetInstance(provider), symbol, names);
         try
         {
             T value = parser.Sum();
@@ -56,6 +68,10 @@ internal sealed class ExpressionParser<T>
         catch (DivideByZeroException)
         {
             throw NumberParser.NotANumber(text, "it divides by zero");
+        }
+        catch (ArgumentException e) when (names is not null)
+        {
+            throw new FormatException($"{EntrySyntax.Quote(text)} cannot be read. {e.Message}", e);
         }
     }
 
@@ -84,9 +100,9 @@ internal sealed class ExpressionParser<T>
     private T Product()
     {
         T product = Factor();
-        while (Rest() is ['*' or '/' or '(' or '√' or 's' or 't', ..])
+        while (Rest() is ['*' or '·' or '×' or '/' or '(' or '√' or 's' or 't', ..] || NextName().Length > 0)
         {
-            bool divides = !Take("*") && Take("/");
+            bool divides = !Take("*") && !Take("·") && !Take("×") && Take("/");
             product = divides ? product / Factor() : product * Factor();
         }
 
@@ -97,7 +113,7 @@ internal sealed class ExpressionParser<T>
     {
         int sign = TakeSign();
         T value = sign == 0 ? Atom() : Nested(Factor);
-        if (sign == 0 && Take("^"))
+        if (sign == 0 && (Take("^") || Take("**")))
         {
             T exponent = Nested(Factor);
             value = T.IsInteger(exponent) && BigInteger.CreateChecked(exponent) is var n && n.GetBitLength() < 32
@@ -116,11 +132,20 @@ internal sealed class ExpressionParser<T>
             return Take(")") ? inner : throw Expected("')'");
         }
 
-        if (Scalar<T>.HasSqrt && (Take("√") || Take("sqrt")))
+        // A name such as sqrt2 is a root, as it is in a type without names.
+        if (NextName() is [_, ..] name && !name.StartsWith("sqrt", StringComparison.Ordinal))
+        {
+            _position += name.Length;
+            return _text.AsSpan(_position) is ['(', ..] && name is not ("i" or "j" or "I")
+                ? throw NumberParser.NotANumber(_text, $"the only function is sqrt, and a product is written {name}*(…)")
+                : _names!.Name(name);
+        }
+
+        if ((Scalar<T>.HasSqrt || _names is not null) && (Take("√") || Take("sqrt")))
         {
             T radicand = Nested(Atom);
-            return T.IsNegative(radicand)
-                ? throw NumberParser.NotANumber(_text, "it takes the root of a negative number")
+            return _names is not null ? _names.Sqrt(radicand)
+                : T.IsNegative(radicand) ? throw NumberParser.NotANumber(_text, "it takes the root of a negative number")
                 : Scalar<T>.Sqrt(radicand);
         }
 
@@ -133,8 +158,7 @@ internal sealed class ExpressionParser<T>
         int length = 0;
         while (length < rest.Length && (char.IsAsciiDigit(rest[length]) || _info.NumberDecimalSeparator.Contains(rest[length])
             || (length > 0 && IsGroupSeparator(rest[length..]))
-            || (length > 0
-                && (rest[length] is 'e' or 'E' || (rest[length - 1] is 'e' or 'E' && rest[length] is '+' or '-' or '−')))))
+            || (length > 0 && IsInExponent(rest, length))))
         {
             length++;
         }
@@ -142,7 +166,26 @@ internal sealed class ExpressionParser<T>
         _position += length;
         return length > 0
             ? NumberParser.Parse<T>(rest[..length], _style, _info)
-            : throw Expected(_symbol is null ? "a number" : "a number or t");
+            : throw Expected(_names is not null ? "a number or a name" : _symbol is null ? "a number" : "a number or t");
+    }
+
+    /// <summary>Whether a character is the e or the sign of an exponent. An e that no digits follow starts a name.</summary>
+    private static bool IsInExponent(ReadOnlySpan<char> text, int at) =>
+        text[at..] is ['e' or 'E', >= '0' and <= '9', ..] or ['e' or 'E', '+' or '-' or '−', >= '0' and <= '9', ..]
+        || text[(at - 1)..] is ['e' or 'E', '+' or '-' or '−', ..];
+
+    /// <summary>The name that comes next, or nothing if none does or the type has none.</summary>
+    private string NextName()
+    {
+        ReadOnlySpan<char> rest = _names is null ? [] : Rest();
+        int length = 0;
+        while (length < rest.Length
+            && (char.IsLetter(rest[length]) || (length > 0 && rest[length] is '_' or (>= '0' and <= '9'))))
+        {
+            length++;
+        }
+
+        return rest[..length].ToString();
     }
 
     private bool IsGroupSeparator(ReadOnlySpan<char> text) => _style.HasFlag(NumberStyles.AllowThousands)

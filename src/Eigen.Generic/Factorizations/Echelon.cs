@@ -38,6 +38,9 @@ internal sealed class Echelon<T>
 
     public int Rank => _pivots.Count;
 
+    /// <summary>The columns that are independent of those before them.</summary>
+    public IReadOnlyList<int> Pivots => _pivots;
+
     /// <summary>One vector for each column without a pivot, with a 1 in that place and 0 in the other such places.</summary>
     public Matrix<T> NullSpace()
     {

@@ -13,6 +13,8 @@ public sealed class Hessenberg<T>
         Scaling.Restore(H.View, exponent);
     }
 
+    internal Hessenberg((Matrix<T> Q, Matrix<T> H) factors) => (Q, H) = factors;
+
     /// <summary>The unitary factor. Its first column is e₁.</summary>
     public Matrix<T> Q { get; }
 

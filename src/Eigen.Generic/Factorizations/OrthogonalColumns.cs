@@ -33,11 +33,21 @@ internal static class OrthogonalColumns
         return g;
     }
 
-    /// <summary>Divides by the largest |re| + |im| and returns it. A zero vector is left alone.</summary>
+    /// <summary>
+    /// Divides by the largest |re| + |im| and returns it. A zero vector is left alone. An exact complex type divides by that
+    /// entry itself, since only that cancels a complex factor which all the entries share.
+    /// </summary>
     /// <exception cref="NotFiniteNumberException">An entry has overflowed.</exception>
     public static T Normalize<T>(Span<T> x)
         where T : INumberBase<T>
     {
+        if (Scalar<T>.IsExact && Scalar<T>.IsComplex)
+        {
+            T pivot = x.IsEmpty ? T.Zero : x[LU<T>.Pivot(x)];
+            Kernel.Scale(T.IsZero(pivot) ? T.One : T.One / pivot, x);
+            return pivot;
+        }
+
         T largest = T.Zero;
         foreach (T entry in x)
         {

@@ -22,6 +22,8 @@ public sealed class QR<T>
         Scaling.Restore(R.View, exponent);
     }
 
+    internal QR((Matrix<T> Q, Matrix<T> R) factors) => (Q, R) = factors;
+
     /// <summary>The factor with orthonormal columns.</summary>
     public Matrix<T> Q { get; }
 

@@ -56,9 +56,37 @@ public static partial class Iteration
                 process.Deflate();
                 yield return new(process.H.Clone().ToMatrix, null, block, error, process.Remaining) { Shift = shift };
 
-                process.Step();
+                WithinShare<T>(name, () => process.Step());
                 shift = Polynomial<T>.FromRoots(process.Shifts.A, process.Shifts.D) - process.Shifts.Product;
             }
+        }
+    }
+
+    /// <summary>
+    /// An exact step makes the numbers ten or more times as long, and takes hundreds of gcds, whose cost is quadratic in that
+    /// length. So that it ends within seconds, each gets a quarter of the budget, or an eighth if it is one of a complex pair.
+    /// </summary>
+    private static void WithinShare<T>(string name, Action step)
+        where T : INumberBase<T>
+    {
+        if (!Scalar<T>.IsExact)
+        {
+            step();
+            return;
+        }
+
+        Limits limits = Limits.Current;
+        int bits = Math.Max(1, limits.ExactBits / (Scalar<T>.IsComplex ? 8 : 4));
+        try
+        {
+            using IDisposable share = Limits.Use(limits with { ExactBits = bits });
+            step();
+        }
+        catch (LimitExceededException)
+        {
+            throw new LimitExceededException(FormattableString.Invariant(
+                $"An exact step of {name} needs numbers of over {bits:N0} bits, which is its share of Limits.ExactBits. ")
+                + "Raise that, or use a long type that rounds.");
         }
     }
 }

@@ -47,21 +47,17 @@ public static partial class Iteration
     /// <param name="left">The first left starting vector.</param>
     /// <param name="shifts">Chooses ψ from H.</param>
     /// <param name="leftShifts">Chooses ψ̂ from H. The default is ψ̂ = ψ: identical restarts.</param>
-    /// <param name="options">For each run. <see cref="KrylovProcessOptions.MaxSteps"/> is the number of basis vectors.</param>
+    /// <param name="options">
+    /// For each run. <see cref="KrylovProcessOptions.MaxSteps"/> is the number of basis vectors. Under a
+    /// <see cref="LanczosOptions{T}.Form"/>, the adjoint of A takes the place of Aᵀ.
+    /// </param>
     public static Iteration<T> RestartedLanczos<T>(
         ILinearOperator<T> a, ReadOnlySpan<T> right, ReadOnlySpan<T> left, ShiftRule<T> shifts,
         ShiftRule<T>? leftShifts = null, LanczosOptions<T>? options = null)
         where T : INumberBase<T>
     {
         ArgumentNullException.ThrowIfNull(shifts);
-        if (options?.Form is not null || options?.KeepBases == false)
-        {
-            throw new ArgumentException("Restarted Lanczos takes no Form, and needs KeepBases.", nameof(options));
-        }
-
-        Lanczos.Start(a, right, left, options);
-        (Matrix<T> firstRight, Matrix<T> firstLeft) = (Start(a, right), Start(a, left));
-        (a, options) = (Kept(a), (options ?? new()) with { InvarianceTolerance = options?.InvarianceTolerance ?? 0 });
+        (a, Matrix<T> firstRight, Matrix<T> firstLeft, options) = TwoSided(a, right, left, options);
         return new("Restarted Lanczos", Steps);
 
         IEnumerable<IterationStep<T>> Steps(Tolerance<T> tolerance, Watch _)
@@ -76,6 +72,22 @@ public static partial class Iteration
         }
     }
 
+    /// <summary>
+    /// Checks a two-sided problem, and removes its form S. Lanczos under S from w is plain Lanczos from Sᵀw (Theorem 5.5), and Sᵀ
+    /// turns a restart with the adjoint into one with Aᵀ.
+    /// </summary>
+    private static (ILinearOperator<T> A, Matrix<T> Right, Matrix<T> Left, LanczosOptions<T> Options) TwoSided<T>(
+        ILinearOperator<T> a, ReadOnlySpan<T> right, ReadOnlySpan<T> left, LanczosOptions<T>? options)
+        where T : INumberBase<T>
+    {
+        options ??= new();
+        Lanczos.Start(a, right, left, options);
+        return options.KeepBases
+            ? (Kept(a), Start(a, right), Start(a, Lanczos.UnderForm(left, options)),
+                options with { Form = null, InvarianceTolerance = options.InvarianceTolerance ?? 0 })
+            : throw new ArgumentException("An iteration of Lanczos runs needs KeepBases.", nameof(options));
+    }
+
     private static Matrix<T> Restart<T>(Polynomial<T> shift, Action<ReadOnlySpan<T>, Span<T>> apply, Matrix<T> v)
         where T : INumberBase<T>
     {
@@ -85,7 +97,11 @@ public static partial class Iteration
             : v;
     }
 
-    private static IterationStep<T> Measure<T>(KrylovProcess<T> run, Polynomial<T>? shift, Tolerance<T> tolerance)
+    /// <summary>
+    /// The step that a run gives. If it <paramref name="isMaximal"/>, its H stands for A from now on, whatever its residual.
+    /// </summary>
+    private static IterationStep<T> Measure<T>(
+        KrylovProcess<T> run, Polynomial<T>? shift, Tolerance<T> tolerance, bool isMaximal = false)
         where T : INumberBase<T>
     {
         if (run.Dimension == 0)
@@ -94,8 +110,9 @@ public static partial class Iteration
         }
 
         (Matrix<T> h, T[] lengths) = (run.H, IterateMeasures.Lengths(run.V));
-        (Range rows, T error) = (.., Scalar<T>.DivideByReal(IterateMeasures.Length<T>(run.Residual), lengths[^1]));
-        if (h.Rows == run.V.Rows)
+        T last = isMaximal ? T.Zero : IterateMeasures.Length<T>(run.Residual);
+        (Range rows, T error) = (.., Scalar<T>.DivideByReal(last, lengths[^1]));
+        if (h.Rows == run.V.Rows || isMaximal)
         {
             // With a full basis the residual is all rounding, and shows when the recurrences have collapsed.
             (int order, T coupling) = IterateMeasures.Trailing(h.View, lengths, shift?.Degree != 1);

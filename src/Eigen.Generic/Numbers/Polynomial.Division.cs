@@ -56,18 +56,9 @@ public sealed partial class Polynomial<T>
         ArgumentNullException.ThrowIfNull(other);
         RequireExact("A greatest common divisor");
         Scalar<T>.RequireField("A greatest common divisor");
-        if (T.Zero is IHasPolynomialGcd<T> faster && Degree > 0 && other.Degree > 0)
-        {
-            return faster.Gcd(this, other);
-        }
-
-        (Polynomial<T> a, Polynomial<T> b) = (Monic(), other.Monic());
-        while (!b.IsZero)
-        {
-            (a, b) = (b, (a % b).Monic());
-        }
-
-        return a;
+        return T.Zero is IHasPolynomialGcd<T> faster && Degree > 0 && other.Degree > 0
+            ? faster.Gcd(this, other)
+            : Euclid(this, other);
     }
 
     /// <summary>
@@ -98,6 +89,34 @@ public sealed partial class Polynomial<T>
         }
 
         return parts;
+    }
+
+    /// <summary>The monic greatest common divisor by Euclid's algorithm.</summary>
+    internal static Polynomial<T> Euclid(Polynomial<T> a, Polynomial<T> b)
+    {
+        for ((a, b) = (a.Monic(), b.Monic()); !b.IsZero;)
+        {
+            (a, b) = (b, (a % b).Monic());
+        }
+
+        return a;
+    }
+
+    /// <summary>The s of lower degree than the modulus with s·this ≡ 1.</summary>
+    /// <exception cref="DivideByZeroException">The two have a common root.</exception>
+    internal Polynomial<T> InverseModulo(Polynomial<T> modulus)
+    {
+        // Throughout, s·this ≡ r for both pairs. Each remainder is made monic, which keeps its coefficients short.
+        (Polynomial<T> r, Polynomial<T> s, Polynomial<T> nextR, Polynomial<T> nextS) = (modulus, Zero, this % modulus, One);
+        while (!nextR.IsZero)
+        {
+            T scale = T.One / nextR.LeadingCoefficient;
+            (nextR, nextS) = (scale * nextR, scale * nextS);
+            (Polynomial<T> quotient, Polynomial<T> remainder) = r.DivRem(nextR);
+            (r, s, nextR, nextS) = (nextR, nextS, remainder, remainder.IsZero ? Zero : s - quotient * nextS);
+        }
+
+        return r.Degree == 0 ? s : throw new DivideByZeroException();
     }
 
     /// <summary>Long division, with each coefficient passed through <paramref name="reduce"/> as soon as it is final.</summary>

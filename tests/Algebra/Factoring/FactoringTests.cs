@@ -51,4 +51,23 @@ public class FactoringTests
         (P a, P b) = p.Coefficients.Reverse().Aggregate((A: P.Zero, B: P.Zero), (s, c) => (s.A * Z + q * s.B + c, s.B * Z + s.A));
         return a * a - q * (b * b);
     });
+
+    /// <summary>
+    /// zⁿ − 1 has one factor for each divisor d of n, of degree φ(d). The other factor has its roots off the circle.
+    /// </summary>
+    [Theory]
+    [InlineData(105)]
+    [InlineData(360)]
+    public void RootsOfUnityAreTakenOutFirst(int n)
+    {
+        Polynomial<Rational> p =
+            (Polynomial<Rational>.Variable.Pow(n) - Polynomial<Rational>.One) * new Polynomial<Rational>(1, -3, 1);
+        Polynomial<Rational>[] factors = [.. p.Factor().Select(part => part.Factor)];
+
+        Assert.Equal(p, factors.Aggregate((x, y) => x * y));
+        Assert.Equal(
+            Enumerable.Range(1, n).Where(d => n % d == 0)
+                .Select(d => Enumerable.Range(1, d).Count(k => BigInteger.GreatestCommonDivisor(k, d).IsOne)).Append(2).Order(),
+            factors.Select(factor => factor.Degree));
+    }
 }

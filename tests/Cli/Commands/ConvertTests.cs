@@ -1,4 +1,5 @@
 using System.Text.Json;
+using Eigen.Exact;
 
 namespace Eigen.Tests;
 
@@ -20,6 +21,15 @@ public sealed class ConvertTests
     {
         JsonElement entry = ToolRun.With(["convert", "-", "--format", "json"], "1/2-3i").Json.GetProperty("rows")[0][0];
         Assert.Equal(("1/2", "-3"), (entry.GetProperty("re").GetString(), entry.GetProperty("im").GetString()));
+    }
+
+    [Fact]
+    public void ExpressionsAreWrittenSoThatTheyReadBack()
+    {
+        using var folder = new ScratchFolder();
+        Assert.Equal(0, ToolRun.Of("convert", "[√2 a + b; i*x 1/2]", "--output", folder["a.csv"]).ExitCode);
+        Assert.Equal("sqrt(2),a+b\ni*x,1/2\n", File.ReadAllText(folder["a.csv"]));
+        Assert.Equal(MatrixFile.Parse<Symbolic>("[√2 a + b; i*x 1/2]"), MatrixFile.Read<Symbolic>(folder["a.csv"]));
     }
 
     [Fact]

@@ -29,6 +29,30 @@ public class LanczosCommandTests
     }
 
     [Fact]
+    public void ALostBiorthogonalityGetsAStepARemedyAndAGhost()
+    {
+        JsonElement json = ToolRun.JsonOf(
+            "lanczos", "[1 0 0 0 0 0; 0 2 0 0 0 0; 0 0 3 0 0 0; 0 0 0 4 0 0; 0 0 0 0 5 0; 0 0 0 0 0 1e6]", "--number", "double",
+            "--vectors");
+
+        Assert.InRange(json.GetProperty("biorthogonalityLostAt").GetInt32(), 3, 4);
+        Assert.Contains("--reorthogonalize", json.GetProperty("remedy").GetString(), StringComparison.Ordinal);
+        Assert.Contains("ghost",
+            json.GetProperty("eigenvalues").EnumerateArray().Select(z => z.GetProperty("verdict").GetString()));
+        Assert.Equal(6, json.GetProperty("vectors").GetArrayLength());
+    }
+
+    [Fact]
+    public void TheModularMethodGivesTheEigenvaluesOfTheRecurrence()
+    {
+        string[] args = ["lanczos", "[0 2 0 1; 1 0 0 0; 0 1 3 0; 0 0 0 4]", "--right", "e1", "--eigenvalues"];
+        (JsonElement recurrence, JsonElement modular) = (ToolRun.JsonOf(args), ToolRun.JsonOf([.. args, "--method", "modular"]));
+
+        Assert.All(["eigenvalues", "minimal", "quotient"], key =>
+            Assert.Equal(recurrence.GetProperty(key).GetRawText(), modular.GetProperty(key).GetRawText()));
+    }
+
+    [Fact]
     public void AnIncurableBreakdownShowsTheMismatchAndCanBeContinued()
     {
         // Both vectors see the eigenvalues 1 and 2, only the right one sees 3, and only the left one 4.

@@ -23,6 +23,12 @@ internal static class IntegerFactoring
     /// <summary>The irreducible factors of a primitive polynomial without repeated roots.</summary>
     public static List<IntegerPolynomial> Irreducibles(IntegerPolynomial f, Watch watch)
     {
+        (List<IntegerPolynomial> cyclotomic, IntegerPolynomial rest) = Cyclotomic.Split(f, watch);
+        return rest.Degree == 0 ? cyclotomic : [.. cyclotomic, .. Recombined(rest, watch)];
+    }
+
+    private static List<IntegerPolynomial> Recombined(IntegerPolynomial f, Watch watch)
+    {
         if (f.Degree == 1 || FewestFactors(f, watch) is not { } modular)
         {
             return [f];
@@ -87,7 +93,7 @@ internal static class IntegerFactoring
             if (f.Reduce(field) is { } residues && field.IsSquareFree(residues))
             {
                 tried.Add(new ModularFactoring(field, residues));
-                possible &= tried[^1].Degrees.Aggregate(BigInteger.One, (sums, degree) => sums | sums << degree);
+                possible &= tried[^1].SumsOfDegrees;
             }
         }
 

@@ -48,6 +48,9 @@ internal sealed class ModularFactoring
     public IEnumerable<int> Degrees =>
         _groups.SelectMany(group => Enumerable.Repeat(group.Degree, (group.Product.Length - 1) / group.Degree));
 
+    /// <summary>Bit d is set if some of the factors have degrees that add up to d.</summary>
+    public BigInteger SumsOfDegrees => Degrees.Aggregate(BigInteger.One, (sums, degree) => sums | sums << degree);
+
     /// <summary>The monic irreducible factors.</summary>
     public List<double[]> Factors()
     {

@@ -3,7 +3,7 @@ namespace Eigen.Exact;
 /// <summary>
 /// A root of a polynomial with rational coefficients, held exactly: as its minimal polynomial and a disc that singles it out.
 /// </summary>
-public sealed class AlgebraicNumber : IEquatable<AlgebraicNumber>, IFormattable
+public sealed partial class AlgebraicNumber : IEquatable<AlgebraicNumber>, IFormattable
 {
     /// <summary>The digits of <see cref="IsolatingDisc"/> and of the default text.</summary>
     internal const int DefaultDigits = 20;
@@ -45,6 +45,8 @@ public sealed class AlgebraicNumber : IEquatable<AlgebraicNumber>, IFormattable
         }
     }
 
+    private ComplexNumber<Surd>? InSquareRoots => field ??= Constructible.Express(this);
+
     // If the polynomial is even or odd, the mirror image in the imaginary axis is a root, and one so near must be this one.
     private bool IsImaginary =>
         Enumerable.Range(0, Degree).All(k => (Degree - k) % 2 == 0 || Rational.IsZero(MinimalPolynomial[k]))
@@ -67,12 +69,12 @@ public sealed class AlgebraicNumber : IEquatable<AlgebraicNumber>, IFormattable
     }
 
     /// <summary>The number in another type: exactly, or with each part wrong by less than a unit in its last place.</summary>
+    /// <remarks><see cref="Surd"/> holds every number up to degree 16 that can be written with square roots.</remarks>
     /// <exception cref="OverflowException">A part is too large for the type, or the type is exact and cannot hold it.</exception>
     public ComplexNumber<T> To<T>()
         where T : INumber<T> =>
         Scalar<T>.IsExact || Degree == 1
-            ? Scalar<ComplexNumber<T>>.From(ClosedForm
-                ?? throw new OverflowException($"{Scalar<T>.Name} cannot hold an algebraic number of degree {Degree}."))
+            ? Scalar<ComplexNumber<T>>.From(InSquareRoots ?? throw CannotHold<T>())
             : Scalar<ComplexNumber<T>>.From(Approximate(Scalar<T>.Precision));
 
     /// <inheritdoc/>
@@ -125,9 +127,32 @@ public sealed class AlgebraicNumber : IEquatable<AlgebraicNumber>, IFormattable
     {
         for (; ; root = root.Refine(root.Disc.Radius.ScaleB(-GuardBits), watch))
         {
-            if (Array.FindAll(numbers, number => number._root.Disc.Gap(root.Disc).IsZero) is [var only])
+            if (Alone(root.Disc, numbers) is { } only)
             {
                 return only;
+            }
+        }
+    }
+
+    /// <summary>The only one of some numbers that may lie in a disc, or null if several may.</summary>
+    internal static AlgebraicNumber? Alone(Disc disc, AlgebraicNumber[] numbers) =>
+        Array.FindAll(numbers, number => number._root.Disc.Gap(disc).IsZero) is [var only] ? only : null;
+
+    /// <summary>p at this number, with a relative error far below 2^−<paramref name="bits"/>. Neither of them is zero.</summary>
+    internal ComplexNumber<Rational> Evaluate(Polynomial<Symbolic> p, int bits)
+    {
+        IsolatedRoot root = _root;
+        Bound rho = root.Disc.Center.Above + root.Disc.Radius.ScaleB(2);
+        for (int places = bits + 2 * GuardBits; ; places *= 2)
+        {
+            var rounded = new Horner(FieldRoots.Rounded(p, places));
+            root = root.Refine(rho.ScaleB(-places));
+            Disc value = rounded.Evaluate(root.Disc.Center, 1);
+            Bound error =
+                value.Radius + FieldRoots.RoundingError(p.Degree, rho) + rounded.Derivative.Largest(rho) * root.Disc.Radius;
+            if (error <= value.Center.Below.ScaleB(-bits - GuardBits))
+            {
+                return value.Center.ToRational() / (Rational)(BigInteger.One << places);
             }
         }
     }
@@ -156,6 +181,11 @@ public sealed class AlgebraicNumber : IEquatable<AlgebraicNumber>, IFormattable
             }
         }
     }
+
+    private OverflowException CannotHold<T>()
+        where T : INumber<T> => new(Degree > Constructible.HighestDegree && int.IsPow2(Degree)
+            ? $"Square roots are looked for up to degree {Constructible.HighestDegree}, and this number has degree {Degree}."
+            : $"This number of degree {Degree} cannot be written with square roots, so {Scalar<T>.Name} cannot hold it.");
 
     /// <summary>The number with a relative error in each part that is far below 2^−<paramref name="bits"/>.</summary>
     private ComplexNumber<Rational> Approximate(long bits)

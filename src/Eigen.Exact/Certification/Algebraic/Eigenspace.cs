@@ -4,10 +4,10 @@ namespace Eigen.Exact;
 /// <remarks>The vectors are computed when first asked for.</remarks>
 public sealed class Eigenspace
 {
-    private readonly JordanChains _chains;
+    private readonly JordanChains<Rational> _chains;
 
-    internal Eigenspace(AlgebraicNumber value, int[] blocks, JordanChains chains) =>
-        (Value, JordanBlocks, _chains) = (value, [.. blocks], chains);
+    internal Eigenspace(AlgebraicNumber value, JordanChains<Rational> chains) =>
+        (Value, JordanBlocks, _chains) = (value, [.. chains.Structure.Blocks], chains);
 
     /// <summary>λ.</summary>
     public AlgebraicNumber Value { get; }

@@ -7,16 +7,19 @@ public sealed class ExactEigensystem
     {
         Matrix<Rational> a = matrix.Clone();
         IntegerPolynomial[] characteristic = CharacteristicPolynomials.OfBlocks(new(a), watch.Stage(0, 0.5));
-        JordanStructure[] structures = JordanStructure.Of(a, characteristic, watch.Silent);
+        var algebra = new RationalAlgebra(a);
+        JordanStructure<Rational>[] structures = algebra.Structures(characteristic, watch.Silent);
+        IntegerPolynomial[] factors = Array.ConvertAll(structures, structure => IntegerPolynomial.From(structure.Factor));
         IntegerPolynomial minimal =
-            IntegerPolynomial.Product([.. structures.SelectMany(s => Enumerable.Repeat(s.Factor, s.Blocks[0]))], watch);
+            IntegerPolynomial.Product([.. structures.SelectMany((s, k) => Enumerable.Repeat(factors[k], s.Blocks[0]))], watch);
         (CharacteristicPolynomial, MinimalPolynomial) =
             (IntegerPolynomial.Product(characteristic, watch).ToMonic(), minimal.ToMonic());
 
         // The roots of one factor share their chains, as polynomials in the root.
-        JordanChains[] chains = Array.ConvertAll(structures, structure => new JordanChains(a, structure, minimal));
-        Eigenspaces = [.. AlgebraicNumber.RootsOf([.. structures.Select(s => s.Factor)], new(a), watch.Stage(0.5, 1))
-            .Select(root => new Eigenspace(root.Value, structures[root.Index].Blocks, chains[root.Index]))];
+        JordanChains<Rational>[] chains =
+            Array.ConvertAll(structures, structure => new JordanChains<Rational>(algebra, structure, MinimalPolynomial));
+        Eigenspaces = [.. AlgebraicNumber.RootsOf(factors, new(a), watch.Stage(0.5, 1))
+            .Select(root => new Eigenspace(root.Value, chains[root.Index]))];
         Values = [.. Eigenspaces.SelectMany(space => Enumerable.Repeat(space.Value, space.AlgebraicMultiplicity))];
     }
 
@@ -34,4 +37,17 @@ public sealed class ExactEigensystem
 
     /// <summary>Whether the eigenvectors span the complex space: whether every Jordan block has size 1.</summary>
     public bool IsDiagonalizable => Eigenspaces.All(space => space.JordanBlocks[0] == 1);
+
+    /// <summary>
+    /// The invertible P and the Jordan matrix J with AP = PJ, in the order of the eigenvalues and their blocks. The columns of P
+    /// are the chains. <see cref="Rational"/> and <see cref="Surd"/> give both exactly if they can hold the eigenvalues.
+    /// </summary>
+    /// <typeparam name="TReal">The type of the real and imaginary parts. If it rounds, each entry is rounded once.</typeparam>
+    /// <exception cref="OverflowException">
+    /// An entry is too large for the type, or the type is exact and cannot hold an eigenvalue.
+    /// </exception>
+    public (Matrix<ComplexNumber<TReal>> P, Matrix<ComplexNumber<TReal>> J) JordanForm<TReal>(
+        CancellationToken cancellationToken = default)
+        where TReal : INumber<TReal> => JordanForms.Of(Eigenspaces.Select(space => (space.Value.To<TReal>(),
+            space.JordanChains(cancellationToken).Select(chain => chain.Select(v => v.To<TReal>())))));
 }

@@ -39,8 +39,9 @@ public record Enclosure
 
     /// <summary>Whether a real or complex number, taken at its exact value, lies in the disc.</summary>
     public bool Contains<T>(T z)
-        where T : INumberBase<T> =>
-            T.IsFinite(z) && (Scalar<ComplexNumber<Rational>>.From(z) - Center).MagnitudeSquared <= Radius * Radius;
+        where T : INumberBase<T> => z is Surd or ComplexNumber<Surd> or Symbolic
+            ? (Scalar<ComplexNumber<Surd>>.From(z) - Scalar<ComplexNumber<Surd>>.From(Center)).MagnitudeSquared <= Radius * Radius
+            : T.IsFinite(z) && (Scalar<ComplexNumber<Rational>>.From(z) - Center).MagnitudeSquared <= Radius * Radius;
 
     /// <summary>The disc with nothing rounded, as in <c>1.41421 ± 1E-05</c>.</summary>
     public override string ToString() => Center.ToString($"G{Digits}", CultureInfo.InvariantCulture)

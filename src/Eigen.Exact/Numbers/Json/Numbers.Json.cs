@@ -23,6 +23,12 @@ public readonly partial struct RationalFunction : IHasJsonConverter
 }
 
 [JsonConverter(typeof(EigenJsonConverter))]
+public readonly partial struct Symbolic : IHasJsonConverter
+{
+    JsonConverter IHasJsonConverter.CreateConverter() => new JsonText<Symbolic>("A");
+}
+
+[JsonConverter(typeof(EigenJsonConverter))]
 public readonly partial struct BigFloat<TBits> : IHasJsonConverter
 {
     JsonConverter IHasJsonConverter.CreateConverter() => new JsonText<BigFloat<TBits>>();

@@ -72,6 +72,15 @@ internal sealed class IntegerPolynomial
     public static IntegerPolynomial From(Polynomial<Rational> p) =>
         FromParts(Integers.ClearDenominators(p.AsSpan()).Numerators, isReal: true);
 
+    /// <summary>The least multiple of a complex polynomial that has integer parts and a real leading coefficient.</summary>
+    public static IntegerPolynomial From(Polynomial<ComplexNumber<Rational>> p)
+    {
+        IReadOnlyList<ComplexNumber<Rational>> monic = p.Monic().Coefficients;
+        return FromParts(
+            Integers.ClearDenominators([.. monic.Select(c => c.Real), .. monic.Select(c => c.Imaginary)]).Numerators,
+            isReal: false);
+    }
+
     /// <summary>From the real parts of the coefficients, then any imaginary parts, with their common factor removed.</summary>
     public static IntegerPolynomial FromParts(BigInteger[] parts, bool isReal)
     {

@@ -79,6 +79,35 @@ internal static class ModularPolynomials
         return field.Monic(a);
     }
 
+    /// <summary>
+    /// The product of b over the roots of a monic a. It overwrites both, and b may end in zeros. The steps of Euclid's algorithm
+    /// scale in place of dividing, so one inverse at the end suffices.
+    /// </summary>
+    public static double Resultant(this PrimeField field, Span<double> a, Span<double> b)
+    {
+        (double product, double divisor) = (1, 1);
+        for (b = b.TrimEnd(0.0); b.Length > 1;)
+        {
+            (int degree, int d, double lead) = (a.Length - 1, b.Length - 1, b[^1]);
+            int steps = 0;
+            for (; a.Length > d; a = a[..^1].TrimEnd(0.0), steps++)
+            {
+                for (int i = 0, shift = a.Length - b.Length; i < a.Length - 1; i++)
+                {
+                    a[i] = field.Reduce(lead * a[i] - (i < shift ? 0 : a[^1] * b[i - shift]));
+                }
+            }
+
+            product = field.Multiply(degree * d % 2 == 0 ? product : -product, field.Pow(lead, degree - a.Length + 1));
+            divisor = field.Multiply(divisor, field.Pow(lead, steps * d));
+            Span<double> remainder = a;
+            a = b;
+            b = remainder;
+        }
+
+        return b.IsEmpty ? 0 : field.Multiply(field.Multiply(product, field.Pow(b[0], a.Length - 1)), field.Inverse(divisor));
+    }
+
     public static bool IsSquareFree(this PrimeField field, double[] a) => field.Gcd(a, field.Derivative(a)).Length == 1;
 
     /// <summary>The s of lower degree than the modulus with s·a ≡ 1, for an a coprime to it.</summary>

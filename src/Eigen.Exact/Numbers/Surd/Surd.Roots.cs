@@ -25,6 +25,9 @@ public readonly partial struct Surd
         return ExactRoot(new Rational(content, x.Denominator * kept)) * new Surd(tower.Root, 1, tower);
     }
 
+    /// <summary>The top root of a tower.</summary>
+    internal static Surd RootOf(Tower storey) => new(storey.Root, 1, storey);
+
     /// <summary>
     /// √q for q &gt; 0, in <paramref name="tower"/> if it lies there, and otherwise in a tower one root higher.
     /// </summary>
@@ -102,7 +105,7 @@ public readonly partial struct Surd
     }
 
     /// <summary>The same number in <paramref name="tower"/>, which grows by those of its roots that are new there.</summary>
-    private Surd Rewritten(Tower? tower)
+    internal Surd Rewritten(Tower? tower)
     {
         var roots = new Dictionary<int, Surd>();
         Surd numerator = Rewrite(Numerator);

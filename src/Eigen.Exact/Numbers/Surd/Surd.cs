@@ -40,6 +40,9 @@ public readonly partial struct Surd : INumber<Surd>, ILibraryReal<Surd>
     /// <summary>It is positive.</summary>
     internal BigInteger Denominator => _numerator is null ? BigInteger.One : _denominator;
 
+    /// <summary>A tower that holds the roots of the numerator.</summary>
+    internal Tower? Tower => _tower;
+
     /// <summary>The term without roots.</summary>
     private Rational RationalPart =>
         IsRational ? Rational.Coprime(Numerator.Constant, Denominator) : new(Numerator.Constant, Denominator);
@@ -129,7 +132,7 @@ public readonly partial struct Surd : INumber<Surd>, ILibraryReal<Surd>
     /// </summary>
     public override int GetHashCode() => HashCode.Combine(RationalPart, (double)this);
 
-    private static Surd Reduced(SurdInteger numerator, BigInteger denominator, Tower? tower)
+    internal static Surd Reduced(SurdInteger numerator, BigInteger denominator, Tower? tower)
     {
         BigInteger common = numerator.Content(denominator);
         return new(numerator / common, denominator / common, tower);

@@ -28,10 +28,17 @@ internal sealed class SurdNotation(string times, Func<string, bool, string> root
             Sum(terms, negative ? -common : common), Digits(x.Denominator / common), terms.Length == 1);
     }
 
+    /// <summary>Each term as its integer and the text of its roots.</summary>
+    public IEnumerable<(BigInteger Coefficient, string[] Roots)> Expanded(SurdInteger x) =>
+        Terms(x).Select(term => (term.Coefficient, Roots(term)));
+
     private static string Slashed(string numerator, string denominator, bool single) =>
         single ? $"{numerator}/{denominator}" : $"({numerator})/{denominator}";
 
     private static string Digits(BigInteger n) => n.ToString(CultureInfo.InvariantCulture);
+
+    private string[] Roots(Term term) =>
+        term.Radicand.IsOne ? term.NestedRoots : [root(Digits(term.Radicand), true), .. term.NestedRoots];
 
     private Term[] Terms(SurdInteger x) =>
         [.. Expand(x).OrderBy(term => string.Concat(term.NestedRoots), StringComparer.Ordinal).ThenBy(term => term.Radicand)];
@@ -56,7 +63,7 @@ internal sealed class SurdNotation(string times, Func<string, bool, string> root
         foreach (Term term in terms)
         {
             BigInteger coefficient = term.Coefficient / divisor, size = BigInteger.Abs(coefficient);
-            string[] roots = term.Radicand.IsOne ? term.NestedRoots : [root(Digits(term.Radicand), true), .. term.NestedRoots];
+            string[] roots = Roots(term);
             text.Append(text.Length > 0 ? (coefficient.Sign < 0 ? " - " : " + ") : (coefficient.Sign < 0 ? "-" : ""))
                 .AppendJoin(times, size.IsOne && roots.Length > 0 ? roots : roots.Prepend(Digits(size)));
         }

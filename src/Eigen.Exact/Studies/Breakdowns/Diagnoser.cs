@@ -9,7 +9,7 @@ namespace Eigen.Exact;
 internal sealed class Diagnoser<T>
     where T : INumberBase<T>
 {
-    private static readonly Size Quarter = SizeOf(KrylovTolerance<T>.Quarter), Negligible = SizeOf(KrylovTolerance<T>.Negligible);
+    private static readonly Size Quarter = SizeOf(KrylovTolerance<T>.Quarter), Half = SizeOf(KrylovTolerance<T>.Half);
 
     private readonly LanczosProcess<T> _run;
     private readonly ExactPivots _exact, _rounded;
@@ -17,6 +17,10 @@ internal sealed class Diagnoser<T>
 
     // Where the run's open block starts.
     private int _start;
+
+    // The smallest pivot that the run has divided by, and the first step at which it had lost its biorthogonality.
+    private Size _leastPivot = 1;
+    private int? _lostAt;
 
     private Diagnoser(LanczosProcess<T> run, ExactPivots exact, ExactPivots rounded) =>
         (_run, _exact, _rounded) = (run, exact, rounded);
@@ -62,7 +66,9 @@ internal sealed class Diagnoser<T>
             ? exact
             : ExactPivots.Of(roundedEntries, roundedRight, roundedLeft, exactOptions, run.Checks, ExactPivots.Budget / 4,
                 watch.Stage(0.75, 1));
-        return new(run, exact.Profile, rounded.Profile, new Diagnoser<T>(run, exact, rounded).Judge());
+        var diagnoser = new Diagnoser<T>(run, exact, rounded);
+        List<DiagnosedStep> steps = diagnoser.Judge();
+        return new(run, exact, rounded.Profile, steps, diagnoser._lostAt, options.Reorthogonalize);
 
         static T[] Rounded(TExact[] x, string name) =>
             Array.ConvertAll(x, Scalar<T>.From) is var nearest && !KrylovBasis<T>.IsZero(nearest)
@@ -96,14 +102,23 @@ internal sealed class Diagnoser<T>
     private void Add(LanczosCheck<T> check)
     {
         int step = check.Step;
+        Size? loss = step <= _run.Dimension && _run.Right.KeepsAll ? SizeOf(_run.LossByStep[step - 1]) : null;
         BreakdownVerdict verdict = Verdict(check);
+
+        // Up to a loss of √ε, H is still a projection of A to working precision (Day 1997). Where the pivots have sunk, a smaller
+        // loss already spoils three quarters of their digits.
+        _leastPivot = check.ClosesBlock && verdict == BreakdownVerdict.Regular
+            ? Size.Min(_leastPivot, SizeOf(check.Pivot))
+            : _leastPivot;
+        _lostAt ??= loss > Size.Min(Half, Quarter * _leastPivot) ? step : null;
+        verdict = verdict == BreakdownVerdict.Regular && _lostAt is not null ? BreakdownVerdict.BiorthogonalityLost : verdict;
         _steps.Add(new()
         {
             Step = step,
             ExactPivot = _exact.At(step),
             RoundedInputPivot = _rounded.At(step),
             Pivot = SizeOf(check.Pivot),
-            BiorthogonalityLoss = step <= _run.Dimension && _run.Right.KeepsAll ? SizeOf(_run.LossByStep[step - 1]) : null,
+            BiorthogonalityLoss = loss,
             ClosesBlock = check.ClosesBlock,
             Verdict = verdict,
             Cause = verdict is BreakdownVerdict.ExactBreakdownHidden or BreakdownVerdict.BreakdownMadeByRounding
@@ -121,25 +136,33 @@ internal sealed class Diagnoser<T>
             return check.ClosesBlock ? BreakdownVerdict.ExactBreakdownHidden : BreakdownVerdict.ExactBreakdownSeen;
         }
 
+        // After a hidden breakdown the two runs have different blocks, until the next degree index.
+        if ((_exact.InBlock(_start, check.Step) ?? _exact.At(check.Step)) is not Size truth)
+        {
+            return BreakdownVerdict.Undetermined;
+        }
+
         Size pivot = SizeOf(check.Pivot);
-        Size? truth = _exact.InBlock(_start, check.Step);
+        bool isTooSmall = 2 * pivot < truth;
         if (!check.ClosesBlock)
         {
-            bool isWrong = truth is Size known ? !Agree(known, pivot) : pivot <= Negligible;
-            return check.IsSingular && isWrong ? BreakdownVerdict.BreakdownMadeByRounding : BreakdownVerdict.NearBreakdown;
+            return isTooSmall || (check.IsSingular && !Agree(truth, pivot))
+                ? BreakdownVerdict.BreakdownMadeByRounding
+                : BreakdownVerdict.NearBreakdown;
         }
 
         // Dividing by a hidden zero makes the next pivot as small, though the exact one is not.
-        if (check.Step == _start + 1 && pivot <= Quarter * Size.Min(_exact.At(check.Step) ?? 0, Quarter))
+        if (check.Step == _start + 1 && pivot <= Quarter * Size.Min(truth, Quarter))
         {
             return BreakdownVerdict.BreakdownMadeByRounding;
         }
 
-        // A near breakdown is a sudden fall of the pivot. Pivots that sink slowly do no harm until half of the digits are gone.
-        Size before = _start == 0 ? 1 : _steps[_start - 1].Pivot;
-        return (truth ?? pivot) <= Quarter * Size.Max(before, Quarter)
-            ? BreakdownVerdict.NearBreakdown
+        return Falls(truth, _start == 0 ? 1 : _exact.At(_start) ?? 0) ? BreakdownVerdict.NearBreakdown
+            : isTooSmall && Falls(pivot, _start == 0 ? 1 : _steps[_start - 1].Pivot) ? BreakdownVerdict.BreakdownMadeByRounding
             : BreakdownVerdict.Regular;
+
+        // A near breakdown is a sudden fall of the pivot. Pivots that sink slowly do no harm until half of the digits are gone.
+        static bool Falls(Size now, Size before) => now <= Quarter * Size.Max(before, Quarter);
     }
 
     private RoundingSource Cause(LanczosCheck<T> check)

@@ -13,7 +13,7 @@ public static class ExactLanczos
         /// </summary>
         /// <remarks>
         /// The degree indices come from <see cref="FindDegreeIndices"/>, at any size. The exact pivots come from exact runs,
-        /// which stop after a few seconds' worth of operations.
+        /// and after a few seconds' worth of operations from runs in high precision that check each other.
         /// </remarks>
         /// <typeparam name="T">A type that rounds.</typeparam>
         /// <param name="a">The matrix, exactly as it is meant.</param>
@@ -71,14 +71,13 @@ public static class ExactLanczos
     /// <exception cref="InvalidOperationException">
     /// The run ended neither in an incurable breakdown nor in an invariant subspace.
     /// </exception>
-    public static Mismatch Mismatch(this LanczosProcess<Rational> run, ExactOptions? options = null)
-    {
-        ArgumentNullException.ThrowIfNull(run);
-        return run.Outcome is KrylovOutcome.IncurableBreakdown or KrylovOutcome.InvariantSubspace
-            ? new(run, ExactOptions.Watch(options))
-            : throw new InvalidOperationException(
-                $"The Mismatch Theorem needs a run that look-ahead cannot continue, but the outcome is {run.Outcome}.");
-    }
+    public static Mismatch Mismatch(this LanczosProcess<Rational> run, ExactOptions? options = null) =>
+        new(FinalPolynomial(run), run.Operator.ToDense(), ExactOptions.Watch(options));
+
+    /// <inheritdoc cref="Mismatch(LanczosProcess{Rational}, ExactOptions)"/>
+    public static Mismatch<ComplexNumber<Rational>> Mismatch(
+        this LanczosProcess<ComplexNumber<Rational>> run, ExactOptions? options = null) =>
+        new(FinalPolynomial(run), run.Operator.ToDense(), options);
 
     /// <summary>For each step so far, the values of t at which it breaks down.</summary>
     public static IReadOnlyList<BreakdownCondition> BreakdownConditions(
@@ -86,6 +85,16 @@ public static class ExactLanczos
     {
         ArgumentNullException.ThrowIfNull(run);
         return BreakdownCondition.Of(run, ExactOptions.Watch(options));
+    }
+
+    private static Polynomial<T> FinalPolynomial<T>(LanczosProcess<T> run)
+        where T : INumberBase<T>
+    {
+        ArgumentNullException.ThrowIfNull(run);
+        return run.Outcome is KrylovOutcome.IncurableBreakdown or KrylovOutcome.InvariantSubspace
+            ? run.CharacteristicPolynomial()
+            : throw new InvalidOperationException(
+                $"The Mismatch Theorem needs a run that look-ahead cannot continue, but the outcome is {run.Outcome}.");
     }
 
     internal static DegreeProfile Profile<T>(ILinearOperator<T> a, T[] right, T[] left, LanczosOptions<T> options, Watch watch)

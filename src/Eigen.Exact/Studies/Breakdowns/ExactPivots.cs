@@ -1,10 +1,11 @@
+using Long = Eigen.Exact.BigFloat<Eigen.Exact.Bits256>;
 using Size = Eigen.Exact.BigFloat<Eigen.Exact.Bits64>;
 
 namespace Eigen.Exact;
 
 /// <summary>
-/// The truth about one problem: all of its degree indices, and for as long as an exact run stays affordable, what the checks of a
-/// run that rounds would have measured without rounding.
+/// The truth about one problem: all of its degree indices, and what the checks of a run that rounds would have measured without
+/// rounding. That comes from an exact run while it stays affordable, and then from <see cref="PreciseLanczos{T}"/>.
 /// </summary>
 internal sealed class ExactPivots
 {
@@ -27,7 +28,12 @@ internal sealed class ExactPivots
 
     public DegreeProfile Profile { get; }
 
-    /// <summary>The pivot of a step, or null if the exact run did not get there.</summary>
+    /// <summary>
+    /// The H of the exact run after some steps, to 256 bits; or null if it has none, or that would take too long.
+    /// </summary>
+    public Func<int, Watch, Matrix<ComplexNumber<Long>>?> H { get; private set; } = (_, _) => null;
+
+    /// <summary>The pivot of a step, or null if no run got there.</summary>
     public Size? At(int step) =>
         !Profile.IsIndex(step) ? Size.Zero : _pivots.TryGetValue(step, out var pivot) ? pivot.Value : null;
 
@@ -52,13 +58,19 @@ internal sealed class ExactPivots
             [.. checks.Where(check => check.IsCorner).Select(check => check.Step)],
             [.. profile.DegreeIndices.Where(
                 step => step < Math.Min(checks.Count, profile.Dimension) && !checks[step - 1].ClosesBlock)]);
+
+        // With nothing left to prove, an exact run only gives pivots, and high precision soon gives those faster.
+        budget = profile.IsProved ? budget / 16 : budget;
         int wanted = Math.Min(checks.Count + 1, profile.Dimension);
         options = options with { KeepBases = false, MaxBlockSize = LongestBlock };
+        LookAheadPlan plan = truth.Plan();
+        var precise = new PreciseLanczos<T>(a, right, left, options with { Plan = plan }, truth);
+        truth.H = (steps, stage) => plan.Ends.Contains(steps) ? precise.Run(steps, stage).H?.Invoke() : null;
+        int last = profile.DegreeIndices.LastOrDefault(step => step <= wanted);
         try
         {
             if (truth._passed.Count > 0)
             {
-                LookAheadPlan plan = truth.Plan();
                 LanczosProcess<T> follower = Lanczos.Start(a, right, left, options with { Plan = plan });
                 budget -= truth.Record(follower, () => follower.Dimension < wanted, plan, a, budget, watch.Silent);
                 wanted = follower.Dimension < wanted ? wanted : 0;
@@ -67,15 +79,32 @@ internal sealed class ExactPivots
             // Only a run that chooses its own blocks proves where the degree indices are. Its blocks are also shorter, so the
             // budget may take it further.
             LanczosProcess<T> run = Lanczos.Start(a, right, left, options);
-            truth.Record(run, () => run.Dimension < wanted || !profile.IsProved, null, a, budget, watch.Stage(0.2, 1));
+            truth.Record(run, () => run.Dimension < wanted || !profile.IsProved, null, a, budget, watch.Stage(0.2, 0.8));
             profile.Confirm(run);
         }
         catch (LimitExceededException)
         {
-            // The numbers outgrew Limits.ExactBits. The remaining pivots stay unknown, just as when the budget runs out.
+            // The numbers outgrew Limits.ExactBits. That ends the exact runs, just as the budget does.
         }
 
+        // A pivot that an exact run has found stays, unless it belongs to a shorter block than the planned one.
+        bool isMissing = profile.DegreeIndices.Any(step => step <= last && truth.At(step) is null);
+        foreach ((int step, int start, Size value) in isMissing ? precise.Run(last, watch).Pivots : [])
+        {
+            truth._pivots[step] = (start, truth.InBlock(start, step) ?? value);
+        }
+
+        watch.Report(1, 1);
         return truth;
+    }
+
+    /// <summary>The pivot at each degree index in the block that a run has just closed.</summary>
+    public IEnumerable<(int Step, int BlockStart, Size Value)> OfLastBlock<T>(LanczosProcess<T> run)
+        where T : INumberBase<T>
+    {
+        DiagonalBlock<T> block = run.Blocks.Last!;
+        return Enumerable.Range(block.Start + 1, block.Size).Where(Profile.IsIndex)
+            .Select(step => (step, block.Start, Pivot(run, block, step)));
     }
 
     private LookAheadPlan Plan() => new(
@@ -93,12 +122,9 @@ internal sealed class ExactPivots
         while (goesOn() && weight * PlannedElimination() is var elimination && work + elimination < budget && run.Step())
         {
             DiagonalBlock<T> block = run.Blocks.Last!;
-            for (int step = block.Start + 1; step <= block.End && !_passed.Contains(block.Start); step++)
+            foreach ((int step, int start, Size value) in _passed.Contains(block.Start) ? [] : OfLastBlock(run))
             {
-                if (Profile.IsIndex(step) && !_pivots.ContainsKey(step))
-                {
-                    _pivots[step] = (block.Start, Pivot(run, block, step));
-                }
+                _pivots.TryAdd(step, (start, value));
             }
 
             double words = ResidualWords();

@@ -6,10 +6,10 @@ namespace Eigen.Exact;
 /// </summary>
 public sealed class Mismatch
 {
-    internal Mismatch(LanczosProcess<Rational> run, Watch watch)
+    internal Mismatch(Polynomial<Rational> characteristic, Matrix<Rational> a, Watch watch)
     {
-        CharacteristicPolynomial = run.CharacteristicPolynomial();
-        MinimalPolynomial = MinimalPolynomials.Of(run.Operator.ToDense(), watch);
+        CharacteristicPolynomial = characteristic;
+        MinimalPolynomial = MinimalPolynomials.Of(a, watch);
         Quotient = MinimalPolynomial / CharacteristicPolynomial;
         Eigenvalues = ExactSolvers.RootsOfProduct([IntegerPolynomial.From(CharacteristicPolynomial)], null, watch.Silent);
     }
@@ -32,5 +32,33 @@ public sealed class Mismatch
     public IReadOnlyList<AlgebraicNumber> Eigenvalues { get; }
 
     /// <summary>The factorization of the minimal polynomial.</summary>
+    public override string ToString() => $"{MinimalPolynomial} = ({CharacteristicPolynomial})({Quotient})";
+}
+
+/// <summary>The <see cref="Mismatch"/> of a complex problem. The theorem is one over the complex numbers.</summary>
+/// <typeparam name="T">The type of the entries.</typeparam>
+public sealed class Mismatch<T>
+    where T : INumberBase<T>
+{
+    internal Mismatch(Polynomial<T> characteristic, Matrix<T> a, ExactOptions? options)
+    {
+        (CharacteristicPolynomial, MinimalPolynomial) = (characteristic, a.MinimalPolynomial(options));
+        Quotient = MinimalPolynomial / characteristic;
+        Eigenvalues = ExactSolvers.OverField(characteristic, ExactOptions.Watch(options).Silent);
+    }
+
+    /// <inheritdoc cref="Mismatch.CharacteristicPolynomial"/>
+    public Polynomial<T> CharacteristicPolynomial { get; }
+
+    /// <inheritdoc cref="Mismatch.MinimalPolynomial"/>
+    public Polynomial<T> MinimalPolynomial { get; }
+
+    /// <inheritdoc cref="Mismatch.Quotient"/>
+    public Polynomial<T> Quotient { get; }
+
+    /// <inheritdoc cref="Mismatch.Eigenvalues"/>
+    public IReadOnlyList<AlgebraicNumber> Eigenvalues { get; }
+
+    /// <inheritdoc cref="Mismatch.ToString"/>
     public override string ToString() => $"{MinimalPolynomial} = ({CharacteristicPolynomial})({Quotient})";
 }

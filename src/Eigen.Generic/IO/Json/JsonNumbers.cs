@@ -15,7 +15,7 @@ internal sealed class JsonNumbers<T> : IRealWork<T, JsonConverter<T>>
     where T : INumberBase<T>
 {
     public static JsonConverter<T> Converter { get; } =
-        Scalar<T>.IsComplex ? Scalar<T>.Traits.InRealType(new JsonNumbers<T>()) : Real;
+        Scalar<T>.IsComplex && T.Zero is not IHasSymbols ? Scalar<T>.Traits.InRealType(new JsonNumbers<T>()) : Real;
 
     private static JsonConverter<T> Real =>
         T.Zero is IHasJsonConverter own ? (JsonConverter<T>)own.CreateConverter()

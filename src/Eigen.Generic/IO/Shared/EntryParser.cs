@@ -110,7 +110,10 @@ internal sealed class EntryParser<T>
 
     private T Spelled(ReadOnlySpan<char> text)
     {
-        if (EntrySyntax.TrySplit(EntrySyntax.Normalized(text), out ReadOnlySpan<char> real, out ReadOnlySpan<char> imaginary))
+        // Where there are symbols J is one, and the type's own parser says what is wrong with an expression.
+        bool hasSymbols = T.Zero is IHasSymbols;
+        if (!(hasSymbols && text.Contains('J'))
+            && EntrySyntax.TrySplit(EntrySyntax.Normalized(text), out ReadOnlySpan<char> real, out ReadOnlySpan<char> imaginary))
         {
             return !imaginary.IsEmpty ? Parse(real.IsEmpty ? "0" : real, imaginary) : Real(real);
         }
@@ -123,6 +126,11 @@ internal sealed class EntryParser<T>
         if (EntrySyntax.IsNonFinite(text))
         {
             throw NotFinite(text);
+        }
+
+        if (hasSymbols)
+        {
+            return T.Parse(text, NumberStyles.Float, Invariant);
         }
 
         if (T.TryParse(text, NumberStyles.Float, Invariant, out T? value) && T.IsFinite(value))

@@ -1,3 +1,5 @@
+using System.Globalization;
+
 namespace Eigen.Generic;
 
 /// <summary>Writes delimited rows, with every digit.</summary>
@@ -26,6 +28,12 @@ internal static class TableWriter<T>
 
     private static string Cell(T entry)
     {
+        // An expression holds its own i. A j after it would become part of a name.
+        if (entry is IHasSymbols)
+        {
+            return entry.ToString("A", CultureInfo.InvariantCulture).Replace(" ", "", StringComparison.Ordinal);
+        }
+
         string text = EntryText<T>.Of(Scalar<T>.RealPart(entry));
         text += !Scalar<T>.IsComplex ? ""
             : EntryText<T>.Of(Scalar<T>.ImaginaryPart(entry)) is var im && im[0] == '-' ? $"{im}j" : $"+{im}j";

@@ -21,7 +21,10 @@ public sealed class LanczosCheck<T>
     /// </summary>
     public bool IsSingular { get; internal set; } = true;
 
-    /// <summary>μ: how large the coefficients that close the block are beside ‖Av‖, on the worse side.</summary>
+    /// <summary>
+    /// μ: how large the coefficients that close the block are beside ‖Av‖, on the worse side. With
+    /// <see cref="LanczosOptions{T}.AbsoluteGrowth"/> it is ζ/C, their size beside the first products.
+    /// </summary>
     public T Growth { get; internal set; } = T.Zero;
 
     /// <summary>

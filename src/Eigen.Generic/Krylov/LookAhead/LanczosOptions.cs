@@ -65,6 +65,12 @@ public sealed record LanczosOptions<T> : KrylovProcessOptions
     public double? GrowthBound { get; init => field = AtLeast(value, 1.0, nameof(GrowthBound)); }
 
     /// <summary>
+    /// Uses check (4.7) of Freund, Gutknecht and Nachtigal in place of (4.6): the growth is measured against the longer of the
+    /// first products Av and Aᵀw (4.8), and not against those of the step. <see cref="GrowthBound"/> is then 1 by default.
+    /// </summary>
+    public bool AbsoluteGrowth { get; init; }
+
+    /// <summary>
     /// The first bound Ψ on <see cref="LanczosCheck{T}.Cancellation"/> (check 4.11). The default is ε^(−1/2); infinity turns it
     /// off.
     /// </summary>
@@ -76,6 +82,6 @@ public sealed record LanczosOptions<T> : KrylovProcessOptions
     /// </summary>
     public double BoundIncrease { get; init => field = AtLeast<double>(value, 1, nameof(BoundIncrease))!.Value; } = 10;
 
-    /// <summary>For an exact type, the blocks to build in place of the shortest.</summary>
+    /// <summary>The blocks to build, in place of those that the checks would choose.</summary>
     internal LookAheadPlan? Plan { get; init; }
 }

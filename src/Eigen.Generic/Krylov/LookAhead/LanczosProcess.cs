@@ -121,6 +121,35 @@ public sealed class LanczosProcess<T> : KrylovProcess<T>
             ? new(this, options ?? new())
             : throw new InvalidOperationException($"There is no incurable breakdown to continue past: the outcome is {Outcome}.");
 
+    /// <summary>
+    /// The left vectors y of the <see cref="KrylovProcess{T}.RitzValues"/>, with yᴴA near θyᴴ, in the same order, as columns of
+    /// length 1.
+    /// </summary>
+    /// <inheritdoc cref="KrylovProcess{T}.RitzVectors" path="/typeparam|/exception"/>
+    public Matrix<ComplexNumber<TReal>> LeftRitzVectors<TReal>(EigenOptions? options = null)
+        where TReal : INumber<TReal>
+    {
+        Matrix<T> dual = DualBasis().Map(Scalar<T>.Conjugate);
+        (Eigensystem<TReal> system, int[] exponents) = Projected<TReal>(options);
+        Scaling.Apply(dual.View, (_, j) => exponents[j]);
+        return UnitColumns(dual.To<ComplexNumber<TReal>>() * system.LeftVectors);
+    }
+
+    /// <summary>WD⁻ᵀ.</summary>
+    private protected override Matrix<T> DualBasis()
+    {
+        Matrix<T> rows = Left.All(Dimension).ToMatrix().Transpose();
+        foreach (DiagonalBlock<T> block in Blocks.Blocks)
+        {
+            for (int i = 0; i < rows.Columns; i++)
+            {
+                block.Solve(KrylovSide.Right, rows.Column(i)[block.Start..block.End]);
+            }
+        }
+
+        return rows.Transpose();
+    }
+
     private protected override KrylovOutcome Advance()
     {
         KrylovOutcome outcome = _lookAhead.BuildBlock();

@@ -23,6 +23,9 @@ internal sealed class LookAhead<T>
     private int _start;
     private DiagonalBlock<T>? _previous;
 
+    // The C of check (4.7), or zero if check (4.6) is used.
+    private T _firstProduct = T.Zero;
+
     public LookAhead(LanczosProcess<T> process, LanczosOptions<T> options, LanczosMirror<T>? mirror)
     {
         (_process, _options, _mirror, _bounds) = (process, options, mirror, new(options));
@@ -43,6 +46,11 @@ internal sealed class LookAhead<T>
     {
         (_start, _previous) = (D.Order, D.Last);
         _pairs.Clear();
+        foreach (KrylovSide side in _start == 0 && _options.AbsoluteGrowth && !Scalar<T>.IsExact ? _sides : [])
+        {
+            _firstProduct = Scalar<T>.Max(_firstProduct, Kernel.Norm(Basis(side).Product));
+        }
+
         List<LanczosCheck<T>> candidates = [];
 
         // The minimal left vectors depend on the last right one, so they wait until the length of the block is known.
@@ -56,7 +64,7 @@ internal sealed class LookAhead<T>
                 AddMinimalLeftVectors(end);
             }
 
-            LanczosCheck<T> check = Check(end);
+            LanczosCheck<T> check = Check(end, leftWaits);
             Checks.Add(check);
             if (_options.Plan?.Ends.Contains(end) ?? !_bounds.IsNegligible(check.Pivot))
             {
@@ -164,12 +172,13 @@ internal sealed class LookAhead<T>
         }
     }
 
-    private static void Measure(LanczosCheck<T> check, KrylovBasis<T> basis, ReadOnlySpan<T> previous, ReadOnlySpan<T> own)
+    private void Measure(LanczosCheck<T> check, KrylovBasis<T> basis, ReadOnlySpan<T> previous, ReadOnlySpan<T> own)
     {
         if (!Scalar<T>.IsExact && !T.IsZero(basis.ProductNorm))
         {
             T residual = Scalar<T>.Max(basis.Divisor(check.Step), Scalar<T>.Epsilon * basis.OperatorNorm);
-            check.Growth = Scalar<T>.Max(check.Growth, Scalar<T>.Max(Sum(previous), Sum(own)) / basis.ProductNorm);
+            T unit = T.IsZero(_firstProduct) ? basis.ProductNorm : _firstProduct;
+            check.Growth = Scalar<T>.Max(check.Growth, Scalar<T>.Max(Sum(previous), Sum(own)) / unit);
             check.Cancellation = T.IsZero(residual)
                 ? check.Cancellation
                 : Scalar<T>.Max(check.Cancellation, basis.OperatorNorm / residual);
@@ -223,13 +232,13 @@ internal sealed class LookAhead<T>
 
     /// <summary>
     /// What says whether the open block is invertible. In exact arithmetic it is as soon as its first row is not zero (Lemma
-    /// 3.2), and a negligible first row settles the matter in any arithmetic.
+    /// 3.2), and a negligible first row settles the matter in any arithmetic. While the left waits, that row is all there is.
     /// </summary>
-    private LanczosCheck<T> Check(int end)
+    private LanczosCheck<T> Check(int end, bool leftWaits)
     {
         T last = Pair(_start, end - 1);
         return Scalar<T>.IsExact ? new(end, last)
-            : Enumerable.Range(_start, end - _start).All(j => _bounds.IsNegligible(Pair(_start, j)))
+            : leftWaits || Enumerable.Range(_start, end - _start).All(j => _bounds.IsNegligible(Pair(_start, j)))
             ? new(end, Scalar<T>.Magnitude(last)) { IsCorner = true }
             : new(end, BlockDiagonal<T>.SmallestSingularValue(OpenBlock(end)));
     }

@@ -16,7 +16,8 @@ internal sealed class StabilityBounds<T>
         _followsPivots = looksAhead && options.PivotTolerance is null;
         _pivotTolerance =
             KrylovTolerance<T>.From(options.PivotTolerance, looksAhead ? KrylovTolerance<T>.Half : KrylovTolerance<T>.Noise);
-        _inverseGrowth = KrylovTolerance<T>.From(1 / options.GrowthBound, KrylovTolerance<T>.Quarter);
+        _inverseGrowth =
+            KrylovTolerance<T>.From(1 / options.GrowthBound, options.AbsoluteGrowth ? T.One : KrylovTolerance<T>.Quarter);
         _inverseCancellation = KrylovTolerance<T>.From(1 / options.CancellationBound, KrylovTolerance<T>.Half);
         _inverseIncrease = KrylovTolerance<T>.From(1 / options.BoundIncrease, T.One);
     }

@@ -109,7 +109,7 @@ internal sealed partial class LgrProcess<T>
         return largest;
     }
 
-    /// <summary>The similarity that multiplies the first j basis vectors by a factor.</summary>
+    /// <summary>The similarity that multiplies the first j basis vectors by a factor, which is real unless T is exact.</summary>
     private void Rescale(int j, T factor)
     {
         H[j, j - 1] *= factor;
@@ -117,7 +117,7 @@ internal sealed partial class LgrProcess<T>
         {
             for (int column = j; column < H.RowEnds[i]; column++)
             {
-                H[i, column] = Scalar<T>.DivideByReal(H[i, column], factor);
+                H[i, column] = Scalar<T>.IsExact ? H[i, column] / factor : Scalar<T>.DivideByReal(H[i, column], factor);
             }
         }
 

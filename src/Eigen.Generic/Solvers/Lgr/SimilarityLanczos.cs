@@ -80,8 +80,10 @@ internal sealed partial class SimilarityLanczos<T>(Band<T> band, T tolerance, Wa
             g[i] = T.IsZero(columnScale) ? Scalar<T>.Conjugate(h[i]) : g[i];
         }
 
-        T pivot = Kernel.Dot<T>(g, h), square = Scalar<T>.RealPart(Kernel.DotConjugate<T>(g, g));
-        bool regular = IsRegular(pivot, square, Kernel.DotConjugate<T>(h, h));
+        // An exact type that looks ahead only at a zero needs no lengths, and they would be its longest numbers.
+        bool measures = !Scalar<T>.IsExact || !T.IsZero(tolerance);
+        T pivot = Kernel.Dot<T>(g, h), square = measures ? Scalar<T>.RealPart(Kernel.DotConjugate<T>(g, g)) : T.Zero;
+        bool regular = measures ? IsRegular(pivot, square, Kernel.DotConjugate<T>(h, h)) : !T.IsZero(pivot);
         if (regular && !Scalar<T>.IsExact)
         {
             var p = Elementary<T>.Clearing(g, h, pivot, Scalar<T>.Two * Scalar<T>.Sqrt(square));
