@@ -20,10 +20,13 @@ internal sealed class Report
     public void Race(string job, Func<double> ours, string peerName, Func<double> peer, double target, Func<bool> agree)
     {
         double[] best = Stopwatches.Best(ours, peer);
-        double ratio = best[1] / best[0];
-        Row(job, Duration(best[0]), $"{peerName}, {Duration(best[1])}", $"{TwoDigits(ratio)}x", Invariant($"{target}x"),
-            ratio >= target, agree());
+        Compare(job, best[0], peerName, best[1], target, agree());
     }
+
+    /// <summary>Reports our time and a peer's, in seconds.</summary>
+    public void Compare(string job, double ours, string peerName, double peer, double target, bool agree) => Row(
+        job, Duration(ours), $"{peerName}, {Duration(peer)}", $"{TwoDigits(peer / ours)}x", Invariant($"{target}x"),
+        peer / ours >= target, agree);
 
     /// <summary>Times a job that has a limit in seconds and no peer.</summary>
     public void Deadline(string job, Func<double> ours, double seconds, Func<bool> correct)

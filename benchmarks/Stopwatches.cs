@@ -35,6 +35,27 @@ internal static class Stopwatches
     }
 
     /// <summary>
+    /// For a peer that takes seconds: our best time, over half a second before and after one run of the peer, and the time of
+    /// that run. The first half second also lets the JIT compiler settle.
+    /// </summary>
+    public static double[] AroundOneRun(Action ours, Action peer)
+    {
+        double before = BestOfSome(), other = Timed(peer)();
+        return [Math.Min(before, BestOfSome()), other];
+
+        double BestOfSome()
+        {
+            double best = double.PositiveInfinity;
+            for (var clock = Stopwatch.StartNew(); clock.Elapsed.TotalSeconds < 0.5;)
+            {
+                best = Math.Min(best, Timed(ours)());
+            }
+
+            return best;
+        }
+    }
+
+    /// <summary>
     /// The best time of each contestant. They take turns, so that a slow spell of the machine falls on all alike, for at
     /// least three rounds and three seconds, which lets the JIT compiler settle; a round of over 20 s is not repeated.
     /// </summary>

@@ -44,7 +44,7 @@ public class CertificationProperties
         int n = random.Next(1, 5);
         Rational[] planted = [.. Enumerable.Range(0, n).Select(_ => new Rational(random.Next(-50, 50), 3))];
         Matrix<Rational> q = Planted.Orthogonal(n, (int)seed), vectors = q.Map(x => (x + Noise()) / 8);
-        Disc[]? discs = GerschgorinProof.Discs(
+        Disc[]? discs = GerschgorinProof.Discs<double>(
             new(Planted.Symmetric(planted, (int)seed)), [.. planted.Select((_, k) => new ColumnPair(k, false))],
             [.. planted.Select(x => x + Noise())], vectors, 64, default);
         return discs is null || planted.All(x => discs.Any(disc => Holds(disc, x)));

@@ -71,6 +71,19 @@ public class CertificationTests
         AssertHolds(a.CertifiedEigenvalues(10), Array.ConvertAll(values, x => (ComplexNumber<Rational>)x), 10, 0);
     }
 
+    /// <summary>Eigenvalues from 1 down to 2⁻¹⁸⁰, of which double resolves only the first few.</summary>
+    [Fact]
+    public void GerschgorinStartsInALongTypeWhereDoubleResolvesNothing()
+    {
+        Rational[] values = [.. Enumerable.Range(0, 16).Select(k => Rational.Pow(2, -12 * k))];
+        Matrix<Rational> a = Planted.WithEigenvalues(values, seed: 5);
+        ComplexNumber<Rational> turn = new(3, 4);
+        AssertHolds(a.CertifiedEigenvalues(10, CertificationMethod.Gerschgorin),
+            [.. values.Select(x => new ComplexNumber<Rational>(x, 0))], 10, 0);
+        AssertHolds(a.Map(x => turn * x).CertifiedEigenvalues(5, CertificationMethod.Gerschgorin),
+            [.. values.Select(x => turn * x)], 5, 0);
+    }
+
     [Fact]
     public void TheBlocksOfAReducibleMatrixShareTheirEigenvalues()
     {

@@ -12,7 +12,7 @@ internal static class RouteCheck<T, TLong>
 
     /// <summary>
     /// A refined eigenvalue is right to its last place. Near zero it is at least as good as QR's, and in a cluster it is that or
-    /// within a few ε. A failed attempt leaves QR's bits.
+    /// within 2ε. A failed attempt leaves QR's bits.
     /// </summary>
     public static EigenRoute Values(Matrix<T> a)
     {
@@ -21,6 +21,15 @@ internal static class RouteCheck<T, TLong>
         if (route is EigenRoute.Qr or EigenRoute.Hermitian)
         {
             Assert.Equal(qr, values);
+        }
+        else if (route is EigenRoute.Characteristic)
+        {
+            // Both routes start from one Hessenberg form, whose errors may be the larger part of either's.
+            ComplexPair<TLong>[] truths = Routes<TLong>.Values(new(a.To<TLong>(), Qr)).Values;
+            TLong Worst(ComplexPair<T>[] found) => truths
+                .Select(truth => Error(Array.ConvertAll(found, Long), truth, 1) / truth.Magnitude).Aggregate(Scalar<TLong>.Max);
+            Assert.Equal(a.Rows, values.Length);
+            AssertAtMost(Worst(values), Scalar<TLong>.Two * Worst(qr));
         }
         else if (route is EigenRoute.Newton)
         {
@@ -37,7 +46,7 @@ internal static class RouteCheck<T, TLong>
                 bool clustered = IsClustered(truths, truth, small);
                 TLong excuse = clustered || Scalar<TLong>.Less(truth.Size, small) ? Error(theirs, truth, copies) : TLong.Zero;
                 excuse += Scalar<TLong>.ScaleB(excuse, -16); // The truth has errors too, and they must not decide a tie.
-                TLong lastPlace = Scalar<TLong>.FromInt(clustered ? 4 : 1) * Epsilon * truth.Magnitude;
+                TLong lastPlace = Scalar<TLong>.FromInt(clustered ? 2 : 1) * Epsilon * truth.Magnitude;
                 AssertAtMost(Error(ours, truth, copies), Scalar<TLong>.Max(lastPlace, excuse));
             }
         }

@@ -83,6 +83,7 @@ internal sealed class Result(string title)
         EigenRoute.SymmetrizedTridiagonal => "tridiagonal, made symmetric",
         EigenRoute.Exact => "roots of the exact characteristic polynomial",
         EigenRoute.Newton => "double, refined by Newton steps",
+        EigenRoute.Characteristic => "Hessenberg reduction, and the roots of its polynomial",
         EigenRoute.Lgr or EigenRoute.Rsl => $"{route.ToString().ToUpperInvariant()}, polished and checked",
         _ => Words.Of(route),
     }));

@@ -13,7 +13,7 @@ public enum CertificationMethod
 
     /// <summary>
     /// Gerschgorin's theorem on an approximately diagonalised matrix, in n³ operations. The eigenvalues must be simple, not
-    /// zero, and far enough apart for double to tell their vectors apart.
+    /// zero, and neither so close nor so sensitive that a few hundred digits cannot tell them apart.
     /// </summary>
     Gerschgorin,
 }
@@ -65,7 +65,7 @@ public static class Certification
         {
             _ when a.Order == 0 => [],
             CertificationMethod.Gerschgorin => GerschgorinRoute.Certify(a, digits, watch) ?? throw new ConvergenceException(
-                "Gerschgorin's discs could not be separated: an eigenvalue is zero, repeated, in a cluster or very sensitive. "
+                "Gerschgorin's discs could not be separated: an eigenvalue is zero, repeated, very near another or very sensitive. "
                 + "The polynomial method handles these."),
             CertificationMethod.Auto when PolynomialIsDear(a, digits) =>
                 GerschgorinRoute.Certify(a, digits, watch.Stage(0, 0.5))

@@ -137,6 +137,11 @@ internal static partial class Kernel
             return Unsafe.BitCast<Complex, T>(MaxAbs(parts));
         }
 
+        if (IsLong<T>() && LongKernel<T>.TryMaxAbs(x, out T found))
+        {
+            return found;
+        }
+
         T largest = T.Zero;
         int i = 0;
         if (Lanes.IsPrimitive<T>() && Vector.IsHardwareAccelerated && x.Length >= 2 * Vector<T>.Count)

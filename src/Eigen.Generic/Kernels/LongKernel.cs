@@ -163,6 +163,41 @@ internal static unsafe class LongKernel<T>
         }
     }
 
+    /// <summary>
+    /// As <see cref="Kernel.MaxAbs{T}(ReadOnlySpan{T})"/>. Only the entries of the largest exponent are compared.
+    /// </summary>
+    public static bool TryMaxAbs(ReadOnlySpan<T> x, out T largest)
+    {
+        largest = T.Zero;
+        fixed (byte* first = &Start(x))
+        {
+            LongMatrix entries = Vector(first, x.Length);
+            LongArithmetic arithmetic = Arithmetic;
+            if (!arithmetic.Accepts(entries))
+            {
+                return false;
+            }
+
+            for (int i = 0, size = arithmetic.LargestSize(entries); size > DigitFormat.SizeOfZero && i < x.Length; i++)
+            {
+                bool candidate = arithmetic.Size(first + i * entries.RowStep) == size;
+                largest = candidate ? Scalar<T>.Max(largest, Scalar<T>.LargerPart(x[i])) : largest;
+            }
+
+            return true;
+        }
+    }
+
+    /// <summary>The norm of a finite row or column, to about the precision of double.</summary>
+    public static T RoughNorm(MatrixView<T> line)
+    {
+        fixed (byte* entries = &Start(line))
+        {
+            (double norm, int exponent) = Arithmetic.RoughNorm(View(entries, line, line.Columns == 1 ? Op.None : Op.Transpose));
+            return Scalar<T>.ScaleB(Scalar<T>.From(norm), exponent);
+        }
+    }
+
     private static bool TryCombine(in LongMatrix a, in LongMatrix x, bool negate, bool add, in LongMatrix y)
     {
         LongArithmetic arithmetic = Arithmetic;
@@ -175,14 +210,17 @@ internal static unsafe class LongKernel<T>
         return true;
     }
 
-    private static ref byte Start(ReadOnlySpan<T> x) => ref Unsafe.As<T, byte>(ref MemoryMarshal.GetReference(x));
+    /// <summary>The first byte of the entries, to be pinned.</summary>
+    public static ref byte Start(ReadOnlySpan<T> x) => ref Unsafe.As<T, byte>(ref MemoryMarshal.GetReference(x));
 
-    private static ref byte Start(MatrixView<T> a) =>
+    /// <inheritdoc cref="Start(ReadOnlySpan{T})"/>
+    public static ref byte Start(MatrixView<T> a) =>
         ref Unsafe.As<T, byte>(ref Unsafe.Add(ref MemoryMarshal.GetArrayDataReference(a.Storage), a.Offset));
 
     private static LongMatrix Vector(void* first, int length) => new((byte*)first, length, 1, Unsafe.SizeOf<T>(), 0);
 
-    private static LongMatrix View(byte* first, MatrixView<T> a, Op op)
+    /// <summary>op(A), whose pinned entries start at the given address.</summary>
+    public static LongMatrix View(byte* first, MatrixView<T> a, Op op)
     {
         var view = new LongMatrix(first, a.Rows, a.Columns, Unsafe.SizeOf<T>(), (nint)a.Stride * Unsafe.SizeOf<T>());
         return op == Op.None ? view : view.Transposed(conjugated: op == Op.Adjoint);

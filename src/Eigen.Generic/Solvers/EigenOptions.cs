@@ -51,6 +51,11 @@ public enum EigenRoute
 
     /// <summary>For a pencil: scaling, reduction to Hessenberg-triangular form, and the QZ algorithm.</summary>
     Qz,
+
+    /// <summary>
+    /// Householder's reduction to Hessenberg form, and the roots of its characteristic polynomial in longer arithmetic.
+    /// </summary>
+    Characteristic,
 }
 
 /// <summary>Options for the dense solvers. The defaults need no tuning.</summary>

@@ -30,7 +30,7 @@ internal sealed class EigenProblem<T>
 
     public EigenOptions Options { get; }
 
-    public SolverSettings Settings => new(Options.Balance, Options.MaxIterations, Options.Watch);
+    public SolverSettings Settings => new(Options.Balance, Options.MaxIterations, Options.Watch, IsAutomatic);
 
     /// <summary>Whether the caller left the choice of the method to us.</summary>
     public bool IsAutomatic => Options.Method == EigenMethod.Auto;
@@ -54,6 +54,9 @@ internal sealed class EigenProblem<T>
             return _diagonals;
         }
     }
+
+    /// <summary>The balanced Hessenberg form, which a route that gives up leaves as it was for the next.</summary>
+    public HessenbergProblem<T> Hessenberg => field ??= new(Dense, Settings);
 
     /// <summary>Whether A = Aᴴ exactly.</summary>
     public bool IsHermitian => _isHermitian ??= IsStoredDensely ? Dense.IsHermitian() : Structure.IsHermitian(_diagonals!);

@@ -13,7 +13,7 @@ internal static class PencilRoutes<T>
         options ??= EigenOptions.Default;
         options.Watch.Check();
         return options.Method is EigenMethod.Auto or EigenMethod.Qr
-            ? new(options.Balance, options.MaxIterations, options.Watch)
+            ? new(options.Balance, options.MaxIterations, options.Watch, options.Method == EigenMethod.Auto)
             : throw new NotSupportedException(
                 $"A pencil needs the automatic method or QR; {options.Method.ToString().ToUpperInvariant()} is for one matrix.");
     }

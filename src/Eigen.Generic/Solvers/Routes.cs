@@ -33,8 +33,9 @@ internal static class Routes<T>
 
         new(EigenRoute.Symmetrized, p => p.IsAutomatic && p.Options.Balance,
             p => SymmetrizedDense.Of(p.Dense, p.Options.Watch) is { } s ? DenseHermitian.Values(s, p.Settings) : null),
+        new(EigenRoute.Characteristic, MayTakeRoots, p => p.Hessenberg.Roots()),
         new(EigenRoute.Qr, _ => true,
-            p => BalancedSchur.Values(ForQr(p, vectors: false), p.Settings),
+            p => MayTakeRoots(p) ? p.Hessenberg.Iterate() : BalancedSchur.Values(ForQr(p, vectors: false), p.Settings),
             p => QrEigensystem.Solve(ForQr(p, vectors: true), p.Settings)),
     ];
 
@@ -91,6 +92,8 @@ internal static class Routes<T>
     private static bool MayEquilibrate(EigenProblem<T> p) => p.IsAutomatic && p.Options.Balance && p.Diagonals is not null;
 
     private static bool MayRefine(EigenProblem<T> p) => Scalar<T>.Traits.ExtendsDouble && p.IsAutomatic && NewtonPays(p.Order);
+
+    private static bool MayTakeRoots(EigenProblem<T> p) => p.IsAutomatic && HessenbergProblem<T>.Suits(p.Order);
 
     private static bool NewtonPays(int order) => order >= LeastNewtonOrder && order <= MostNewtonOrder;
 

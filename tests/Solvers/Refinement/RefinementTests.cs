@@ -12,8 +12,8 @@ public sealed class RefinementTests
 
     [Theory]
     [InlineData("brusselator", EigenRoute.Newton)]
-    [InlineData("frank", EigenRoute.Qr)]
-    [InlineData("grcar", EigenRoute.Qr)]
+    [InlineData("frank", EigenRoute.Characteristic)]
+    [InlineData("grcar", EigenRoute.Characteristic)]
     [InlineData("hilbert", EigenRoute.Hermitian)]
     public void TheAutomaticMethodIsAsAccurateAsQrAtOrder100(string name, EigenRoute route) =>
         Assert.Equal(route, Check.Values(Gallery.Find(name).ToMatrix<Float>(100)));
@@ -91,7 +91,8 @@ public sealed class RefinementTests
     public void ADefectiveClusterLeavesItsVectorsToQr()
     {
         Matrix<Float> a = Mixed(Matrix.Create<Float>(32, 32, (i, j) => i == j ? Math.Max(i, 1) : (i, j) == (0, 1) ? 1 : 0));
-        Assert.Equal((EigenRoute.Newton, EigenRoute.Qr), (Check.Values(a), Check.Vectors(a)));
+        Assert.Equal(EigenRoute.Qr, Check.Vectors(a));
+        Assert.NotEqual(EigenRoute.Qr, Check.Values(a));
     }
 
     [Theory]

@@ -11,11 +11,12 @@ namespace Eigen.Exact;
 /// </remarks>
 internal static class GerschgorinProof
 {
-    // X and its approximate inverse pass between double and integers at this many bits, a few more than double holds. The
+    // X and its approximate inverse pass between floating point and integers with this many bits more than the type holds. The
     // choice affects only how sharp the bound is, since the defect of the inverse is computed exactly.
-    private const int InverseBits = 60;
+    private const int SpareBits = 7;
 
     /// <summary>The discs, or null if X is too near a singular matrix.</summary>
+    /// <typeparam name="T">The real type in which X is inverted.</typeparam>
     /// <param name="a">A.</param>
     /// <param name="modes">
     /// Where each eigenpair is. For a real A, a complex one stands for its conjugate too, and is first among the discs.
@@ -24,8 +25,9 @@ internal static class GerschgorinProof
     /// <param name="vectors">X, with entries of about unit size.</param>
     /// <param name="bits">The places of the fixed point, after A is scaled to below 1.</param>
     /// <param name="watch">Stops the work.</param>
-    public static Disc[]? Discs(
+    public static Disc[]? Discs<T>(
         ExactMatrix a, ColumnPair[] modes, Rational[] values, Matrix<Rational> vectors, int bits, Watch watch)
+        where T : INumberBase<T>
     {
         int unit = a.Exponent - bits;
         Matrix<BigInteger> x = vectors.Map(entry => Fixed(entry, -bits));
@@ -37,7 +39,7 @@ internal static class GerschgorinProof
             basis = Matrix.Create(x.Columns, x.Columns, (i, j) => i < x.Rows ? x[i, j] : -turned[i - x.Rows, j]);
         }
 
-        if (InverseNorm(basis, bits, watch) is not { } inverseNorm)
+        if (InverseNorm<T>(basis, bits, watch) is not { } inverseNorm)
         {
             return null;
         }
@@ -63,19 +65,21 @@ internal static class GerschgorinProof
     }
 
     // At least ‖X⁻¹‖, for integers X of about the given length.
-    private static Bound? InverseNorm(Matrix<BigInteger> x, int bits, Watch watch)
+    private static Bound? InverseNorm<T>(Matrix<BigInteger> x, int bits, Watch watch)
+        where T : INumberBase<T>
     {
+        int length = Scalar<T>.Precision + SpareBits;
         var factors =
-            new LU<double>(x.Map(entry => Math.ScaleB((double)(entry >> (bits - InverseBits)), -InverseBits)), watch.Silent);
+            new LU<T>(x.Map(entry => Scalar<T>.ScaleB(T.CreateChecked(entry >> (bits - length)), -length)), watch.Silent);
         if (factors.IsSingular)
         {
             return null;
         }
 
         // Y is the integers y over 2^(places + bits).
-        Matrix<double> inverse = factors.Inverse();
-        int places = Math.Max(0, InverseBits - Math.ILogB(inverse.MaxNorm()));
-        Matrix<BigInteger> y = inverse.Map(entry => new BigInteger(Math.ScaleB(entry, places))),
+        Matrix<T> inverse = factors.Inverse();
+        int places = Math.Max(0, length - Scalar<T>.ILogB(inverse.MaxNorm()));
+        Matrix<BigInteger> y = inverse.Map(entry => BigInteger.CreateChecked(Scalar<T>.ScaleB(entry, places))),
             defect = ExactProducts.Multiply(y, x, watch);
         for (int i = 0; i < x.Rows; i++)
         {

@@ -1,21 +1,25 @@
 namespace Eigen.Exact;
 
 /// <summary>
-/// Eigenvalues from an approximate diagonalisation: found in double, refined by Newton's method, and then proved.
+/// Eigenvalues from an approximate diagonalisation: found in double and refined by Newton's method, or else found in a long type,
+/// and then proved.
 /// </summary>
 internal static class GerschgorinRoute
 {
-    // Each attempt raises the precision by what the last one lacked, so a matrix that fails three is left to the polynomial.
+    // Each attempt raises the precision by what the last one lacked, so a matrix that fails three needs a better start.
     // Refinement is given up if a step gains fewer than LeastGain bits. It works to at least LeastBits, which is more than the
     // starting values in double have.
     private const int Attempts = 3, LeastGain = 4, LeastBits = 64;
 
-    /// <summary>
-    /// The eigenvalues; or null if one is zero, or some are repeated or too close or too sensitive for double to tell apart.
-    /// </summary>
+    /// <summary>The eigenvalues; or null if one is zero, or some are repeated or extremely close or sensitive.</summary>
     public static CertifiedEigenvalue[]? Certify(ExactMatrix matrix, int digits, Watch watch)
     {
         ExactMatrix a = Balanced(matrix);
+        return FromDouble(a, digits, watch) ?? FromLongStart(a, digits, watch);
+    }
+
+    private static CertifiedEigenvalue[]? FromDouble(ExactMatrix a, int digits, Watch watch)
+    {
         int exponent = a.Exponent;
         if (Basis(a, exponent, watch.Stage(0, 0.2)) is not { IsIndependent: true } basis)
         {
@@ -33,30 +37,67 @@ internal static class GerschgorinRoute
             bits = Math.Max(bits, LeastBits);
             var vectors = new Matrix<Rational>(a.Order, basis.Vectors.Columns);
             if (Refine(a, exponent, basis, bits, vectors, watch.Stage(0.2, 0.6)) is not { } values
-                || GerschgorinProof.Discs(a, basis.Modes, values, vectors, bits, watch) is not { } discs)
+                || GerschgorinProof.Discs<double>(a, basis.Modes, values, vectors, bits, watch) is not { } discs)
             {
                 return null;
             }
 
-            Bound[] gaps = DecimalDiscs.Gaps(discs, discs.Length);
-            if (discs.Where((disc, k) => disc.Radius.ScaleB(2) >= gaps[k]).Any())
+            if (Round(discs, digits, out int lacking) is { } certified)
             {
-                bits += LeastBits;
+                return certified;
+            }
+
+            bits += lacking;
+        }
+
+        return null;
+    }
+
+    /// <summary>
+    /// The same from an eigensystem in ever longer types. Eigenvalues that two types in a row cannot tell apart, or from zero,
+    /// are probably equal, which only the polynomial can prove.
+    /// </summary>
+    private static CertifiedEigenvalue[]? FromLongStart(ExactMatrix a, int digits, Watch watch)
+    {
+        for (int bits = 256, doubts = 0; bits <= 4096 && doubts < 2; bits *= 2)
+        {
+            if (bits < digits * Math.Log2(10) + LeastBits)
+            {
                 continue;
             }
 
-            long[] decades = [.. discs.Select((disc, k) => DecimalDiscs.Decade(disc, gaps[k], digits))];
-            Bound excess = discs.Select((disc, k) => disc.Radius / Bound.BelowPowerOfTen(decades[k])).Max()
-                .ScaleB(Enclosure.GuardBits / 2);
-            if (excess <= 1)
+            (Disc[]? discs, bool separate) = LongStart.Discs(a, bits, watch.Silent);
+            if (discs is not null && Round(discs, digits, out _) is { } certified)
             {
-                return [.. DecimalDiscs.Sort(Enumerable.Range(0, discs.Length), k => discs[k])
-                    .Select(k => new CertifiedEigenvalue(new Enclosure(discs[k].Center, decades[k]), 1))];
+                return certified;
             }
 
-            bits += (int)excess.Exponent + Enclosure.GuardBits;
+            doubts = separate ? 0 : doubts + 1;
         }
 
+        return null;
+    }
+
+    /// <summary>The discs with decimal centres; or null, and the bits that they lack to be disjoint and small enough.</summary>
+    private static CertifiedEigenvalue[]? Round(Disc[] discs, int digits, out int lacking)
+    {
+        lacking = LeastBits;
+        Bound[] gaps = DecimalDiscs.Gaps(discs, discs.Length);
+        if (discs.Where((disc, k) => disc.Radius.ScaleB(2) >= gaps[k]).Any())
+        {
+            return null;
+        }
+
+        long[] decades = [.. discs.Select((disc, k) => DecimalDiscs.Decade(disc, gaps[k], digits))];
+        Bound excess = discs.Select((disc, k) => disc.Radius / Bound.BelowPowerOfTen(decades[k])).Max()
+            .ScaleB(Enclosure.GuardBits / 2);
+        if (excess <= 1)
+        {
+            return [.. DecimalDiscs.Sort(Enumerable.Range(0, discs.Length), k => discs[k])
+                .Select(k => new CertifiedEigenvalue(new Enclosure(discs[k].Center, decades[k]), 1))];
+        }
+
+        lacking = (int)excess.Exponent + Enclosure.GuardBits;
         return null;
     }
 

@@ -42,11 +42,8 @@ public readonly partial struct BigFloat<TBits>
             return FromDouble(x.StandIn / y.StandIn);
         }
 
-        Span<ulong> dividend = stackalloc ulong[2 * LimbCount + 2], quotient = stackalloc ulong[LimbCount + 2];
-        Limbs.Extract(x.Significand, -(Precision + 64), dividend);
-        Limbs.Divide(dividend, y.Significand, quotient);
-        quotient[0] |= Limbs.Bit(dividend.ContainsAnyExcept(0UL));
-        return Round(x._flags ^ y._flags, quotient, x._exponent - y._exponent - (Precision + 64));
+        Divide(in x, in y, out BigFloat<TBits> quotient);
+        return quotient;
     }
 
     /// <summary>The exact remainder of truncated division, which has the sign of <paramref name="x"/>.</summary>
@@ -142,7 +139,7 @@ public readonly partial struct BigFloat<TBits>
     {
         if (!x.IsRegular || !y.IsRegular)
         {
-            return FromDouble(x.StandIn * y.StandIn);
+            return IsFinite(x) && IsFinite(y) ? Special(x._flags ^ y._flags) : FromDouble(x.StandIn * y.StandIn);
         }
 
         Span<ulong> product = stackalloc ulong[2 * LimbCount];

@@ -3,7 +3,7 @@ using System.Runtime.InteropServices;
 
 namespace Eigen.Exact;
 
-// The usual cases of addition and multiplication. The limb count is a constant to the compiler, and no branch depends on
+// The usual cases of the four operations. The limb count is a constant to the compiler, and no branch depends on
 // signs or digits, which a processor cannot predict. Whatever is unusual goes to AddExactly and MultiplyExactly.
 public readonly partial struct BigFloat<TBits>
 {
@@ -57,6 +57,57 @@ public readonly partial struct BigFloat<TBits>
         }
 
         MultiplyAddUnusual(in x, in y, in z, out result);
+    }
+
+    /// <summary>x/y for regular numbers, by long division (Knuth's Algorithm D).</summary>
+    [MethodImpl(MethodImplOptions.NoInlining)]
+    private static void Divide(in BigFloat<TBits> x, in BigFloat<TBits> y, out BigFloat<TBits> result)
+    {
+        // The remainder stays below y, and has a limb below it for the next digit. So x is halved if it is not below y.
+        Unsafe.SkipInit(out result);
+        Unsafe.SkipInit(out Wide rest);
+        Unsafe.SkipInit(out Wide quotient);
+        int halved = Limbs.Compare(x.Significand, y.Significand) >= 0 ? 1 : 0;
+        rest.Guard = Limbs.ShiftRight(Limb(in x._limbs, 0), 0, halved);
+        for (int i = 0; i < LimbCount; i++)
+        {
+            Limb(in rest.Limbs, i) =
+                Limbs.ShiftRight(i + 1 < LimbCount ? Limb(in x._limbs, i + 1) : 0, Limb(in x._limbs, i), halved);
+        }
+
+        var divisor = new Limbs.Divisor(y.TopLimb, LimbCount > 1 ? Limb(in y._limbs, LimbCount - 2) : 0);
+        for (nint k = LimbCount; k > 0; k--)
+        {
+            ulong digit = divisor.Digit(
+                Limb(in rest.Limbs, LimbCount - 1), Unsafe.Add(ref rest.Guard, LimbCount - 1),
+                LimbCount > 1 ? Unsafe.Add(ref rest.Guard, LimbCount - 2) : 0);
+
+            // Subtract that multiple of y, and move the remainder up a limb.
+            ulong borrow = 0, next = rest.Guard;
+            for (int i = 0; i < LimbCount; i++)
+            {
+                ulong limb = Limb(in y._limbs, i), low = limb * digit, partial = next - low, difference = partial - borrow;
+                borrow = Limbs.MultiplyHigh(limb, digit) + Limbs.Bit(next < low) + Limbs.Bit(partial < borrow);
+                next = Limb(in rest.Limbs, i);
+                Limb(in rest.Limbs, i) = difference;
+            }
+
+            for (ulong top = next - borrow; top != 0; digit--)
+            {
+                top += Limbs.Bit(Limbs.Add(MemoryMarshal.CreateSpan(ref Limb(in rest.Limbs, 0), LimbCount), y.Significand));
+            }
+
+            (Unsafe.Add(ref quotient.Guard, k), rest.Guard) = (digit, 0);
+        }
+
+        // A quotient is never halfway between two numbers, so it rounds up just if twice the remainder exceeds y.
+        Span<ulong> remainder = MemoryMarshal.CreateSpan(ref Limb(in rest.Limbs, 0), LimbCount);
+        ulong half = y.TopLimb >> 1;
+        bool up = remainder[^1] != half ? remainder[^1] > half : Limbs.Add(remainder, remainder)
+            || Limbs.Compare(remainder, y.Significand) > 0;
+        quotient.Guard = 0;
+        Normalize(
+            ref quotient.Guard, 0, 0 - Limbs.Bit(up), x._flags ^ y._flags, x._exponent - y._exponent - 1 + halved, ref result);
     }
 
     /// <summary>

@@ -142,25 +142,6 @@ internal static class Limbs
         }
     }
 
-    /// <summary>Long division (Knuth's Algorithm D), which leaves the remainder in <paramref name="dividend"/>.</summary>
-    /// <param name="dividend">As long as the other two together, with leading limbs that are less than the divisor.</param>
-    /// <param name="divisor">A number whose top bit is set.</param>
-    /// <param name="quotient">Receives the quotient.</param>
-    public static void Divide(Span<ulong> dividend, ReadOnlySpan<ulong> divisor, Span<ulong> quotient)
-    {
-        for (int i = quotient.Length - 1; i >= 0; i--)
-        {
-            Span<ulong> remainder = dividend.Slice(i, divisor.Length + 1);
-            ulong digit = EstimateDigit(remainder[^1], remainder[^2], divisor[^1]);
-            for (bool negative = SubtractMultiple(remainder, divisor, digit); negative; digit--)
-            {
-                negative = !Add(remainder, divisor);
-            }
-
-            quotient[i] = digit;
-        }
-    }
-
     /// <summary>The square root s, a limb at a time as in long division, which leaves x − s² in <paramref name="x"/>.</summary>
     /// <param name="x">2n limbs with one of the top two bits set.</param>
     /// <param name="twiceRoot">n + 1 limbs that receive 2s.</param>
@@ -220,6 +201,49 @@ internal static class Limbs
 
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     private static ulong At(ReadOnlySpan<ulong> x, int index) => (uint)index < (uint)x.Length ? x[index] : 0;
+
+    /// <summary>The two leading limbs of a divisor, with a reciprocal that turns each division by them into products.</summary>
+    /// <remarks>The method is that of Möller and Granlund (2011).</remarks>
+    public readonly struct Divisor
+    {
+        // The reciprocal is ⌊(2¹²⁸ − 1)/high⌋ − 2⁶⁴.
+        private readonly ulong _high, _low, _reciprocal;
+
+        /// <param name="high">The leading limb, whose top bit is set.</param>
+        /// <param name="low">The next limb.</param>
+        [MethodImpl(MethodImplOptions.AggressiveInlining)]
+        public Divisor(ulong high, ulong low)
+        {
+            _high = high;
+            _low = low;
+            _reciprocal = (ulong)(new UInt128(~high, ulong.MaxValue) / high);
+        }
+
+        /// <summary>A quotient digit from three leading limbs. It is never too small, and seldom too large.</summary>
+        [MethodImpl(MethodImplOptions.AggressiveInlining)]
+        public ulong Digit(ulong top, ulong middle, ulong bottom)
+        {
+            if (top >= _high)
+            {
+                return ulong.MaxValue;
+            }
+
+            ulong fraction = _reciprocal * top + middle;
+            ulong digit = MultiplyHigh(_reciprocal, top) + top + Bit(fraction < middle) + 1, rest = middle - digit * _high;
+            ulong over = 0 - Bit(rest > fraction);
+            digit += over;
+            rest += over & _high;
+            if (rest >= _high)
+            {
+                digit++;
+                rest -= _high;
+            }
+
+            // That is the quotient by the leading limb. The next limb shows nearly every case where it is too large.
+            ulong product = MultiplyHigh(digit, _low);
+            return digit - (Bit(product > rest) | (Bit(product == rest) & Bit(digit * _low > bottom)));
+        }
+    }
 
     /// <summary>The three-limb sum of the products in one column of a long multiplication.</summary>
     public struct ColumnSum

@@ -137,6 +137,11 @@ internal sealed partial class Balancer<T>
     [MethodImpl(MethodImplOptions.AggressiveOptimization)]
     private static (T Column, T Row) Norms(MatrixView<T> a, int k)
     {
+        if (Kernel.IsLong<T>())
+        {
+            return (LongKernel<T>.RoughNorm(a[.., k..(k + 1)]), LongKernel<T>.RoughNorm(a[k..(k + 1), ..]));
+        }
+
         // Vectorised types overflow quietly, so for them it is cheapest to try and then look.
         T column = T.Zero, row = T.Zero;
         Span<T> entries = a.Column(k);

@@ -29,42 +29,62 @@ internal unsafe partial class DigitFormat
     /// <param name="halves">See <see cref="Places.Halves"/>.</param>
     /// <remarks>With the digits in these orders, each column of the long multiplication is one plain dot product.</remarks>
     [MethodImpl(AggressiveOptimization)]
-    public virtual void MultiplyAdd(double* a, Words* x, nint terms, Words* start, nint stride, Words* sum, nint halves)
+    public virtual void MultiplyAdd(double* a, Words* x, nint terms, Words* start, nint stride, Words* sum, nint halves) =>
+        Multiply(a, Digits, x, terms, start, stride, sum);
+
+    /// <summary>
+    /// The same, with weights that differ from lane to lane, and are zero after their <paramref name="used"/> digits.
+    /// </summary>
+    [MethodImpl(NoInlining | AggressiveOptimization)]
+    public void MultiplyAddEach(Words* a, nint used, Words* x, nint terms, Words* start, nint stride, Words* sum) =>
+        Multiply(a, used, x, terms, start, stride, sum);
+
+    /// <summary>A weight for the lower or upper lanes.</summary>
+    [MethodImpl(AggressiveInlining)]
+    private static Vector256<double> Spread<TWeight>(TWeight* weight, int half)
+        where TWeight : unmanaged =>
+        typeof(TWeight) == typeof(double) ? Vector256.Create(*(double*)weight) : ((Vector256<double>*)weight)[half];
+
+    [MethodImpl(NoInlining | AggressiveOptimization)]
+    private void Multiply<TWeight>(TWeight* a, nint used, Words* x, nint terms, Words* start, nint stride, Words* sum)
+        where TWeight : unmanaged
     {
         for (nint k = 0; start is not null && k < Digits; k++, start += stride)
         {
             sum[k] = Words.SubtractDoubles(*start, Vector256.Create(-LowOffset)) + Vector256.Create(unchecked(0 - LowBits));
         }
 
-        // Column k gets k + 1 high halves and k low halves from each term.
+        // Column k gets k + 1 high halves and k low halves from each term, or as many as the weight has digits.
         nint products = Digits * terms;
-        ulong bias = Lift - CarryLift - (ulong)products * HighBits - (ulong)(products - terms) * LowBits;
+        used *= terms;
+        ulong bias = Lift - CarryLift - (ulong)used * HighBits - (ulong)Math.Min(used, products - terms) * LowBits;
         Vector256<double> high = Vector256.Create(HighOffset), both = Vector256.Create(HighOffset + LowOffset);
         Vector256<ulong>* to = (Vector256<ulong>*)(sum + Digits - 1);
         Vector256<ulong> lower = to[0] + Vector256.Create(bias + CarryLift), upper = to[1] + Vector256.Create(bias + CarryLift);
-        Vector256<double>* digit = (Vector256<double>*)x;
-        double* end = a + products;
-        for (nint i = -products; i < 0; i++, digit += 2)
+        TWeight* end = a + products;
+        Vector256<double>* digit = (Vector256<double>*)(x + products - used);
+        for (TWeight* weight = end - used; weight < end; weight++, digit += 2)
         {
-            var weight = Vector256.Create(end[i]);
-            lower += Vector256.FusedMultiplyAdd(weight, digit[0], high).AsUInt64();
-            upper += Vector256.FusedMultiplyAdd(weight, digit[1], high).AsUInt64();
+            lower += Vector256.FusedMultiplyAdd(Spread(weight, 0), digit[0], high).AsUInt64();
+            upper += Vector256.FusedMultiplyAdd(Spread(weight, 1), digit[1], high).AsUInt64();
         }
 
         for (products -= terms; products > 0; products -= terms, to -= 2)
         {
-            bias += (ulong)terms * unchecked(HighBits + LowBits);
+            used = Math.Min(used, products);
+            bias = Lift - CarryLift - (ulong)used * HighBits - (ulong)Math.Min(used, products - terms) * LowBits;
             Vector256<ulong> lowerAbove = to[-2] + Vector256.Create(bias), upperAbove = to[-1] + Vector256.Create(bias);
-            digit = (Vector256<double>*)x;
-            for (nint i = -products; i < 0; i++, digit += 2)
+            digit = (Vector256<double>*)(x + products - used);
+            for (TWeight* weight = end - used; weight < end; weight++, digit += 2)
             {
-                Vector256<double> weight = Vector256.Create(end[i]), first = digit[0], second = digit[1];
-                Vector256<double> firstHigh = Vector256.FusedMultiplyAdd(weight, first, high);
-                Vector256<double> secondHigh = Vector256.FusedMultiplyAdd(weight, second, high);
+                Vector256<double> firstWeight = Spread(weight, 0), first = digit[0], second = digit[1];
+                Vector256<double> secondWeight = typeof(TWeight) == typeof(double) ? firstWeight : Spread(weight, 1);
+                Vector256<double> firstHigh = Vector256.FusedMultiplyAdd(firstWeight, first, high);
+                Vector256<double> secondHigh = Vector256.FusedMultiplyAdd(secondWeight, second, high);
                 lowerAbove += firstHigh.AsUInt64();
                 upperAbove += secondHigh.AsUInt64();
-                lower += Vector256.FusedMultiplyAdd(weight, first, both - firstHigh).AsUInt64();
-                upper += Vector256.FusedMultiplyAdd(weight, second, both - secondHigh).AsUInt64();
+                lower += Vector256.FusedMultiplyAdd(firstWeight, first, both - firstHigh).AsUInt64();
+                upper += Vector256.FusedMultiplyAdd(secondWeight, second, both - secondHigh).AsUInt64();
             }
 
             to[0] = lower & Vector256.Create(DigitMask);

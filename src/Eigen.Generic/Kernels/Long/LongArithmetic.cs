@@ -231,7 +231,7 @@ internal sealed unsafe partial class LongArithmetic
 
     // What follows applies the operations on digits to each part of a number.
     [MethodImpl(AggressiveInlining)]
-    private int Size(byte* number) =>
+    public int Size(byte* number) =>
         _parts == 1 ? _format.Size(number) : Math.Max(_format.Size(number), _format.Size(number + _partBytes));
 
     [MethodImpl(NoInlining | AggressiveOptimization)]

@@ -18,6 +18,12 @@ internal readonly unsafe struct LongMatrix(
     public LongMatrix Transposed(bool conjugated = false) =>
         new(First, Columns, Rows, ColumnStep, RowStep, Conjugate ^ conjugated);
 
+    /// <summary>The first row, so many times over.</summary>
+    public LongMatrix Repeated(int count) => new(First, count, Columns, 0, ColumnStep, Conjugate);
+
+    /// <summary>The rows from last to first. Such a view can be copied, but not computed with.</summary>
+    public LongMatrix Reversed() => new(First + (Rows - 1) * RowStep, Rows, Columns, -RowStep, ColumnStep, Conjugate);
+
     /// <summary>Up to <paramref name="count"/> rows, from the given one on.</summary>
     [MethodImpl(AggressiveInlining)]
     public LongMatrix RowsFrom(int row, int count) =>

@@ -14,6 +14,9 @@ internal sealed class DefinitePair<T>
     /// <summary>Condensation magnifies rounding errors by the size of A₂₂⁻¹A₂₁, which may cost up to this many bits.</summary>
     private const int MostGrowthBits = 5;
 
+    /// <summary>Below this order, or without vectors, refinement gains too little over QR.</summary>
+    private const int LeastRefinedOrder = 16;
+
     private readonly Matrix<T> _a, _b;
     private readonly SolverSettings _settings;
 
@@ -95,16 +98,28 @@ internal sealed class DefinitePair<T>
         int exponent = Scaling.Normalize(c.View, (i, j) => -_ofRows[i] - _ofRows[j]);
         c = Triangular.Solution(c, Order, x => Triangular.SolveLower(l.View, x.View, watch: watch));
         c = Triangular.Solution(c.Adjoint(), Order, x => Triangular.SolveLower(l.View, x.View, watch: watch));
-        (T[] values, Matrix<T> z) = DenseHermitian.Overwrite(c.Clone(), exponent, vectors, _settings.MaxIterations, watch);
+        (T[] values, Matrix<T> z) = Standard(c, exponent, vectors, watch);
         bool isSwamped = IsSwamped(values);
         if (!vectors && !isSwamped)
         {
             return new(values, z, 0, Order);
         }
 
-        z = vectors ? z : DenseHermitian.Overwrite(c, exponent, vectors: true, _settings.MaxIterations, watch.Silent).Vectors;
+        z = vectors ? z : Standard(c, exponent, vectors: true, watch.Silent).Vectors;
         z = Triangular.Solution(z, Order, x => Triangular.SolveUpper(l.Adjoint().View, x.View, watch));
         return isSwamped ? Refined(z, 0, Order) : new(values, Unscaled(z), 0, Order);
+    }
+
+    /// <summary>The eigensystem of C·radix^<paramref name="exponent"/>. A long type refines it from double if it can.</summary>
+    private (T[] Values, Matrix<T> Vectors) Standard(Matrix<T> c, int exponent, bool vectors, Watch watch)
+    {
+        if (vectors && _settings.IsAutomatic && Kernel.IsLong<T>() && Order >= LeastRefinedOrder
+            && NewtonRoute<T>.HermitianEigensystem(c.HermitianPart(), _settings with { Watch = watch }) is { } refined)
+        {
+            return (Array.ConvertAll(refined.Values, value => Scaling.Restore(value.X, exponent)), refined.Right);
+        }
+
+        return DenseHermitian.Overwrite(c.Clone(), exponent, vectors, _settings.MaxIterations, watch);
     }
 
     /// <summary>

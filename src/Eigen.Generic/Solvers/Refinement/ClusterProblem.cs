@@ -4,14 +4,17 @@ namespace Eigen.Generic;
 /// What is left of a cluster once its invariant subspace is refined: AX = X(σI + M), where σ lies in the cluster. QR on the small
 /// matrix M has errors relative to the width of the cluster, and not to the norm of A.
 /// </summary>
-/// <param name="Centre">σ.</param>
+/// <param name="Centre">σ. In a real type, the eigenvalues of M below the axis belong with its conjugate.</param>
 /// <param name="Offsets">M.</param>
 /// <param name="Positions">The places of the cluster's eigenvalues among all, which are also the columns of X.</param>
-internal sealed record ClusterProblem<T>(T Centre, Matrix<T> Offsets, Range Positions)
+internal sealed record ClusterProblem<T>(ComplexPair<T> Centre, Matrix<T> Offsets, Range Positions)
     where T : INumberBase<T>
 {
     /// <summary>The eigenvalues of the cluster.</summary>
-    public ComplexPair<T>[] Values(SolverSettings settings) => Shifted(BalancedSchur.Values(Offsets, Quiet(settings)));
+    public ComplexPair<T>[] Values(SolverSettings settings) => Shifted(
+        HessenbergProblem<T>.Suits(Offsets.Rows) && new HessenbergProblem<T>(Offsets, Quiet(settings)) is var problem
+            ? problem.Roots() ?? problem.Iterate()
+            : BalancedSchur.Values(Offsets, Quiet(settings)));
 
     /// <summary>
     /// The same, and turns bases of the right and left invariant subspaces into eigenvectors, which are not normalised. Null if
@@ -51,13 +54,12 @@ internal sealed record ClusterProblem<T>(T Centre, Matrix<T> Offsets, Range Posi
 
     /// <summary>
     /// Whether rounding M, and QR's errors in it, are small beside each of the eigenvalues, or else beside the given size. They
-    /// are not if the cluster holds the small end of a graded spectrum. A real cluster of conjugate pairs is as wide as they are
-    /// far from the axis, and the factor 8 lets it pass.
+    /// are not if the cluster holds the small end of a graded spectrum.
     /// </summary>
     public bool Resolves(ComplexPair<T>[] values, T floor)
     {
         T width = Kernel.MaxAbs(Offsets.View);
-        return values.All(z => Scalar<T>.LessOrEqual(width, Scalar<T>.FromInt(8) * Scalar<T>.Max(z.Size, floor)));
+        return values.All(z => Scalar<T>.LessOrEqual(width, Scalar<T>.Max(z.Size, floor)));
     }
 
     private static SolverSettings Quiet(SolverSettings settings) => settings with { Watch = settings.Watch.Silent };
@@ -70,5 +72,6 @@ internal sealed record ClusterProblem<T>(T Centre, Matrix<T> Offsets, Range Posi
         return overlaps;
     }
 
-    private ComplexPair<T>[] Shifted(ComplexPair<T>[] offsets) => Array.ConvertAll(offsets, z => z + Centre);
+    private ComplexPair<T>[] Shifted(ComplexPair<T>[] offsets) =>
+        Array.ConvertAll(offsets, z => z + (Scalar<T>.Less(z.Y, T.Zero) ? Centre.Mirror : Centre));
 }

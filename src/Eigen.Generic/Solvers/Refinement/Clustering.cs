@@ -7,12 +7,11 @@ namespace Eigen.Generic;
 internal static class Clustering
 {
     /// <summary>
-    /// The bits that a step should gain. Asking for fewer makes the steps slower and the clusters smaller, which pays only where
-    /// the first choice makes one cluster of most of the spectrum.
+    /// The bits that a step should gain. Asking for fewer would make the clusters smaller, and the steps too many.
     /// </summary>
-    private static ReadOnlySpan<int> Gains => [24, 10];
+    private const int Gain = 20;
 
-    /// <summary>The same basis with its clusters marked; null if its vectors are dependent, or all form one cluster.</summary>
+    /// <summary>The same basis with its clusters marked; null if its vectors are dependent, or that gains too little.</summary>
     public static Eigenbasis? Of(Eigenbasis basis)
     {
         if (basis.WithDualVectors() is not { } dual)
@@ -21,35 +20,33 @@ internal static class Clustering
         }
 
         var sensitivity = new Sensitivity(dual);
-        int[][] best = [];
-        foreach (int gain in Gains)
+        int[][] groups = [.. Components.Of(dual.Modes.Length, (i, j) => sensitivity.AreConfused(i, j, Gain))];
+
+        // A cluster of most of the spectrum leaves most of the work, unless double sees only one point in it.
+        int[] largest = groups.MaxBy(group => group.Length)!;
+        if (groups.Length == 1
+            || (2 * largest.Length > dual.Modes.Length && !largest.All(i => sensitivity.AreConfused(i, largest[0], Gain / 2))))
         {
-            int[][] groups = [.. Components.Of(dual.Modes.Length, (i, j) => sensitivity.AreConfused(i, j, gain))];
-            best = best.Length == 0 || 2 * Largest(groups) <= Largest(best) ? groups : best;
-            if (2 * Largest(best) <= dual.Modes.Length)
-            {
-                break;
-            }
+            return null;
         }
 
         // In a real matrix a mode may be confused with its own conjugate, and is then a cluster by itself.
-        return best.Length == 1
-            ? null
-            : dual.Grouped(best, group => group.Length > 1 || sensitivity.IsConfusedWithMirror(group[0], Gains[0]));
-
-        static int Largest(int[][] groups) => groups.Max(group => group.Length);
+        return dual.Grouped(groups, mode => sensitivity.IsConfusedWithMirror(mode, Gain));
     }
 }
 
 /// <summary>
-/// Neighbouring modes that are refined together, until AX = XM for their columns X and a small full matrix M. In a real matrix
-/// M is real, and takes in the conjugate of each complex mode.
+/// Neighbouring modes that are refined together, until AX = XM for their columns X and a small full matrix M.
 /// </summary>
 /// <param name="FirstMode">The first mode.</param>
 /// <param name="EndMode">The mode after the last.</param>
 /// <param name="Column">The first real column.</param>
 /// <param name="End">The real column after the last.</param>
-internal readonly record struct Cluster(int FirstMode, int EndMode, int Column, int End)
+/// <param name="IsReal">
+/// Whether it lies on the real axis of a real matrix, and takes in the conjugate of each complex mode. Otherwise M is complex,
+/// and each entry a + ib is held as the block with rows (a, b) and (−b, a).
+/// </param>
+internal readonly record struct Cluster(int FirstMode, int EndMode, int Column, int End, bool IsReal)
 {
     /// <summary>The number of real columns.</summary>
     public int Width => End - Column;
@@ -57,5 +54,5 @@ internal readonly record struct Cluster(int FirstMode, int EndMode, int Column, 
     public bool Contains(int mode) => mode >= FirstMode && mode < EndMode;
 
     /// <summary>The same cluster among some of the modes, which start at the given mode and column.</summary>
-    public Cluster Within(int mode, int column) => new(FirstMode - mode, EndMode - mode, Column - column, End - column);
+    public Cluster Within(int mode, int column) => new(FirstMode - mode, EndMode - mode, Column - column, End - column, IsReal);
 }

@@ -118,8 +118,11 @@ internal sealed class Eigenbasis
         }
     }
 
-    /// <summary>The same with its modes in the order of some groups, of which the chosen ones become clusters.</summary>
-    public Eigenbasis Grouped(int[][] groups, Func<int[], bool> isCluster)
+    /// <summary>
+    /// The same with its modes in the order of some groups, as clusters. A mode that stands alone is one too if it is confused
+    /// with its conjugate.
+    /// </summary>
+    public Eigenbasis Grouped(int[][] groups, Func<int, bool> meetsMirror)
     {
         (List<ColumnPair> modes, List<Cluster> clusters, List<int> columns) = ([], [], []);
         foreach (int[] group in groups)
@@ -131,7 +134,11 @@ internal sealed class Eigenbasis
                 columns.AddRange(Enumerable.Range(mode.Column, mode.End - mode.Column));
             }
 
-            clusters.AddRange(isCluster(group) ? [new(firstMode, modes.Count, firstColumn, columns.Count)] : []);
+            bool onAxis = group.Any(k => !Modes[k].IsComplex || meetsMirror(k));
+            if (group.Length > 1 || meetsMirror(group[0]))
+            {
+                clusters.Add(new(firstMode, modes.Count, firstColumn, columns.Count, onAxis));
+            }
         }
 
         Complex[] poles = [.. groups.SelectMany(group => group).Select(k => Poles[k])];
@@ -157,16 +164,15 @@ internal sealed class Eigenbasis
         int first, ColumnPair[] layout, MatrixView<double> r, MatrixView<double> valueSteps, MatrixView<double> blockSteps)
     {
         using var coordinates = new Scratch<double>(Vectors.Columns, r.Columns);
-        using var column = new Scratch<Complex>(Vectors.Columns);
+        using Scratch<Complex> column = new(Vectors.Columns), block = new(blockSteps.Rows);
         Kernel.Gemm(1, LeftVectors.View, Op.Transpose, r, Op.None, 0, coordinates.View);
         double norm = 0;
         for (int j = 0; j < layout.Length; j++)
         {
             layout[j].Read(coordinates.View, column.Span);
             Cluster cluster = ClusterOf(first + j);
-            (Complex valueStep, double size) = SolveColumn(first + j, cluster, column.Span);
-            layout[j].Write(column.Span[cluster.Column..cluster.End], blockSteps);
-            column.Span[cluster.Column..cluster.End].Clear();
+            (Complex valueStep, double size) = SolveColumn(first + j, cluster, column.Span, block.Span);
+            layout[j].Write(block.Span[..cluster.Width], blockSteps);
             layout[j].Write(column.Span, coordinates.View);
             layout[j].Write([valueStep], valueSteps);
             norm = Math.Max(norm, size + Complex.Abs(valueStep));
@@ -209,9 +215,9 @@ internal sealed class Eigenbasis
 
     /// <summary>
     /// From the products of rⱼ with the columns of Y to the weights of the columns of X in Δxⱼ. Returns Δλⱼ and ‖Eⱼ‖₁. The
-    /// places of the mode's own cluster receive its column of F instead.
+    /// weights for the mode's own cluster go undivided to its column of the block.
     /// </summary>
-    private (Complex ValueStep, double Size) SolveColumn(int j, Cluster cluster, Span<Complex> f)
+    private (Complex ValueStep, double Size) SolveColumn(int j, Cluster cluster, Span<Complex> f, Span<Complex> block)
     {
         Complex valueStep = 0;
         double size = 0;
@@ -220,23 +226,33 @@ internal sealed class Eigenbasis
             // For y = p + iq, yᴴr = pᵀr − iqᵀr. For x = u + iv, ex + e′x̄ = (e + e′)u + i(e − e′)v.
             (int column, bool isComplex) = Modes[i];
             Complex p = f[column], iq = isComplex ? TimesI(f[column + 1]) : 0, along = (p - iq) * Weights[i];
-            Complex e = along, mirror = isComplex && IsReal ? (p + iq) * Complex.Conjugate(Weights[i]) : 0;
-            if (!cluster.Contains(i))
+            Complex mirror = isComplex && IsReal ? (p + iq) * Complex.Conjugate(Weights[i]) : 0;
+            if (cluster.Contains(i))
             {
-                valueStep = i == j ? along : valueStep;
-                e = i == j ? 0 : Quotient(along, Poles[j] - Poles[i]);
-                mirror = Quotient(mirror, Poles[j] - Complex.Conjugate(Poles[i]));
+                size += Place(along, cluster.IsReal ? mirror : 0, isComplex, block[(column - cluster.Column)..]);
+                (along, mirror) = (0, cluster.IsReal ? 0 : mirror);
             }
 
-            size += Math.Abs(e.Real) + Math.Abs(e.Imaginary) + Math.Abs(mirror.Real) + Math.Abs(mirror.Imaginary);
-            f[column] = e + mirror;
-            if (isComplex)
-            {
-                f[column + 1] = TimesI(e - mirror);
-            }
+            valueStep = i == j ? along : valueStep;
+            Complex e = i == j ? 0 : Quotient(along, Poles[j] - Poles[i]);
+            size += Place(e, Quotient(mirror, Poles[j] - Complex.Conjugate(Poles[i])), isComplex, f[column..]);
         }
 
         return (valueStep, size);
+    }
+
+    /// <summary>
+    /// Turns the weights of a vector and of its conjugate into those of its real columns, and returns their size.
+    /// </summary>
+    private static double Place(Complex e, Complex mirror, bool isComplex, Span<Complex> columns)
+    {
+        columns[0] = e + mirror;
+        if (isComplex)
+        {
+            columns[1] = TimesI(e - mirror);
+        }
+
+        return Math.Abs(e.Real) + Math.Abs(e.Imaginary) + Math.Abs(mirror.Real) + Math.Abs(mirror.Imaginary);
     }
 
     private static Complex TimesI(Complex z) => new(-z.Imaginary, z.Real);

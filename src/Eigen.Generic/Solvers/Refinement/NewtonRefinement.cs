@@ -96,14 +96,27 @@ internal static class NewtonRefinement
     private static ClusterProblem<T> Problem<T>(Cluster cluster, SlicedMatrix block, int exponent, int places)
         where T : INumberBase<T>
     {
-        // A complex entry is a real block of order 2, whose first row holds its parts.
-        int size = Scalar<T>.IsComplex ? 2 : 1, order = cluster.Width / size;
-        T Entry(int i, int j) => Scalar<T>.FromParts(
-            block.Entry<T>(size * i, size * j, exponent, places),
-            size == 2 ? block.Entry<T>(2 * i, 2 * j + 1, exponent, places) : T.Zero);
+        T Part(int i, int j) => block.Entry<T>(i, j, exponent, places);
+        var centre = ComplexPair<T>.FromParts(Part(0, 0), cluster.IsReal ? T.Zero : Part(0, 1));
+        block.SubtractCorner(cluster.IsReal ? 1 : 2);
+        if (Scalar<T>.IsComplex)
+        {
+            int order = cluster.Width / 2;
+            Matrix<T> complex =
+                Matrix.Create(order, order, (i, j) => Scalar<T>.FromParts(Part(2 * i, 2 * j), Part(2 * i, 2 * j + 1)));
+            return new(centre, complex, (cluster.Column / 2)..(cluster.End / 2));
+        }
 
-        T centre = Entry(0, 0);
-        block.SubtractCorner(size);
-        return new(centre, Matrix.Create(order, order, Entry), (cluster.Column / size)..(cluster.End / size));
+        // As a real matrix, a complex M has the conjugates of its eigenvalues too. Moving its own above the axis tells them
+        // apart.
+        Matrix<T> offsets = Matrix.Create(cluster.Width, cluster.Width, Part);
+        T lift = cluster.IsReal ? T.Zero : Scalar<T>.Two * offsets.FrobeniusNorm() + Scalar<T>.Epsilon * centre.Y;
+        for (int k = 0; !cluster.IsReal && k < cluster.Width; k += 2)
+        {
+            offsets[k, k + 1] += lift;
+            offsets[k + 1, k] -= lift;
+        }
+
+        return new(centre with { Y = centre.Y - lift }, offsets, cluster.Column..cluster.End);
     }
 }

@@ -14,6 +14,9 @@ internal sealed class NewtonRoute<T>
     /// </summary>
     private const int GuardBits = 4;
 
+    /// <summary>Steps on clusters cost more, and must gain this many bits to keep up with the other routes.</summary>
+    private const int LeastClusterGain = 14;
+
     // A Jordan block costs double at least 26 bits, and refinement cannot find it to the last place either. In a small matrix of
     // short numbers QR sometimes finds it exactly, and takes little time.
     private const int DefectiveLoss = 20, LeastDefectiveOrder = 32;
@@ -123,7 +126,7 @@ internal sealed class NewtonRoute<T>
     private Plan? PlanWithClusters(Eigenbasis rough, bool hermitian)
     {
         if (Lanes.Vectorises<T>() || Clustering.Of(rough) is not { } basis
-            || new Sensitivity(basis) is not { Gain: var gain } sensitivity || !(gain >= LeastGain))
+            || new Sensitivity(basis) is not { Gain: var gain } sensitivity || !(gain >= LeastClusterGain))
         {
             return null;
         }

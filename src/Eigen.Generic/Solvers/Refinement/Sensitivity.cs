@@ -24,8 +24,9 @@ internal sealed class Sensitivity
             Cluster cluster = basis.ClusterOf(j);
             for (int i = 0; i < modes.Length; i++)
             {
-                _ofVectors[j] += cluster.Contains(i) ? _ofValues[i] : (i == j ? 0 : _ofValues[i] / Size(poles[j] - poles[i]))
-                    + (basis.IsReal && modes[i].IsComplex ? _ofValues[i] / Size(poles[j] - Complex.Conjugate(poles[i])) : 0);
+                bool inside = cluster.Contains(i), hasMirror = basis.IsReal && modes[i].IsComplex && !(inside && cluster.IsReal);
+                _ofVectors[j] += (inside ? _ofValues[i] : i == j ? 0 : _ofValues[i] / Size(poles[j] - poles[i]))
+                    + (hasMirror ? _ofValues[i] / Size(poles[j] - Complex.Conjugate(poles[i])) : 0);
             }
         }
     }

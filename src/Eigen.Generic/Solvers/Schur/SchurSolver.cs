@@ -33,15 +33,24 @@ internal static class SchurSolver
     {
         int exponent = Scaling.Normalize(a);
         HessenbergReduction.Reduce(a, 0, a.Rows, q, watch.Stage(0, ReductionShare));
+        return (exponent, Iterate(a, q, values, maxIterations, watch.Stage(ReductionShare, 1)));
+    }
+
+    /// <summary>
+    /// The QR iteration on a Hessenberg matrix of norm near 1. Returns how many leading eigenvalues it did not find.
+    /// </summary>
+    public static int Iterate<T>(MatrixView<T> a, MatrixView<T> q, Span<ComplexPair<T>> values, int? maxIterations, Watch watch)
+        where T : INumberBase<T>
+    {
         using Backlog? backlog = q.Rows >= BacklogOrder && Kernel.HasFastProducts<T>() && Threads.Available > 1 ? new() : null;
         var form = new SchurView<T>(a, q, backlog);
         int limit = maxIterations ?? Deflation.MaxIterations<T>();
         QrTuning tuning = q.Rows == 0 && Lanes.Vectorises<T>() ? QrTuning.ForValues : QrTuning.Default;
-        int failed = new QrIteration<T>(form, limit, tuning, watch.Stage(ReductionShare, 1)).Run().Failed;
+        int failed = new QrIteration<T>(form, limit, tuning, watch).Run().Failed;
         form.CatchUp();
         values[..failed].Fill(ComplexPair<T>.Zero);
         form.ReadValues(values, failed);
-        return (exponent, failed);
+        return failed;
     }
 
     public static ConvergenceException<ComplexPair<T>> NoConvergence<T>(ComplexPair<T>[] found, int order)

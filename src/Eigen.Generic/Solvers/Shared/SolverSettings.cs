@@ -6,4 +6,5 @@ namespace Eigen.Generic;
 /// The most steps from one converged eigenvalue to the next, or null for the type's own limit.
 /// </param>
 /// <param name="Watch">Cancellation and progress.</param>
-internal readonly record struct SolverSettings(bool Balance, int? MaxIterations, Watch Watch);
+/// <param name="IsAutomatic">Whether a route may hand a part of its work to a faster method than the named one.</param>
+internal readonly record struct SolverSettings(bool Balance, int? MaxIterations, Watch Watch, bool IsAutomatic = false);

@@ -1,0 +1,61 @@
+using Eigen.Exact;
+using Float = Eigen.Exact.BigFloat<Eigen.Exact.Bits128>;
+
+namespace Eigen.Tests;
+
+public sealed class CharacteristicTests
+{
+    /// <summary>QR in this type gets no digit of the small eigenvalues.</summary>
+    [Fact]
+    public void FranksMatrixIsRightToTheLastPlace()
+    {
+        Spectrum<Float> spectrum = Gallery.Frank<Float>(60).Spectrum();
+        Assert.Equal(EigenRoute.Characteristic, spectrum.Route);
+        Assert.All(spectrum.Values.Zip(Gallery.Frank<Rational>(60).CertifiedEigenvalues(45)), pair =>
+        {
+            Assert.Equal(0, pair.First.Imaginary);
+            Assert.InRange(
+                (double)((Rational)pair.First.Real / pair.Second.Center.Real - 1), -Math.ScaleB(1, -127), Math.ScaleB(1, -127));
+        });
+    }
+
+    [Fact]
+    public void AMultipleRootIsLeftToQr()
+    {
+        // The companion matrix of (z − 1)³⁰.
+        long[] binomials = new long[31];
+        for (int k = 0; k <= 30; k++)
+        {
+            binomials[k] = k == 0 ? 1 : -binomials[k - 1] * (31 - k) / k;
+        }
+
+        Matrix<Float> a = Matrix.Create<Float>(30, 30, (i, j) => i == 0 ? -binomials[j + 1] : i == j + 1 ? 1 : 0);
+        Assert.Equal(EigenRoute.Qr, RouteCheck<Float, BigFloat<Bits320>>.Values(a));
+    }
+
+    [Theory]
+    [InlineData(0, 0)]
+    [InlineData(5, 5)]
+    [InlineData(-9, 0)]
+    public void DenseAndGradedMatricesAreAsAccurateAsByQr(int rowGrade, int columnGrade)
+    {
+        Matrix<Float> random = Gallery.Random<Float>(30) / 3, q = random.QR().Q;
+        Matrix<Float> a = rowGrade == 0
+            ? q * Gallery.Frank<Float>(30) * q.Transpose()
+            : Matrix.Create(30, 30, (i, j) => Float.ScaleB(random[i, j], -rowGrade * i - columnGrade * j));
+        Assert.Equal(EigenRoute.Characteristic, RouteCheck<Float, BigFloat<Bits320>>.Values(a));
+    }
+
+    [Fact]
+    public void TheBitsDependNeitherOnTheThreadsNorOnTheScale()
+    {
+        Matrix<Float> a = Gallery.Frank<Float>(70);
+        Assert.Equal(Solve(1, 0), Solve(3, 100_000));
+
+        ComplexNumber<Float>[] Solve(int threads, int exponent)
+        {
+            using IDisposable limits = Limits.Use(Limits.Current with { Threads = threads });
+            return [.. a.Map(x => Float.ScaleB(x, exponent)).Eigenvalues().Select(z => z * Float.ScaleB(1, -exponent))];
+        }
+    }
+}
