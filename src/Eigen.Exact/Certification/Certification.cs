@@ -65,7 +65,7 @@ public static class Certification
         {
             _ when a.Order == 0 => [],
             CertificationMethod.Gerschgorin => GerschgorinRoute.Certify(a, digits, watch) ?? throw new ConvergenceException(
-                "Gerschgorin's discs could not be separated: an eigenvalue is zero, repeated, very near another or very sensitive. "
+                "Gerschgorin's discs could not be separated: an eigenvalue is zero, repeated, too near another or too sensitive. "
                 + "The polynomial method handles these."),
             CertificationMethod.Auto when PolynomialIsDear(a, digits) =>
                 GerschgorinRoute.Certify(a, digits, watch.Stage(0, 0.5))

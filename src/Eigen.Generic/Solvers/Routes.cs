@@ -36,7 +36,7 @@ internal static class Routes<T>
         new(EigenRoute.Characteristic, MayTakeRoots, p => p.Hessenberg.Roots()),
         new(EigenRoute.Qr, _ => true,
             p => MayTakeRoots(p) ? p.Hessenberg.Iterate() : BalancedSchur.Values(ForQr(p, vectors: false), p.Settings),
-            p => QrEigensystem.Solve(ForQr(p, vectors: true), p.Settings)),
+            p => QrEigensystem.Solve(ForQr(p, vectors: true), p.Settings, p.IsAutomatic ? HessenbergProblem<T>.Shifts : null)),
     ];
 
     /// <summary>Below this order, refinement gains too little over QR.</summary>

@@ -27,7 +27,8 @@ public sealed class Schur<TNumber>
     {
         Matrix<TNumber> q = new(a.Rows, a.Rows), t = new(a.Rows, a.Rows);
         var balanced = new BalancedMatrix<TNumber>(a, t, scale: false, options.Watch);
-        Scaling.Restore(t.View, BalancedSchur.Reduce(balanced, q, options.MaxIterations, options.Watch).Exponent);
+        EigenvalueSource<TNumber>? source = options.Method == EigenMethod.Auto ? HessenbergProblem<TNumber>.Shifts : null;
+        Scaling.Restore(t.View, BalancedSchur.Reduce(balanced, q, options.MaxIterations, options.Watch, source).Exponent);
         balanced.Unpermute(q);
         return new(q, t);
     }

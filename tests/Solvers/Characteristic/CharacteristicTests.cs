@@ -47,6 +47,27 @@ public sealed class CharacteristicTests
     }
 
     [Fact]
+    public void TheRootsAsShiftsSaveHalfTheStepsAndKeepQrStable()
+    {
+        Matrix<Float> a = Gallery.Grcar<Float>(48) / 2;
+        ComplexPair<Float>[] roots = HessenbergProblem<Float>.Shifts!(a.View, default)!;
+        Assert.InRange(Steps(new(roots)), 1, Steps(null) * 6 / 10);
+
+        // Wrong shifts only cost steps.
+        Assert.InRange(Steps(new([.. roots.Select(z => z + Float.One)])), 1, 2 * Steps(null));
+        (Matrix<Float> q, Matrix<Float> t) = a.Schur();
+        Assert.InRange((double)((q * t * q.Transpose() - a).MaxNorm() / Scalar<Float>.Epsilon), 0, 48);
+
+        int Steps(KnownShifts<Float>? known)
+        {
+            (int failed, int steps) =
+                new QrIteration<Float>(new(a.Clone(), default), 300, QrTuning.Default, default, known).Run();
+            Assert.Equal(0, failed);
+            return steps;
+        }
+    }
+
+    [Fact]
     public void TheBitsDependNeitherOnTheThreadsNorOnTheScale()
     {
         Matrix<Float> a = Gallery.Frank<Float>(70);

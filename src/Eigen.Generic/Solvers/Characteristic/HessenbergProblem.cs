@@ -10,6 +10,9 @@ internal sealed class HessenbergProblem<T>
     /// <summary>Below this order the QR iteration is about as quick.</summary>
     private const int LeastOrder = 24;
 
+    /// <summary>From this order the roots save more as shifts than they cost.</summary>
+    private const int LeastShiftedOrder = 40;
+
     /// <summary>The share of the time that the reduction takes, for progress reports.</summary>
     private const double ReductionShare = 0.3;
 
@@ -31,6 +34,13 @@ internal sealed class HessenbergProblem<T>
         }
     }
 
+    /// <summary>
+    /// The roots as shifts for a Schur form, in the types that have them. A graded matrix converges quickly without.
+    /// </summary>
+    public static EigenvalueSource<T>? Shifts => Kernel.IsLong<T>()
+        ? (h, watch) => h.Rows < LeastShiftedOrder || Grading.IsGraded(h) ? null : Roots(h, null, watch)
+        : null;
+
     private MatrixView<T> H => _balanced.Centre;
 
     public static bool Suits(int order) => Kernel.IsLong<T>() && order >= LeastOrder;
@@ -41,30 +51,13 @@ internal sealed class HessenbergProblem<T>
     /// </summary>
     public ComplexPair<T>[]? Roots()
     {
-        int n = H.Rows;
-        int[] cuts = [.. Enumerable.Range(0, n + 1).Where(k => k == 0 || k == n || T.IsZero(H[k, k - 1]))];
-        Range[] blocks = [.. cuts.Skip(1).Select((end, k) => cuts[k]..end)];
-        if (!blocks.Any(IsLarge) || !LongPolynomial<T>.Accepts(H))
+        if (Roots(H, _settings.MaxIterations, _settings.Watch.Silent) is not { } values)
         {
             return null;
         }
 
-        var values = new ComplexPair<T>[n];
-        foreach (Range block in blocks.OrderByDescending(IsLarge))
-        {
-            MatrixView<T> copy = H[block, block].ToMatrix();
-            if ((IsLarge(block) ? HessenbergRoots<T>.Find(copy, _settings.Watch.Silent) : SmallBlock(copy)) is not { } own)
-            {
-                return null;
-            }
-
-            own.CopyTo(values.AsSpan(block));
-        }
-
         _settings.Watch.Report(1, 1);
         return Complete(values);
-
-        static bool IsLarge(Range block) => block.End.Value - block.Start.Value >= LeastOrder;
     }
 
     /// <summary>The eigenvalues by the QR iteration, which overwrites the Hessenberg form.</summary>
@@ -80,21 +73,49 @@ internal sealed class HessenbergProblem<T>
         return failed == 0 ? Complete(values) : throw SchurSolver.NoConvergence(Complete(values[failed..]), _balanced.B.Rows);
     }
 
-    private ComplexPair<T>[] Complete(ComplexPair<T>[] centre)
+    /// <summary>The roots of each large diagonal block, and QR on the small ones. H is left alone.</summary>
+    private static ComplexPair<T>[]? Roots(MatrixView<T> h, int? maxIterations, Watch watch)
     {
-        ComplexPair<T>.Restore(centre, _exponent);
-        return [.. centre, .. _balanced.IsolatedValues()];
+        int n = h.Rows;
+        int[] cuts = [.. Enumerable.Range(0, n + 1).Where(k => k == 0 || k == n || T.IsZero(h[k, k - 1]))];
+        Range[] blocks = [.. cuts.Skip(1).Select((end, k) => cuts[k]..end)];
+        if (!blocks.Any(IsLarge) || !LongPolynomial<T>.Accepts(h))
+        {
+            return null;
+        }
+
+        var values = new ComplexPair<T>[n];
+        foreach (Range block in blocks.OrderByDescending(IsLarge))
+        {
+            MatrixView<T> copy = h[block, block].ToMatrix();
+            if ((IsLarge(block) ? HessenbergRoots<T>.Find(copy, watch) : SmallBlock(copy, maxIterations, watch)) is not { } own)
+            {
+                return null;
+            }
+
+            own.CopyTo(values.AsSpan(block));
+        }
+
+        return values;
+
+        static bool IsLarge(Range block) => block.End.Value - block.Start.Value >= LeastOrder;
     }
 
-    private ComplexPair<T>[]? SmallBlock(MatrixView<T> h)
+    private static ComplexPair<T>[]? SmallBlock(MatrixView<T> h, int? maxIterations, Watch watch)
     {
         try
         {
-            return SchurSolver.Reduce(h, default, _settings.MaxIterations, _settings.Watch.Silent);
+            return SchurSolver.Reduce(h, default, maxIterations, watch);
         }
         catch (ConvergenceException)
         {
             return null;
         }
+    }
+
+    private ComplexPair<T>[] Complete(ComplexPair<T>[] centre)
+    {
+        ComplexPair<T>.Restore(centre, _exponent);
+        return [.. centre, .. _balanced.IsolatedValues()];
     }
 }

@@ -16,14 +16,14 @@ internal static class BalancedSchur
     /// <summary>Overwrites B with T, scaled to a norm near 1, and <paramref name="q"/> with Q.</summary>
     /// <returns>The eigenvalue of A at each diagonal position, and the exponent that undoes the scaling.</returns>
     public static (ComplexPair<T>[] Values, int Exponent) Reduce<T>(
-        in BalancedMatrix<T> balanced, MatrixView<T> q, int? maxIterations, Watch watch)
+        in BalancedMatrix<T> balanced, MatrixView<T> q, int? maxIterations, Watch watch, EigenvalueSource<T>? source = null)
         where T : INumberBase<T>
     {
         MatrixView<T> b = balanced.B;
         (int low, int high, int whole) = (balanced.Low, balanced.High, Scaling.Exponent(Kernel.MaxAbs(b)));
         q.SetIdentity();
         MatrixView<T> centre = q[low..high, low..high];
-        (ComplexPair<T>[] values, int exponent) = ReduceCentre(balanced, centre, maxIterations, watch);
+        (ComplexPair<T>[] values, int exponent) = ReduceCentre(balanced, centre, maxIterations, watch, source);
 
         // The central block was scaled by itself. Bring all the blocks to one scale, and complete the similarity beside it.
         Scaling.Apply(b[..low, ..], -whole);
@@ -35,7 +35,7 @@ internal static class BalancedSchur
     }
 
     private static (ComplexPair<T>[] Values, int Exponent) ReduceCentre<T>(
-        in BalancedMatrix<T> balanced, MatrixView<T> q, int? maxIterations, Watch watch)
+        in BalancedMatrix<T> balanced, MatrixView<T> q, int? maxIterations, Watch watch, EigenvalueSource<T>? source = null)
         where T : INumberBase<T>
     {
         (int low, int high) = (balanced.Low, balanced.High);
@@ -45,7 +45,8 @@ internal static class BalancedSchur
             values[k] = balanced.OriginalDiagonal(k);
         }
 
-        (int exponent, int failed) = SchurSolver.ReduceScaled(balanced.Centre, q, values.AsSpan(low..high), maxIterations, watch);
+        (int exponent, int failed) =
+            SchurSolver.ReduceScaled(balanced.Centre, q, values.AsSpan(low..high), maxIterations, watch, source);
         ComplexPair<T>.Restore(values.AsSpan(low..high), balanced.Lift + exponent);
         return failed == 0
             ? (values, exponent)

@@ -9,7 +9,9 @@ namespace Eigen.Generic;
 /// <param name="maxIterations">The most steps between two deflations.</param>
 /// <param name="tuning">When to chase many bulges at once.</param>
 /// <param name="watch">Cancellation and progress.</param>
-internal readonly partial struct QrIteration<T>(SchurView<T> form, int maxIterations, QrTuning tuning, Watch watch)
+/// <param name="known">The eigenvalues, if they have been found in another way.</param>
+internal readonly partial struct QrIteration<T>(
+    SchurView<T> form, int maxIterations, QrTuning tuning, Watch watch, KnownShifts<T>? known = null)
     where T : INumberBase<T>
 {
     private readonly SchurView<T> _form = form;
@@ -30,6 +32,7 @@ internal readonly partial struct QrIteration<T>(SchurView<T> form, int maxIterat
             int low = Split(high, Deflation.Urgency(stalls, _isGraded));
             if (high - low <= 2)
             {
+                known?.Remove(_form.H, low, high, stalls);
                 if (high - low == 2)
                 {
                     _form.Standardize(low);
@@ -49,7 +52,7 @@ internal readonly partial struct QrIteration<T>(SchurView<T> form, int maxIterat
             else
             {
                 // Multishift steps have no exceptional shifts, so a block that stalls under them gets double-shift steps.
-                bool multishift = high - low >= tuning.MultishiftOrder && stalls < DoubleShift<T>.Cycle / 2;
+                bool multishift = known is null && high - low >= tuning.MultishiftOrder && stalls < DoubleShift<T>.Cycle / 2;
                 if (!multishift || !MultishiftStep(low, high))
                 {
                     Step(low, high, stalls);
@@ -131,7 +134,8 @@ internal readonly partial struct QrIteration<T>(SchurView<T> form, int maxIterat
 
         // An exceptional shift from the large end of a graded block would swamp its small eigenvalues, so that is put off.
         bool sparesSmall = _isGraded && Deflation.Urgency(stalls, _isGraded) == 0;
-        var shift = DoubleShift<T>.Choose(_form.H, sparesSmall ? high - 3 : low, high, stalls);
+        DoubleShift<T> shift =
+            known?.Choose(_form.H, high, stalls) ?? DoubleShift<T>.Choose(_form.H, sparesSmall ? high - 3 : low, high, stalls);
         var range = new UpdateRange(_form.Top(low), _form.End(high), high, 0);
         if (Scalar<T>.IsFixedPoint || _isGraded || stalls > DoubleShift<T>.Cycle)
         {

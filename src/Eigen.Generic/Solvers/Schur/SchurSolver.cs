@@ -28,25 +28,29 @@ internal static class SchurSolver
     /// </summary>
     /// <returns>The exponent that undoes the scaling, and how many leading eigenvalues were not found.</returns>
     public static (int Exponent, int Failed) ReduceScaled<T>(
-        MatrixView<T> a, MatrixView<T> q, Span<ComplexPair<T>> values, int? maxIterations, Watch watch)
+        MatrixView<T> a, MatrixView<T> q, Span<ComplexPair<T>> values, int? maxIterations, Watch watch,
+        EigenvalueSource<T>? source = null)
         where T : INumberBase<T>
     {
         int exponent = Scaling.Normalize(a);
         HessenbergReduction.Reduce(a, 0, a.Rows, q, watch.Stage(0, ReductionShare));
-        return (exponent, Iterate(a, q, values, maxIterations, watch.Stage(ReductionShare, 1)));
+        KnownShifts<T>? known = source?.Invoke(a, watch.Silent) is { } found ? new(found) : null;
+        return (exponent, Iterate(a, q, values, maxIterations, watch.Stage(ReductionShare, 1), known));
     }
 
     /// <summary>
     /// The QR iteration on a Hessenberg matrix of norm near 1. Returns how many leading eigenvalues it did not find.
     /// </summary>
-    public static int Iterate<T>(MatrixView<T> a, MatrixView<T> q, Span<ComplexPair<T>> values, int? maxIterations, Watch watch)
+    public static int Iterate<T>(
+        MatrixView<T> a, MatrixView<T> q, Span<ComplexPair<T>> values, int? maxIterations, Watch watch,
+        KnownShifts<T>? known = null)
         where T : INumberBase<T>
     {
         using Backlog? backlog = q.Rows >= BacklogOrder && Kernel.HasFastProducts<T>() && Threads.Available > 1 ? new() : null;
         var form = new SchurView<T>(a, q, backlog);
         int limit = maxIterations ?? Deflation.MaxIterations<T>();
         QrTuning tuning = q.Rows == 0 && Lanes.Vectorises<T>() ? QrTuning.ForValues : QrTuning.Default;
-        int failed = new QrIteration<T>(form, limit, tuning, watch).Run().Failed;
+        int failed = new QrIteration<T>(form, limit, tuning, watch, known).Run().Failed;
         form.CatchUp();
         values[..failed].Fill(ComplexPair<T>.Zero);
         form.ReadValues(values, failed);

@@ -6,21 +6,23 @@ internal static class QrEigensystem
     /// <summary>The share of the time that the Schur form takes, for progress reports.</summary>
     private const double SchurShare = 0.8;
 
-    public static PackedEigensystem<T> Solve<T>(Matrix<T> a, SolverSettings settings)
+    public static PackedEigensystem<T> Solve<T>(Matrix<T> a, SolverSettings settings, EigenvalueSource<T>? source = null)
         where T : INumberBase<T>
     {
         (int n, Watch watch) = (a.Rows, settings.Watch);
         Matrix<T> t = new(n, n), right = new(n, n), left = new(n, n);
-        (PackedEigensystem<T> system, bool scaled) = Solve(a, settings.Balance, t, right, left, settings.MaxIterations, watch);
+        (PackedEigensystem<T> system, bool scaled) =
+            Solve(a, settings.Balance, t, right, left, settings.MaxIterations, source, watch);
 
         // Scaling back can magnify the errors of a vector, and balancing can even harm the eigenvalues (Watkins 2006).
         return !scaled || new VectorRepair<T>(a, system, t, watch.Silent).Run()
             ? system
-            : Solve(a, scale: false, t, right, left, settings.MaxIterations, watch.Silent).System;
+            : Solve(a, scale: false, t, right, left, settings.MaxIterations, source, watch.Silent).System;
     }
 
     private static (PackedEigensystem<T> System, bool Scaled) Solve<T>(
-        Matrix<T> a, bool scale, Matrix<T> t, Matrix<T> right, Matrix<T> left, int? maxIterations, Watch watch)
+        Matrix<T> a, bool scale, Matrix<T> t, Matrix<T> right, Matrix<T> left, int? maxIterations,
+        EigenvalueSource<T>? source, Watch watch)
         where T : INumberBase<T>
     {
         var balanced = new BalancedMatrix<T>(a, t, scale, watch);
@@ -28,7 +30,7 @@ internal static class QrEigensystem
         // In the Schur form of a graded matrix, entries far below the norm may be more than noise.
         bool graded = Grading.IsGraded(t.View);
         (ComplexPair<T>[] values, int exponent) =
-            BalancedSchur.Reduce(balanced, right, maxIterations, watch.Stage(0, SchurShare));
+            BalancedSchur.Reduce(balanced, right, maxIterations, watch.Stage(0, SchurShare), source);
         ComplexPair<T>[] scaled = Rescaled(values, t);
         T norm = t.FrobeniusNorm(), perturbation = PackedEigensystem<T>.Perturbation(norm);
         T noise = graded ? T.Zero : perturbation;
