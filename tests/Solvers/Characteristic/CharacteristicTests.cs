@@ -19,6 +19,18 @@ public sealed class CharacteristicTests
         });
     }
 
+    /// <summary>
+    /// In the first length that is tried, the constant term cancels to zero. The eigenvalues come in reciprocal pairs.
+    /// </summary>
+    [Fact]
+    public void ADeterminantThatCancelsGetsMoreBits()
+    {
+        Spectrum<BigFloat<Bits256>> spectrum = Gallery.Frank<BigFloat<Bits256>>(100).Spectrum();
+        Assert.Equal(EigenRoute.Characteristic, spectrum.Route);
+        Assert.All(Enumerable.Range(0, 50), k =>
+            Assert.InRange((double)(spectrum.Values[k] * spectrum.Values[99 - k] - 1).Magnitude, 0, Math.ScaleB(1, -254)));
+    }
+
     [Fact]
     public void AMultipleRootIsLeftToQr()
     {

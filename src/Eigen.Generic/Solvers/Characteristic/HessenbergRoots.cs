@@ -85,15 +85,26 @@ internal sealed class HessenbergRoots<T>
 
     private static double Size(Complex z) => SecularForm.Size(z);
 
-    /// <summary>Sets the first nodes, and computes p with the bits that most of the guesses call for.</summary>
+    /// <summary>
+    /// Sets the first nodes. It computes p with the bits that most of the guesses call for, or with twice as many until its
+    /// constant term is more than noise, so that the coefficients show the sizes of the small roots.
+    /// </summary>
     private bool Start(Complex[] guesses)
     {
         Move([.. All], i => ToPair(guesses[i]));
         double loss = All.Select(i => Noise(i) - Math.Log2(Size(_rounded[i]))).Order().ElementAt(Order * 3 / 4);
-        if (!Lengthen(Math.Min(Scalar<T>.Precision, 256) + (loss > 0 ? Math.Min(loss, MostBits / 3) : 0) + 32)
-            || _p!.Sizes() is not [> double.NegativeInfinity, ..] sizes)
+        double bits = Math.Min(Scalar<T>.Precision, 256) + (loss > 0 ? Math.Min(loss, MostBits / 3) : 0) + 32;
+        double[] sizes = [];
+        while (sizes.Length == 0 || !(sizes[0] > _boundSizes[0] - 64 * _p!.Limbs + 16))
         {
-            return false;
+            if (!Lengthen(bits))
+            {
+                return false;
+            }
+
+            // The last attempt takes all the bits that are allowed.
+            sizes = _p!.Sizes();
+            bits = 64 * _p.Limbs < MostBits ? Math.Min(MostBits, 128 * _p.Limbs) : double.PositiveInfinity;
         }
 
         RootGuesses.Correct(guesses, sizes);

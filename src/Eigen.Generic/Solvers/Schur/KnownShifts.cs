@@ -1,6 +1,8 @@
 namespace Eigen.Generic;
 
-/// <summary>Finds the eigenvalues of a Hessenberg matrix, which it leaves alone, more cheaply than QR would; or gives null.</summary>
+/// <summary>
+/// Finds the eigenvalues of a Hessenberg matrix, which it leaves alone, more cheaply than QR would; or gives null.
+/// </summary>
 internal delegate ComplexPair<T>[]? EigenvalueSource<T>(MatrixView<T> h, Watch watch)
     where T : INumberBase<T>;
 
@@ -21,7 +23,9 @@ internal sealed class KnownShifts<T>(ComplexPair<T>[] values)
     private readonly List<ComplexPair<T>> _left = [.. values.Where(z => PackedVectors.Width(z) > 0)];
     private int _failures;
 
-    /// <summary>The known eigenvalues nearest to those of the corner that ends before row <paramref name="high"/>, or null.</summary>
+    /// <summary>
+    /// The known eigenvalues nearest to those of the corner that ends before row <paramref name="high"/>, or null.
+    /// </summary>
     public DoubleShift<T>? Choose(MatrixView<T> h, int high, int stalls)
     {
         if (stalls > MostSteps || _failures >= MostFailures || _left.Count == 0)
