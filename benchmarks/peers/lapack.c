@@ -118,3 +118,22 @@ int cholesky(int m, int n, const double *a, int vectors, double *values) {
     free(copy);
     return info;
 }
+
+typedef void ggev(const char *, const char *, const int *, double *, const int *, double *, const int *, double *, double *,
+                  double *, double *, const int *, double *, const int *, double *, const int *, int *);
+ggev dggev_, dggev3_;
+
+// The eigenvalues of a pencil as pairs, by dggev3 if blocked is set and otherwise by dggev. Vectors is null, or takes the right
+// eigenvectors and after them the left ones.
+int pencil(int n, int blocked, const double *a, const double *b, double *real, double *imaginary, double *beta, double *vectors) {
+    size_t entries = (size_t)n * n;
+    int size = 4 * n * n + 256 * n, info;
+    const char *job = vectors ? "V" : "N";
+    double *copy = malloc(sizeof(double) * (2 * entries + size));
+    memcpy(copy, a, sizeof(double) * entries);
+    memcpy(copy + entries, b, sizeof(double) * entries);
+    (blocked ? dggev3_ : dggev_)(job, job, &n, copy, &n, copy + entries, &n, real, imaginary, beta,
+                                 vectors ? vectors + entries : NULL, &n, vectors, &n, copy + 2 * entries, &size, &info);
+    free(copy);
+    return info;
+}

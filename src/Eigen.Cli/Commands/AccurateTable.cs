@@ -9,9 +9,13 @@ internal static class AccurateTable
 
     /// <summary>The title and the fields: the number type of the values, the arithmetic that was needed, and the route.</summary>
     public static Result Heading(MatrixSource source, AccurateSpectrum<Rational> spectrum, Checking checking) =>
-        new Result($"Eigenvalues of {source.Name}" + (checking.AskedDigits is int digits ? $" to {digits} digits" : ""))
+        Heading(source.Name, source.Rows, spectrum, checking);
+
+    /// <summary>The same, for a problem of several matrices.</summary>
+    public static Result Heading(string name, int order, AccurateSpectrum<Rational> spectrum, Checking checking) =>
+        new Result($"Eigenvalues of {name}" + (checking.AskedDigits is int digits ? $" to {digits} digits" : ""))
             .Field("number", null, checking.Digits <= DoubleDigits ? "double" : $"digits:{checking.Digits}")
-            .Field("order", "Order", source.Rows)
+            .Field("order", "Order", order)
             .Field("workingNumber", "Computed in", ((Value)spectrum.WorkingNumber.Name).ShownAs($"{spectrum.WorkingNumber}"))
             .Route(spectrum.Route);
 

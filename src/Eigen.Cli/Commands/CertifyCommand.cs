@@ -7,6 +7,7 @@ internal sealed class CertifyCommand : ToolCommand
 {
     private const int DefaultDigits = 30;
     private readonly MatrixArgument _file = new();
+    private readonly PencilOption _pencil = new();
     private readonly CountOption _digits =
         new("--digits", $"The significant digits to prove. [default: {DefaultDigits}]", placeholder: "D");
     private readonly ChoiceOption<CertificationMethod> _route = new(
@@ -21,20 +22,33 @@ internal sealed class CertifyCommand : ToolCommand
             "eigen certify model.mtx --digits 100 --format json")
     {
         Add(_file);
+        Add(_pencil);
         Add(_digits);
         Add(_route);
     }
 
     protected override Result Run(Invocation call)
     {
-        var input = ExactInput.Read(call, _file, takesSymbols: false);
         int digits = call.Get(_digits) ?? DefaultDigits;
         var options = new ExactOptions { CancellationToken = call.CancellationToken, Progress = call.Progress };
+        if (PencilSource.Open(call, _file, _pencil) is { } pencil)
+        {
+            PencilEigenvalues<CertifiedEigenvalue> finite = call.Get(_route) == CertificationMethod.Gerschgorin
+                ? throw new ArgumentException("--method gerschgorin is for one matrix. A pencil is proved from its determinant.")
+                : PencilResults.Certified(pencil, digits, options);
+            return Show(pencil.Name, finite.Values, digits).Counts(pencil, finite.Infinite, finite.NormalRank);
+        }
+
+        var input = ExactInput.Read(call, _file, takesSymbols: false);
         CertifiedEigenvalue[] values = input.Fractions?.CertifiedEigenvalues(digits, call.Get(_route), options)
             ?? input.Expressions!.CertifiedEigenvalues(digits, call.Get(_route), options);
+        return Show(input.Source.Name, values, digits);
+    }
 
+    private static Result Show(string name, CertifiedEigenvalue[] values, int digits)
+    {
         bool real = values.All(value => Rational.IsZero(value.Center.Imaginary));
-        return new Result($"Eigenvalues of {input.Source.Name}, proved to {digits} {(digits == 1 ? "digit" : "digits")}")
+        return new Result($"Eigenvalues of {name}, proved to {digits} {(digits == 1 ? "digit" : "digits")}")
             .Table(
                 "eigenvalues",
                 null,

@@ -11,6 +11,7 @@ internal sealed class CompareCommand : ToolCommand
     private static readonly string[] Keys =
         ["correctDigits", "digits", "error", "inputError", "algorithmError", "seconds", "failure"];
     private readonly MatrixArgument _file = new();
+    private readonly PencilOption _pencil = new();
     private readonly ChoiceOption<EigenMethod> _method =
         new("--method", "The method that every arithmetic runs.", EigenMethod.Qr);
     private readonly Option<string> _numbers = new("--numbers")
@@ -28,6 +29,7 @@ internal sealed class CompareCommand : ToolCommand
             "eigen compare model.mtx --numbers digits:4,double,bits:512 --report model.html")
     {
         Add(_file);
+        Add(_pencil);
         Add(_numbers);
         Add(_method);
     }
@@ -39,9 +41,14 @@ internal sealed class CompareCommand : ToolCommand
         NumberType[] numbers = [.. call.Get(_numbers).Split(',').Select(name => NumberOption.Parse(name, call.Note))];
         MatrixSource source = _file.Open(call).RequireSquare();
         var options = new EigenOptions { Method = call.Get(_method), CancellationToken = call.CancellationToken };
-        ArithmeticComparison comparison = source.IsComplex
-            ? ArithmeticComparison.Of(source.Dense<ComplexNumber<Rational>>(), options)
-            : ArithmeticComparison.Of(source.Dense<Rational>(), options);
+        PencilSource? pencil = PencilSource.Of(source, _pencil.Open(call, _file, source));
+        ArithmeticComparison comparison = pencil switch
+        {
+            { IsComplex: true } => ArithmeticComparison.OfPencil(pencil.Pencil<ComplexNumber<Rational>>(), options),
+            not null => ArithmeticComparison.OfPencil(pencil.Pencil<Rational>(), options),
+            _ when source.IsComplex => ArithmeticComparison.Of(source.Dense<ComplexNumber<Rational>>(), options),
+            _ => ArithmeticComparison.Of(source.Dense<Rational>(), options),
+        };
         IReadOnlyList<CertifiedEigenvalue> truth = comparison.TrueEigenvalues(ShownDigits + 4);
         List<(string Number, ArithmeticResult Result)> rows = [];
         foreach (NumberType number in numbers)
@@ -52,8 +59,8 @@ internal sealed class CompareCommand : ToolCommand
 
         string method = options.Method == EigenMethod.Auto
             ? "the automatic method"
-            : options.Method.ToString().ToUpperInvariant();
-        Result result = new Result($"Eigenvalues of {source.Name} by {method}, against proved values").Table(
+            : pencil is not null ? "QZ" : options.Method.ToString().ToUpperInvariant();
+        Result result = new Result($"Eigenvalues of {pencil?.Name ?? source.Name} by {method}, against proved values").Table(
             "rows",
             null,
             [
@@ -61,6 +68,11 @@ internal sealed class CompareCommand : ToolCommand
                 new(null, "correct digits"), new(null, "input error"), new(null, "algorithm error"), new(null, "time"),
             ],
             rows.Select(row => (Value[])[row.Number, .. ForPrograms(row.Result), .. ForPeople(row.Result)]));
+        if (pencil is not null)
+        {
+            result.Counts(pencil, comparison.Infinite, comparison.NormalRank);
+        }
+
         foreach ((string number, ArithmeticResult failed) in rows.Where(row => row.Result.Failure is not null))
         {
             result.Text($"{number}: {failed.Failure}");

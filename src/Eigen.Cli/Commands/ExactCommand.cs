@@ -7,6 +7,7 @@ namespace Eigen.Cli;
 internal sealed class ExactCommand : ToolCommand
 {
     private readonly MatrixArgument _file = new();
+    private readonly PencilOption _pencil = new();
     private readonly Option<bool> _vectors = new("--vectors") { Description = "Adds exact eigenvectors and Jordan chains." };
     private readonly Option<bool> _jordan =
         new("--jordan-form") { Description = "Adds P and J with AP = PJ, if the eigenvalues have closed forms." };
@@ -21,6 +22,7 @@ internal sealed class ExactCommand : ToolCommand
             "eigen exact model.mtx --format json")
     {
         Add(_file);
+        Add(_pencil);
         Add(_vectors);
         Add(_jordan);
         Add(_notation);
@@ -28,6 +30,14 @@ internal sealed class ExactCommand : ToolCommand
 
     protected override Result Run(Invocation call)
     {
+        if (PencilSource.Open(call, _file, _pencil) is { } pencil)
+        {
+            return call.Get(_vectors) || call.Get(_jordan)
+                ? throw new ArgumentException(
+                    "Exact vectors and Jordan forms are for one matrix. 'eigen solve' gives a pencil's vectors.")
+                : PencilResults.Exact(call, pencil);
+        }
+
         var input = ExactInput.Read(call, _file);
         var options = new EigenOptions { CancellationToken = call.CancellationToken, Progress = call.Progress };
         var result = new Result($"The exact spectrum of {input.Source.Name}");

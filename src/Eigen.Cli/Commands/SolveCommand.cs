@@ -22,6 +22,7 @@ internal sealed class SolveCommand : ToolCommand
     private const int AlgebraicDigits = 24;
 
     private readonly MatrixArgument _file = new();
+    private readonly PolynomialOption _polynomial = new();
     private readonly NumberOption _number = new("double");
     private readonly ChoiceOption<SolveMethod> _method =
         new("--method", "The method. Arnoldi and Lanczos go with --count.", SolveMethod.Auto);
@@ -33,6 +34,7 @@ internal sealed class SolveCommand : ToolCommand
     private readonly CountOption _maxIterations =
         new("--max-iterations", "The most steps from one eigenvalue to the next.", least: 0);
     private readonly CheckOptions _check = new();
+    private readonly PencilOption _pencil = new();
     private readonly SparseSolve _sparse = new();
 
     public SolveCommand()
@@ -43,11 +45,13 @@ internal sealed class SolveCommand : ToolCommand
             "eigen solve gallery:frank:30 --digits 50",
             "eigen solve gallery:frank:20 --number double --errors --report frank.html",
             "eigen solve gallery:frank:20 --number bits:256 --format json",
+            "eigen solve stiffness.mtx --mass mass.mtx --vectors",
             "eigen solve gallery:brusselator:20000 --count 6 --near 0")
     {
         Add(_file);
         foreach (Option option in (Option[])
-            [.. _check.Options, _number, _method, _errors, _vectors, _noBalance, _maxIterations, .. _sparse.Options])
+            [.. _check.Options, _number, _method, _errors, _vectors, _noBalance, _maxIterations, _pencil, _polynomial,
+                .. _sparse.Options])
         {
             Add(option);
         }
@@ -73,8 +77,11 @@ internal sealed class SolveCommand : ToolCommand
 
     /// <summary>The start of a result, for all the eigenvalues or for some.</summary>
     public static Result Heading(string which, MatrixSource source, NumberType number) =>
-        new Result($"{which} of {source.Name} in {number}").Field("number", null, number.Name)
-            .Field("order", "Order", source.Rows);
+        Heading(which, source.Name, source.Rows, number);
+
+    /// <summary>The same, for a problem of several matrices.</summary>
+    public static Result Heading(string which, string name, int order, NumberType number) =>
+        new Result($"{which} of {name} in {number}").Field("number", null, number.Name).Field("order", "Order", order);
 
     protected override Result Run(Invocation call)
     {
@@ -82,9 +89,13 @@ internal sealed class SolveCommand : ToolCommand
         MatrixSource source = _file.Open(call).RequireSquare();
         SolveMethod method = call.Get(_method);
         Checking checking = _check.Read(call, [_number, _method, _noBalance, _maxIterations]);
+        MatrixSource? mass = _pencil.Open(call, _file, source);
+        PencilSource? pencil = call.Has(_polynomial) && (mass is not null || _sparse.IsAsked(call))
+            ? throw new ArgumentException("--polynomial goes with neither --pencil nor --count.")
+            : PencilSource.Of(source, mass) ?? _polynomial.Open(call, _file, source);
         if (_sparse.IsAsked(call))
         {
-            return Array.Find<Option>([_noBalance, _maxIterations, _check.Digits], call.Has) is { } dense
+            return Array.Find<Option>([_noBalance, _maxIterations, _check.Digits, _pencil], call.Has) is { } dense
                 ? throw new ArgumentException($"{dense.Name} is for all eigenvalues, and does not go with --count.")
                 : _sparse.Run(call, source, number, method, call.Get(_errors), call.Get(_vectors));
         }
@@ -120,23 +131,26 @@ internal sealed class SolveCommand : ToolCommand
             Option? idle = method != SolveMethod.Auto
                 ? _method
                 : Array.Find<Option>([_vectors, _errors, _noBalance, _maxIterations], call.Has);
-            return idle is null ? Exactly(source, number, options) : throw new ArgumentException(
+            return idle is null ? Exactly(source, pencil, number, options) : throw new ArgumentException(
                 $"{idle.Name} needs a --number that "
                 + $"rounds.{(idle == _vectors ? " For exact eigenvectors, use 'eigen exact --vectors'." : "")}");
         }
 
         var request = new SolveRequest(call, source, checking, call.Get(_errors) || call.Get(_vectors), call.Get(_vectors));
         Result Plain() => number.Run(new PlainSolve(request, number, options));
-        return checking.Climbs ? new AccurateSolve(request).Run(Plain) : Plain();
+        return pencil is not null ? new PencilSolve(request, pencil, number, options).Run()
+            : checking.Climbs ? new AccurateSolve(request).Run(Plain)
+            : Plain();
     }
 
-    private static Result Exactly(MatrixSource source, NumberType number, EigenOptions options)
+    private static Result Exactly(MatrixSource source, PencilSource? pencil, NumberType number, EigenOptions options)
     {
-        AlgebraicNumber[] exact = source.IsComplex
+        PencilEigenvalues<AlgebraicNumber>? ofPencil = pencil is null ? null : PencilResults.Algebraic(pencil, options);
+        AlgebraicNumber[] exact = ofPencil is not null ? ofPencil.Values : source.IsComplex
             ? source.Dense<ComplexNumber<Rational>>().Eigenvalues(options)
             : source.Dense<Rational>().Eigenvalues(options);
         ComplexNumber<BigFloat<Bits256>>[] rounded = Array.ConvertAll(exact, z => z.To<BigFloat<Bits256>>());
-        Result result = Heading("Eigenvalues", source, number).Table(
+        Result result = Heading("Eigenvalues", pencil?.Name ?? source.Name, source.Rows, number).Table(
             "eigenvalues",
             null,
             [new(null, "#"), new("re", "real part"), new("im", "imaginary part"),
@@ -150,6 +164,11 @@ internal sealed class SolveCommand : ToolCommand
                 z.Degree,
             ]));
         result.Figures = () => [SpectrumFigures.WithDiscs(source.Dense<ComplexNumber<BigFloat<Bits64>>>(), rounded)];
+        if (ofPencil is not null)
+        {
+            result.Counts(pencil!, ofPencil.Infinite, ofPencil.NormalRank).Drawn(() => [SpectrumFigures.Alone(rounded)]);
+        }
+
         return exact.All(z => z.Degree == 1) ? result
             : result.Text(
                 "Decimals are rounded from the exact values. 'eigen certify' gives more digits, and 'eigen exact' the "

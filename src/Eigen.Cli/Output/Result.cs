@@ -82,6 +82,7 @@ internal sealed class Result(string title)
         EigenRoute.Hermitian => "Hermitian, through a tridiagonal matrix",
         EigenRoute.SymmetrizedTridiagonal => "tridiagonal, made symmetric",
         EigenRoute.Exact => "roots of the exact characteristic polynomial",
+        EigenRoute.Qz => "Hessenberg-triangular reduction and QZ",
         EigenRoute.Newton => "double, refined by Newton steps",
         EigenRoute.Characteristic => "Hessenberg reduction, and the roots of its polynomial",
         EigenRoute.Lgr or EigenRoute.Rsl => $"{route.ToString().ToUpperInvariant()}, polished and checked",

@@ -30,8 +30,11 @@ internal static class PencilRoutes<T>
             return (General(definite, coefficients, vectors), EigenRoute.Hermitian);
         }
 
-        return (vectors ? QzRoute<T>.Eigensystem(coefficients, settings) : QzRoute<T>.Values(coefficients, settings),
-            EigenRoute.Qz);
+        bool mayRefine = options?.Method is null or EigenMethod.Auto;
+        PencilSolution<T> solution = vectors
+            ? QzRoute<T>.Eigensystem(coefficients, settings, mayRefine)
+            : QzRoute<T>.Values(coefficients, settings, mayRefine);
+        return (solution, solution.IsRefined ? EigenRoute.Newton : EigenRoute.Qz);
     }
 
     /// <summary>The solution of a Hermitian pair, or null if B is not positive semidefinite.</summary>

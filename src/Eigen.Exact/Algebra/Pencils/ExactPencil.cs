@@ -20,11 +20,6 @@ internal sealed record ExactPencil(ExactMatrix A, ExactMatrix B)
     public static ExactPencil Of<T>(Pencil<T> pencil)
         where T : INumberBase<T> => new(ExactMatrix.Of(Pencil<T>.Checked(pencil).A), ExactMatrix.Of(pencil.B));
 
-    /// <summary>The pencil in a type that rounds or not, which must be complex unless the pencil is real.</summary>
-    public Pencil<T> To<T>()
-        where T : INumberBase<T> =>
-            IsReal ? new(A.Real.To<T>(), B.Real.To<T>()) : new(A.ToComplex().To<T>(), B.ToComplex().To<T>());
-
     /// <summary>
     /// The coefficients of the determinant of the cleared pencil modulo a prime, from the constant term up to zⁿ. Null if A − sB
     /// is singular there for each of a few s, as it is for every s if the pencil is singular.

@@ -10,12 +10,17 @@ internal sealed record RegularPart(ExactPencil Core, int InfiniteOutside, int No
     /// A determinant that is not zero modulo a prime proves a pencil regular. Any other goes down Van Dooren's staircase, in
     /// which every rank is exact.
     /// </summary>
-    public static RegularPart Of(ExactPencil pencil, Watch watch)
+    /// <param name="pencil">The pencil.</param>
+    /// <param name="watch">Cancellation.</param>
+    /// <param name="beforeStaircase">Is called before that costly work starts, and may refuse it by throwing.</param>
+    public static RegularPart Of(ExactPencil pencil, Watch watch, Action? beforeStaircase = null)
     {
         if (pencil.Order == 0 || pencil.Image(PrimeField.All.First()) is not null)
         {
             return new(pencil, 0, pencil.Order);
         }
+
+        beforeStaircase?.Invoke();
 
         // A complex entry becomes a real 2×2 block. Echelon forms keep that pattern, so each count is just doubled.
         int size = pencil.IsReal ? 1 : 2;

@@ -73,6 +73,10 @@ internal sealed class Linearization<T>
     /// <summary>The exponent of the ratio of the largest eigenvalues to the smallest, as far as the norms tell.</summary>
     public int Spread { get; }
 
+    /// <summary>The most bits that the way back can cost a vector.</summary>
+    public double ScalingBits => Math.Log2(T.Radix)
+        * (Spread + Math.Max(_scaling.Rows.Max() - _scaling.Rows.Min(), _scaling.Columns.Max() - _scaling.Columns.Min()));
+
     /// <summary>The normal rank of the problem, from that of the pencil.</summary>
     public int NormalRank(int ofPencil) => Math.Max(0, ofPencil - (_degree - 1) * _order);
 

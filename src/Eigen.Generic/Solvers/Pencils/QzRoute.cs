@@ -22,27 +22,28 @@ internal static class QzRoute<T>
     /// <summary>The eigenvalues alone.</summary>
     /// <param name="coefficients">P₀, P₁, …; for a pencil, A and −B.</param>
     /// <param name="settings">The caller's options.</param>
-    /// <param name="refine">A quicker way to the values of the core, as <see cref="QzForm{T}.Of"/> takes it.</param>
-    public static PencilSolution<T> Values(
-        Matrix<T>[] coefficients, SolverSettings settings, Func<PencilView<T>, PencilValue<T>[]?>? refine = null)
+    /// <param name="mayRefine">Whether a long type may be solved in double and refined.</param>
+    public static PencilSolution<T> Values(Matrix<T>[] coefficients, SolverSettings settings, bool mayRefine)
     {
         var pencil = new Linearization<T>(coefficients, ScalingOf(coefficients, settings));
         if (pencil.Spread * Math.Log2(T.Radix) > HarmlessBits)
         {
             // Only their vectors show whether eigenvalues of very different sizes have all come out well.
-            return Eigensystem(coefficients, settings);
+            return Eigensystem(coefficients, settings, mayRefine);
         }
 
         PencilValue<T>[]? refined = null;
-        QzForm<T> form = QzForm<T>.Of(pencil.A, pencil.B, gathers: false, settings, core => refined = refine?.Invoke(core));
+        QzForm<T> form = QzForm<T>.Of(
+            pencil.A, pencil.B, gathers: false, settings,
+            core => refined = mayRefine && PencilNewton<T>.Pays(core.Order) ? PencilNewton<T>.Values(core, settings) : null);
         return Solution(pencil, form) with { IsRefined = refined is not null };
     }
 
-    public static PencilSolution<T> Eigensystem(Matrix<T>[] coefficients, SolverSettings settings)
+    public static PencilSolution<T> Eigensystem(Matrix<T>[] coefficients, SolverSettings settings, bool mayRefine = false)
     {
         Equilibration scaling = ScalingOf(coefficients, settings);
         var residuals = new PolynomialResiduals<T>(coefficients);
-        PencilSolution<T> solution = Solve(coefficients, new(coefficients, scaling), residuals, settings);
+        PencilSolution<T> solution = Solve(coefficients, new(coefficients, scaling), residuals, settings, mayRefine);
         SolverSettings silent = settings with { Watch = settings.Watch.Silent };
         if (solution.NormalRank == coefficients[0].Rows)
         {
@@ -63,17 +64,14 @@ internal static class QzRoute<T>
     }
 
     private static PencilSolution<T> Solve(
-        Matrix<T>[] coefficients, Linearization<T> pencil, PolynomialResiduals<T> residuals, SolverSettings settings)
+        Matrix<T>[] coefficients, Linearization<T> pencil, PolynomialResiduals<T> residuals, SolverSettings settings,
+        bool mayRefine = false)
     {
-        Watch watch = settings.Watch;
-        QzForm<T> form = QzForm<T>.Of(pencil.A, pencil.B, gathers: true, settings with { Watch = watch.Stage(0, SchurShare) });
-        PencilSolution<T> solution = Solution(pencil, form);
+        (PencilSolution<T> solution, Matrix<T> z, Matrix<T> w) =
+            SolveLinear(pencil, settings with { Watch = settings.Watch.Stage(0, SchurShare) }, mayRefine);
         ComplexPair<T>[] values = solution.Values;
-
         int n = coefficients[0].Rows;
         Matrix<T> right = new(n, values.Length), left = new(n, values.Length);
-        Matrix<T> z = PencilVectors.Right(form.View, form.Values, form.Finite, watch);
-        Matrix<T> w = PencilVectors.Left(form.View, form.Values, form.Finite, watch);
         foreach (Range columns in PackedVectors.Columns(values))
         {
             pencil.ToRight(z[.., columns], right[.., columns]);
@@ -91,6 +89,22 @@ internal static class QzRoute<T>
             Vectors =
             residuals.Measure(values, right, left, pencil.Exponent)
         };
+    }
+
+    /// <summary>The eigenvalues of the problem, and the right and left vectors of the pencil that stands for it.</summary>
+    private static (PencilSolution<T> Solution, Matrix<T> Right, Matrix<T> Left) SolveLinear(
+        Linearization<T> pencil, SolverSettings settings, bool mayRefine)
+    {
+        if (mayRefine && PencilNewton<T>.Pays(pencil.A.Rows)
+            && PencilNewton<T>.Eigensystem(pencil.A, pencil.B, pencil.ScalingBits, settings) is var (values, right, left))
+        {
+            ComplexPair<T>[] quotients = Array.ConvertAll(values, value => value.Quotient(pencil.Exponent));
+            return (new(quotients, 0, pencil.NormalRank(values.Length)) { IsRefined = true }, right, left);
+        }
+
+        QzForm<T> form = QzForm<T>.Of(pencil.A, pencil.B, gathers: true, settings);
+        return (Solution(pencil, form), PencilVectors.Right(form.View, form.Values, form.Finite, settings.Watch),
+            PencilVectors.Left(form.View, form.Values, form.Finite, settings.Watch));
     }
 
     /// <summary>

@@ -16,7 +16,8 @@ internal sealed class Eigenbasis
     private const double LargestPart = 0.48;
 
     private Eigenbasis(
-        bool isReal, ColumnPair[] modes, Complex[] poles, Matrix<double> vectors, Matrix<double> leftVectors)
+        bool isReal, ColumnPair[] modes, Complex[] poles, Matrix<double> vectors, Matrix<double> leftVectors,
+        Matrix<double>? images = null)
     {
         (IsReal, Modes, Poles, Vectors, LeftVectors) = (isReal, modes, poles, vectors, leftVectors);
         (Values, Weights) = (new Matrix<double>(1, vectors.Columns), new Complex[modes.Length]);
@@ -24,7 +25,7 @@ internal sealed class Eigenbasis
         for (int j = 0; j < modes.Length; j++)
         {
             modes[j].Write([poles[j]], Values);
-            modes[j].Read(vectors, x);
+            modes[j].Read(images ?? vectors, x);
             modes[j].Read(leftVectors, y);
             Weights[j] = 1 / Kernel.DotConjugate<Complex>(y, x);
         }
@@ -38,8 +39,8 @@ internal sealed class Eigenbasis
     /// <summary>The eigenvalue of each mode.</summary>
     public Complex[] Poles { get; }
 
-    /// <summary>1/yᴴx for each mode.</summary>
-    public Complex[] Weights { get; }
+    /// <summary>1/yᴴx for each mode, or for a pencil 1/yᴴBx.</summary>
+    public Complex[] Weights { get; private init; }
 
     /// <summary>The eigenvalues, as one row.</summary>
     public Matrix<double> Values { get; }
@@ -95,9 +96,31 @@ internal sealed class Eigenbasis
         };
     }
 
+    /// <summary>The basis of a pencil, from its eigenvalues, their packed vectors, which it takes over, and B.</summary>
+    public static Eigenbasis OfPencil(ComplexPair<double>[] values, Matrix<double> right, Matrix<double> left, Matrix<double> b)
+    {
+        ColumnPair[] modes =
+            [.. PackedVectors.Columns(values).Select(c => new ColumnPair(c.Start.Value, values[c.Start].StartsPair))];
+        Complex[] poles = Array.ConvertAll(modes, mode => new Complex(values[mode.Column].X, values[mode.Column].Y));
+        return new(isReal: true, modes, poles, Scaled(right, modes), Scaled(left, modes), b * right);
+    }
+
+    /// <inheritdoc cref="OfPencil(ComplexPair{double}[], Matrix{double}, Matrix{double}, Matrix{double})"/>
+    public static Eigenbasis OfPencil(
+        ComplexPair<Complex>[] values, Matrix<Complex> right, Matrix<Complex> left, Matrix<Complex> b)
+    {
+        ColumnPair[] modes = [.. Enumerable.Range(0, b.Rows).Select(j => new ColumnPair(2 * j, IsComplex: true))];
+        Matrix<double> x = Split(right, modes);
+        return new(isReal: false, modes, [.. values.Select(z => z.X)], x, Split(left, modes), Parts(b * Joined(x)));
+    }
+
     /// <summary>The basis of Aᴴ.</summary>
     public Eigenbasis Adjoint() =>
-        new(IsReal, Modes, Array.ConvertAll(Poles, Complex.Conjugate), LeftVectors, Vectors) { Clusters = Clusters };
+        new(IsReal, Modes, Array.ConvertAll(Poles, Complex.Conjugate), LeftVectors, Vectors)
+        {
+            Clusters = Clusters,
+            Weights = Array.ConvertAll(Weights, Complex.Conjugate),
+        };
 
     /// <summary>
     /// The same with left vectors from the inverse of X, which makes them dual to the right ones even within a cluster. Null if
@@ -199,8 +222,10 @@ internal sealed class Eigenbasis
     private static Matrix<Complex> Joined(Matrix<double> parts) =>
         Matrix.Create(parts.Rows, parts.Columns / 2, (i, j) => new Complex(parts[i, 2 * j], parts[i, 2 * j + 1]));
 
-    private static Matrix<double> Split(Matrix<Complex> z, ColumnPair[] modes) =>
-        Scaled(Matrix.Create(z.Rows, 2 * z.Columns, (i, j) => j % 2 == 0 ? z[i, j / 2].Real : z[i, j / 2].Imaginary), modes);
+    private static Matrix<double> Parts(Matrix<Complex> z) =>
+        Matrix.Create(z.Rows, 2 * z.Columns, (i, j) => j % 2 == 0 ? z[i, j / 2].Real : z[i, j / 2].Imaginary);
+
+    private static Matrix<double> Split(Matrix<Complex> z, ColumnPair[] modes) => Scaled(Parts(z), modes);
 
     private static Matrix<double> Scaled(Matrix<double> vectors, ColumnPair[] modes)
     {

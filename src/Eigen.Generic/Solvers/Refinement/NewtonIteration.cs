@@ -6,7 +6,8 @@ namespace Eigen.Generic;
 /// </summary>
 /// <remarks>
 /// A step gains the digits that the eigenvectors had in double. It changes only three slices of X, and the residual is updated
-/// by that change alone, so all the steps together cost about as much as one product AX at full length.
+/// by that change alone, so all the steps together cost about as much as one product AX at full length. For a pencil the
+/// equation is AX = BXΛ, and BX is kept in the same way. It has no clusters.
 /// </remarks>
 internal sealed class NewtonIteration : IDisposable
 {
@@ -14,6 +15,9 @@ internal sealed class NewtonIteration : IDisposable
 
     private readonly SlicedMatrix _real, _residual, _vectorStep, _valueStep;
     private readonly SlicedMatrix? _imaginary;
+    private readonly Mass? _mass;
+    private readonly SlicedMatrix? _images;
+    private readonly int _end;
     private readonly Eigenbasis _basis;
     private readonly ColumnPair[] _modes;
     private readonly Range _columns;
@@ -23,13 +27,15 @@ internal sealed class NewtonIteration : IDisposable
     /// <summary>
     /// Starts from X = 0 and Λ = 0, for neighbouring <paramref name="modes"/> of the matrix whose parts are given.
     /// </summary>
-    public NewtonIteration(SlicedMatrix real, SlicedMatrix? imaginary, Eigenbasis basis, ColumnPair[] modes, int end)
+    public NewtonIteration(
+        SlicedMatrix real, SlicedMatrix? imaginary, Eigenbasis basis, ColumnPair[] modes, int end, Mass? mass = null)
     {
         (_real, _imaginary, _basis, _columns) = (real, imaginary, basis, modes[0].Column..modes[^1].End);
         _first = Array.IndexOf(basis.Modes, modes[0]);
         _modes = [.. modes.Select(mode => mode with { Column = mode.Column - modes[0].Column })];
         (int n, int columns, int width) = (real.Rows, _modes[^1].End, real.Width);
         Vectors = new SlicedMatrix(n, columns, width, 1, end);
+        (_mass, _end, _images) = (mass, end, mass is null ? null : new SlicedMatrix(n, columns, width, 1, end));
         Values = new SlicedMatrix(1, columns, width, 0, end);
         _residual = new SlicedMatrix(n, columns, width, 1, end + 1);
         _vectorStep = new SlicedMatrix(n, columns, width, 0, StepSlices);
@@ -56,14 +62,17 @@ internal sealed class NewtonIteration : IDisposable
     /// <summary>
     /// The width of the slices, and the position at which they can end, for a residual that is right to 2^−bits.
     /// </summary>
-    public static (int Width, int End) Grid(Eigenbasis basis, int bits, int leastGain)
+    public static (int Width, int End) Grid(Eigenbasis basis, int bits, int leastGain, bool isPencil = false)
     {
         // In one step, an entry of the residual sums this many products of slices: those of A·ΔX, and four of each slice of ΔΛ
         // for a complex pair, or as many as a cluster is wide. The sum must stay exact, which fixes the width. About as many
         // products fall beyond the end and are dropped, each smaller than the last unit of X, which fixes how far the end must
         // lie past the bits that are asked for.
         int coupled = basis.Clusters.Select(cluster => 2 * cluster.Width).Append(4).Max();
-        int terms = StepSlices * basis.Vectors.Columns + coupled * (StepSlices + 1), width = SlicedMatrix.WidthFor(terms);
+
+        // B·ΔX has all the slices, of which there are fewer than one for every 12 bits, and each meets two of Λ.
+        int terms = StepSlices * basis.Vectors.Columns + coupled * (StepSlices + 1) + (isPencil ? 2 * (bits / 12 + 3) : 0);
+        int width = SlicedMatrix.WidthFor(terms);
         return (width, 1 + (int)Math.Ceiling((bits + Math.Log2(terms * (1.0 + bits / leastGain))) / width));
     }
 
@@ -104,6 +113,8 @@ internal sealed class NewtonIteration : IDisposable
         {
             owned.Dispose();
         }
+
+        _images?.Dispose();
     }
 
     /// <summary>
@@ -137,9 +148,11 @@ internal sealed class NewtonIteration : IDisposable
         _vectorStep.Cut(vectorStep, position);
         _valueStep.Cut(valueStep, position);
         _residual.AddProduct(_real, _vectorStep);
-        SubtractScaled(_vectorStep, Values);
+        using SlicedMatrix? imageStep = ImageOfStep(vectorStep, position);
+        SubtractScaled(imageStep ?? _vectorStep, Values);
         Vectors.Add(_vectorStep);
-        SubtractScaled(Vectors, _valueStep);
+        _images?.Add(imageStep!);
+        SubtractScaled(_images ?? Vectors, _valueStep);
         Values.Add(_valueStep);
         int changed = Math.Min(_vectorStep.First, _valueStep.First);
         for (int k = 0; k < Clusters.Length; k++)
@@ -162,6 +175,30 @@ internal sealed class NewtonIteration : IDisposable
         _residual.Carry(changed);
     }
 
+    /// <summary>B·ΔX, or null if there is no B.</summary>
+    private SlicedMatrix? ImageOfStep(MatrixView<double> vectorStep, int position)
+    {
+        if (_mass is null)
+        {
+            return null;
+        }
+
+        var image =
+            new SlicedMatrix(Vectors.Rows, Vectors.Columns, Vectors.Width, Math.Clamp(_vectorStep.First, 1, _end - 1), _end);
+        image.AddProduct(_mass.Real, _vectorStep);
+        if (_mass.Imaginary is not null)
+        {
+            using var turned = Scratch<double>.CopyOf(vectorStep);
+            using var step = new SlicedMatrix(Vectors.Rows, Vectors.Columns, Vectors.Width, 0, StepSlices);
+            ColumnPair.MultiplyByI(turned.View);
+            step.Cut(turned.View, position);
+            image.AddProduct(_mass.Imaginary, step);
+        }
+
+        image.Carry();
+        return image;
+    }
+
     /// <summary>R −= XΛ, where (u + iv)(a + ib) = (ua − vb) + i(va + ub).</summary>
     private void SubtractScaled(SlicedMatrix x, SlicedMatrix values)
     {
@@ -177,4 +214,7 @@ internal sealed class NewtonIteration : IDisposable
             }
         }
     }
+
+    /// <summary>The parts of the B of a pencil.</summary>
+    public sealed record Mass(SlicedMatrix Real, SlicedMatrix? Imaginary);
 }

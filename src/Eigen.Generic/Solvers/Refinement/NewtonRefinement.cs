@@ -24,15 +24,18 @@ internal static class NewtonRefinement
     /// <param name="places">
     /// The binary places to which X and 2ᵉΛ are rounded first. That clears the noise from zeros and other short numbers.
     /// </param>
+    /// <param name="mass">
+    /// For AX = BXΛ: B, and an f for which 2ᶠB takes no part of a vector beyond ½. The basis is that of 2ᵉA and 2ᶠB.
+    /// </param>
     /// <returns>
     /// Λ; null if the iteration is too slow, or the slices of A would be beyond <see cref="Limits.DenseOrder"/>.
     /// </returns>
     public static Refined<T>? Run<T>(
         MatrixView<T> a, int exponent, Eigenbasis basis, int bits, int leastGain, MatrixView<T> vectors, Watch watch,
-        int places = int.MaxValue)
+        int places = int.MaxValue, (Matrix<T> B, int Exponent)? mass = null)
         where T : INumberBase<T>
     {
-        (int width, int end) = NewtonIteration.Grid(basis, bits, leastGain);
+        (int width, int end) = NewtonIteration.Grid(basis, bits, leastGain, isPencil: mass is not null);
         if ((long)a.Rows * basis.Vectors.Columns * end > Math.Min(
             Array.MaxLength, (long)Limits.Current.DenseOrder * Limits.Current.DenseOrder))
         {
@@ -41,6 +44,8 @@ internal static class NewtonRefinement
 
         using SlicedMatrix real = SlicedMatrix.Of(a, imaginary: false, exponent, width, end);
         using SlicedMatrix? imaginary = Scalar<T>.IsComplex ? SlicedMatrix.Of(a, imaginary: true, exponent, width, end) : null;
+        SlicedMatrix? OfMass(bool part) => mass is var (b, own) ? SlicedMatrix.Of(b.View, part, own, width, end) : null;
+        using SlicedMatrix? realOfB = OfMass(false), imaginaryOfB = Scalar<T>.IsComplex ? OfMass(true) : null;
         var values = new T[basis.Vectors.Columns];
         int count = (values.Length + BlockColumns - 1) / BlockColumns, done = 0;
         var clusters = new ClusterProblem<T>[basis.Clusters.Length];
@@ -67,7 +72,8 @@ internal static class NewtonRefinement
 
         bool Refine(ColumnPair[] block)
         {
-            using var iteration = new NewtonIteration(real, imaginary, basis, block, end);
+            using var iteration =
+                new NewtonIteration(real, imaginary, basis, block, end, realOfB is null ? null : new(realOfB, imaginaryOfB));
             if (!iteration.Converge(bits, leastGain, watch))
             {
                 return false;
@@ -75,7 +81,7 @@ internal static class NewtonRefinement
 
             for (int j = block[0].Column, own = 0; j < block[^1].End; j++, own++)
             {
-                values[j] = iteration.Values.Entry<T>(0, own, -exponent, places);
+                values[j] = iteration.Values.Entry<T>(0, own, (mass?.Exponent ?? 0) - exponent, places);
                 for (int i = 0; !vectors.IsEmpty && i < a.Rows; i++)
                 {
                     vectors[i, j] = iteration.Vectors.Entry<T>(i, own, 0, places);
