@@ -46,7 +46,7 @@ public sealed partial class SparseMatrix<T>
 
     /// <summary>Aᵀ. Complex entries are not conjugated.</summary>
     public SparseMatrix<T> Transpose() =>
-        SparseMatrix.FromTriplets(Columns, Rows, Triplets().Select(e => (e.Column, e.Row, e.Value)));
+        Pattern.Transpose(Columns, out int[] sources).With(Rows, Array.ConvertAll(sources, k => _values[k]));
 
     /// <summary>The same matrix in dense storage.</summary>
     /// <exception cref="LimitExceededException">It would be larger than <see cref="Limits.DenseOrder"/> allows.</exception>
@@ -64,24 +64,41 @@ public sealed partial class SparseMatrix<T>
     /// <summary>The same matrix in another number type, each entry rounded once.</summary>
     /// <exception cref="OverflowException">An entry is too large for that type, or complex where it is real.</exception>
     public SparseMatrix<TOther> To<TOther>()
-        where TOther : INumberBase<TOther> => SparseMatrix.FromTriplets(Rows, Columns, Triplets().Select(e =>
+        where TOther : INumberBase<TOther> => Map((i, j, value) =>
         {
             try
             {
-                return (e.Row, e.Column, Conversion.Convert<T, TOther>(e.Value));
+                return Conversion.Convert<T, TOther>(value);
             }
             catch (OverflowException cause)
             {
                 throw new OverflowException(
-                    $"Entry [{e.Row}, {e.Column}], {MatrixText.Brief(e.Value)}, does not fit in {Scalar<TOther>.Name}.", cause);
+                    $"Entry [{i}, {j}], {MatrixText.Brief(value)}, does not fit in {Scalar<TOther>.Name}.", cause);
             }
-        }));
+        });
 
     /// <summary>The shape, the number type and the count of nonzero entries.</summary>
     public override string ToString() => $"{Rows}×{Columns} sparse {Scalar<T>.Name}, {NonzeroCount} nonzero";
 
     /// <summary>Whether a square matrix equals its conjugate transpose.</summary>
-    internal bool IsHermitian() => Triplets().All(e => this[e.Column, e.Row] == Scalar<T>.Conjugate(e.Value));
+    internal bool IsHermitian()
+    {
+        // The rows are visited in order, so the mirror of each entry is the next unvisited one of its row.
+        int[] mirrors = _starts[..^1];
+        for (int i = 0; i < Rows; i++)
+        {
+            for (int k = _starts[i]; k < _starts[i + 1]; k++)
+            {
+                int mirror = mirrors[_columns[k]]++;
+                if (mirror == _starts[_columns[k] + 1] || _columns[mirror] != i || _values[mirror] != Scalar<T>.Conjugate(_values[k]))
+                {
+                    return false;
+                }
+            }
+        }
+
+        return true;
+    }
 
     /// <summary>The largest absolute value of any real or imaginary part.</summary>
     internal T LargestEntry() =>
@@ -106,14 +123,70 @@ public sealed partial class SparseMatrix<T>
     }
 
     /// <summary>A·radixⁿ.</summary>
-    internal SparseMatrix<T> ScaleB(int n) => n == 0
-        ? this
-        : SparseMatrix.FromTriplets(Rows, Columns, Triplets().Select(e => (e.Row, e.Column, Scalar<T>.ScaleB(e.Value, n))));
+    internal SparseMatrix<T> ScaleB(int n) => n == 0 ? this : Map((_, _, value) => Scalar<T>.ScaleB(value, n));
 
-    /// <summary>A − σI.</summary>
-    internal SparseMatrix<T> Shifted(T sigma) => T.IsZero(sigma)
-        ? this
-        : SparseMatrix.FromTriplets(Rows, Columns, Triplets().Concat(Enumerable.Range(0, Rows).Select(i => (i, i, -sigma))));
+    /// <summary>A − σB, where a null B stands for I.</summary>
+    internal SparseMatrix<T> Shifted(T sigma, SparseMatrix<T>? b = null)
+    {
+        if (T.IsZero(sigma))
+        {
+            return this;
+        }
+
+        var result = new SparseRows<T>(Rows, NonzeroCount + (b?.NonzeroCount ?? Rows));
+        for (int i = 0; i < Rows; i++, result.EndRow())
+        {
+            ReadOnlySpan<int> x = ColumnsOf(i), y = b is null ? new(in i) : b.ColumnsOf(i);
+            for (int p = 0, q = 0; p < x.Length || q < y.Length;)
+            {
+                int left = p < x.Length ? x[p] : int.MaxValue, right = q < y.Length ? y[q] : int.MaxValue;
+                T value = left <= right ? _values[_starts[i] + p++] : T.Zero;
+                value -= right > left ? T.Zero : b is null ? sigma : sigma * b.ValuesOf(i)[q];
+                q += right > left ? 0 : 1;
+                result.Add(Math.Min(left, right), value);
+            }
+        }
+
+        return result.ToMatrix(Columns);
+    }
+
+    /// <summary>The matrix of a function of each stored entry, given its row, its column and its value.</summary>
+    internal SparseMatrix<TOther> Map<TOther>(Func<int, int, T, TOther> function)
+        where TOther : INumberBase<TOther>
+    {
+        var result = new SparseRows<TOther>(Rows, NonzeroCount);
+        for (int i = 0; i < Rows; i++, result.EndRow())
+        {
+            for (int k = _starts[i]; k < _starts[i + 1]; k++)
+            {
+                result.Add(_columns[k], function(i, _columns[k], _values[k]));
+            }
+        }
+
+        return result.ToMatrix(Columns);
+    }
+
+    /// <summary>The square block in some ascending rows and the same columns.</summary>
+    /// <param name="indices">The rows.</param>
+    /// <param name="places">For each of those, its position in <paramref name="indices"/>. For the others, any position.</param>
+    internal SparseMatrix<T> Block(int[] indices, int[] places)
+    {
+        var result = new SparseRows<T>(indices.Length, indices.Sum(i => ColumnsOf(i).Length));
+        foreach (int i in indices)
+        {
+            for (int k = _starts[i]; k < _starts[i + 1]; k++)
+            {
+                int place = places[_columns[k]];
+                result.Add(place, place < indices.Length && indices[place] == _columns[k] ? _values[k] : T.Zero);
+            }
+
+            result.EndRow();
+        }
+
+        return result.ToMatrix(indices.Length);
+    }
+
+    internal SparsePattern Pattern => new(_starts, _columns);
 
     internal ReadOnlySpan<int> ColumnsOf(int row) => _columns.AsSpan(_starts[row].._starts[row + 1]);
 

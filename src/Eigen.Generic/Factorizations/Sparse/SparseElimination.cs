@@ -28,7 +28,7 @@ internal sealed class SparseElimination<T>
 
     private SparseElimination(SparseMatrix<T> a, MinimumDegree ordering, T diagonalPreference)
     {
-        int n = a.Rows, capacity = (int)Math.Min(ordering.Fill, 64L * a.NonzeroCount + n >> 2);
+        int n = a.Rows, capacity = (int)Math.Min(Math.Min(ordering.Fill, SparseFactorSize.Limit / 2), 16L * a.NonzeroCount + n);
         (_columns, ColumnOrder, _diagonalPreference) = (a.Transpose(), ordering.Order, diagonalPreference);
         (Lower, Upper, Pivots, RowOrder) = (new(n, capacity), new(n, capacity), new T[n], new int[n]);
         (_x, _reached, _path) = ([.. Enumerable.Repeat(T.Zero, n)], new int[n], new (int, int)[n]);
@@ -55,33 +55,39 @@ internal sealed class SparseElimination<T>
     /// its column. If so many fail that the fill runs away, or entries grow by half of the digits, which is more than iterative
     /// refinement wins back, then partial pivoting takes over, in the order that is safe for any pivots.
     /// </summary>
-    public static SparseElimination<T> Factor(SparseMatrix<T> a, CancellationToken cancellation)
+    /// <param name="a">The matrix.</param>
+    /// <param name="ordering">The order for diagonal pivots, if it is already known.</param>
+    /// <param name="watch">Cancellation.</param>
+    public static SparseElimination<T> Factor(SparseMatrix<T> a, MinimumDegree? ordering, Watch watch)
     {
-        long limit = Math.Min((long)Limits.Current.DenseOrder * Limits.Current.DenseOrder, Array.MaxLength - a.Rows);
-        if (Enumerable.Range(0, a.Rows).Count(i => T.IsZero(a[i, i])) <= a.Rows / 10)
+        long limit = SparseFactorSize.Limit;
+        SparsePattern graph = a.Pattern.Symmetrized();
+        ordering ??= MinimumDegree.ForDiagonalPivots(graph, limit, watch);
+
+        // For a symmetric pattern the fill is known in advance. For another it is only bounded, and may turn out to be far less.
+        SparseFactorSize.Require(graph.Count == a.NonzeroCount ? 2 * (ordering.Fill - a.Rows) : 0);
+        if (ordering.Fill <= limit && Enumerable.Range(0, a.Rows).Count(i => T.IsZero(a[i, i])) <= a.Rows / 10)
         {
-            var ordering = MinimumDegree.ForDiagonalPivots(a);
             T growth = Scalar<T>.IsExact ? T.One : T.One / Scalar<T>.Sqrt(Scalar<T>.Epsilon);
             T margin = Scalar<T>.IsExact ? T.One : Scalar<T>.Min(Scalar<T>.FromInt(WidestMargin), Scalar<T>.Sqrt(growth));
             T size = Scalar<T>.IsExact ? T.Zero : a.LargestEntry();
             var hopeful = new SparseElimination<T>(a, ordering, margin);
             if (hopeful.TryRun(Math.Min(4 * ordering.Fill, limit),
-                k => Scalar<T>.IsExact || Scalar<T>.LessOrEqual(hopeful.LargestOfU(k) / growth, size), cancellation))
+                k => Scalar<T>.IsExact || Scalar<T>.LessOrEqual(hopeful.LargestOfU(k) / growth, size), watch))
             {
                 return hopeful;
             }
         }
 
-        var safe = new SparseElimination<T>(a, MinimumDegree.ForAnyPivots(a), diagonalPreference: T.One);
-        return safe.TryRun(limit, _ => true, cancellation) ? safe : throw new LimitExceededException(
-            $"The sparse LU factors need more than {limit} entries, the most that a dense matrix may have (Limits.DenseOrder).");
+        var safe = new SparseElimination<T>(a, MinimumDegree.ForAnyPivots(a.Pattern, watch), diagonalPreference: T.One);
+        return safe.TryRun(limit, _ => true, watch) ? safe : throw SparseFactorSize.Exceeded();
     }
 
-    private bool TryRun(long mostEntries, Predicate<int> isStable, CancellationToken cancellation)
+    private bool TryRun(long mostEntries, Predicate<int> isStable, Watch watch)
     {
         for (int k = 0; k < Pivots.Length; k++)
         {
-            cancellation.ThrowIfCancellationRequested();
+            watch.Check();
             ReadOnlySpan<int> rows = ReachableRows(k);
             SolveForColumn(k, rows);
             StoreMultipliers(k, rows, ChoosePivot(rows, diagonal: ColumnOrder[k]));

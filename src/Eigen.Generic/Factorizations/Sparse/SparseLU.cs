@@ -6,17 +6,15 @@ public sealed class SparseLU<T>
     where T : INumberBase<T>
 {
     // The factors keep at least half of the digits, so one or two corrections reach full accuracy. More than three never help.
-    private const int MostRefinements = 3;
-
     private readonly SparseMatrix<T> _a;
     private readonly SparseElimination<T> _factors;
 
     // The residual that rounding alone explains, for a solution of size 1.
     private readonly T _roundingLevel;
 
-    internal SparseLU(SparseMatrix<T> a, CancellationToken cancellation)
+    internal SparseLU(SparseMatrix<T> a, Watch watch, MinimumDegree? ordering = null)
     {
-        (_a, _factors) = (a, SparseElimination<T>.Factor(a, cancellation));
+        (_a, _factors) = (a, SparseElimination<T>.Factor(a, ordering, watch));
         if (!Array.TrueForAll(_factors.Pivots, T.IsFinite))
         {
             throw new OverflowException($"The LU factors do not fit in {Scalar<T>.Name}. Scale the matrix, or use a wider type.");
@@ -57,8 +55,32 @@ public sealed class SparseLU<T>
     }
 
     /// <summary>
-    /// Pivots chosen for sparsity let the factors grow. Iterative refinement wins back the digits that this costs.
+    /// One step of inverse iteration: x ← a multiple of A⁻¹x. A is meant to be singular or nearly so. A zero pivot is
+    /// replaced by a tiny one, and x is scaled down whenever it threatens to overflow.
     /// </summary>
+    internal void TowardsNullVector(Span<T> x)
+    {
+        using Scratch<T> scratch = Gather(x, _factors.RowOrder);
+        Span<T> y = scratch.Span;
+        for (int j = 0; j < y.Length; j++)
+        {
+            Scaling.KeepModerate(y, y[j]);
+            _factors.Lower.Subtract(j, y[j], y);
+        }
+
+        for (int j = y.Length - 1; j >= 0; j--)
+        {
+            y[j] /= T.IsZero(_factors.Pivots[j]) ? _roundingLevel + Scalar<T>.Tiny : _factors.Pivots[j];
+            Scaling.KeepModerate(y, y[j]);
+            _factors.Upper.Subtract(j, y[j], y);
+        }
+
+        for (int j = 0; j < y.Length; j++)
+        {
+            x[_factors.ColumnOrder[j]] = y[j];
+        }
+    }
+
     private void Solve(
         ReadOnlySpan<T> b, Span<T> x, Action<ReadOnlySpan<T>, Span<T>> substitute, Action<ReadOnlySpan<T>, Span<T>> multiply)
     {
@@ -69,19 +91,8 @@ public sealed class SparseLU<T>
         }
 
         substitute(b, x);
-        using var residual = new Scratch<T>(b.Length);
-        for (int step = 0; step < MostRefinements && !Scalar<T>.IsExact; step++)
-        {
-            multiply(x, residual.Span);
-            Kernel.Axpy(-T.One, b, residual.Span);
-            if (!Scalar<T>.Less(_roundingLevel * Kernel.Norm<T>(x), Kernel.Norm<T>(residual.Span)))
-            {
-                return;
-            }
-
-            substitute(residual.Span, residual.Span);
-            Kernel.Axpy(-T.One, residual.Span, x);
-        }
+        IterativeRefinement.Run(b, x, substitute, multiply,
+            (residual, solution) => !Scalar<T>.Less(_roundingLevel * Kernel.Norm(solution), Kernel.Norm(residual)));
     }
 
     /// <summary>x ← QU⁻¹L⁻¹Pb. The two may be the same vector.</summary>
@@ -141,6 +152,6 @@ public static class SparseFactorizations
         ArgumentNullException.ThrowIfNull(a);
         Scalar<T>.RequireField("LU factorization");
         SparseMatrix.RequireSquareAndFinite(a);
-        return new(a, cancellationToken);
+        return new(a, new Watch(cancellationToken, null));
     }
 }

@@ -26,7 +26,7 @@ internal sealed record StoredOperator<T>(
         int exponent = mayScale ? Scalar<T>.ExcessExponent(a.LargestEntry()) : 0;
         a = a.ScaleB(-exponent);
         return new(a, exponent, a.InfinityNorm(), a.IsHermitian,
-            (sigma, watch) => new SparseLU<T>(a.Shifted(sigma), watch.Token).InverseOperator);
+            (sigma, watch) => new SparseLU<T>(a.Shifted(sigma), watch).InverseOperator);
     }
 
     private static StoredOperator<T> Dense(Matrix<T> a, bool mayScale)
