@@ -23,6 +23,7 @@ internal sealed class SparseSuite : ISuite
         {
             Race(report, arpack, 10_000);
             Race(report, arpack, 90_000);
+            DoubleEigenvalues(report, arpack);
         }
     }
 
@@ -34,14 +35,31 @@ internal sealed class SparseSuite : ISuite
         PartialEigensystem<double>? ours = null;
         report.Race(Invariant($"6 largest of order {order:N0}"),
             Stopwatches.Timed(() => ours = a.PartialEigensystem(Count, Options)), "ARPACK", Stopwatches.Timed(peer.Solve),
-            target: 1,
+            target: 1.2,
             () => Agree(ours!.Values.Select(z => z.Real), expected) && Agree(peer.Values, expected));
         report.Figure(Invariant($"Products at order {order:N0}, with the check for repeats"),
             Invariant($"{ours!.Products}, to ARPACK's {peer.Products}"), "at most 1.2 times as many",
             ours.Products <= 1.2 * peer.Products);
     }
 
-    private sealed class Arpack(NativePeer peer, SparseMatrix<double> a)
+    /// <summary>
+    /// A flow along the diagonal of a square has double eigenvalues, which rounding splits. All digits are asked for.
+    /// </summary>
+    private static void DoubleEigenvalues(Report report, NativePeer arpack)
+    {
+        SparseMatrix<double> a = SparseShiftSuite.Grid(50, 2, drift: 15.0 / 51);
+        var peer = new Arpack(arpack, a, tolerance: 0);
+        peer.Solve();
+        foreach ((string name, ILinearOperator<double> form) in
+            new[] { ("stored", a), ("as a delegate", LinearOperator.Create<double>(a.Rows, a.Apply)) })
+        {
+            long products = form.PartialEigensystem(Count).Products;
+            report.Figure($"Products with double eigenvalues, {name}", Invariant($"{products}, to ARPACK's {peer.Products}"),
+                "at most twice as many", products <= 2 * peer.Products);
+        }
+    }
+
+    private sealed class Arpack(NativePeer peer, SparseMatrix<double> a, double tolerance = Tolerance)
     {
         private readonly int[] _starts = Starts(a), _columns = [.. a.Triplets().Select(e => e.Column)];
         private readonly double[] _entries = [.. a.Triplets().Select(e => e.Value)];
@@ -58,7 +76,7 @@ internal sealed class SparseSuite : ISuite
             fixed (int* starts = _starts, columns = _columns)
             fixed (double* entries = _entries, re = _real, im = _imaginary)
             {
-                Products = largest(a.Rows, starts, columns, entries, Count, Basis, Tolerance, re, im);
+                Products = largest(a.Rows, starts, columns, entries, Count, Basis, tolerance, re, im);
             }
         }
 

@@ -5,6 +5,7 @@ internal sealed class SparseSample : ISample
     public void Run()
     {
         Ring();
+        Rod();
         Precise();
         TwoSided();
         OwnSolver();
@@ -26,6 +27,24 @@ internal sealed class SparseSample : ISample
         SparseMatrix<double> a = SparseMatrix.FromTriplets(n, n, entries);
         PartialEigensystem<double> lowest = a.PartialEigensystem(5, new() { Which = Which.Smallest });
         Console.WriteLine(string.Join("  ", lowest.Values.Select(z => $"{Math.Abs(z.Real):F13}")));
+        #endregion
+    }
+
+    private static void Rod()
+    {
+        #region sparse-rod
+        // A rod of length 1 in linear elements. Its exact eigenvalues are (kπ)².
+        int n = 9_999;
+        double h = 1.0 / (n + 1);
+        SparseMatrix<double> Chain(double diagonal, double beside) => new Tridiagonal<double>(
+            [.. Enumerable.Repeat(beside, n - 1)], [.. Enumerable.Repeat(diagonal, n)], [.. Enumerable.Repeat(beside, n - 1)])
+            .ToSparse();
+
+        SparsePencil<double> rod = Pencil.Of(Chain(2 / h, -1 / h), Chain(4 * h / 6, h / 6));
+        var lowest = rod.PartialEigensystem(3, new() { Which = Which.Smallest });
+        var band = rod.EigensystemBetween(1000, 2000);
+        Console.WriteLine(string.Join("  ", lowest.Values.Select(z => $"{z.Real:F5}")));
+        Console.WriteLine($"{band.Values.Length} in the band, {band.Completeness}");
         #endregion
     }
 
@@ -75,7 +94,8 @@ internal sealed class SparseSample : ISample
     private static void Unfinished()
     {
         #region sparse-unfinished
-        SparseMatrix<double> a = Gallery.Find("convection-diffusion").ToSparse<double>(2500);
+        SparseMatrix<double> stored = Gallery.Find("convection-diffusion").ToSparse<double>(2500);
+        ILinearOperator<double> a = LinearOperator.Create<double>(stored.Rows, stored.Apply);
         try
         {
             a.PartialEigensystem(6, new() { Tolerance = 1e-8, MaxRestarts = 11 });

@@ -95,9 +95,9 @@ internal sealed class SolveCommand : ToolCommand
             : PencilSource.Of(source, mass) ?? _polynomial.Open(call, _file, source);
         if (_sparse.IsAsked(call))
         {
-            return Array.Find<Option>([_noBalance, _maxIterations, _check.Digits, _pencil], call.Has) is { } dense
+            return Array.Find<Option>([_noBalance, _maxIterations], call.Has) is { } dense
                 ? throw new ArgumentException($"{dense.Name} is for all eigenvalues, and does not go with --count.")
-                : _sparse.Run(call, source, number, method, call.Get(_errors), call.Get(_vectors));
+                : _sparse.Run(new(call, source, checking, call.Get(_errors), call.Get(_vectors)), mass, number, method);
         }
 
         if (source.IsSparse && source.Rows > Limits.Current.DenseOrder)

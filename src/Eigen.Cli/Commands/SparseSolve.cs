@@ -4,7 +4,7 @@ using Eigen.Exact;
 
 namespace Eigen.Cli;
 
-/// <summary><c>eigen solve --count</c>: a few eigenvalues of a matrix that is never made dense.</summary>
+/// <summary><c>eigen solve --count</c> and <c>--between</c>: a few eigenvalues of a matrix that is never made dense.</summary>
 internal sealed class SparseSolve
 {
     private readonly CountOption _count =
@@ -21,6 +21,15 @@ internal sealed class SparseSolve
     private readonly CountOption _basis = new("--basis", "With --count: the most basis vectors. The default is 40, or 2K + 10.");
     private readonly CountOption _maxRestarts =
         new("--max-restarts", "With --count: when to give up. The default is 2000.", least: 0);
+    private readonly Option<string> _between = new("--between")
+    {
+        Description = "Finds all the eigenvalues of a Hermitian problem in an interval, keeping the matrix sparse.",
+        HelpName = "LOW,HIGH",
+    };
+
+    private readonly CountOption _seed =
+        new("--seed", "With --count: the seed of the random vectors. The default is 0.", least: 0);
+    private readonly VectorOption _start = new("--start", "With --count: the first basis vector.");
 
     private enum Part
     {
@@ -28,18 +37,23 @@ internal sealed class SparseSolve
         Smallest = Which.Smallest,
         Rightmost = Which.Rightmost,
         Leftmost = Which.Leftmost,
+        Topmost = Which.Topmost,
+        Bottommost = Which.Bottommost,
     }
 
-    public IEnumerable<Option> Options => [_count, _which, _near, _tolerance, _basis, _maxRestarts];
+    public IEnumerable<Option> Options => [_count, _which, _near, _between, _tolerance, _basis, _maxRestarts, _seed, _start];
 
     /// <summary>Whether only a few eigenvalues are wanted. It refuses the options that mean nothing otherwise.</summary>
-    public bool IsAsked(Invocation call) => call.Has(_count)
+    public bool IsAsked(Invocation call) => call.Has(_count) || call.Has(_between)
         || (Options.FirstOrDefault(call.Has) is { } stray ? throw new ArgumentException($"{stray.Name} needs --count.") : false);
 
-    public Result Run(Invocation call, MatrixSource source, NumberType number, SolveMethod method, bool errors, bool vectors)
+    public Result Run(SolveRequest request, MatrixSource? mass, NumberType number, SolveMethod method)
     {
+        (Invocation call, MatrixSource source, Checking checking, bool errors, _) = request;
         string? fault = number.IsExact ? "--count iterates, so it needs a --number that rounds, such as dd or bits:256."
             : call.Has(_which) && call.Has(_near) ? "Give --which or --near, not both."
+            : call.Has(_between) && Array.Find<Option>([_count, _which, _near], call.Has) is { } other
+            ? $"Give --between or {other.Name}, not both."
             : call.Get(_count) > source.Rows ? $"--count is {call.Get(_count)}, but the matrix has order {source.Rows}."
             : null;
         KrylovMethod krylov = method switch
@@ -51,15 +65,30 @@ internal sealed class SparseSolve
             SolveMethod.Lanczos => KrylovMethod.TwoSidedLanczos,
             _ => throw new ArgumentException($"With --count the method is auto, arnoldi or lanczos, not {Words.Of(method)}."),
         };
-        return fault is null
-            ? number.Run(new Job(this, call, source, number, krylov, vectors))
-            : throw new ArgumentException(fault);
+        if (fault is not null)
+        {
+            throw new ArgumentException(fault);
+        }
+
+        var query = new SparseQuery
+        {
+            Count = call.Get(_count) ?? 1,
+            Interval = Interval(call),
+            Options = Settings(call, source.Rows) with { Method = krylov, EstimateErrors = checking.IsOn },
+            Digits = checking.Climbs ? checking.Digits : null,
+            WithinBudget = checking.AskedDigits is null,
+        };
+        string part = call.Has(_between) ? $"Eigenvalues in [{call.Get(_between)}]"
+            : call.Has(_near) ? $"Eigenvalues nearest {call.Get(_near)}"
+            : $"{call.Get(_which)} eigenvalues";
+        number = checking.AskedDigits > Reliability.MostDigits<double>() ? NumberType.OfDigits(checking.Digits + 2) : number;
+        return number.Run(new SparseTable(request, mass, query, SolveCommand.Heading(part, source, number), Reworded));
     }
 
     /// <summary>A message of the library, with the tool's names for its settings.</summary>
     private string Reworded(string message) => new (string Setting, Option Option)[]
         {
-            ("Near", _near), ("BasisSize", _basis), ("MaxRestarts", _maxRestarts), ("Tolerance", _tolerance),
+            ("Near", _near), ("Seed", _seed), ("BasisSize", _basis), ("MaxRestarts", _maxRestarts), ("Tolerance", _tolerance),
         }.Aggregate(message, (text, name) => text.Replace(name.Setting, name.Option.Name, StringComparison.Ordinal));
 
     private double Tolerance(Invocation call) => call.Get(_tolerance) is not string text ? 0
@@ -67,16 +96,19 @@ internal sealed class SparseSolve
             && tolerance is >= 0 and < 1 ? tolerance
         : throw new ArgumentException($"--tolerance takes a number from 0 to below 1, such as 1e-10, not '{text}'.");
 
-    private ComplexNumber<T> Near<T>(Invocation call)
-        where T : INumber<T>
+    /// <summary>The one number in a text, exactly. A square root is taken to the digits of a long type.</summary>
+    private static ComplexNumber<Rational> Number(Invocation call, Option option, string text, string complaint)
     {
-        string text = call.Get(_near) ?? "0",
-        complaint = $"--near takes one finite number, such as 0.5, 1/3 or 1+2i, not '{text}'.";
+        ComplexNumber<Rational> In<T>()
+            where T : INumber<T> =>
+            MatrixArgument.OpenText(call, option.Name, $"[{text}]", call.Reading).Dense<ComplexNumber<T>>().AsSpan() is [var z]
+            && ComplexNumber<T>.IsFinite(z) ? Scalar<ComplexNumber<Rational>>.From(z) : throw new ArgumentException(complaint);
+
         try
         {
-            return MatrixArgument.OpenText(call, _near.Name, $"[{text}]", call.Reading).Dense<ComplexNumber<T>>()
-                .AsSpan() is [var z]
-                && ComplexNumber<T>.IsFinite(z) ? z : throw new ArgumentException(complaint);
+            return text.Contains("sqrt", StringComparison.OrdinalIgnoreCase) || text.Contains('√')
+                ? In<BigFloat<Bits256>>()
+                : In<Rational>();
         }
         catch (FormatException e)
         {
@@ -84,82 +116,38 @@ internal sealed class SparseSolve
         }
     }
 
-    private sealed class Job(
-        SparseSolve flags, Invocation call, MatrixSource source, NumberType number, KrylovMethod method, bool vectors)
-        : INumberJob<Result>
+    private (Rational Low, Rational High)? Interval(Invocation call)
     {
-        private readonly int _count = call.Get(flags._count)!.Value;
-
-        public Result Run<T>()
-            where T : INumber<T>
+        if (call.Get(_between) is not string text)
         {
-            ComplexNumber<T> near = flags.Near<T>(call);
-            try
-            {
-                PartialEigensystem<T> found = source.IsComplex || !T.IsZero(near.Imaginary)
-                    ? source.Sparse<ComplexNumber<T>>().PartialEigensystem(_count, Settings(near))
-                    : source.Sparse<T>().PartialEigensystem(_count, Settings(near.Real));
-                if (found.Values.Length > _count)
-                {
-                    call.Note($"Giving {found.Values.Length} eigenvalues, since {_count} would split a conjugate pair.");
-                }
-
-                return Show(Heading().Field("products", "Products", found.Products), found.Values, found.Vectors, found.Residuals,
-                    found.ConditionNumbers);
-            }
-            catch (ConvergenceException<Eigenpair<T>> e) when (e.Converged is { Count: > 0 } pairs)
-            {
-                Result result = Heading().Text($"Only {pairs.Count} converged.");
-                result.Failure = flags.Reworded(e.Message);
-                return Show<T>(
-                    result, [.. pairs.Select(pair => pair.Value)], Matrix.FromColumns([.. pairs.Select(pair => pair.Vector)]),
-                    [.. pairs.Select(pair => pair.Residual)], conditions: null);
-            }
-            catch (Exception e) when (e is ConvergenceException or LimitExceededException)
-            {
-                throw new ArithmeticException(flags.Reworded(e.Message), e);
-            }
+            return null;
         }
 
-        private PartialEigenOptions<T> Settings<T>(T near)
-            where T : INumberBase<T>
+        string complaint = $"--between takes two real numbers in increasing order, such as 0,2.5, not '{text}'.";
+        return Array.ConvertAll(text.Split(','), end => Number(call, _between, end, complaint)) is [var low, var high]
+            && Rational.IsZero(low.Imaginary) && Rational.IsZero(high.Imaginary) && low.Real <= high.Real
+            ? (low.Real, high.Real)
+            : throw new ArgumentException(complaint);
+    }
+
+    private PartialEigenOptions<ComplexNumber<Rational>> Settings(Invocation call, int order)
+    {
+        var options = new PartialEigenOptions<ComplexNumber<Rational>>
         {
-            var options = new PartialEigenOptions<T>
-            {
-                Method = method,
-                Tolerance = flags.Tolerance(call),
-                BasisSize = call.Get(flags._basis),
-                CancellationToken = call.CancellationToken,
-                Progress = call.Progress,
-            };
-            options = options with { MaxRestarts = call.Get(flags._maxRestarts) ?? options.MaxRestarts };
-            return call.Has(flags._near) ? options with { Near = near } : options with { Which = (Which)call.Get(flags._which) };
+            Tolerance = Tolerance(call),
+            BasisSize = call.Get(_basis),
+            Seed = call.Get(_seed) ?? 0,
+            Start = _start.Open(call, order)?.Read<ComplexNumber<Rational>>(),
+            CancellationToken = call.CancellationToken,
+            Progress = call.Progress,
+        };
+        options = options with { MaxRestarts = call.Get(_maxRestarts) ?? options.MaxRestarts };
+        if (call.Get(_near) is not string text)
+        {
+            return options with { Which = (Which)call.Get(_which) };
         }
 
-        private Result Heading()
-        {
-            string part = call.Has(flags._near)
-                ? $"Eigenvalues nearest {call.Get(flags._near)}"
-                : $"{call.Get(flags._which)} eigenvalues";
-            return SolveCommand.Heading(part, source, number);
-        }
-
-        private Result Show<T>(
-            Result result, ComplexNumber<T>[] values, Matrix<ComplexNumber<T>> columns, T[] residuals, T[]? conditions)
-            where T : INumber<T>
-        {
-            (Column, Func<int, Value>) Estimates(Column column, Func<int, T> estimate) =>
-                (column, k => Value.Number(estimate(k), SolveCommand.EstimateDigits));
-
-            var residual = Estimates("residual", k => residuals[k]);
-            result.Figures = () => [SpectrumFigures.Alone(values)];
-            result.Eigenvalues(values, conditions is null ? [residual] :
-            [
-                residual,
-                Estimates(new("conditionNumber", "condition"), k => conditions[k]),
-                Estimates(new("errorEstimate", "error"), k => conditions[k] * residuals[k]),
-            ]);
-            return vectors ? result.Vectors(columns) : result;
-        }
+        string complaint = $"--near takes one finite number, such as 0.5, 1/3 or 1+2i, not '{text}'.";
+        return options with { Near = Number(call, _near, text, complaint) };
     }
 }

@@ -40,6 +40,6 @@ internal static class OperationCounts
     }
 
     /// <summary>The time of an operation in a type, over that in double.</summary>
-    private static double Slowdown(int bits) =>
+    public static double Slowdown(int bits) =>
         bits <= Scalar<double>.Precision ? 1 : bits <= Scalar<DoubleDouble>.Precision ? 15 : 150 * Math.Pow(bits / 256.0, 1.6);
 }

@@ -62,16 +62,6 @@ internal static class Scaling
         return exponent;
     }
 
-    /// <summary>Scales a vector whose size does not matter down, if its newest entry has grown too large to be squared.</summary>
-    public static void KeepModerate<T>(Span<T> x, T newest)
-        where T : INumberBase<T>
-    {
-        if (Scalar<T>.ExcessExponent(Scalar<T>.LargerPart(newest)) is > 0 and var excess)
-        {
-            Kernel.ScaleB(x, -excess);
-        }
-    }
-
     /// <summary>The exponent of x, or 0 for zero.</summary>
     public static int Exponent<T>(T x)
         where T : INumberBase<T> => T.IsZero(x) ? 0 : Scalar<T>.ILogB(x);

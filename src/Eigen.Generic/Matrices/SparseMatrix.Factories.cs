@@ -39,11 +39,24 @@ public static class SparseMatrix
         where T : INumberBase<T>
     {
         ArgumentNullException.ThrowIfNull(a);
-        return FromTriplets(a.Rows, a.Columns,
-            from j in Enumerable.Range(0, a.Columns)
-            from i in Enumerable.Range(0, a.Rows)
-            where !T.IsZero(a[i, j])
-            select (i, j, a[i, j]));
+        RequireSize(a.Rows, a.Columns);
+        int count = 0;
+        foreach (T entry in a.AsSpan())
+        {
+            count += T.IsZero(entry) ? 0 : 1;
+        }
+
+        // The columns of A are contiguous, and are the rows of its transpose.
+        var transposed = new SparseRows<T>(a.Columns, count);
+        for (int j = 0; j < a.Columns; j++, transposed.EndRow())
+        {
+            for (int i = 0; i < a.Rows; i++)
+            {
+                transposed.Add(i, a[i, j]);
+            }
+        }
+
+        return transposed.ToMatrix(a.Rows).Transpose();
     }
 
     /// <summary>The same matrix in sparse storage.</summary>

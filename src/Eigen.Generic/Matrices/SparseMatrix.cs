@@ -90,7 +90,8 @@ public sealed partial class SparseMatrix<T>
             for (int k = _starts[i]; k < _starts[i + 1]; k++)
             {
                 int mirror = mirrors[_columns[k]]++;
-                if (mirror == _starts[_columns[k] + 1] || _columns[mirror] != i || _values[mirror] != Scalar<T>.Conjugate(_values[k]))
+                if (mirror == _starts[_columns[k] + 1] || _columns[mirror] != i
+                    || _values[mirror] != Scalar<T>.Conjugate(_values[k]))
                 {
                     return false;
                 }

@@ -16,7 +16,8 @@ internal sealed class MinimumDegree
     private readonly Vertex[] _vertices;
     private readonly Clique[] _cliques;
 
-    // The cliques of each vertex, in increasing order. A vertex gains a clique only when it has lost one, so its slot never grows.
+    // The cliques of each vertex, in increasing order. A vertex gains a clique only when it has lost one, so its slot never
+    // grows.
     private readonly int[] _memberships;
 
     // For each degree, the first of a linked list of vertices. Among equal degrees the latest comes first.
@@ -51,7 +52,7 @@ internal sealed class MinimumDegree
         }
 
         last.CopyTo(Order, _eliminated);
-        Fill += (long)last.Count * n;
+        (Fill, Work) = (Fill + (long)last.Count * (n - last.Count / 2), Work + Math.Pow(last.Count, 3) / 6);
     }
 
     /// <summary>The vertices in the order of their elimination. It is incomplete if the fill passed its limit.</summary>
@@ -115,7 +116,8 @@ internal sealed class MinimumDegree
         for (int v = 0, start = 0; v < n; v++)
         {
             int count = _vertices[v].Count;
-            _vertices[v] = new() { Start = start, Weight = count > crowded ? 0 : 1, NextMerged = None, LastMerged = v, SeenBy = None };
+            _vertices[v] =
+                new() { Start = start, Weight = count > crowded ? 0 : 1, NextMerged = None, LastMerged = v, SeenBy = None };
             start += count;
             if (count > crowded)
             {

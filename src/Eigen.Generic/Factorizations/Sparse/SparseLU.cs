@@ -55,29 +55,40 @@ public sealed class SparseLU<T>
     }
 
     /// <summary>
-    /// One step of inverse iteration: x ← a multiple of A⁻¹x. A is meant to be singular or nearly so. A zero pivot is
-    /// replaced by a tiny one, and x is scaled down whenever it threatens to overflow.
+    /// x ← A⁻¹x/radixᵉ, for an A that may be singular or nearly so, as it is in inverse iteration. A zero pivot is replaced by a
+    /// tiny one, and x is scaled down whenever it threatens to overflow.
     /// </summary>
-    internal void TowardsNullVector(Span<T> x)
+    /// <returns>e.</returns>
+    internal int SolveScaled(Span<T> x)
     {
         using Scratch<T> scratch = Gather(x, _factors.RowOrder);
         Span<T> y = scratch.Span;
+        int exponent = 0;
         for (int j = 0; j < y.Length; j++)
         {
-            Scaling.KeepModerate(y, y[j]);
+            exponent += KeepModerate(y, y[j]);
             _factors.Lower.Subtract(j, y[j], y);
         }
 
         for (int j = y.Length - 1; j >= 0; j--)
         {
             y[j] /= T.IsZero(_factors.Pivots[j]) ? _roundingLevel + Scalar<T>.Tiny : _factors.Pivots[j];
-            Scaling.KeepModerate(y, y[j]);
+            exponent += KeepModerate(y, y[j]);
             _factors.Upper.Subtract(j, y[j], y);
         }
 
         for (int j = 0; j < y.Length; j++)
         {
             x[_factors.ColumnOrder[j]] = y[j];
+        }
+
+        return exponent;
+
+        static int KeepModerate(Span<T> y, T newest)
+        {
+            int excess = Math.Max(0, Scalar<T>.ExcessExponent(Scalar<T>.LargerPart(newest)));
+            Kernel.ScaleB(excess > 0 ? y : [], -excess);
+            return excess;
         }
     }
 

@@ -108,7 +108,9 @@ internal sealed class SparseLdl<T>
         }
     }
 
-    /// <summary>Sums the columns of A and the children's updates into a front, and returns how many columns are complete.</summary>
+    /// <summary>
+    /// Sums the columns of A and the children's updates into a front, and returns how many columns are complete.
+    /// </summary>
     /// <param name="front">The front.</param>
     /// <param name="supernode">Its supernode.</param>
     /// <param name="places">Workspace, for the place of each row in the front.</param>

@@ -110,7 +110,8 @@ internal sealed class SupernodalFactor<T>
                     gathered[i] = x[rows[i]];
                 }
 
-                Kernel.Gemv(T.One, Below(strip), Op.Adjoint, gathered[strip.Columns..strip.Height], T.Zero, gathered[..strip.Columns]);
+                Kernel.Gemv(
+                    T.One, Below(strip), Op.Adjoint, gathered[strip.Columns..strip.Height], T.Zero, gathered[..strip.Columns]);
             }
 
             for (int j = strip.Columns - 1; j >= 0; j--)

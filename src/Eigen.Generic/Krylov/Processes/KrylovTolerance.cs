@@ -16,6 +16,12 @@ internal static class KrylovTolerance<T>
     /// <summary>4ε: a zero, with the rounding errors of a single inner product.</summary>
     public static T Noise { get; } = Scalar<T>.Two * Scalar<T>.Two * Scalar<T>.Epsilon;
 
+    /// <summary>
+    /// The most by which the largest eigenvalue of an inverse may exceed a wanted one, whose rounding errors grow by that factor.
+    /// It costs three digits, or a quarter of those of a short type.
+    /// </summary>
+    public static T MostSpread => Scalar<T>.Max(Scalar<T>.FromInt(32), Scalar<T>.Min(Scalar<T>.FromInt(1024), T.One / Quarter));
+
     /// <summary>The user's setting if there is one and the type rounds, and otherwise <paramref name="fallback"/>.</summary>
     public static T From(double? setting, T fallback) =>
         setting is double value && !Scalar<T>.IsExact ? Conversion.Convert<double, T>(value) : fallback;

@@ -103,9 +103,9 @@ internal sealed class KrylovDecomposition<T>
         }
     }
 
-    public void Fill()
+    public void Fill(int? size = null)
     {
-        while (Size < Capacity)
+        while (Size < (size ?? Capacity))
         {
             Expand();
         }

@@ -1,9 +1,21 @@
 namespace Eigen.Generic;
 
+/// <summary>How a <see cref="KrylovSchur{T}"/> iteration treats its operator.</summary>
+internal enum KrylovSides
+{
+    /// <summary>Arnoldi's method, for right vectors.</summary>
+    Right,
+
+    /// <summary>The same for a Hermitian operator, whose projection is taken to be Hermitian: thick-restart Lanczos.</summary>
+    Hermitian,
+
+    /// <summary>Right and left vectors, joined by an <see cref="ObliqueProjection"/>: restarted look-ahead Lanczos.</summary>
+    Oblique,
+}
+
 /// <summary>
 /// The Krylov-Schur iteration (Stewart 2001): fill the basis, sort the Schur form of H, keep its best part, and lock the leading
-/// Schur vectors that have converged. For a Hermitian operator the form is diagonal, and this is thick-restart Lanczos. With a
-/// second decomposition for Aᵀ and an <see cref="ObliqueProjection"/> between the two, it is restarted look-ahead Lanczos.
+/// Schur vectors that have converged.
 /// </summary>
 internal sealed class KrylovSchur<T>
     where T : INumberBase<T>
@@ -11,23 +23,46 @@ internal sealed class KrylovSchur<T>
     // The share of the progress that goes to convergence. The rest is for the checks that follow.
     private const double SearchShare = 0.9;
 
-    private readonly PartialRequest<T> _request;
-    private readonly Func<ComplexPair<T>, T> _score;
+    // A probe may take this many restarts, and three times those of the search: it too must tell the last value from the next.
+    private const int ProbeRestarts = 50;
 
-    /// <param name="request">The request.</param>
-    /// <param name="a">The operator to iterate with: the user's, or its shifted inverse.</param>
-    /// <param name="score">Larger for an eigenvalue of <paramref name="a"/> that is wanted more, and on the same scale.</param>
-    public KrylovSchur(PartialRequest<T> request, ILinearOperator<T> a, Func<ComplexPair<T>, T> score)
+    private readonly PartialRequest<T> _request;
+    private readonly KrylovSides _kind;
+    private readonly int _count;
+    private bool _hasOwnStart;
+
+    // The values to be found again, if this is the search for the left vectors of another.
+    private ComplexPair<T>[] _models = [];
+    private ComplexPair<T>[] _leftValues = [];
+
+    /// <param name="request">The settings, and the account of the work.</param>
+    /// <param name="a">The operator to iterate with.</param>
+    /// <param name="goal">Which of its eigenvalues are wanted.</param>
+    /// <param name="count">How many.</param>
+    /// <param name="kind">The method.</param>
+    public KrylovSchur(PartialRequest<T> request, ILinearOperator<T> a, Goal<T> goal, int count, KrylovSides kind)
     {
-        (_request, _score, a) = (request, score, request.Counted(a));
-        Sides = request.WantsLeft && !request.IsHermitian ? [Side(a.Apply), Side(a.ApplyTranspose)] : [Side(a.Apply)];
+        (_request, Goal, _count, _kind, a) = (request, goal, count, kind, request.Counted(a));
+        Sides = kind == KrylovSides.Oblique ? [Side(a.Apply), Side(a.ApplyTranspose)] : [Side(a.Apply)];
 
         KrylovDecomposition<T> Side(Action<ReadOnlySpan<T>, Span<T>> apply) =>
-            new(apply, a.Rows, request.Capacity, request.Random);
+            new(apply, a.Rows, request.Capacity(a.Rows, count), request.Random);
     }
 
-    /// <summary>The decomposition for A, then that for Aᵀ if the method is two-sided.</summary>
+    public Goal<T> Goal { get; }
+
+    /// <summary>
+    /// How many steps to take between tests of convergence. By default the basis is filled first. A test costs a dense Schur
+    /// form, so testing sooner pays only if products are dear.
+    /// </summary>
+    public int StepsPerTest { get; init; } = int.MaxValue;
+
+    /// <summary>The decomposition for A, then that for Aᵀ if there are two sides.</summary>
     public KrylovDecomposition<T>[] Sides { get; }
+
+    public KrylovDecomposition<T> Right => Sides[0];
+
+    public bool IsHermitian => _kind == KrylovSides.Hermitian;
 
     /// <summary>The Ritz values of the last cycle, best first.</summary>
     public ComplexPair<T>[] Values { get; private set; } = [];
@@ -38,8 +73,10 @@ internal sealed class KrylovSchur<T>
     /// <summary>How many of the wanted have converged. Their Schur vectors lead each side's basis.</summary>
     public int Converged { get; private set; }
 
-    /// <summary>Whether the search came to its end before the restarts ran out.</summary>
-    public bool IsComplete { get; private set; }
+    public int Cycles { get; private set; }
+
+    /// <summary>The mean fraction of the way, in digits, that the wanted residuals have come.</summary>
+    public double Progress { get; private set; }
 
     /// <summary>The smallest magnitude among the wanted values.</summary>
     public T SmallestWanted => Values[..Wanted].Select(value => value.Magnitude).Aggregate(Scalar<T>.Min);
@@ -51,22 +88,89 @@ internal sealed class KrylovSchur<T>
         _request.Tolerance * SmallestWanted / Scalar<T>.Sqrt(Scalar<T>.FromInt(Wanted)),
         Scalar<T>.Epsilon * Right.Norm + (Scalar<T>.IsFixedPoint ? Scalar<T>.Tiny : T.Zero));
 
-    public KrylovDecomposition<T> Right => Sides[0];
-
-    /// <summary>Finds the wanted Schur vectors, and then makes sure that no better eigenvalue was missed.</summary>
-    /// <param name="abandon">Asked after the first cycle, whose Ritz values give a first idea of the spectrum.</param>
-    public void Run(Func<bool>? abandon = null)
+    /// <summary>Finds the wanted Schur vectors.</summary>
+    /// <param name="start">The caller's starting vector, or null for a random one.</param>
+    /// <param name="abandon">Asked after each cycle that has not converged, whether to stop.</param>
+    /// <returns>Whether they converged.</returns>
+    public bool Run(T[]? start, Func<bool>? abandon = null)
     {
-        bool mayHaveMissed = _request.Options.CheckForMissed && Right.Capacity < Right.Order;
-        IsComplete = Converge(_request.Start, lookFurther: false, abandon) && (!mayHaveMissed || FindMissed());
+        _hasOwnStart = start is not null;
+        return Converge(start, abandon);
+    }
+
+    /// <summary>After convergence, looks for better eigenvalues that were missed, and takes them in.</summary>
+    /// <param name="isRealSpectrum">Whether the operator is known to be Hermitian, or as good as that.</param>
+    /// <returns>How sure it is that none is left. If the restarts run out, <see cref="Converged"/> may have fallen.</returns>
+    public Completeness FindMissed(bool isRealSpectrum)
+    {
+        if (Right.Capacity == Right.Order || !_request.Options.CheckForMissed)
+        {
+            return Right.Capacity == Right.Order ? Completeness.Counted : Completeness.Unknown;
+        }
+
+        // From a random start, Lanczos' method finds the ends of a real spectrum in order, but one copy of each value only.
+        bool onlyCopies = isRealSpectrum && !_hasOwnStart && (Goal.IsShifted || !Goal.WantsNearest);
+        for (int budget = ProbeRestarts + 3 * Cycles; ;)
+        {
+            var probe = new MissProbe<T>(this, _request);
+            if (probe.Run(onlyCopies, budget) is var verdict && verdict != ProbeVerdict.Missed)
+            {
+                return verdict == ProbeVerdict.RuledOut ? Completeness.Likely : Completeness.Unknown;
+            }
+
+            ComplexPair<T>[] before = Values[.._count];
+            int end = Cycles + budget;
+            if (!Converge(probe.Suspect, abandon: () => Cycles >= end) || !before.Zip(Values).Any(IsGain))
+            {
+                return Completeness.Unknown;
+            }
+        }
+
+        bool IsGain((ComplexPair<T> Old, ComplexPair<T> New) value) =>
+            Scalar<T>.Less(Goal.RitzScore(value.Old) + Goal.Slack(value.Old, Threshold), Goal.RitzScore(value.New));
+    }
+
+    /// <summary>
+    /// After convergence, a decomposition for the transposed operator whose leading Schur vectors belong to the same eigenvalues.
+    /// If they do not converge it holds the best there is, and the residuals will show that.
+    /// </summary>
+    public KrylovDecomposition<T> LeftSide(ILinearOperator<T> transposed)
+    {
+        // The left side of an oblique projection serves, unless it has fewer copies of a value than the right.
+        if (_kind == KrylovSides.Oblique && Values[..Wanted].Zip(_leftValues).All(IsMatch))
+        {
+            return Sides[1];
+        }
+
+        var left = new KrylovSchur<T>(_request, transposed, Goal, Wanted, KrylovSides.Right)
+        {
+            StepsPerTest = StepsPerTest,
+            _models = Values[..Wanted],
+        };
+
+        // One start finds one copy of each value. Where a further copy has no match, the search goes on from its right vector.
+        for (int matched = 0, before = -1; before < matched && matched < Wanted;)
+        {
+            T[] start = new T[Right.Order], ones = [.. Enumerable.Repeat(T.One, Wanted - matched)];
+            Kernel.Gemv<T>(T.One, Right.V[.., matched..Wanted], Op.None, ones, T.Zero, start);
+            Kernel.Conjugate<T>(start);
+            (left.Converged, before) = (matched, matched);
+            int end = left.Cycles + ProbeRestarts + 3 * Cycles;
+            if (left.Converge(start, abandon: () => left.Cycles >= end))
+            {
+                matched = Values[..Wanted].Zip(left.Values).TakeWhile(IsMatch).Count();
+            }
+        }
+
+        return left.Right;
+
+        // The two values of a conjugate pair always come in the same order.
+        bool IsMatch((ComplexPair<T> Right, ComplexPair<T> Left) value) => Scalar<T>.LessOrEqual(
+            (value.Right - value.Left).Size, KrylovTolerance<T>.Half * value.Right.Size + Scalar<T>.FromInt(1024) * Threshold);
     }
 
     /// <summary>The restart cycle. Throughout, AV = VH + vbᵀ on each side, and V starts with the locked Schur vectors.</summary>
-    /// <param name="start">The vector to go on from, beside those that have converged. Null stands for a random one.</param>
-    /// <param name="lookFurther">Whether the best of the other Ritz values must also settle, clearly behind the wanted.</param>
-    /// <param name="abandon">Whether to stop after the first cycle.</param>
-    /// <returns>Whether the wanted values converged.</returns>
-    private bool Converge(T[]? start, bool lookFurther, Func<bool>? abandon = null)
+    private bool Converge(T[]? start, Func<bool>? abandon)
     {
         foreach (KrylovDecomposition<T> side in Sides)
         {
@@ -74,83 +178,55 @@ internal sealed class KrylovSchur<T>
             side.StartAfresh(side == Right ? start : ObliqueProjection.DualStart(Right));
         }
 
-        for (bool isFirst = true; ; isFirst = false)
+        while (true)
         {
-            // Expand: Arnoldi steps fill the basis. With two sides, one Lanczos step then makes the projection oblique.
+            // Expand: Arnoldi steps fill the basis. With an oblique projection, one Lanczos step then joins the two sides.
             int kept = Sides.Max(side => side.Size);
-            Array.ForEach(Sides, side => side.Fill());
-            if (Sides is [_, var left])
+            long size = _kind == KrylovSides.Oblique ? Right.Capacity : Math.Max(kept, 2L * _count) + StepsPerTest;
+            Array.ForEach(Sides, side => side.Fill((int)Math.Min(size, side.Capacity)));
+            if (_kind == KrylovSides.Oblique)
             {
-                ObliqueProjection.CloseBlock(Right, left, earliest: Math.Max(kept + 1, _request.Count + 4));
+                ObliqueProjection.CloseBlock(Right, Sides[1], earliest: Math.Max(kept + 1, _count + 4));
             }
 
             // Sort: H = QSQᴴ, with the best Ritz values first on the diagonal of S. The left side follows the right.
-            SortedSchur<T> right = Sort(Right, _request.HasHermitianProjection, values => Ranking.BestFirst(values, _score));
+            SortedSchur<T> right = Sort(Right, Rank);
             SortedSchur<T>[] forms =
-                [right, .. Sides[1..].Select(side => Sort(side, false, values => Ranking.Match(values, right.Values)))];
-            (Values, Wanted) = (right.Values, right.Whole(_request.Count));
+                [right, .. Sides[1..].Select(side => Sort(side, values => Ranking.Match(values, right.Values)))];
+            (Values, _leftValues, Wanted) = (right.Values, forms[^1].Values, right.Whole(_count));
 
             // Test: entry j of bᵀQ is the residual of Schur vector j. The leading ones that are small enough will be locked.
             T threshold = Threshold;
             int[] locked = Array.ConvertAll(forms, form => Math.Min(form.CountConverged(threshold), form.Whole(Wanted)));
             Converged = Math.Min(Wanted, locked.Min());
-            bool settled = Converged == Wanted && (!lookFurther || NextHasSettled(right, threshold));
-            _request.Report(SearchShare * forms.Average(form => form.Progress(Wanted, threshold, Right.Norm)));
+            _request.Report(SearchShare * (Progress = forms.Average(form => form.Progress(Wanted, threshold, Right.Norm))));
+            if (size < Right.Capacity && (Converged < Wanted || Right.Capacity == Right.Order))
+            {
+                continue;
+            }
 
             // Shrink: S is triangular, so any leading columns of VQ satisfy the same equation. Dropping the others filters the
             // start with a polynomial whose roots are the unwanted Ritz values.
             for (int i = 0; i < Sides.Length; i++)
             {
-                Sides[i].Shrink(forms[i], forms[i].RestartSize(Wanted + (lookFurther ? 1 : 0), _request.Restarts), locked[i]);
-                if (Sides.Length > 1 && !settled)
+                Sides[i].Shrink(forms[i], forms[i].RestartSize(Wanted, Cycles), locked[i]);
+                if (_kind == KrylovSides.Oblique && Converged < Wanted)
                 {
                     Sides[i].Reorthogonalize();
                 }
             }
 
-            if (isFirst && abandon?.Invoke() == true)
+            Cycles++;
+            if (Converged == Wanted || abandon?.Invoke() == true || !_request.TryRestart())
             {
-                return false;
-            }
-
-            if (settled || !_request.TryRestart())
-            {
-                return settled;
+                return Converged == Wanted;
             }
         }
     }
 
-    /// <summary>
-    /// A Krylov space holds one direction of each eigenspace at most. From a random start it holds one of every eigenspace, so
-    /// only copies can be missing, and a cheap probe can rule them out. From the user's start anything can be.
-    /// </summary>
-    private bool FindMissed()
-    {
-        while (_request.Start is not null
-            || !new CopyProbe<T>(_request, Right, _score).RulesOutCopies(Values, Wanted, Threshold))
-        {
-            T[] before = [.. Values[.._request.Count].Select(_score)];
-            if (!_request.TryRestart() || !Converge(start: null, lookFurther: true))
-            {
-                return false;
-            }
+    private int[] Rank(ComplexPair<T>[] values) =>
+        [.. Ranking.Match(values, _models).Union(Ranking.BestFirst(values, Goal.RitzScore))];
 
-            if (!before.Where((score, i) => Ranking.IsClearlyAbove(_score(Values[i]), score, Threshold)).Any())
-            {
-                break;
-            }
-        }
-
-        return true;
-    }
-
-    private SortedSchur<T> Sort(KrylovDecomposition<T> side, bool isHermitian, Func<ComplexPair<T>[], int[]> order) =>
-        new(side, 0, isHermitian, order, _request.Projections);
-
-    /// <summary>Whether the best unwanted value has a residual so far below its gap that it will stay unwanted.</summary>
-    private bool NextHasSettled(SortedSchur<T> form, T threshold)
-    {
-        T gap = _score(Values[Wanted - 1]) - _score(Values[Wanted]);
-        return form.CountConverged(Scalar<T>.Max(threshold, gap / Scalar<T>.FromInt(1024))) > Wanted;
-    }
+    private SortedSchur<T> Sort(KrylovDecomposition<T> side, Func<ComplexPair<T>[], int[]> order) =>
+        new(side, 0, IsHermitian, order, _request.Projections);
 }

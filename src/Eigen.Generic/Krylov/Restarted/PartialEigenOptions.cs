@@ -17,13 +17,33 @@ public enum Which
 
     /// <summary>Those nearest <see cref="PartialEigenOptions{T}.Near"/>.</summary>
     Nearest,
+
+    /// <summary>Those with the largest imaginary parts. Their conjugates are not added.</summary>
+    Topmost,
+
+    /// <summary>Those with the smallest imaginary parts, which are the most negative. Their conjugates are not added.</summary>
+    Bottommost,
+}
+
+/// <summary>How sure a search is that it has passed over no wanted eigenvalue.</summary>
+public enum Completeness
+{
+    /// <summary>A miss has not been ruled out.</summary>
+    Unknown,
+
+    /// <summary>A probe from a random vector ruled out a miss, with about one chance in 10,000 of being wrong.</summary>
+    Likely,
+
+    /// <summary>The eigenvalues were counted, by the inertia of a factorisation or by computing them all.</summary>
+    Counted,
 }
 
 /// <summary>A restarted Krylov method.</summary>
 public enum KrylovMethod
 {
     /// <summary>
-    /// <see cref="HermitianLanczos"/> for a stored matrix that is Hermitian, and otherwise <see cref="Arnoldi"/>.
+    /// <see cref="HermitianLanczos"/> for a stored matrix that is Hermitian, or that a diagonal scaling makes so. Otherwise it is
+    /// <see cref="Arnoldi"/>, or the dense solver where that is cheaper.
     /// </summary>
     Auto,
 
@@ -80,10 +100,15 @@ public sealed record PartialEigenOptions<T>
     public int Seed { get; init; }
 
     /// <summary>
-    /// Whether to search again from a new random vector for eigenvalues that the first could not reach: further copies of a
-    /// repeated eigenvalue, and those outside an invariant subspace that holds <see cref="Start"/>. The default is true.
+    /// Whether to check that no wanted eigenvalue was passed over, and to search on for any that was. The default is true.
     /// </summary>
     public bool CheckForMissed { get; init; } = true;
+
+    /// <summary>
+    /// Whether to estimate the error of each value. The default is true. For an operator that is not Hermitian that takes left
+    /// vectors, which double the products.
+    /// </summary>
+    public bool EstimateErrors { get; init; } = true;
 
     /// <summary>
     /// Your own solver for <see cref="Which.Nearest"/> and <see cref="Which.Smallest"/>: given σ, the operator (A − σI)⁻¹. It is
@@ -98,6 +123,32 @@ public sealed record PartialEigenOptions<T>
     public IProgress<double>? Progress { get; init; }
 
     internal bool HasNear { get; private init; }
+
+    /// <summary>
+    /// What rounding to <typeparamref name="T"/> took from the entries of A and of B, if the caller knows them more exactly. The
+    /// values are then checked against the sums.
+    /// </summary>
+    internal (SparseMatrix<T>? A, SparseMatrix<T>? B) Remainders { get; init; }
+
+    /// <summary>The same settings for another number type.</summary>
+    internal PartialEigenOptions<TOther> To<TOther>()
+        where TOther : INumberBase<TOther> => new()
+        {
+            Which = Which,
+            Near = Scalar<TOther>.From(Near),
+            HasNear = HasNear,
+            Method = Method,
+            Tolerance = Tolerance,
+            BasisSize = BasisSize,
+            MaxRestarts = MaxRestarts,
+            Start = Start?.Select(Scalar<TOther>.From).ToArray(),
+            Seed = Seed,
+            CheckForMissed = CheckForMissed,
+            EstimateErrors = EstimateErrors,
+            CancellationToken = CancellationToken,
+            Progress = Progress,
+            Remainders = (Remainders.A?.To<TOther>(), Remainders.B?.To<TOther>()),
+        };
 
     /// <summary>The limit of the QR iteration on the projected matrices. Tests lower it to make that iteration fail.</summary>
     internal int? MaxProjectionIterations { get; init; }

@@ -6,12 +6,13 @@ internal sealed class PartialRequest<T>
 {
     // The partner of a conjugate pair, one more pair to look past the wanted ones, and room for two steps.
     private const int SpareVectors = 5;
-    private const string Algorithm = "A restarted Krylov method";
 
     // Progress is reported in this many parts.
     private const int Parts = 1000;
+    private const string Algorithm = "A restarted Krylov method";
 
-    private int _partsDone;
+    private int _partsDone, _earlierRestarts;
+    private (double Start, double Length) _stage = (0, 1);
 
     public PartialRequest(ILinearOperator<T> a, int count, PartialEigenOptions<T> options)
     {
@@ -23,45 +24,20 @@ internal sealed class PartialRequest<T>
                 nameof(count), $"The count is {count}, but it must be from 1 to the order, {a.Rows}.");
         }
 
-        Stored = StoredOperator<T>.Of(a, mayScale: options.ShiftedInverse is null);
-        (Operator, Count, Options, Random) = (Stored?.Operator ?? a, count, options, new(options.Seed));
-        Capacity = (int)Math.Min(a.Rows, options.BasisSize ?? Math.Max(40, 2L * count + 10));
-        if ((Complaint() ?? BasisComplaint()) is { } complaint)
+        (Count, Options, Random) = (count, options, new(options.Seed));
+        if ((Complaint(a) ?? BasisComplaint(a.Rows)) is { } complaint)
         {
             throw new ArgumentException(complaint, nameof(options));
         }
 
-        RequireRoomForBasis();
+        RequireRoomForBasis(a.Rows);
         if ((Start = options.Start?.ToArray()) is not null)
         {
             Require.StartingVector<T>(Start, a.Rows, nameof(options));
-
-            // Exact structure can stall every restart, as a cyclic shift does from e₁. Noise the size of rounding breaks it.
-            Kernel.ScaleB(Start.AsSpan(), -Scalar<T>.ILogB(Kernel.MaxAbs<T>(Start)));
-            Kernel.Axpy<T>(Scalar<T>.Epsilon, RandomEntries.Unit<T>(a.Rows, Random), Start);
         }
 
         Tolerance = KrylovTolerance<T>.From(options.Tolerance, T.Zero);
-        IsHermitian = options.Method switch
-        {
-            KrylovMethod.Arnoldi => false,
-            KrylovMethod.HermitianLanczos => KrylovInput.IsHermitian(Counted(Operator)) ? true
-                : throw new ArgumentException(
-                    "HermitianLanczos needs a symmetric or Hermitian operator, and this is not one.", nameof(a)),
-            _ => Stored?.IsHermitian() ?? false,
-        };
-
-        // Real eigenvalues are nearest a point if they are nearest its real part, and that shift keeps the operator Hermitian.
-        Target = Scaling.Restore(IsHermitian ? Scalar<T>.RealPart(options.Near) : options.Near, -Exponent);
     }
-
-    /// <summary>The user's operator, divided by the radix to the power <see cref="Exponent"/>.</summary>
-    public ILinearOperator<T> Operator { get; }
-
-    public int Exponent => Stored?.Exponent ?? 0;
-
-    /// <summary>The entries of the operator, if it has any.</summary>
-    public StoredOperator<T>? Stored { get; }
 
     public PartialEigenOptions<T> Options { get; }
 
@@ -71,48 +47,74 @@ internal sealed class PartialRequest<T>
 
     public int Count { get; }
 
-    public int Capacity { get; }
-
     public T Tolerance { get; }
 
     public T[]? Start { get; }
 
     public Random Random { get; }
 
-    public bool IsHermitian { get; }
-
-    /// <summary>
-    /// Whether H may be taken as Hermitian. A solve near an eigenvalue has large errors along its vectors. Arnoldi's full H
-    /// accounts for them and they do no harm, but they are not symmetric.
-    /// </summary>
-    public bool HasHermitianProjection => IsHermitian && !ShiftAndInvert<T>.Suits(this);
-
     public bool WantsLeft => Options.Method == KrylovMethod.TwoSidedLanczos;
 
     public bool WantsNearest => Options.Which is Which.Nearest or Which.Smallest;
 
-    /// <summary>The point whose nearest eigenvalues are wanted, on the scale of <see cref="Operator"/>.</summary>
-    public T Target { get; }
-
     public long Products { get; private set; }
 
+    /// <summary>About how many multiplications in double the work so far was worth.</summary>
+    public double Operations { get; set; }
+
     public int Restarts { get; private set; }
+
+    public bool HasRestartsLeft => Restarts - _earlierRestarts < Options.MaxRestarts;
+
+    /// <summary>The most eigenvalues that one search can look for, in a basis of the size that the caller set.</summary>
+    public int MostAtOnce => Options.BasisSize is int size ? Math.Max(Count, (size - SpareVectors) / 2) : int.MaxValue;
+
+    /// <summary>The size of the basis for some eigenvalues of an operator.</summary>
+    public int Capacity(int order, int count) => (int)Math.Min(order, Options.BasisSize ?? Math.Max(40, 2L * count + 10));
+
+    /// <summary>
+    /// A starting vector, with noise the size of rounding added. Exact structure can stall every restart, as a cyclic shift does
+    /// from e₁, and the noise breaks it.
+    /// </summary>
+    public T[]? WithNoise(T[]? start)
+    {
+        if (start is not null)
+        {
+            Kernel.ScaleB(start.AsSpan(), -Scaling.Exponent(Kernel.MaxAbs<T>(start)));
+            Kernel.Axpy<T>(Scalar<T>.Epsilon, RandomEntries.Unit<T>(start.Length, Random), start);
+        }
+
+        return start;
+    }
+
+    /// <summary>
+    /// Starts on a part of the problem that has its own allowance of restarts, and its own share of the progress.
+    /// </summary>
+    public void BeginPart(double from, double to) => (_earlierRestarts, _stage) = (Restarts, (from, to - from));
 
     /// <summary>Counts a restart, if one more is allowed.</summary>
     public bool TryRestart()
     {
-        bool allowed = Restarts < Options.MaxRestarts;
+        bool allowed = HasRestartsLeft;
         Restarts += allowed ? 1 : 0;
         return allowed;
     }
 
-    /// <summary>Reports progress, which never falls although a residual may rise.</summary>
-    public void Report(double fraction) => Watch.Report(_partsDone = Math.Max(_partsDone, (int)(fraction * Parts)), Parts);
+    /// <summary>Reports the progress of the present part. It never falls, although a residual may rise.</summary>
+    public void Report(double fraction) =>
+        Watch.Report(_partsDone = Math.Max(_partsDone, (int)((_stage.Start + _stage.Length * fraction) * Parts)), Parts);
+
+    /// <summary>Counts a product, and checks for cancellation.</summary>
+    public void CountProduct()
+    {
+        Products++;
+        Watch.Check();
+    }
 
     /// <summary>The same operator, whose products are counted, checked and open to cancellation.</summary>
     public ILinearOperator<T> Counted(ILinearOperator<T> a) => new CountedOperator(a, this);
 
-    private string? Complaint() =>
+    private string? Complaint(ILinearOperator<T> a) =>
         !Enum.IsDefined(Options.Which) ? $"Which is {Options.Which}, which names no part of the spectrum."
         : !Enum.IsDefined(Options.Method) ? $"Method is {Options.Method}, which names no method."
         : Options.Tolerance is not (>= 0 and < 1)
@@ -123,23 +125,24 @@ internal sealed class PartialRequest<T>
         ? $"Near asks for the nearest eigenvalues, but Which is {Options.Which}."
         : Options.ShiftedInverse is not null && !WantsNearest
         ? "ShiftedInverse finds the eigenvalues nearest a point, so set Near too."
-        : WantsLeft && !Operator.HasTranspose ? "TwoSidedLanczos needs products with the transpose, which this operator lacks."
+        : WantsLeft && !a.HasTranspose ? "TwoSidedLanczos needs products with the transpose, which this operator lacks."
         : null;
 
-    private string? BasisComplaint() => Math.Min(Operator.Rows, (long)Count + SpareVectors) is var least && Capacity < least
-        ? $"A basis of {Capacity} vectors is too small for {Count} eigenvalues. It needs at least {least}."
-        : null;
+    private string? BasisComplaint(int order) =>
+        Math.Min(order, (long)Count + SpareVectors) is var least && Capacity(order, Count) < least
+            ? $"A basis of {Capacity(order, Count)} vectors is too small for {Count} eigenvalues. It needs at least {least}."
+            : null;
 
-    private void RequireRoomForBasis()
+    private void RequireRoomForBasis(int order)
     {
         try
         {
-            Require.DenseSize(Operator.Rows, Capacity + 1);
+            Require.DenseSize(order, Capacity(order, Count) + 1);
         }
         catch (LimitExceededException e)
         {
             throw new LimitExceededException(
-                $"A basis of {Capacity} vectors does not fit. {e.Message} Lower the count or BasisSize.");
+                $"A basis of {Capacity(order, Count)} vectors does not fit. {e.Message} Lower the count or BasisSize.");
         }
     }
 
@@ -165,8 +168,7 @@ internal sealed class PartialRequest<T>
 
         private void Check(Span<T> product)
         {
-            request.Products++;
-            request.Watch.Check();
+            request.CountProduct();
             if (!T.IsFinite(Kernel.Norm<T>(product)))
             {
                 int i = Array.FindIndex(product.ToArray(), entry => !T.IsFinite(entry));

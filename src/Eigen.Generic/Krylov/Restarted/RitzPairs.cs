@@ -75,7 +75,7 @@ internal sealed class RitzPairs<T, TReal>
             {
                 for (int i = 0; i < rows.Rows; i++)
                 {
-                    rows[i, j] = Scalar<ComplexNumber<TReal>>.From(_basis[first + i, j]);
+                    rows[i, j] = EntryParts<TReal>.Of(_basis[first + i, j]);
                 }
             }
 
@@ -91,8 +91,7 @@ internal sealed class RitzPairs<T, TReal>
         return x;
     }
 
-    private static ComplexNumber<TReal> ToComplex(ComplexPair<T> z) =>
-        new(Scalar<TReal>.From(z.Real), Scalar<TReal>.From(z.Imaginary));
+    private static ComplexNumber<TReal> ToComplex(ComplexPair<T> z) => z.ToComplex<TReal>();
 
     /// <summary>
     /// Makes each vector orthogonal to those of equal values, if that leaves it an eigenvector: if it is not defective.

@@ -45,6 +45,9 @@ internal sealed class SortedSchur<T>
     /// <inheritdoc cref="WholeBlocks"/>
     public int Whole(int count) => WholeBlocks(Form, count);
 
+    /// <summary>The residual of Schur vector j.</summary>
+    public T Residual(int j) => Scalar<T>.Magnitude(Coupling[0, j]);
+
     /// <summary>How many leading Schur vectors, in whole blocks, have residuals within the threshold.</summary>
     public int CountConverged(T threshold)
     {
@@ -121,6 +124,4 @@ internal sealed class SortedSchur<T>
             k = top;
         }
     }
-
-    private T Residual(int j) => Scalar<T>.Magnitude(Coupling[0, j]);
 }

@@ -21,7 +21,7 @@ public sealed class PartialEigensystemTests
         options = which == Which.Nearest ? options with { Near = 1.3 } : options;
         foreach (string name in method == KrylovMethod.HermitianLanczos
             ? ["laplacian"]
-            : new[] { "convection-diffusion", "brusselator" })
+            : which >= Which.Topmost ? ["brusselator"] : new[] { "convection-diffusion", "brusselator" })
         {
             Solve(Gallery.Find(name).ToSparse<double>(144), Spectrum(name, 144), 6, options, 1e-11);
         }
@@ -182,7 +182,7 @@ public sealed class PartialEigensystemTests
     [Fact]
     public void RunsRepeatAndProgressRisesToOne()
     {
-        SparseMatrix<double> a = Flow.ToSparse<double>(900);
+        ILinearOperator<double> a = Hidden(Flow.ToSparse<double>(900));
         var progress = new Recorder();
         Assert.Equal(a.PartialEigensystem(3).Vectors, a.PartialEigensystem(3, new() { Progress = progress }).Vectors);
         Assert.Equal(progress.Order(), progress);

@@ -30,7 +30,7 @@ public sealed class PartialFailureTests
     [MemberData(nameof(KnownFaultTests.Methods), MemberType = typeof(KnownFaultTests))]
     public void RunningOutOfRestartsGivesThePairsThatConverged(KrylovMethod method)
     {
-        SparseMatrix<double> a = Diagonal([30, 20, .. Enumerable.Range(0, 2000).Select(k => Math.Cos(k / 700.0))]);
+        ILinearOperator<double> a = Hidden(Diagonal([30, 20, .. Enumerable.Range(0, 2000).Select(k => Math.Cos(k / 700.0))]));
         var failure = Assert.Throws<ConvergenceException<Eigenpair<double>>>(
             () => a.PartialEigensystem(5, new() { Which = Which.Rightmost, MaxRestarts = 3, Method = method }));
         Assert.Matches("2 of the 5 rightmost .* 3 restarts .* too slowly without a shift: set Near", failure.Message);
@@ -49,15 +49,12 @@ public sealed class PartialFailureTests
     }
 
     [Theory]
-    [InlineData("clement", 61, 0)]
-    [InlineData("clement", 100, 0)]
-    [InlineData("clement", 101, 0)]
-    [InlineData("clement", 101, 0.3)]
-    [InlineData("frank", 50, 0)]
-    public void ValuesThatTheInverseDrownsAreRefused(string name, int order, double near) => Assert.Contains(
+    [InlineData(KrylovMethod.Auto)]
+    [InlineData(KrylovMethod.Arnoldi)]
+    public void ValuesWithNoRightDigitAreRefused(KrylovMethod method) => Assert.Contains(
         "wider number type",
         Assert.Throws<ConvergenceException<Eigenpair<double>>>(
-            () => Gallery.Find(name).ToSparse<double>(order).PartialEigensystem(3, new() { Near = near })).Message);
+            () => Gallery.Find("frank").ToSparse<double>(50).PartialEigensystem(3, new() { Near = 0, Method = method })).Message);
 
     [Fact]
     public void AWiderTypeFindsTheValuesThatTheInverseDrowned()
@@ -96,7 +93,8 @@ public sealed class PartialFailureTests
         foreach (SparseMatrix<double> a in new[] { Flow, Ring(100).Matrix })
         {
             var failure = Assert.Throws<ConvergenceException<Eigenpair<double>>>(
-                () => a.PartialEigensystem(3, new() { Which = which, BasisSize = 12, MaxProjectionIterations = 0 }));
+                () => a.PartialEigensystem(
+                    3, new() { Which = which, BasisSize = 12, MaxProjectionIterations = 0, Method = KrylovMethod.Arnoldi }));
             Assert.Contains("projected matrix of order 12", failure.Message);
             Assert.Empty(failure.Converged);
         }

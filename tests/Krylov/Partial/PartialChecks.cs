@@ -9,6 +9,40 @@ internal static class PartialChecks
     public static SparseMatrix<double> Diagonal(IEnumerable<double> entries) =>
         SparseMatrix.FromTriplets(entries.Count(), entries.Count(), entries.Select((x, i) => (i, i, x)));
 
+    /// <summary>The matrix as an operator without entries, which can be neither split nor scaled nor factored.</summary>
+    public static ILinearOperator<double> Hidden(SparseMatrix<double> a) =>
+        LinearOperator.Create<double>(a.Rows, a.Apply, a.ApplyTranspose);
+
+    /// <summary>A tridiagonal matrix with constant entries beside a diagonal that may vary.</summary>
+    public static SparseMatrix<double> Chain(int n, double lower, Func<int, double> diagonal, double upper) =>
+        new Tridiagonal<double>(
+            [.. Enumerable.Repeat(lower, n - 1)], [.. Enumerable.Range(0, n).Select(diagonal)],
+                [.. Enumerable.Repeat(upper, n - 1)])
+        .ToSparse();
+
+    /// <summary>The five-point matrix of a square grid, with 4 on the diagonal.</summary>
+    public static SparseMatrix<double> Grid(int side, double lower = -1, double upper = -1) => SparseMatrix.FromTriplets(
+        side * side, side * side,
+        from i in Enumerable.Range(0, side * side)
+        from j in new[] { i - side, i - 1, i, i + 1, i + side }
+        where j >= 0 && j < side * side && (j / side == i / side || j % side == i % side)
+        select (i, j, i == j ? 4 : j < i ? lower : upper));
+
+    /// <summary>2 − 2cos x, without the cancellation.</summary>
+    public static double Chord(double x) => 4 * Math.Pow(Math.Sin(x / 2), 2);
+
+    /// <summary>Checks that the values are the given real ones, have ten digits, and claim no digit that they lack.</summary>
+    public static void AssertValues(IEnumerable<double> expected, PartialEigensystem<double> found)
+    {
+        Assert.Equal(expected.Count(), found.Values.Length);
+        Assert.NotEqual(Completeness.Unknown, found.Completeness);
+        foreach ((int j, double value) in expected.Index())
+        {
+            Assert.InRange((found.Values[j] - value).Magnitude, 0, found.ErrorEstimates![j] + 2e-15 * Math.Abs(value));
+            Assert.InRange(found.ReliableDigits![j], 10, 15);
+        }
+    }
+
     /// <summary>The Laplacian of a ring, whose eigenvalues 2 − 2cos(2πk/n) are double, but for 0 and 4.</summary>
     public static (SparseMatrix<double> Matrix, Complex[] Spectrum) Ring(int n) => (
         SparseMatrix.FromTriplets(
@@ -21,8 +55,16 @@ internal static class PartialChecks
     {
         PartialEigensystem<double> found = a.PartialEigensystem(count, options);
         Check(a.To<Complex>(), found, spectrum, count, options.Which, options.Near, tolerance);
+
+        // The same matrix without its entries tests the iteration alone.
+        if (options.Which is not (Which.Nearest or Which.Smallest) && options.Which < Which.Topmost)
+        {
+            Check(a.To<Complex>(), Hidden(a).PartialEigensystem(count, options), spectrum, count, options.Which, 0, tolerance);
+        }
+
         Assert.All(found.Values,
-            z => Assert.True(z.Imaginary == 0 || found.Values.Any(other => (other - z.Conjugate()).Magnitude == 0)));
+            z => Assert.True(options.Which >= Which.Topmost || z.Imaginary == 0
+                || found.Values.Any(other => (other - z.Conjugate()).Magnitude == 0)));
         return found;
     }
 
@@ -37,6 +79,8 @@ internal static class PartialChecks
             Which.Largest => z => -z.Magnitude,
             Which.Rightmost => z => -z.Real,
             Which.Leftmost => z => z.Real,
+            Which.Topmost => z => -z.Imaginary,
+            Which.Bottommost => z => z.Imaginary,
             _ => z => (z - near).Magnitude,
         };
         Assert.InRange(found.Values.Length, count, count + 1);

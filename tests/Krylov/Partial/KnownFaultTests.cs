@@ -26,8 +26,9 @@ public sealed class KnownFaultTests
     [Fact]
     public void WithoutTheCheckTheRingGraphLosesCopies()
     {
-        var found = Ring(200).Matrix.PartialEigensystem(3, new() { Tolerance = 1e-6, CheckForMissed = false });
+        var found = Hidden(Ring(200).Matrix).PartialEigensystem(3, new() { Tolerance = 1e-6, CheckForMissed = false });
         Assert.Equal(2 - 2 * Math.Cos(Math.PI * 98 / 100), found.Values[2].Real, 1e-6);
+        Assert.Equal(Completeness.Unknown, found.Completeness);
     }
 
     [Theory]
