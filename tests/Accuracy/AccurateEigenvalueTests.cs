@@ -60,6 +60,21 @@ public sealed class AccurateEigenvalueTests
     }
 
     [Fact]
+    public void TheSmallestValuesOfALargeSymmetricMatrixNeedOnlyALongerResidual()
+    {
+        // A ring of springs, each mass also tied to the ground very weakly: the eigenvalues are δ + 4sin²(πk/n).
+        const int Order = 200;
+        Rational tie = new(1, BigInteger.Pow(10, 12));
+        Matrix<Rational> a = Matrix.Create(Order, Order, (i, j) => i == j ? 2 + tie : Math.Abs(i - j) is 1 or Order - 1 ? -1 : 0);
+
+        AccurateSpectrum<double> spectrum = a.AccurateEigenvalues(10).To<double>();
+
+        Assert.Equal("double", spectrum.WorkingNumber.Name);
+        Assert.All(Enumerable.Range(0, Order), k => Assert.Equal(
+            1, spectrum[k].Real / (1e-12 + 4 * Math.Pow(double.SinPi((k + 1) / 2 / (double)Order), 2)), 1e-10));
+    }
+
+    [Fact]
     public void ADeterminantThatThePrimesDivideIsNoZero()
     {
         BigInteger product = PrimeField.All.Take(4).Aggregate(BigInteger.One, (p, field) => p * field.Prime);
@@ -106,6 +121,15 @@ public sealed class AccurateEigenvalueTests
         Assert.Equal(
             cosines.Select(c => sign > 0 ? new ComplexNumber<double>((double)(2 - c), 0) : new(0, (double)-c)), spectrum);
         static double[] Filled(double x, int count) => [.. Enumerable.Repeat(x, count)];
+    }
+
+    [Fact]
+    public void AnExactlyZeroPivotLeavesTheNumbersShort()
+    {
+        // The eigenvalue 1 is found exactly, and is also the first entry of the diagonal.
+        var problem = new BlockProblem<int>(Block<int>.Of(Matrix.FromRows([1, 1, 0], [1, 1, 1], [0, 1, 1])).Single());
+
+        Assert.All(problem.Solve<Float>(1000, null, default)!.Value.Discs, disc => Assert.InRange(disc.Center.Exponent, -2000, 0));
     }
 
     [Fact]

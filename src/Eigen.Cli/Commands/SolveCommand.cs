@@ -65,10 +65,10 @@ internal sealed class SolveCommand : ToolCommand
     /// </summary>
     public static void Rehearse(bool check)
     {
-        foreach (double corner in (double[])[4, 3])
+        foreach (int corner in (int[])[4, 3])
         {
             Matrix<double> a = Matrix.FromRows<double>([1, 2, 3], [2, 5, 6], [corner, 6, 8]);
-            Result result = check && a.AccurateEigenvalues(Checking.DefaultDigits).To<double>() is var spectrum
+            Result result = check && a.To<Rational>().AccurateEigenvalues(Checking.DefaultDigits).To<double>() is var spectrum
                 ? new Result("").Eigenvalues(spectrum, spectrum.ReliableDigits)
                 : new Result("").Eigenvalues(a.Spectrum().Values);
             new TableOutput(new(Stream.Null, TextWriter.Null, TextWriter.Null), null).Write(result);

@@ -118,7 +118,8 @@ internal sealed class BlockProblem<T>(Block<T> block) : AccuracyProblem
     {
         (Block<TEntry> rounded, Block<TEntry>? tail, int exponent) = _entries.To<TEntry>();
         bool isDouble = typeof(TReal) == typeof(double);
-        TReal entryError = isDouble ? Scalar<TReal>.From(Scalar<DoubleDouble>.Epsilon) : Scalar<TReal>.Epsilon;
+        TReal entryError =
+            Scalar<TReal>.FromInt(4) * (isDouble ? Scalar<TReal>.From(Scalar<DoubleDouble>.Epsilon) : Scalar<TReal>.Epsilon);
         if (Order == 1)
         {
             ComplexNumber<TReal> entry = EntryParts<TReal>.Of(rounded.Entries[0]);

@@ -11,8 +11,14 @@ internal static class DiscConversion
 
     /// <summary>An estimate in a binary type, times 2^<paramref name="exponent"/>.</summary>
     public static Disc Of<T>(Estimate<T> estimate, int exponent)
-        where T : INumber<T> => new(
-            Point(estimate.Value, exponent) + Point(estimate.Correction, exponent), Part(estimate.Radius, exponent).Above);
+        where T : INumber<T>
+    {
+        // A part may be millions of bits below the radius, and an exact sum would be as long.
+        T least = Scalar<T>.ScaleB(estimate.Radius, -2 * Scalar<T>.Precision);
+        T Kept(T x) => T.Abs(x) < least ? T.Zero : x;
+        Dyadic Cleared(ComplexNumber<T> z) => Point<T>(new(Kept(z.Real), Kept(z.Imaginary)), exponent);
+        return new(Cleared(estimate.Value) + Cleared(estimate.Correction), Part(estimate.Radius, exponent).Above);
+    }
 
     /// <summary>A disc that holds an enclosure, with a centre of some bits.</summary>
     public static Disc Of(Enclosure enclosure, int bits)

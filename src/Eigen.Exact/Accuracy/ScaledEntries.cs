@@ -48,6 +48,16 @@ internal sealed class ScaledEntries<T>(Block<T> block)
         static TEntry Entry(double re, double im) => EntryParts<double>.To<TEntry>(new(re, im));
     }
 
+    /// <summary>An entry in double-double. Rounding fractions correctly would take longer than solving their matrix does.</summary>
+    private static TDoubled Near<TDoubled>(T x)
+        where TDoubled : INumberBase<TDoubled> => x switch
+        {
+            Rational real when real.NearDoubleDouble() is { } re => EntryParts<DoubleDouble>.To<TDoubled>(re),
+            ComplexNumber<Rational> z when (z.Real.NearDoubleDouble(), z.Imaginary.NearDoubleDouble()) is ({ } re, { } im) =>
+                EntryParts<DoubleDouble>.To<TDoubled>(new(re, im)),
+            _ => Conversion.Convert<T, TDoubled>(x, ConversionMode.Checked),
+        };
+
     /// <summary>The block in double-double, scaled if need be; or null if its entries lie too far apart.</summary>
     private Block<TDoubled>? Doubled<TDoubled>()
         where TDoubled : INumberBase<TDoubled>
@@ -59,7 +69,7 @@ internal sealed class ScaledEntries<T>(Block<T> block)
 
         bool fits = true;
         (_exponent, _doubled) =
-            (0, block.Map(x => Checked(T.IsZero(x), Conversion.Convert<T, TDoubled>(x, ConversionMode.Checked))));
+            (0, block.Map(x => Checked(T.IsZero(x), Near<TDoubled>(x))));
         if (!fits)
         {
             Block<ComplexNumber<BigFloat<Bits128>>> wide = block.Map(Scalar<ComplexNumber<BigFloat<Bits128>>>.From);

@@ -14,9 +14,9 @@ internal static class CheckedSolver<T, TReal>
     private const int LeastBoundedOrder = 200;
 
     /// <summary>
-    /// At most one column in this many has its residual taken in double-double, which then costs as much as the solve.
+    /// From this order, a Hermitian matrix in double is first solved without vectors, in the hope that no residual is needed.
     /// </summary>
-    private const int SharpenedShare = 16;
+    private const int LeastValuesFirstOrder = 1000;
 
     /// <summary>Solves a dense matrix, and checks it by its residual unless a bound that costs nothing is enough.</summary>
     /// <param name="a">The matrix.</param>
@@ -33,15 +33,15 @@ internal static class CheckedSolver<T, TReal>
         bool triesBound = bits != AllBits
             && (isLong || (a.Rows >= LeastBoundedOrder && bits + Math.Log2(a.Rows) < Scalar<T>.Precision));
         bool isHermitian = a.IsHermitian();
-        if (triesBound && (isHermitian ? a : SymmetrizedDense.Of(a, watch.Silent)) is { } hermitian)
+        if (triesBound && (isLong || !isHermitian || a.Rows >= LeastValuesFirstOrder) && (isHermitian ? a : SymmetrizedDense.Of(a, watch.Silent)) is { } hermitian)
         {
-            Estimates<TReal> bounded = Bounded(hermitian, isHermitian, watch);
-            if (isLong || !isHermitian || Array.TrueForAll(bounded.Items, estimate => estimate.Has(bits)))
+            Estimates<TReal> bounded = Bounded(hermitian, isHermitian, watch.Stage(0, isLong ? 1 : 0.25));
+            if (isLong || Array.TrueForAll(bounded.Items, estimate => estimate.Has(bits)))
             {
                 return bounded;
             }
 
-            watch = watch.Silent;
+            watch = watch.Stage(0.25, 1);
         }
 
         var balanced = new BalancedMatrix<T>(a, scale: !isHermitian, watch.Silent);
@@ -49,24 +49,13 @@ internal static class CheckedSolver<T, TReal>
         int exponent = balanced.Lift + Scaling.Normalize(b.View);
         (PackedEigensystem<T> system, EigenRoute route) =
             Routes<T>.Eigensystem(new(b, EigenOptions.Watching(watch.Stage(0, 0.8)) with { Balance = false }));
+        var check = new ResidualCheck<T, TReal>(b, tail is null ? null : balanced.Similar(tail, -exponent), entryError, system, watch);
 
-        tail = tail is null ? null : balanced.Similar(tail, -exponent);
-        (Matrix<T> r, TReal[] noise) = LongResidual<T, TReal>.Of(b, tail, system.Values, system.Right, watch);
-        TReal norm = EntryParts<TReal>.Of(b.FrobeniusNorm()).Real;
-        Matrix<T>? y = isHermitian ? system.Right : DiagonalCheck<T, TReal>.Dual(system.Right, watch);
-        Estimate<TReal>[] Check() => DiagonalCheck<T, TReal>.Run(
-            system.Values, r, Array.ConvertAll(noise, own => own + entryError * norm), y, isHermitian, norm, watch);
-        Estimate<TReal>[] estimates = Check();
-
-        // The few smallest eigenvalues of a large matrix often lack only a longer residual, which spares a longer solve.
-        Range[] open = [.. PackedVectors.Columns(system.Values).Where(j => !estimates[j.Start].Has(bits))];
-        if (typeof(TReal) == typeof(double) && open.Length > 0 && open.Length <= a.Rows / SharpenedShare)
-        {
-            LongResidual<T, TReal>.Sharpen(b, tail, system, open, r, noise, watch);
-            estimates = Check();
-        }
-
-        return new(estimates, exponent, route);
+        // The bound still serves all but the few smallest eigenvalues, so only their residuals are needed.
+        Estimate<TReal>[]? found = isHermitian && triesBound
+            ? check.FromBound(Uniform(system.Values, Roundings(a.Rows))[0].Radius, bits)
+            : null;
+        return new(found ?? check.FromResidual(bits), exponent, route);
     }
 
     /// <summary>Solves and checks a tridiagonal matrix in O(n) memory, wherever its route needs no more.</summary>
@@ -109,15 +98,20 @@ internal static class CheckedSolver<T, TReal>
     }
 
     /// <summary>
-    /// The eigenvalues of a Hermitian matrix, whose errors are at most its backward error. That grows like the order where the
-    /// roundings of long sums all lean one way, as they do for a complete graph. Symmetrising may add 2nε to each entry.
+    /// The backward error of the Hermitian solver in units of ε‖A‖. It grows like the order where the roundings of long sums all
+    /// lean one way, as they do for a complete graph.
+    /// </summary>
+    private static double Roundings(int order) => 8 + 2 * Math.Sqrt(order) + order / 8.0;
+
+    /// <summary>
+    /// The eigenvalues of a Hermitian matrix, whose errors are at most its backward error. Symmetrising may add 2nε to each entry.
     /// </summary>
     private static Estimates<TReal> Bounded(Matrix<T> hermitian, bool wasHermitian, Watch watch)
     {
         Matrix<T> b = hermitian.Clone();
         int exponent = Scaling.Normalize(b.View);
         (ComplexPair<T>[] values, EigenRoute route) = Routes<T>.Values(new(b, EigenOptions.Watching(watch)));
-        double roundings = 8 + 2 * Math.Sqrt(b.Rows) + b.Rows / 8.0 + (wasHermitian ? 0 : 2 * b.Rows);
+        double roundings = Roundings(b.Rows) + (wasHermitian ? 0 : 2 * b.Rows);
         return new(Uniform(values, roundings), exponent, wasHermitian ? route : EigenRoute.Symmetrized);
     }
 

@@ -50,6 +50,19 @@ public sealed class ErrorEstimateTests
         [30, -1, 2, -2, 1, 2], [1.14e-15, 30, 1, -1, 1, 2], [0, 9.23e-16, 27, -2, 1, 1], [0, 1.89e-15, 1.71e-16, 30, 1, 1],
         [0, 0, 0, -2.33e-15, 30, 1], [0, 0, 0, 0, 2.17e-15, 27]).To<Rational>());
 
+    [Theory]
+    [InlineData(589)]
+    [InlineData(925)]
+    public void AValueInsideTheRingOfAJordanBlockIsNotTakenForRight(int seed)
+    {
+        Matrix<ComplexNumber<double>> a = TrapMatrices.Of(seed, 16).To<ComplexNumber<double>>();
+        Eigensystem<double> system = a.Eigensystem();
+
+        Assert.All(
+            system.ReliableDigits.Zip(TrueDigits.Of(a, 16).In(system.Values, system.ReliableDigits)),
+            digits => Assert.InRange(digits.First, 0, digits.Second));
+    }
+
     [Fact]
     public void TheEstimatesAreOfTheMatrixAsItWasSolved()
     {

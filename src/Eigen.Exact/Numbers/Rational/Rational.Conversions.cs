@@ -63,6 +63,20 @@ public readonly partial struct Rational
 
     ScalarTraits<Rational> IHasTraits<Rational>.CreateTraits() => new Traits();
 
+    /// <summary>
+    /// The double-double within a few units of its last place, by one division; or null if the numbers are too long for that.
+    /// </summary>
+    internal DoubleDouble? NearDoubleDouble()
+    {
+        // Well inside Int128, so that a rounded value still converts back.
+        const int MostBits = 120;
+        return Numerator.GetBitLength() <= MostBits && Denominator.GetBitLength() <= MostBits
+            ? Doubled((Int128)Numerator) / Doubled((Int128)Denominator)
+            : null;
+
+        static DoubleDouble Doubled(Int128 x) => new((double)x, (double)(x - (Int128)(double)x));
+    }
+
     internal ExactReal ToExact() => ExactReal.Fraction(Numerator, Denominator);
 
     internal static Rational FromExact(ExactReal value)

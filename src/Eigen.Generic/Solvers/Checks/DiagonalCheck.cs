@@ -93,12 +93,11 @@ internal sealed class DiagonalCheck<T, TReal>
             foreach ((int j, Estimate<TReal> estimate) in members.Zip(found))
             {
                 Offer(j, estimate);
+            }
 
-                // A hopeless cluster swallows its neighbours, for which first-order theory may hold all the same.
-                if (members.Length > 1 && weights[j] < estimate.Radius && IsSimple(j, weights[j]))
-                {
-                    Offer(j, Corrected(j, weights[j]));
-                }
+            foreach (int j in members.Length > 1 ? Bystanders(members, weights) : [])
+            {
+                Offer(j, Corrected(j, weights[j]));
             }
         }
 
@@ -109,6 +108,26 @@ internal sealed class DiagonalCheck<T, TReal>
 
         void Offer(int j, Estimate<TReal> estimate) =>
             estimates[j] = estimate.Radius < estimates[j].Radius ? estimate : estimates[j];
+    }
+
+    /// <summary>
+    /// The members for which first-order theory holds, and which a hopeless cluster has merely swallowed. They stand well apart,
+    /// and outside the box about the other members: the true values of a ring that rounding made may lie anywhere inside it.
+    /// </summary>
+    private IEnumerable<int> Bystanders(int[] members, TReal[] weights)
+    {
+        ILookup<bool, int> simple = members.ToLookup(j => IsSimple(j, weights[j]));
+        ComplexNumber<TReal>[] ring = [.. simple[false].Select(j => _values[j])];
+        if (ring.Length == 0)
+        {
+            return [];
+        }
+
+        ComplexNumber<TReal> low = new(ring.Min(z => z.Real)!, ring.Min(z => z.Imaginary)!),
+            high = new(ring.Max(z => z.Real)!, ring.Max(z => z.Imaginary)!);
+        TReal margin = Estimate<TReal>.Gap(low, high) / Scalar<TReal>.Two;
+        return simple[true].Where(j => _values[j] is var (x, y)
+            && (x < low.Real - margin || x > high.Real + margin || y < low.Imaginary - margin || y > high.Imaginary + margin));
     }
 
     private bool IsSimple(int j, TReal weight) => Enumerable.Range(0, _values.Length)

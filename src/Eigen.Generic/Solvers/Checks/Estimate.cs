@@ -28,9 +28,9 @@ internal readonly record struct Estimate<T>(ComplexNumber<T> Value, ComplexNumbe
     public T DistanceFrom(ComplexNumber<T> z) => (Value - z + Correction).Magnitude;
 
     /// <summary>Whether the radius is at most 2^−<paramref name="bits"/> of the value.</summary>
-    public bool Has(int bits) => T.IsZero(Radius)
-        || (!ComplexNumber<T>.IsZero(Value) && bits <= Math.Log2(T.Radix)
-            * (Scalar<T>.ILogB(Gap(Value, ComplexNumber<T>.Zero)) - Scalar<T>.ILogB(Radius) - 1));
+    public bool Has(int bits) => bits <= 4 * Scalar<T>.Precision
+        ? Radius <= Scalar<T>.ScaleB(Gap(Value, ComplexNumber<T>.Zero), -(int)Math.Ceiling(bits / Math.Log2(T.Radix)))
+        : T.IsZero(Radius);
 
     /// <summary>The estimate times radixⁿ. A radius that would overflow saturates.</summary>
     public Estimate<T> ScaleB(int n) => new(

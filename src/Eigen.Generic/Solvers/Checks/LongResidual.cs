@@ -59,40 +59,6 @@ internal static class LongResidual<T, TReal>
     }
 
     /// <summary>
-    /// Takes some columns of a residual in double again, in double-double. That costs many times as much, and gains 53 bits.
-    /// </summary>
-    public static void Sharpen(
-        Matrix<T> a, Matrix<T>? tail, PackedEigensystem<T> system, Range[] columns, Matrix<T> r, TReal[] noise, Watch watch)
-    {
-        if (Scalar<T>.IsComplex)
-        {
-            Sharpen<ComplexNumber<DoubleDouble>>(a, tail, system, columns, r, noise, watch);
-        }
-        else
-        {
-            Sharpen<DoubleDouble>(a, tail, system, columns, r, noise, watch);
-        }
-    }
-
-    private static void Sharpen<TLong>(
-        Matrix<T> a, Matrix<T>? tail, PackedEigensystem<T> system, Range[] columns, Matrix<T> r, TReal[] noise, Watch watch)
-        where TLong : INumberBase<TLong>
-    {
-        (ComplexPair<T>[] values, Matrix<T> x) = (system.Values, system.Right);
-        Matrix<TLong> whole = tail is null ? a.To<TLong>() : a.To<TLong>() + tail.To<TLong>();
-        TReal level = Scalar<TReal>.FromInt(Roundings) * Scalar<TReal>.Epsilon * Scalar<TReal>.Epsilon * Real(a.FrobeniusNorm());
-        foreach (Range j in columns)
-        {
-            watch.Check();
-            Matrix<TLong> vector = x[.., j].ToMatrix().To<TLong>(), product = whole * vector;
-            var value = new ComplexPair<TLong>(Scalar<TLong>.From(values[j.Start].X), Scalar<TLong>.From(values[j.Start].Y));
-            VectorRepair<TLong>.SubtractMultiple(value, vector.View, product.View);
-            product.To<T>().View.CopyTo(r[.., j]);
-            noise.AsSpan(j).Fill(level);
-        }
-    }
-
-    /// <summary>
     /// The digits of a head. An entry of R sums as much as 4n products of two heads, which must fit in the type. A head passes
     /// through double, which limits it too.
     /// </summary>

@@ -22,7 +22,8 @@ internal sealed class TridiagonalCheck<T, TReal>
     private static readonly TReal Separation = Scalar<TReal>.FromInt(8);
 
     /// <summary>The least pivot. It is far below any rounding error, yet its square and their inverses are in range.</summary>
-    private static readonly TReal Floor = Scalar<TReal>.ScaleB(TReal.One, Scalar<TReal>.ILogB(Scalar<TReal>.Tiny) / 4);
+    private static readonly TReal Floor = Scalar<TReal>.ScaleB(
+        TReal.One, Math.Max(Scalar<TReal>.ILogB(Scalar<TReal>.Tiny) / 4, 8 * Scalar<TReal>.ILogB(Scalar<TReal>.Epsilon)));
 
     private readonly (T Diagonal, T Product)[] _terms;
     private readonly (ComplexNumber<TReal> Diagonal, ComplexNumber<TReal> Product)[] _complexTerms;
