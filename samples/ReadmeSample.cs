@@ -7,10 +7,10 @@ internal sealed class ReadmeSample : ISample
     public void Run()
     {
         #region readme
-        Matrix<Rational> a = Gallery.Frank<Rational>(20);   // or MatrixFile.Read<Rational>("model.mtx")
+        Matrix<double> a = Gallery.Frank<double>(30);       // or MatrixFile.Read<double>("model.mtx")
 
-        Console.WriteLine($"{a.To<double>().Eigenvalues()[0]:F12}");
-        Console.WriteLine($"{a.To<decimal>().Eigenvalues()[0]:F12}");
+        Console.WriteLine($"{a.Eigenvalues()[0]:F12}");     // plain double
+        Console.WriteLine(a.AccurateEigenvalues()[0]);      // right to the last place
         Console.WriteLine($"{a.To<BigFloat<Bits256>>().Eigenvalues()[0]:F40}");
         Console.WriteLine(a.CertifiedEigenvalues(digits: 40)[0]);
 

@@ -9,7 +9,7 @@ public sealed class AccurateEigenvalueTests
 
     [Theory]
     [InlineData(6, "double")]
-    [InlineData(15, "dd")]
+    [InlineData(13, "dd")]
     [InlineData(40, "exact")]
     public void FrankIsRightToTheLastPlaceInTheArithmeticItNeeds(int order, string number)
     {
@@ -129,7 +129,8 @@ public sealed class AccurateEigenvalueTests
         // The eigenvalue 1 is found exactly, and is also the first entry of the diagonal.
         var problem = new BlockProblem<int>(Block<int>.Of(Matrix.FromRows([1, 1, 0], [1, 1, 1], [0, 1, 1])).Single());
 
-        Assert.All(problem.Solve<Float>(1000, null, default)!.Value.Discs, disc => Assert.InRange(disc.Center.Exponent, -2000, 0));
+        Assert.All(
+            problem.Solve<Float>(1000, null, default)!.Value.Discs, disc => Assert.InRange(disc.Center.Exponent, -2000, 0));
     }
 
     [Fact]

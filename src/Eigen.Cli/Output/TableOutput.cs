@@ -7,7 +7,7 @@ internal sealed class TableOutput(Terminal terminal, int? askedDigits)
 {
     public const int MostDigits = 50, MatrixDigits = 6, LargestMatrixShown = 50;
 
-    private const int FewestDigits = 6, Gap = 2, NarrowestColumn = 6;
+    private const int FewestDigits = 6, Gap = 2, NarrowestColumn = 5;
     private const string Bold = "1", Dim = "2";
 
     private readonly int _width = terminal.Width ?? int.MaxValue;

@@ -40,8 +40,8 @@ internal sealed class Climb
             yield return NumberType.Of<BigFloat<Bits256>>();
             yield return NumberType.Of<BigFloat<Bits512>>();
             yield return NumberType.Of<BigFloat<Bits1024>>();
-            yield return NumberType.Of<BigFloat<Bits4096>>();
-            yield return NumberType.Of<BigFloat<Bits16384>>();
+            yield return NumberType.Of<BigFloat<Bits2048>>();
+            yield return NumberType.Of<BigFloat<Bits8192>>();
         }
     }
 
@@ -105,7 +105,7 @@ internal sealed class Climb
     /// <summary>Records that a result lacks the bits that were needed, which only a budget excuses.</summary>
     /// <exception cref="ConvergenceException">There is no budget.</exception>
     public void FallShort() => IsComplete = _hasBudget ? false : throw new ConvergenceException(
-        "Neither 16,384 bits nor exact arithmetic within Limits.ExactBits gave the digits that were asked for.");
+        "Neither 8,192 bits nor exact arithmetic within Limits.ExactBits gave the digits that were asked for.");
 
     /// <summary>A part that is all noise beside the other becomes zero, so that real and imaginary values look it.</summary>
     private static Disc Tidied(Disc disc)

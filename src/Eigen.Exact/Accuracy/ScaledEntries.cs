@@ -48,7 +48,9 @@ internal sealed class ScaledEntries<T>(Block<T> block)
         static TEntry Entry(double re, double im) => EntryParts<double>.To<TEntry>(new(re, im));
     }
 
-    /// <summary>An entry in double-double. Rounding fractions correctly would take longer than solving their matrix does.</summary>
+    /// <summary>
+    /// An entry in double-double. Rounding fractions correctly would take longer than solving their matrix does.
+    /// </summary>
     private static TDoubled Near<TDoubled>(T x)
         where TDoubled : INumberBase<TDoubled> => x switch
         {

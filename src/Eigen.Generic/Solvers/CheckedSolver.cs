@@ -33,7 +33,8 @@ internal static class CheckedSolver<T, TReal>
         bool triesBound = bits != AllBits
             && (isLong || (a.Rows >= LeastBoundedOrder && bits + Math.Log2(a.Rows) < Scalar<T>.Precision));
         bool isHermitian = a.IsHermitian();
-        if (triesBound && (isLong || !isHermitian || a.Rows >= LeastValuesFirstOrder) && (isHermitian ? a : SymmetrizedDense.Of(a, watch.Silent)) is { } hermitian)
+        if (triesBound && (isLong || !isHermitian || a.Rows >= LeastValuesFirstOrder)
+            && (isHermitian ? a : SymmetrizedDense.Of(a, watch.Silent)) is { } hermitian)
         {
             Estimates<TReal> bounded = Bounded(hermitian, isHermitian, watch.Stage(0, isLong ? 1 : 0.25));
             if (isLong || Array.TrueForAll(bounded.Items, estimate => estimate.Has(bits)))
@@ -49,7 +50,8 @@ internal static class CheckedSolver<T, TReal>
         int exponent = balanced.Lift + Scaling.Normalize(b.View);
         (PackedEigensystem<T> system, EigenRoute route) =
             Routes<T>.Eigensystem(new(b, EigenOptions.Watching(watch.Stage(0, 0.8)) with { Balance = false }));
-        var check = new ResidualCheck<T, TReal>(b, tail is null ? null : balanced.Similar(tail, -exponent), entryError, system, watch);
+        var check =
+            new ResidualCheck<T, TReal>(b, tail is null ? null : balanced.Similar(tail, -exponent), entryError, system, watch);
 
         // The bound still serves all but the few smallest eigenvalues, so only their residuals are needed.
         Estimate<TReal>[]? found = isHermitian && triesBound
@@ -104,7 +106,8 @@ internal static class CheckedSolver<T, TReal>
     private static double Roundings(int order) => 8 + 2 * Math.Sqrt(order) + order / 8.0;
 
     /// <summary>
-    /// The eigenvalues of a Hermitian matrix, whose errors are at most its backward error. Symmetrising may add 2nε to each entry.
+    /// The eigenvalues of a Hermitian matrix, whose errors are at most its backward error. Symmetrising may add 2nε to each
+    /// entry.
     /// </summary>
     private static Estimates<TReal> Bounded(Matrix<T> hermitian, bool wasHermitian, Watch watch)
     {

@@ -28,7 +28,9 @@ internal sealed class ResidualCheck<T, TReal>(
         return Sharpened(estimates, r, noise, bits) ?? estimates;
     }
 
-    /// <summary>The estimates from a bound on the length of each residual, or null if that leaves too many short of bits.</summary>
+    /// <summary>
+    /// The estimates from a bound on the length of each residual, or null if that leaves too many short of bits.
+    /// </summary>
     public Estimate<TReal>[]? FromBound(TReal bound, int bits)
     {
         Estimate<TReal>[] bounded = Array.ConvertAll(system.Values, z => new Estimate<TReal>(z.ToComplex<TReal>(), bound));
