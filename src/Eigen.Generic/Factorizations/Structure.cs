@@ -39,9 +39,11 @@ public static class Structure
     internal static void RequireHermitian<T>(Matrix<T> a, string parameter)
         where T : INumberBase<T>
     {
-        Require.SquareAndFinite(a, parameter);
-        if (FirstAsymmetry(a) is var (i, j))
+        // One pass does both checks, unless there is something to report.
+        Require.Square(a, parameter);
+        if (FirstAsymmetry(a, orInfinity: true) is var (i, j))
         {
+            Require.Finite(a, parameter);
             throw new ArgumentException(
                 $"The matrix {parameter.ToUpperInvariant()} is not Hermitian: entry [{i}, {j}] is {MatrixText.Brief(a[i, j])}"
                 + (i == j ? ", which is not real." : $" and entry [{j}, {i}] is {MatrixText.Brief(a[j, i])}.")
@@ -50,7 +52,7 @@ public static class Structure
         }
     }
 
-    private static (int Row, int Column)? FirstAsymmetry<T>(Matrix<T> a)
+    private static (int Row, int Column)? FirstAsymmetry<T>(Matrix<T> a, bool orInfinity = false)
         where T : INumberBase<T>
     {
         ReadOnlySpan<T> entries = a.AsSpan();
@@ -59,7 +61,7 @@ public static class Structure
             Span<T> column = a.Column(j);
             for (int i = j, mirror = j + j * column.Length; i < column.Length; i++, mirror += column.Length)
             {
-                if (column[i] != Scalar<T>.Conjugate(entries[mirror]))
+                if (column[i] != Scalar<T>.Conjugate(entries[mirror]) || (orInfinity && !T.IsFinite(column[i])))
                 {
                     return (i, j);
                 }

@@ -52,16 +52,19 @@ internal static class Triangular
 
         Matrix<T> x = b.Clone();
         solve(x);
-        foreach (T entry in x.AsSpan())
-        {
-            if (!T.IsFinite(entry))
-            {
-                throw new OverflowException(
-                    $"The solution is too large for {Scalar<T>.Name}; the matrix is nearly singular or badly scaled.");
-            }
-        }
-
+        RequireFiniteSolution(x);
         return x;
+    }
+
+    /// <exception cref="OverflowException">An entry has overflowed.</exception>
+    public static void RequireFiniteSolution<T>(Matrix<T> x)
+        where T : INumberBase<T>
+    {
+        if (Require.FirstNonFinite<T>(x.AsSpan()) >= 0)
+        {
+            throw new OverflowException(
+                $"The solution is too large for {Scalar<T>.Name}; the matrix is nearly singular or badly scaled.");
+        }
     }
 
     private static void Solve<T>(MatrixView<T> t, bool lower, bool unit, MatrixView<T> b, Watch watch)

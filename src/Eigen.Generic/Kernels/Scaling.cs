@@ -49,6 +49,32 @@ internal static class Scaling
         return top == int.MinValue ? 0 : top;
     }
 
+    /// <summary>The same, where the exponent is that of the row plus that of the column. It needs no call for each entry.</summary>
+    public static int Normalize<T>(MatrixView<T> a, ReadOnlySpan<int> ofRows, ReadOnlySpan<int> ofColumns)
+        where T : INumberBase<T>
+    {
+        int top = int.MinValue;
+        for (int j = 0; j < a.Columns; j++)
+        {
+            Span<T> column = a.Column(j);
+            for (int i = 0, own = ofColumns[j]; i < column.Length; i++)
+            {
+                top = T.IsZero(column[i]) ? top : Math.Max(top, Scalar<T>.ILogB(column[i]) + ofRows[i] + own);
+            }
+        }
+
+        for (int j = 0; j < a.Columns && top != int.MinValue; j++)
+        {
+            Span<T> column = a.Column(j);
+            for (int i = 0, own = ofColumns[j] - top; i < column.Length; i++)
+            {
+                column[i] = T.IsZero(column[i]) ? column[i] : Scalar<T>.ScaleB(column[i], ofRows[i] + own);
+            }
+        }
+
+        return top == int.MinValue ? 0 : top;
+    }
+
     /// <summary>The same, with one exponent for each row.</summary>
     public static int ApplyToRows<T>(MatrixView<T> a, Func<int, int> exponent)
         where T : INumberBase<T> => Normalize(a, (i, _) => exponent(i));

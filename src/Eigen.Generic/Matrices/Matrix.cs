@@ -166,7 +166,13 @@ public sealed partial class Matrix<T> : IEquatable<Matrix<T>>, IFormattable
         where TOther : INumberBase<TOther>
     {
         ArgumentNullException.ThrowIfNull(function);
-        return Matrix.Create(Rows, Columns, (i, j) => function(this[i, j]));
+        var result = Matrix<TOther>.Unfilled(Rows, Columns);
+        for (int k = 0; k < _entries.Length; k++)
+        {
+            result._entries[k] = function(_entries[k]);
+        }
+
+        return result;
     }
 
     /// <summary>The same matrix in another number type, each entry rounded once.</summary>

@@ -95,9 +95,10 @@ internal sealed class DefinitePair<T>
     {
         Watch watch = _settings.Watch;
         Matrix<T> c = _a.Clone();
-        int exponent = Scaling.Normalize(c.View, (i, j) => -_ofRows[i] - _ofRows[j]);
-        c = Triangular.Solution(c, Order, x => Triangular.SolveLower(l.View, x.View, watch: watch));
-        c = Triangular.Solution(c.Adjoint(), Order, x => Triangular.SolveLower(l.View, x.View, watch: watch));
+        int[] down = Array.ConvertAll(_ofRows, e => -e);
+        int exponent = Scaling.Normalize(c.View, down, down);
+        Congruence.Apply(l.View, c.View, watch);
+        Triangular.RequireFiniteSolution(c);
         (T[] values, Matrix<T> z) = Standard(c, exponent, vectors, watch);
         bool isSwamped = IsSwamped(values);
         if (!vectors && !isSwamped)
@@ -106,7 +107,8 @@ internal sealed class DefinitePair<T>
         }
 
         z = vectors ? z : Standard(c, exponent, vectors: true, watch.Silent).Vectors;
-        z = Triangular.Solution(z, Order, x => Triangular.SolveUpper(l.Adjoint().View, x.View, watch));
+        Triangular.SolveUpper(l.Adjoint().View, z.View, watch);
+        Triangular.RequireFiniteSolution(z);
         return isSwamped ? Refined(z, 0, Order) : new(values, Unscaled(z), 0, Order);
     }
 
@@ -230,10 +232,11 @@ internal sealed class DefinitePair<T>
 
     private Matrix<T> Unscaled(Matrix<T> x)
     {
+        int[] down = Array.ConvertAll(_ofRows, e => -e);
         for (int k = 0; k < x.Columns; k++)
         {
             MatrixView<T> column = x[.., k..(k + 1)];
-            int own = Scaling.ApplyToRows(column, i => -_ofRows[i]);
+            int own = Scaling.Normalize(column, down, [0]);
             PackedVectors.FixPhase(column);
             Scaling.Restore(column, own);
         }
