@@ -13,7 +13,7 @@ internal sealed class RankOneMerge<T>
     where T : INumberBase<T>
 {
     // The new vectors are made this many at a time: enough for a fast matrix product, and few enough to stay in the cache.
-    private const int PanelWidth = 144;
+    private const int PanelWidth = 96;
 
     private readonly T[] _d, _u;
     private readonly Support[] _support;

@@ -49,7 +49,9 @@ internal static class Scaling
         return top == int.MinValue ? 0 : top;
     }
 
-    /// <summary>The same, where the exponent is that of the row plus that of the column. It needs no call for each entry.</summary>
+    /// <summary>
+    /// The same, where the exponent is that of the row plus that of the column. It needs no call for each entry.
+    /// </summary>
     public static int Normalize<T>(MatrixView<T> a, ReadOnlySpan<int> ofRows, ReadOnlySpan<int> ofColumns)
         where T : INumberBase<T>
     {

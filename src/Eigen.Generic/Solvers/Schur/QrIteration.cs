@@ -158,7 +158,7 @@ internal readonly partial struct QrIteration<T>(
         bulge = Clear(k, range, q);
     }
 
-    [MethodImpl(MethodImplOptions.NoInlining)]
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
     private ShortReflector<T> Introduce(in DoubleShift<T> shift, int k)
     {
         (T x, T y, T z) = shift.FirstColumn(_form.H, k);

@@ -55,6 +55,7 @@ internal readonly record struct ComplexPair<T>(T X, T Y) : IComparable<ComplexPa
         new(a.X * b.X - a.Y * b.Y, a.X * b.Y + a.Y * b.X);
 
     /// <summary>Scaled so that the square of the divisor neither overflows nor underflows.</summary>
+    [MethodImpl(AggressiveOptimization)]
     public static ComplexPair<T> operator /(ComplexPair<T> a, ComplexPair<T> b)
     {
         int exponent = Scalar<T>.ExcessExponent(b.Size);

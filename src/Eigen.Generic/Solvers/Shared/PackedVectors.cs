@@ -82,6 +82,7 @@ internal static class PackedVectors
     /// <summary>
     /// Makes the largest entry of a vector of moderate size real and positive. Of entries that tie, it takes the first.
     /// </summary>
+    [MethodImpl(MethodImplOptions.AggressiveOptimization)]
     public static void FixPhase<T>(MatrixView<T> x)
         where T : INumberBase<T>
     {
