@@ -78,6 +78,7 @@ public sealed class GeneratorProperties
         Check(Arbitraries.DoubleDouble(), x => x < -1, -2);
         Check(Arbitraries.BigFloat<Bits256>(), x => !BigFloat<Bits256>.IsInteger(x), 0.5);
         Check(Arbitraries.BigDecimal<Digits16>(), x => x > 0, 1);
+        Check(Arbitraries.Symbolic(), x => !x.IsConstant, null);
         Check(Arbitraries.Surd(), x => !x.IsRational && x.ToString().Length > 2, null);
         Check(Arbitraries.ComplexNumber<Rational>(), z => z.Imaginary != 0, Exactly.ImaginaryOne);
         Assert.All(Drawn(Arbitraries.RationalFunction(), 20).Where(f => !f.IsConstant), f =>

@@ -19,6 +19,9 @@ public static class Arbitraries
     /// <summary>Quotients of products of a few linear factors, so that factors often cancel.</summary>
     public static Arbitrary<RationalFunction> RationalFunction() => Numbers<RationalFunction>.Arbitrary;
 
+    /// <summary>Short polynomials in the symbols a and b, and quotients of them.</summary>
+    public static Arbitrary<Symbolic> Symbolic() => Numbers<Symbolic>.Arbitrary;
+
     /// <summary>Double-double numbers.</summary>
     public static Arbitrary<DoubleDouble> DoubleDouble() => Numbers<DoubleDouble>.Arbitrary;
 

@@ -7,7 +7,8 @@ internal static class Numbers<T>
     where T : INumberBase<T>
 {
     public static Arbitrary<T> Arbitrary { get; } =
-        Scalar<T>.IsComplex ? Scalar<T>.Traits.InRealType(new FromParts())
+        typeof(T) == typeof(Symbolic) ? (Arbitrary<T>)(object)Expressions.Symbols
+        : Scalar<T>.IsComplex ? Scalar<T>.Traits.InRealType(new FromParts())
         : typeof(T) == typeof(Surd) ? (Arbitrary<T>)(object)Expressions.Surds
         : typeof(T) == typeof(RationalFunction) ? (Arbitrary<T>)(object)Expressions.Functions
         : Arb.From(Fractions().Select(Scalar<T>.From), Shrink);
@@ -88,6 +89,22 @@ internal static class Expressions
             RationalFunction.Variable, 1 / RationalFunction.Variable, f.Numerator, new(Polynomial<Rational>.One, f.Denominator),
             .. Shrinks.OfList([.. f.Numerator.Coefficients], Shrinks.Of).Select(p => new RationalFunction(new(p), f.Denominator)),
         ]));
+
+    public static Arbitrary<Symbolic> Symbols { get; } = Arb.From(
+        from above in Sum
+        from below in Gen.Frequency((2, Gen.Constant(Symbolic.One)), (1, Sum))
+        select Symbolic.IsZero(below) ? above : above / below,
+        x => Shorter(x,
+        [
+            Symbolic.Symbol("a"), x.Numerator, x.Denominator, -x,
+            .. x.Symbols.SelectMany(name => new[] { x.Numerator.Substitute((name, 0)), x.Numerator.Substitute((name, 1)) }),
+        ]));
+
+    private static Gen<Symbolic> Sum =>
+        from count in Gen.Choose(1, 3)
+        from factors in Gen.Choose(-3, 3).ArrayOf(count)
+        from atoms in Gen.Elements(Symbolic.One, Symbolic.Symbol("a"), Symbolic.Symbol("b")).ArrayOf(2 * count)
+        select factors.Select((factor, k) => factor * atoms[2 * k] * atoms[2 * k + 1]).Aggregate((x, y) => x + y);
 
     private static Gen<Polynomial<Rational>> Product =>
         from count in Gen.Choose(0, 3)

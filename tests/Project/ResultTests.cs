@@ -31,7 +31,8 @@ public sealed class ResultTests
         [
             A.Spectrum(), A.Eigensystem(), A.HermitianEigensystem(), A.Schur(), A.Svd(), A.QR(), A.Cholesky(),
                 A.AccurateEigenvalues(),
-            A.AccurateEigensystem(), Arnoldi.Run(A, [1, 0]).RitzValues<Long>()[1],
+            A.AccurateEigensystem(), Pencil.Of(A, A.Pow(0)).Eigenvalues(), Pencil.Of(A, A.Pow(0)).Eigensystem(),
+            Arnoldi.Run(A, [1, 0]).RitzValues<Long>()[1],
         ],
         result => Assert.Contains(RootOfTwo, JsonSerializer.Serialize(result), StringComparison.Ordinal));
 
@@ -42,6 +43,8 @@ public sealed class ResultTests
 
         Assert.Equal(2, json.GetProperty("Vectors").Deserialize<Matrix<ComplexNumber<Long>>>().Rows);
         Assert.InRange(json.GetProperty("ReliableDigits")[0].GetInt32(), 70, 80);
+        Assert.Equal(1, JsonSerializer.SerializeToElement(Pencil.Of(A, Matrix.FromDiagonal<Long>(1, 0)).Eigenvalues())
+            .GetProperty("Infinite").GetInt32());
     }
 
     [Fact]
@@ -52,7 +55,9 @@ public sealed class ResultTests
         Assert.Equal(
             disc.Center, JsonSerializer.SerializeToElement(disc).GetProperty("Center").Deserialize<ComplexNumber<Rational>>());
         Assert.All<object>(
-            [Fractions.Eigenvalues(), Fractions.Eigensystem(), Fractions.QR()],
+            [Pencil.Of(Fractions, Fractions.Pow(0)).Eigenvalues(), Fractions.Eigenvalues(), Fractions.Eigensystem(),
+                Fractions.QR(), A.To<Surd>().Eigensystem(),
+                A.To<Symbolic>().Eigensystem(), A.To<Symbolic>().Eigensystem().JordanForm().J],
             result => Assert.Contains("sqrt(2)", JsonSerializer.Serialize(result), StringComparison.Ordinal));
     }
 }

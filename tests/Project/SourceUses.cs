@@ -18,8 +18,9 @@ internal sealed record SourceUse(string File, string Name, string DeclaredIn)
 
 /// <summary>Reads from a project's compiled code and symbols which of its files use which.</summary>
 /// <remarks>
-/// A method belongs to the file that holds its body, and a partial type to its file with the shortest name. What a type uses of
-/// itself does not count, wherever its parts lie. The use of a <c>const</c> leaves no trace in compiled code, and is not seen.
+/// A method belongs to the file that holds its body, and a partial type to the file that has no suffix such as .Json. What a type
+/// uses of itself does not count, wherever its parts lie. The use of a <c>const</c> leaves no trace in compiled code, and is not
+/// seen.
 /// </remarks>
 internal sealed partial class SourceUses
 {
@@ -31,7 +32,7 @@ internal sealed partial class SourceUses
     {
         (_root, _module) = (root, module);
         string[] files = Directory.GetFiles(root, "*.cs", SearchOption.AllDirectories);
-        foreach (string file in files.OrderBy(file => Path.GetFileName(file).Length))
+        foreach (string file in files.OrderBy(file => Path.GetFileName(file).Count('.')))
         {
             foreach (Match type in Declaration().Matches(File.ReadAllText(file)))
             {

@@ -94,6 +94,9 @@ public sealed class ArithmeticComparison
                 (a, b) => b is null ? a.Eigenvalues(_options) : Pencil.Of(a, b).Eigenvalues(_options).Values);
     }
 
+    /// <summary>What is compared.</summary>
+    public override string ToString() => $"a comparison of arithmetics on a matrix of order {_a.Order}";
+
     private static (TResult Result, TimeSpan Elapsed) Time<TResult>(Func<TResult> solve)
     {
         TimeSpan best = TimeSpan.MaxValue;

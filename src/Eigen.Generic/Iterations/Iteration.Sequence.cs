@@ -50,6 +50,9 @@ public sealed class Iteration<T> : IEnumerable<IterationStep<T>>
 
     IEnumerator IEnumerable.GetEnumerator() => GetEnumerator();
 
+    /// <summary>What this is. No step is taken until it is enumerated or run.</summary>
+    public override string ToString() => $"an iteration in {Scalar<T>.Name}; enumerate its steps, or call Run()";
+
     /// <summary>Numbers the steps, estimates the order of convergence from their errors, and stops at convergence.</summary>
     private IEnumerable<IterationStep<T>> Steps(Watch watch)
     {

@@ -22,7 +22,7 @@ public static class MatrixPolynomial
 
 /// <summary>A polynomial in λ whose coefficients are dense square matrices. <c>MatrixPolynomial.Of</c> makes one.</summary>
 /// <typeparam name="T">The number type.</typeparam>
-public sealed class MatrixPolynomial<T>
+public sealed partial class MatrixPolynomial<T>
     where T : INumberBase<T>
 {
     private readonly Matrix<T>[] _coefficients;
@@ -57,6 +57,10 @@ public sealed class MatrixPolynomial<T>
                 size, size, (i, j) => i < n ? _coefficients[Degree - 1 - j / n][i, j % n] : i == j + n ? T.One : T.Zero),
             Matrix.Create(size, size, (i, j) => i < n && j < n ? T.Zero - _coefficients[^1][i, j] : i == j ? T.One : T.Zero));
     }
+
+    /// <summary>The coefficients, from the constant term up.</summary>
+    public override string ToString() =>
+        ResultText.Factors($"Σ λᵏAₖ of degree {Degree}", [.. Coefficients.Select((a, k) => ($"A{k}", a))]);
 
     /// <summary>The coefficients, after the checks at the public edge.</summary>
     internal static Matrix<T>[] Checked(MatrixPolynomial<T> polynomial)

@@ -36,6 +36,9 @@ public sealed class GeneralizedSchur<TNumber>
     public void Deconstruct(out Matrix<TNumber> q, out Matrix<TNumber> s, out Matrix<TNumber> t, out Matrix<TNumber> z) =>
         (q, s, t, z) = (Q, S, T, Z);
 
+    /// <summary>The equation and its factors.</summary>
+    public override string ToString() => ResultText.Factors("A = QSZᴴ, B = QTZᴴ", ("Q", Q), ("S", S), ("T", T), ("Z", Z));
+
     internal static GeneralizedSchur<TNumber> Of(Pencil<TNumber> pencil, SolverSettings settings) =>
         Scaled(pencil.A, pencil.B, (a, b) =>
         {

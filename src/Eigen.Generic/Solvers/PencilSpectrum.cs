@@ -6,7 +6,7 @@ namespace Eigen.Generic;
 /// The eigenvalues of a pencil or a matrix polynomial: a list of the finite ones, and a count of the infinite ones.
 /// </summary>
 /// <typeparam name="TValue">What stands for one finite eigenvalue.</typeparam>
-public class PencilEigenvalues<TValue> : IReadOnlyList<TValue>
+public partial class PencilEigenvalues<TValue> : IReadOnlyList<TValue>
 {
     internal PencilEigenvalues(TValue[] values, int infinite, int normalRank, int order) =>
         (Values, Infinite, NormalRank, IsSingular) = (values, infinite, normalRank, normalRank < order);
@@ -47,7 +47,7 @@ public class PencilEigenvalues<TValue> : IReadOnlyList<TValue>
 
 /// <summary>The eigenvalues of a pencil or a matrix polynomial in a type that rounds, and how they were computed.</summary>
 /// <typeparam name="T">The real number type.</typeparam>
-public class PencilSpectrum<T> : PencilEigenvalues<ComplexNumber<T>>
+public partial class PencilSpectrum<T> : PencilEigenvalues<ComplexNumber<T>>
     where T : INumber<T>
 {
     private readonly int _places;
@@ -76,7 +76,7 @@ public class PencilSpectrum<T> : PencilEigenvalues<ComplexNumber<T>>
 /// For a pencil, P(λ) is A − λB.
 /// </summary>
 /// <typeparam name="T">The real number type.</typeparam>
-public sealed class PencilEigensystem<T> : PencilSpectrum<T>
+public sealed partial class PencilEigensystem<T> : PencilSpectrum<T>
     where T : INumber<T>
 {
     private readonly Lazy<Matrix<ComplexNumber<T>>> _left;

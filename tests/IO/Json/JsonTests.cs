@@ -22,6 +22,7 @@ public sealed partial class JsonTests
         Check(1 / (RationalFunction.Variable - 2), new Rational(1, 2));
         Check(new ComplexNumber<Rational>(new(1, 3), -2), ComplexNumber<Rational>.ImaginaryOne);
         Check(new ComplexNumber<Long>(Long.E, Long.Pi), 0);
+        Check(1 / (Symbolic.Symbol("ω") + 2), Symbolic.ImaginaryOne * Symbolic.Symbol("k1"));
         Check(new Counted<double>(0.1), 2);
 
         static void Check<T>(T x, T y, bool alone = true)
@@ -33,6 +34,8 @@ public sealed partial class JsonTests
             Assert.Equal(a[.., 1..].ToMatrix(), Again(a[.., 1..]).ToMatrix());
             Assert.Equal(a, Again(a.ToSparse()).ToMatrix());
             Assert.Equal(Matrix.FromDiagonal(y), Again(Pencil.Of(Matrix.FromDiagonal(x), Matrix.FromDiagonal(y))).B);
+            Assert.Equal([a[.., 1..].ToMatrix()],
+                Again(MatrixPolynomial.Of(a[.., ..2].ToMatrix(), a[.., 1..].ToMatrix())).Coefficients.Skip(1));
             Assert.Equal(new Polynomial<T>(x, y), Again(new Polynomial<T>(x, y)));
             Assert.Equal(Matrix.FromRows([x, T.One], [y, x]), Again(new Tridiagonal<T>([y], [x, x], [T.One])).ToMatrix());
         }

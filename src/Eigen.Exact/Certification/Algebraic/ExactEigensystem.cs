@@ -50,4 +50,7 @@ public sealed class ExactEigensystem
         CancellationToken cancellationToken = default)
         where TReal : INumber<TReal> => JordanForms.Of(Eigenspaces.Select(space => (space.Value.To<TReal>(),
             space.JordanChains(cancellationToken).Select(chain => chain.Select(v => v.To<TReal>())))));
+
+    /// <summary>Each distinct eigenvalue with its Jordan blocks, one to a line.</summary>
+    public override string ToString() => string.Join(Environment.NewLine, Eigenspaces);
 }

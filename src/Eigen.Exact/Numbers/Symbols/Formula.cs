@@ -4,7 +4,7 @@ namespace Eigen.Exact;
 /// A closed form: a sum of <see cref="Symbolic"/> coefficients times square roots, exponentials, cosines, sines, powers, and sums
 /// over the roots of a polynomial. It is a result to print or to evaluate, and has no arithmetic.
 /// </summary>
-public sealed class Formula : IFormattable
+public sealed partial class Formula : IFormattable
 {
     private readonly (Symbolic Coefficient, FormulaFactor[] Factors)[] _terms;
 

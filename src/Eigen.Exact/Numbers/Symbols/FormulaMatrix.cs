@@ -1,7 +1,7 @@
 namespace Eigen.Exact;
 
 /// <summary>A square matrix of closed forms, such as exp(At).</summary>
-public sealed class FormulaMatrix : IFormattable
+public sealed partial class FormulaMatrix : IFormattable
 {
     private readonly Formula[] _entries;
     private readonly Func<Watch, IReadOnlyList<Symbolic>> _assumptions;

@@ -96,6 +96,8 @@ public readonly partial struct Symbolic : IHasSymbols
     {
         public override Symbolic Epsilon => Zero;
 
+        public override bool HasSymbols => true;
+
         public override bool IsComplex => true;
 
         public override Symbolic Conjugate(Symbolic x) => IsRealNumber(x) ? x : new(x.Top.Conjugate(), x.Bottom, x.Tower);

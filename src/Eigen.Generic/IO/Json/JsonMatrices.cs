@@ -77,6 +77,18 @@ internal sealed class JsonPencil<T> : JsonObject<Pencil<T>, T>
     }
 }
 
+/// <summary>A matrix polynomial: its coefficients, from the constant term up.</summary>
+internal sealed class JsonMatrixPolynomial<T> : JsonObject<MatrixPolynomial<T>, T>
+    where T : INumberBase<T>
+{
+    private readonly JsonList<Matrix<T>> _matrices = new(new JsonMatrix<T>());
+
+    protected override MatrixPolynomial<T> Read(JsonFields json) => MatrixPolynomial.Of(json.Read("Coefficients", _matrices));
+
+    protected override void Write(Func<string, Utf8JsonWriter> at, MatrixPolynomial<T> value, JsonSerializerOptions options) =>
+        _matrices.Write(at("Coefficients"), [.. value.Coefficients], options);
+}
+
 /// <summary>A sparse matrix: its shape, and three lists with the row, the column and the value of each entry.</summary>
 internal sealed class JsonSparse<T> : JsonObject<SparseMatrix<T>, T>
     where T : INumberBase<T>

@@ -30,6 +30,15 @@ internal sealed class JsonProperties(Utf8JsonWriter writer, JsonSerializerOption
     public JsonProperties Add<T>(string key, Matrix<T> matrix)
         where T : INumberBase<T> => Add(key, matrix, new JsonMatrix<T>());
 
+    /// <summary>A list of values that the serializer knows how to write. Generated code must be told of their type.</summary>
+    public JsonProperties AddObjects<TValue>(string key, TValue[] values)
+    {
+        writer.Key(key, options).WriteStartArray();
+        Array.ForEach(values, value => JsonSerializer.Serialize(writer, value, options.GetTypeInfo(typeof(TValue))));
+        writer.WriteEndArray();
+        return this;
+    }
+
     public JsonProperties Add(string key, int count) => Add(key, count, JsonNumbers<int>.Converter);
 
     public JsonProperties Add(string key, bool value)

@@ -39,3 +39,9 @@ public sealed partial class Pencil<T> : IHasJsonConverter
 {
     JsonConverter IHasJsonConverter.CreateConverter() => new JsonPencil<T>();
 }
+
+[JsonConverter(typeof(EigenJsonConverter))]
+public sealed partial class MatrixPolynomial<T> : IHasJsonConverter
+{
+    JsonConverter IHasJsonConverter.CreateConverter() => new JsonMatrixPolynomial<T>();
+}

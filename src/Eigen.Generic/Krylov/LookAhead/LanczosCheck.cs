@@ -35,6 +35,10 @@ public sealed class LanczosCheck<T>
     /// <summary>Whether a block ends at this step.</summary>
     public bool ClosesBlock { get; internal set; }
 
+    /// <summary>The step, its pivot and what was decided.</summary>
+    public override string ToString() =>
+        $"step {Step}: pivot {MatrixText.Number(Pivot)}, {(ClosesBlock ? "closes its block" : "looks ahead")}";
+
     /// <summary>Whether <see cref="Pivot"/> is the last entry of a negligible first row.</summary>
     internal bool IsCorner { get; init; }
 }

@@ -41,5 +41,6 @@ public static partial class Scalar<T>
     /// </summary>
     internal static string To(string real) => IsComplex ? $"To<ComplexNumber<{real}>>()" : $"To<{real}>()";
 
-    private static string Convert => Traits.HasSymbols ? "Give each symbol a value with Evaluate, and convert" : "Convert";
+    private static string Convert =>
+        Traits.HasSymbols ? "Give the symbols values with Evaluate or Substitute, and convert" : "Convert";
 }
