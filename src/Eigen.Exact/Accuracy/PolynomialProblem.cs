@@ -75,8 +75,12 @@ internal sealed class PolynomialProblem : AccuracyProblem
             bool Fits(T y) => T.IsFinite(y) && Scalar<T>.Less(least, Scalar<T>.LargerPart(y));
             T Rounded(TExact x) => round(x) is var y && (TExact.IsZero(x) || Fits(y)) ? y : throw new OverflowException();
             return PencilSolvers.Eigensystem<T, TReal>(
-                Array.ConvertAll(exact, p => entries(p).Map(Rounded)), new() { CancellationToken = watch.Token, Progress =
-                    new Stage(watch) });
+                Array.ConvertAll(exact, p => entries(p).Map(Rounded)), new()
+                {
+                    CancellationToken = watch.Token,
+                    Progress =
+                    new Stage(watch)
+                });
         }
     }
 

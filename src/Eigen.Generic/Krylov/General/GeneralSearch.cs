@@ -1,3 +1,5 @@
+using System.Runtime.CompilerServices;
+
 namespace Eigen.Generic;
 
 /// <summary>
@@ -22,9 +24,9 @@ internal sealed class GeneralSearch<T, TReal>(PartialProblem<T, TReal> problem, 
         ? KrylovSides.Oblique : KrylovSides.Right;
 
     private FoundPairs<TReal>? _best;
-    private Lazy<T>? _norm;
+    private StrongBox<T>? _norm;
 
-    private T Norm => (_norm ??= new(MeasureNorm)).Value;
+    private T Norm => (_norm ??= new(MeasureNorm())).Value!;
 
     public FoundPairs<TReal> Run()
     {
