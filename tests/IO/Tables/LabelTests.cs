@@ -6,7 +6,9 @@ namespace Eigen.Tests;
 public sealed class LabelTests
 {
     [Theory]
-    [InlineData("! a,1,2\nb,3,4")]
+    [InlineData(",! a,b\n! a,1,2\nb,3,4")]
+    [InlineData("\"! a\",1,2\nb,3,4")]
+    [InlineData("   !a b\n!a  1 2\nb   3 4")]
     [InlineData("#1,1,2\n#2,3,4")]
     [InlineData("        GDP  % poor\nGDP       1       2\n% poor    3       4")]
     [InlineData("Q1 % change, 1, 2\nQ2 % change, 3, 4")]
@@ -35,6 +37,7 @@ public sealed class LabelTests
     [InlineData("a,90%,10%\nb,0,1", "[.9 .1; 0 1]")]
     [InlineData("90%,10%\n0,1", "[.9 .1; 0 1]")]
     [InlineData("10%,7,8\n20%,3,4\n30%,5,6\n40%,1,2", "[7 8; 3 4; 5 6; 1 2]")]
+    [InlineData("5%,2%,1%\n3%,0,0\n4%,0,0", "[.05 .02 .01; .03 0 0; .04 0 0]")]
     [InlineData("#TODO!\n5\n6", "[5; 6]")]
     [InlineData("87,5 %;12,5 %\n0;1", "[.875 .125; 0 1]")]
     [InlineData("\"5\",2\n\"3\",4", "[5 2; 3 4]")]
@@ -43,13 +46,50 @@ public sealed class LabelTests
         Assert.Equal(MatrixFile.Parse<Complex>(expected), MatrixFile.Parse<Complex>(text));
 
     [Theory]
+    [InlineData("row,col\n1,3\n3,1", "[1 3; 3 1]", "may head a list")]
+    [InlineData("source,target\n1,2\n2,3", "[1 2; 2 3]", "may head a list")]
+    [InlineData("from,to\n2,0\n2,1\n3,1", "[2 0; 2 1; 3 1]", "may head a list")]
+    [InlineData("from;to;via\n2;0;1\n1;0;1\n0;0;0", "[2 0 1; 1 0 1; 0 0 0]", "may head a list")]
+    [InlineData("u v w\n1 3 3\n0 2 2\n1 3 2", "[1 3 3; 0 2 2; 1 3 2]", "may head a list")]
+    [InlineData("10%,20%\n-38,-52", "[-38 -52]", "for headings, though")]
+    [InlineData("10%,6.5\n20%,3.75", "[6.5; 3.75]", "for labels, though")]
+    [InlineData("2^1,2^2,2^3\n1,2,3\n4,5,6", "[1 2 3; 4 5 6]", "for headings, though")]
+    [InlineData("2^1 7 8\n2^2 3 4\n2^3 5 6", "[7 8; 3 4; 5 6]", "for labels, though")]
+    [InlineData("90%,10%\n0,1", "[.9 .1; 0 1]", "for entries, though")]
+    [InlineData("50%,0.5\n25%,0.75", "[.5 .5; .25 .75]", "for entries, though")]
+    [InlineData("5%,5%\n1,2", "[.05 .05; 1 2]", "for entries, though")]
+    [InlineData("10%\ni", "[1i]", "title or header")]
+    [InlineData("A =\n10% -8", "[-8]", "row labels")]
+    [InlineData("name;i\ni;19.5", "[19.5]", "row labels")]
+    [InlineData(" i j x\ni 89 1 23", "[89 1 23]", "row labels")]
+    [InlineData("a,1,2,3\n#old,9,9,9\nb,4,5,6", "[1 2 3; 4 5 6]", "put its label in quotes")]
+    [InlineData(",a,b,c\na,1,2,3\n#old,9,9,9\nb,4,5,6", "[1 2 3; 4 5 6]", "as a comment")]
+    [InlineData("! a,1,2\nb,3,4", "[3 4]", "put its label in quotes")]
+    [InlineData("u;v\n3;3\n#n;3", "[3 3]", "as a comment")]
+    public void AnAmbiguousTableIsReadWithANote(string text, string expected, string note)
+    {
+        List<string> notes = [];
+        Assert.Equal(MatrixFile.Parse<Complex>(expected), MatrixFile.Parse<Complex>(text, new() { Note = notes.Add }));
+        Assert.Contains(notes, each => each.Contains(note, StringComparison.Ordinal));
+    }
+
+    [Fact]
+    public void OptionsKeepQuantitiesAsEntries()
+    {
+        Assert.Equal(Matrix.FromRows([.1, .2], [3, 4]), MatrixFile.Parse<double>("10%,20%\n3,4", new() { HeaderRows = 0 }));
+        Assert.Equal(Matrix.FromRows([.1, 3], [.2, 4]), MatrixFile.Parse<double>("10%,3\n20%,4", new() { LabelColumns = 0 }));
+    }
+
+    [Theory]
     [InlineData("1,2\n#SPILL!,4\n5,6", "Line 2, column 1: the entry is '#SPILL!'")]
     [InlineData("1;2\n#Fehler;4", "Line 2, column 1: '#Fehler' is not a number")]
     [InlineData("1, 2, #BEZUG!\n3, 4, #BEZUG!", "Line 1, column 3")]
     [InlineData("exp(1) 1 2\n2*pi 3 4", "'exp(1)' is not a number")]
     [InlineData("a b\nb 1", "'a' is not a number")]
     [InlineData("1 2 3\n4 5\n6", "write out the zeros")]
-    [InlineData("source,target\n1,2\n2,3", "MatrixFileOptions.Layout")]
+    [InlineData("source,target,weight\n1,2,5\n2,3,7\n3,1,2", "MatrixFileOptions.Layout")]
+    [InlineData("row,col,entry\n1,2,5\n2,1,7", "MatrixFileOptions.Layout")]
+    [InlineData("from,to,km\nOslo,Rome,5\nRome,Bern,7", "MatrixFileOptions.Layout")]
     public void WhatMayBeAnEntryIsNeverDropped(string text, string cause) =>
         Assert.Contains(cause, Assert.Throws<FormatException>(() => MatrixFile.Parse<double>(text)).Message);
 

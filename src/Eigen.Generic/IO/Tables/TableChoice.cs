@@ -39,7 +39,7 @@ internal sealed class TableChoice(FileContent content, MatrixFileOptions options
                 "the commas may mark decimals or separate entries. Give the decimal mark (MatrixFileOptions.DecimalMark).");
     }
 
-    /// <summary>A line that starts with #, % or ! is a comment, unless the table needs it as a row.</summary>
+    /// <summary>A line that starts with #, % or ! is a comment, unless the table shows that it is a row.</summary>
     private Table Delimited()
     {
         Table plain;
@@ -74,11 +74,17 @@ internal sealed class TableChoice(FileContent content, MatrixFileOptions options
         }
 
         MarkedLine[] headed = [.. suspects.Where(line => plain.Layout!.HasHeading(line.First))];
+        headed = headed.Length == 0 && FollowsOwnHeading(suspects[0], plain) ? [suspects[0]] : headed;
         HashSet<long> rows = [.. (headed.Length > 0 ? headed : [.. suspects]).Select(line => line.Line)];
-        if (!plain.IsSquare && TryCut(line => rows.Contains(line.Line)) is { IsRagged: false } kept
+
+        // A row that was commented out can complete a square too, so a marked label needs a heading to vouch for it. Where there
+        // are no labels, a cell such as #Error stands for an entry, and is kept so that it is refused.
+        bool mayBeErrors = !plain.HasLabels && suspects.TrueForAll(line => line.First is [_, char c, ..] && char.IsUpper(c));
+        if (!plain.IsSquare && (headed.Length > 0 || mayBeErrors)
+            && TryCut(line => rows.Contains(line.Line)) is { IsRagged: false } kept
             && kept.Layout!.HeaderRows >= plain.Layout!.HeaderRows
             && (kept.IsSquare || (headed.Length > 0 && plain.Separator != ' '))
-            && (kept.HasLabels || suspects.TrueForAll(line => line.First is [_, char second, ..] && char.IsLetter(second))))
+            && (kept.HasLabels || mayBeErrors))
         {
             kept.Notes.Add($"Took line {rows.Min()} for a row, though it starts like a comment.");
             (plain, suspects) = (kept, suspects.FindAll(line => !rows.Contains(line.Line)));
@@ -87,11 +93,19 @@ internal sealed class TableChoice(FileContent content, MatrixFileOptions options
         if (suspects is [var skipped, ..])
         {
             string others = suspects.Count > 1 ? $" and {suspects.Count - 1} more like it" : "";
-            plain.Notes.Add($"Skipped line {skipped.Line}{others} as a comment, though it has the numbers of a row.");
+            string remedy = plain.HasLabels && !plain.IsSquare ? " If it is a row, put its label in quotes." : "";
+            plain.Notes.Add($"Skipped line {skipped.Line}{others} as a comment, though it has the numbers of a row.{remedy}");
         }
 
         return plain;
     }
+
+    /// <summary>Headings with no corner start with the first label, and so look like a comment if that label does.</summary>
+    private bool FollowsOwnHeading(MarkedLine line, Table table) => line.Line < table.Survey.FirstRow.Line
+        && line.First.Any(char.IsLetterOrDigit)
+        && LineReader.All(content, options.CancellationToken).TakeWhile(each => each.Number < line.Line)
+            .Select(each => each.Text.Split(table.Separator, StringSplitOptions.RemoveEmptyEntries)).LastOrDefault() is { } above
+        && above.Length == table.Columns && above[0] == line.First;
 
     private static bool HasShapeOfRow(MarkedLine line, Table table) => line.Numbers >= Math.Max(1, table.Columns - 1)
         && (line.Cells == table.Survey.Width || (table.Separator == ' ' && line.Numbers >= table.Columns));

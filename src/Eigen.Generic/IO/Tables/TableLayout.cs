@@ -11,10 +11,12 @@ internal sealed class TableLayout
     private readonly char _separator;
     private readonly int _width;
     private readonly Lazy<HashSet<string>> _headings;
+    private readonly List<string> _doubts;
 
     public TableLayout(TableSample sample, MatrixFileOptions options)
     {
         (_rows, _separator, _options) = (sample.Rows, sample.Separator, options);
+        _doubts = [.. sample.Notes];
         _headings = new(() => [.. _rows[HeaderRows - 1].Cells]);
         SampleRow[] data = [.. _rows.Skip(options.HeaderRows ?? 0).Where(row => row.Numbers > 0).Reverse()];
         if (data.Length == 0)
@@ -88,7 +90,7 @@ internal sealed class TableLayout
     /// <summary>Whether a text is one of the headings of the columns, or between spaces the first word of one.</summary>
     public bool HasHeading(string text) => HeaderRows > 0 && _headings.Value.Contains(text);
 
-    /// <summary>A sentence for each thing that was skipped without being asked for.</summary>
+    /// <summary>A sentence for each thing that was skipped without being asked for, and for each doubt.</summary>
     public IEnumerable<string> Notes()
     {
         if (HeaderRows > 0 && _options.HeaderRows is null)
@@ -102,6 +104,11 @@ internal sealed class TableLayout
         {
             string columns = Labels == 1 ? "a column" : $"{Labels} columns";
             yield return $"Skipped {columns} of row labels, starting with {Quote(First, Margin)}.";
+        }
+
+        foreach (string doubt in _doubts)
+        {
+            yield return doubt;
         }
     }
 
@@ -126,13 +133,20 @@ internal sealed class TableLayout
             && (Labels > 0 || _rows.Skip(HeaderRows).All(row => row.Cells.Skip(FirstColumn).Take(2).All(IsWhole)))
             && (Labels == 0 || First.Cells[Margin] != headings.Cells[headings.Margin]))
         {
-            throw LineReader.Error(headings.Line, "the header is that of a list of entries or edges, and not of the rows of a "
-                + "matrix. Say which it is (MatrixFileOptions.Layout).");
+            // Two columns of names, or a heading for the values, leave little doubt. Other such headings also suit a matrix.
+            if (Labels > 1 || TripletTable.NamesValues([.. headings.Cells.Skip(headings.Margin)]))
+            {
+                throw LineReader.Error(headings.Line, "the header is that of a list of entries or edges, and not of the rows of "
+                    + "a matrix. Say which it is (MatrixFileOptions.Layout).");
+            }
+
+            _doubts.Add($"Read the rows of a matrix, though line {headings.Line} may head a list of entries or edges "
+                + "(MatrixFileOptions.Layout).");
         }
 
         // In "a b" above "b 1", one number would be all that is left of a matrix of symbols. A real corner is a word.
         if (_options is { HeaderRows: null, LabelColumns: null } && Labels > 0 && _width == FirstColumn + 1
-            && _rows.Count == HeaderRows + 1 && headings.Count == _width && headings.Margin == Margin
+            && _rows.Count == HeaderRows + 1 && headings.Count == _width && headings.Margin == Margin && headings.Cells[^1] != "="
             && (headings.Cells[Margin].Length < 2 || !headings.Cells[Margin].All(char.IsLetter)))
         {
             throw LineReader.Error(headings.Line, $"{Quote(headings, 0)} is not a number, and only one cell of the table is.");

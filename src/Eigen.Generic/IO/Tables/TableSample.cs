@@ -18,12 +18,15 @@ internal sealed class TableSample
             cells += reader.Count;
         }
 
-        DoubtfulCells.Resolve(Rows, isWhole: !reader.MoveNext());
+        DoubtfulCells.Resolve(Rows, isWhole: !reader.MoveNext(), options, Notes);
     }
 
     public char Separator { get; }
 
     public List<SampleRow> Rows { get; } = [];
+
+    /// <summary>Sentences for the user about cells that may be labels or entries.</summary>
+    public List<string> Notes { get; } = [];
 
     /// <summary>
     /// The sample by the separator that cuts the most rows into labels and then numbers. In a tie the rarer character wins:

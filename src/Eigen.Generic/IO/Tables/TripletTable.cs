@@ -64,6 +64,16 @@ internal sealed partial class TripletTable
     /// <summary>Whether these are the usual headings of a list of entries or edges, such as row, col, value.</summary>
     public static bool IsHeader(string[] cells) => Header().IsMatch(string.Join(',', cells));
 
+    /// <summary>Whether the third of such headings is that of the values. But u, v, w are often components.</summary>
+    public static bool NamesValues(string[] header) => header is [var first, _, var third]
+        && (first.StartsWith("row", StringComparison.OrdinalIgnoreCase) || ValueHeading().IsMatch(third))
+        && (first, third) is not ("u" or "U", "w" or "W");
+
+    [GeneratedRegex(
+        "^([xvws]|a_?ij|val(ue)?s?|weights?|data|cost|count|dist(ance)?|length|rate|flow|capacity|prob(ability)?)$",
+        RegexOptions.IgnoreCase | RegexOptions.CultureInvariant)]
+    private static partial Regex ValueHeading();
+
     [GeneratedRegex(
         @"^((rows?,col(umn)?s?|(row_?(index|idx|ind)),(col(umn)?_?(index|idx|ind))|from,to|source,target|src,(dst|dest))(,\w+)?"
         + "|(i,j|u,v|r,c),(x|v|w|s|a_?ij|val(ue)?|weight|data))$",
