@@ -128,6 +128,12 @@ internal sealed class EntryParser<T>
             throw NotFinite(text);
         }
 
+        if (text is ['=', _, ..])
+        {
+            throw new FormatException(EntrySyntax.Quote(text)
+                + " is a formula with no stored value. Have a spreadsheet program compute it, and save it again.");
+        }
+
         if (hasSymbols)
         {
             return T.Parse(text, NumberStyles.Float, Invariant);
@@ -143,10 +149,8 @@ internal sealed class EntryParser<T>
             return Checked(text, Conversion.FromExact<T>(root));
         }
 
-        throw new FormatException(EntrySyntax.Quote(text) + (
-            text is ['=', _, ..] ? " is a formula with no stored value. Have a spreadsheet program compute it, and save it again."
-            : EntrySyntax.HasRoot(text)
-                ? $" is not a number that {Scalar<T>.Name} reads. Read it as Surd, and convert with To<T>()."
+        throw new FormatException(EntrySyntax.Quote(text) + (EntrySyntax.HasRoot(text)
+            ? $" is not a number that {Scalar<T>.Name} reads. Read it as Surd, and convert with To<T>()."
             : " is not a number."));
     }
 
