@@ -58,6 +58,8 @@ public sealed class LabelTests
     [InlineData("90%,10%\n0,1", "[.9 .1; 0 1]", "for entries, though")]
     [InlineData("50%,0.5\n25%,0.75", "[.5 .5; .25 .75]", "for entries, though")]
     [InlineData("5%,5%\n1,2", "[.05 .05; 1 2]", "for entries, though")]
+    [InlineData("i,2", "[1i 2]", "may hold labels")]
+    [InlineData("i\n3\n4", "[1i; 3; 4]", "may hold headings")]
     [InlineData("10%\ni", "[1i]", "title or header")]
     [InlineData("A =\n10% -8", "[-8]", "row labels")]
     [InlineData("name;i\ni;19.5", "[19.5]", "row labels")]

@@ -76,6 +76,12 @@ internal static class DoubtfulCells
         bool AreNames(string[] cells, int others, bool isRow, bool isCertain)
         {
             bool differ = cells.Distinct().Count() == cells.Length;
+            bool isOpen = (isRow ? options.HeaderRows : options.LabelColumns) is null;
+            if (cells is ["i" or "j"] && isOpen)
+            {
+                notes.Add(Note(cells[0], isRow, areNames: false));
+            }
+
             if (!plainInside || cells.Length == 0 || !cells.All(SampleRow.IsQuantity))
             {
                 return differ && cells.Length > 1
@@ -84,16 +90,16 @@ internal static class DoubtfulCells
 
             bool completesSquare = others + 1 == cells.Length;
             bool areNames = differ && (isCertain || !completesSquare || !IsStochastic(rows, cells.Length));
-            if ((completesSquare || !areNames) && (isRow ? options.HeaderRows : options.LabelColumns) is null)
+            if ((completesSquare || !areNames) && isOpen)
             {
-                notes.Add(QuantityNote(cells[0], isRow, areNames));
+                notes.Add(Note(cells[0], isRow, areNames));
             }
 
             return areNames;
         }
     }
 
-    private static string QuantityNote(string first, bool isRow, bool areNames)
+    private static string Note(string first, bool isRow, bool areNames)
     {
         (string line, string names, string option) = isRow
             ? ("row", "headings", "MatrixFileOptions.HeaderRows")
