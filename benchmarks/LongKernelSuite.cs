@@ -17,11 +17,11 @@ internal sealed class LongKernelSuite : ISuite
         Schur<Float>? schur = null;
         Svd<Float>? svd = null;
         HermitianEigensystem<Float, Float>? pair = null;
-        report.Deadline("Schur()", Stopwatches.Timed(() => schur = a.Schur()), 0.2, () =>
+        report.Deadline("Schur()", Stopwatches.Processor(() => schur = a.Schur()), 0.2, () =>
             AreNear(schur!.Q * schur.T * schur.Q.Transpose(), a));
-        report.Deadline("Svd()", Stopwatches.Timed(() => svd = a.Svd()), 0.14, () =>
+        report.Deadline("Svd()", Stopwatches.Processor(() => svd = a.Svd()), 0.14, () =>
             AreNear(svd!.U * Matrix.FromDiagonal(svd.Values) * svd.V.Transpose(), a));
-        Func<double> solvePair = Stopwatches.Timed(() => pair = symmetric.HermitianEigensystem(definite));
+        Func<double> solvePair = Stopwatches.Processor(() => pair = symmetric.HermitianEigensystem(definite));
         report.Deadline("A definite pair, with vectors", solvePair, 0.074, () =>
             AreNear(pair!.Vectors.Transpose() * symmetric * pair.Vectors, Matrix.FromDiagonal([.. pair.Values])));
         if (Arb.Load() is not { } peer)
@@ -30,9 +30,11 @@ internal sealed class LongKernelSuite : ISuite
         }
 
         var arb = new Arb<Bits256>(peer, a.To<ComplexNumber<Float>>());
-        report.Race("Matrix product", Stopwatches.Timed(() => result = a * a), "Arb", Stopwatches.Timed(arb.Square), 2, () =>
+        report.Race(
+            "Matrix product", Stopwatches.Processor(() => result = a * a), "Arb", Stopwatches.Processor(arb.Square), 2, () =>
             AreNear(result, arb.Result));
-        report.Race("Inverse", Stopwatches.Timed(() => result = a.Inverse()), "Arb", Stopwatches.Timed(arb.Invert), 3, () =>
+        report.Race(
+            "Inverse", Stopwatches.Processor(() => result = a.Inverse()), "Arb", Stopwatches.Processor(arb.Invert), 3, () =>
             AreNear(result, arb.Result));
         Proof(report, peer);
     }

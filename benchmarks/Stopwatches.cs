@@ -1,4 +1,5 @@
 using System.Diagnostics;
+using System.Runtime.InteropServices;
 
 namespace Eigen.Benchmarks;
 
@@ -35,20 +36,22 @@ internal static class Stopwatches
     }
 
     /// <summary>
-    /// For a peer that takes seconds: our best time, over half a second before and after one run of the peer, and the time of
-    /// that run. The first half second also lets the JIT compiler settle.
+    /// For a peer that takes seconds: our best time, over ten rounds or two seconds before and after one run of the peer, and the time of
+    /// that run. The first rounds also let the JIT compiler settle. Both are processor times, because a busy machine would interrupt one
+    /// long run more than the best of many short ones.
     /// </summary>
     public static double[] AroundOneRun(Action ours, Action peer)
     {
-        double before = BestOfSome(), other = Timed(peer)();
+        double before = BestOfSome(), other = OnThisThread(peer);
         return [Math.Min(before, BestOfSome()), other];
 
         double BestOfSome()
         {
             double best = double.PositiveInfinity;
-            for (var clock = Stopwatch.StartNew(); clock.Elapsed.TotalSeconds < 0.5;)
+            var clock = Stopwatch.StartNew();
+            for (int round = 0; clock.Elapsed.TotalSeconds < (round < 10 ? 2 : 0.5); round++)
             {
-                best = Math.Min(best, Timed(ours)());
+                best = Math.Min(best, OnThisThread(ours));
             }
 
             return best;
@@ -72,5 +75,21 @@ internal static class Stopwatches
         }
 
         return best;
+    }
+
+    /// <summary>A contestant that does <paramref name="job"/> once, and gives its processor time.</summary>
+    public static Func<double> Processor(Action job) => () => OnThisThread(job);
+
+    /// <summary>The processor time of a job that runs on the calling thread alone.</summary>
+    private static unsafe double OnThisThread(Action job)
+    {
+        const int ThreadClock = 3;
+        var read =
+            (delegate* unmanaged<int, long*, int>)NativeLibrary.GetExport(NativeLibrary.GetMainProgramHandle(), "clock_gettime");
+        long* times = stackalloc long[4];
+        _ = read(ThreadClock, times);
+        job();
+        _ = read(ThreadClock, times + 2);
+        return times[2] - times[0] + (times[3] - times[1]) * 1e-9;
     }
 }

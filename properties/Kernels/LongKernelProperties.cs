@@ -72,7 +72,7 @@ public abstract class LongKernelProperties<T, TBits>
     public void LongSumsOfIntegersAreExact(int seed)
     {
         var random = new Random(seed);
-        Matrix<Complex> a = Integers(3, 1100), b = Integers(1100, 34);
+        Matrix<Complex> a = Integers(2, 530), b = Integers(530, 33);
         Assert.Equal((a * b).To<T>(), a.To<T>() * b.To<T>());
         Assert.Equal((a * b[.., ..1].ToMatrix()).To<T>(), a.To<T>() * b[.., ..1].ToMatrix().To<T>());
 

@@ -86,7 +86,7 @@ internal sealed class HessenbergRoots<T>
     private static double Size(Complex z) => SecularForm.Size(z);
 
     /// <summary>
-    /// Sets the first nodes. It computes p with the bits that most of the guesses call for, or with twice as many until its
+    /// Sets the first nodes. It computes p with the bits that most of the guesses call for, or with over twice as many until its
     /// constant term is more than noise, so that the coefficients show the sizes of the small roots.
     /// </summary>
     private bool Start(Complex[] guesses)
@@ -104,7 +104,7 @@ internal sealed class HessenbergRoots<T>
 
             // The last attempt takes all the bits that are allowed.
             sizes = _p!.Sizes();
-            bits = 64 * _p.Limbs < MostBits ? Math.Min(MostBits, 128 * _p.Limbs) : double.PositiveInfinity;
+            bits = 64 * _p.Limbs < MostBits ? Math.Min(MostBits, 128 * (_p.Limbs + 1)) : double.PositiveInfinity;
         }
 
         RootGuesses.Correct(guesses, sizes);
