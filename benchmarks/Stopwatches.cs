@@ -36,9 +36,9 @@ internal static class Stopwatches
     }
 
     /// <summary>
-    /// For a peer that takes seconds: our best time, over ten rounds or two seconds before and after one run of the peer, and the time of
-    /// that run. The first rounds also let the JIT compiler settle. Both are processor times, because a busy machine would interrupt one
-    /// long run more than the best of many short ones.
+    /// For a peer that takes seconds: our best time, over ten rounds or two seconds before and after one run of the peer, and the
+    /// time of that run. The first rounds also let the JIT compiler settle. Both are processor times, because a busy machine
+    /// would interrupt one long run more than the best of many short ones.
     /// </summary>
     public static double[] AroundOneRun(Action ours, Action peer)
     {
