@@ -13,6 +13,13 @@ public sealed class ResultTests
     private static readonly Matrix<Rational> Fractions = A.To<Rational>();
 
     [Fact]
+    public void NoResultPrintsOnlyTheNameOfItsType() => Assert.Empty(
+        from type in typeof(Matrix).Assembly.GetExportedTypes().Concat(typeof(Rational).Assembly.GetExportedTypes())
+        where type is { IsClass: true, IsAbstract: false, IsNested: false } && !type.IsSubclassOf(typeof(Delegate))
+            && type != typeof(EigenJsonConverter) && type.GetMethod(nameof(ToString), []).DeclaringType == typeof(object)
+        select type.Name);
+
+    [Fact]
     public void ResultsPrintTheirNumbers()
     {
         Matrix<double> turn = Matrix.FromRows<double>([0, -1], [1, 0]);
@@ -29,6 +36,7 @@ public sealed class ResultTests
     [Fact]
     public void RoundedResultsKeepTheirDigitsInJson() => Assert.All<object>(
         [
+            A.PartialEigensystem(1),
             A.Spectrum(), A.Eigensystem(), A.HermitianEigensystem(), A.Schur(), A.Svd(), A.QR(), A.Cholesky(),
                 A.AccurateEigenvalues(),
             A.AccurateEigensystem(), Pencil.Of(A, A.Pow(0)).Eigenvalues(), Pencil.Of(A, A.Pow(0)).Eigensystem(),
@@ -44,6 +52,8 @@ public sealed class ResultTests
         Assert.Equal(2, json.GetProperty("Vectors").Deserialize<Matrix<ComplexNumber<Long>>>().Rows);
         Assert.InRange(json.GetProperty("ReliableDigits")[0].GetInt32(), 70, 80);
         Assert.Equal(1, JsonSerializer.SerializeToElement(Pencil.Of(A, Matrix.FromDiagonal<Long>(1, 0)).Eigenvalues())
+            .GetProperty("Infinite").GetInt32());
+        Assert.Equal(1, JsonSerializer.SerializeToElement(Pencil.Of(A, Matrix.FromDiagonal<Long>(1, 0)).AccurateEigenvalues())
             .GetProperty("Infinite").GetInt32());
     }
 

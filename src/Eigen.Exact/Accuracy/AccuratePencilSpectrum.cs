@@ -3,7 +3,7 @@ namespace Eigen.Exact;
 /// <summary>The finite eigenvalues of a pencil or a matrix polynomial with their reliable digits, and what else it has.</summary>
 /// <remarks>The counts come from arithmetic modulo primes on the exact entries, and do not depend on any rounding.</remarks>
 /// <typeparam name="T">The real number type.</typeparam>
-public class AccuratePencilSpectrum<T> : AccurateSpectrum<T>
+public partial class AccuratePencilSpectrum<T> : AccurateSpectrum<T>
     where T : INumber<T>
 {
     internal AccuratePencilSpectrum(AccurateSpectrum<T> spectrum, PolynomialProblem problem)
@@ -18,6 +18,11 @@ public class AccuratePencilSpectrum<T> : AccurateSpectrum<T>
 
     /// <summary>Whether det(A − λB) is zero for every λ. Then there are fewer eigenvalues than the order.</summary>
     public bool IsSingular { get; }
+
+    /// <summary>The finite eigenvalues, each to its reliable digits, and what else the pencil has.</summary>
+    public override string ToString() =>
+        base.ToString() + (Infinite > 0 ? $" and {Infinite} infinite" : "")
+        + (IsSingular ? $"; singular, of normal rank {NormalRank}" : "");
 }
 
 /// <summary>
@@ -25,7 +30,7 @@ public class AccuratePencilSpectrum<T> : AccurateSpectrum<T>
 /// errors there. Their own digits are not counted.
 /// </summary>
 /// <typeparam name="T">The real number type.</typeparam>
-public sealed class AccuratePencilEigensystem<T> : AccuratePencilSpectrum<T>
+public sealed partial class AccuratePencilEigensystem<T> : AccuratePencilSpectrum<T>
     where T : INumber<T>
 {
     internal AccuratePencilEigensystem(

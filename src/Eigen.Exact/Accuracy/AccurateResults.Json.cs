@@ -23,3 +23,21 @@ public sealed partial class AccurateEigensystem<T> : IHasJsonConverter
         .Add(nameof(Vectors), result.Vectors).Add(nameof(LeftVectors), result.LeftVectors)
         .Add(nameof(ConditionNumbers), result.ConditionNumbers).Add(nameof(IsBasis), result.IsBasis));
 }
+
+[JsonConverter(typeof(EigenJsonConverter))]
+public partial class AccuratePencilSpectrum<T> : IHasJsonConverter
+{
+    JsonConverter IHasJsonConverter.CreateConverter() =>
+        new JsonResult<AccuratePencilSpectrum<T>>((result, json) => result.DescribePencil(json));
+
+    private protected JsonProperties DescribePencil(JsonProperties json) =>
+        Describe(json).Add(nameof(Infinite), Infinite).Add(nameof(NormalRank), NormalRank).Add(nameof(IsSingular), IsSingular);
+}
+
+[JsonConverter(typeof(EigenJsonConverter))]
+public sealed partial class AccuratePencilEigensystem<T> : IHasJsonConverter
+{
+    JsonConverter IHasJsonConverter.CreateConverter() => new JsonResult<AccuratePencilEigensystem<T>>((result, json) =>
+        result.DescribePencil(json).Add(nameof(Vectors), result.Vectors).Add(nameof(ConditionNumbers), result.ConditionNumbers)
+            .Add(nameof(BackwardErrors), result.BackwardErrors));
+}

@@ -38,6 +38,9 @@ public sealed class SparseAnswer<T>
 
     /// <summary>False if the budget ran out before the digits were reached.</summary>
     public bool IsComplete { get; }
+
+    /// <summary>The eigenvalues, and the arithmetic that they needed.</summary>
+    public override string ToString() => $"{Eigensystem} in {WorkingNumber}{(IsComplete ? "" : ", incomplete")}";
 }
 
 /// <summary>

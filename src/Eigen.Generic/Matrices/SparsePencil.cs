@@ -19,7 +19,7 @@ public static partial class Pencil
 
 /// <summary>The pencil A − λB of two sparse square matrices. <c>Pencil.Of(a, b)</c> makes one.</summary>
 /// <typeparam name="T">The number type.</typeparam>
-public sealed class SparsePencil<T>
+public sealed partial class SparsePencil<T>
     where T : INumberBase<T>
 {
     internal SparsePencil(SparseMatrix<T> a, SparseMatrix<T> b) => (A, B) = (a, b);
@@ -37,4 +37,7 @@ public sealed class SparsePencil<T>
     /// <exception cref="OverflowException">The type cannot hold an entry.</exception>
     public SparsePencil<TOther> To<TOther>()
         where TOther : INumberBase<TOther> => new(A.To<TOther>(), B.To<TOther>());
+
+    /// <summary>The shapes of the two matrices.</summary>
+    public override string ToString() => $"Ax = λBx; A: {A}; B: {B}";
 }

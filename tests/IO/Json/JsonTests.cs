@@ -50,6 +50,7 @@ public sealed partial class JsonTests
             """{"rows":1,"columns":2,"entries":[[0.5,"NaN"]]}""",
             JsonSerializer.Serialize(Matrix.FromRows([0.5, double.NaN]), JsonSerializerOptions.Web));
         Assert.Equal(new(1, 10), JsonSerializer.Deserialize<Rational>("0.1"));
+        Assert.Equal(2, Again(Pencil.Of(Matrix.FromDiagonal(1.0).ToSparse(), Matrix.FromDiagonal(2.0).ToSparse())).B[0, 0]);
         Assert.Equal(new(0, 3), Again(new Matrix<double>(0, 3)));
         Assert.Equal([Long.NaN, Long.NegativeInfinity], Again<Long[]>([Long.NaN, Long.NegativeInfinity]));
         Assert.Equal(1, Again(new Dictionary<Rational, int> { [new(1, 3)] = 1 })[new(1, 3)]);

@@ -54,6 +54,10 @@ public sealed class SparseLU<T>
         return x;
     }
 
+    /// <summary>The order, and whether the matrix is singular.</summary>
+    public override string ToString() =>
+        $"sparse LU factors of order {RowPermutation.Count} in {Scalar<T>.Name}{(IsSingular ? ", singular" : "")}";
+
     /// <summary>
     /// x ← A⁻¹x/radixᵉ, for an A that may be singular or nearly so, as it is in inverse iteration. A zero pivot is replaced by a
     /// tiny one, and x is scaled down whenever it threatens to overflow.

@@ -115,6 +115,21 @@ internal sealed class JsonSparse<T> : JsonObject<SparseMatrix<T>, T>
     }
 }
 
+/// <summary>A sparse pencil: its two matrices.</summary>
+internal sealed class JsonSparsePencil<T> : JsonObject<SparsePencil<T>, T>
+    where T : INumberBase<T>
+{
+    private readonly JsonSparse<T> _matrix = new();
+
+    protected override SparsePencil<T> Read(JsonFields json) => Pencil.Of(json.Read("A", _matrix), json.Read("B", _matrix));
+
+    protected override void Write(Func<string, Utf8JsonWriter> at, SparsePencil<T> value, JsonSerializerOptions options)
+    {
+        _matrix.Write(at("A"), value.A, options);
+        _matrix.Write(at("B"), value.B, options);
+    }
+}
+
 /// <summary>A tridiagonal matrix: its three diagonals.</summary>
 internal sealed class JsonTridiagonal<T> : JsonObject<Tridiagonal<T>, T>
     where T : INumberBase<T>

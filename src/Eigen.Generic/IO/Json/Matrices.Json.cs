@@ -45,3 +45,9 @@ public sealed partial class MatrixPolynomial<T> : IHasJsonConverter
 {
     JsonConverter IHasJsonConverter.CreateConverter() => new JsonMatrixPolynomial<T>();
 }
+
+[JsonConverter(typeof(EigenJsonConverter))]
+public sealed partial class SparsePencil<T> : IHasJsonConverter
+{
+    JsonConverter IHasJsonConverter.CreateConverter() => new JsonSparsePencil<T>();
+}

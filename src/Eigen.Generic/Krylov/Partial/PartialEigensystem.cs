@@ -70,6 +70,10 @@ public sealed class PartialEigensystem<T>
     public void Deconstruct(out ComplexNumber<T>[] values, out Matrix<ComplexNumber<T>> vectors) =>
         (values, vectors) = (Values, Vectors);
 
+    /// <summary>The eigenvalues, whether any may have been missed, and the work done.</summary>
+    public override string ToString() =>
+        $"{ResultText.Values("eigenvalue", Values)} (completeness {Completeness}, {Products} products)";
+
     /// <summary>This result, unless the search fell short.</summary>
     /// <param name="keepsUnreliable">Whether values with no reliable digit are returned, to a caller who will say so.</param>
     internal PartialEigensystem<T> OrThrow(bool keepsUnreliable = false) =>
@@ -119,4 +123,7 @@ public sealed class Eigenpair<T>
 
     /// <summary>‖Ax − λx‖.</summary>
     public T Residual { get; }
+
+    /// <summary>The eigenvalue and its residual.</summary>
+    public override string ToString() => $"{MatrixText.Number(Value)}, with residual {MatrixText.Number(Residual, "G2")}";
 }
