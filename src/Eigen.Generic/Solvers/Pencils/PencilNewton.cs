@@ -93,7 +93,7 @@ internal sealed class PencilNewton<T>
             return null;
         }
 
-        // BX is cut off at the last slice, and the largest eigenvalue multiplies that error.
+        // B is cut off at its last slice, and the largest eigenvalue multiplies that error.
         int places = Scalar<T>.Precision + GuardBits + (int)Math.Ceiling(Math.Max(-Math.Log2(scale), moreBits + 1));
         int bits = places + GuardBits + (int)Math.Ceiling(
             (vectors is null ? sensitivity.ValueLoss : sensitivity.VectorLoss) + Math.Log2(1 + Kernel.MaxAbs(basis.Values.View)));

@@ -35,7 +35,10 @@ internal sealed class NewtonIteration : IDisposable
         _modes = [.. modes.Select(mode => mode with { Column = mode.Column - modes[0].Column })];
         (int n, int columns, int width) = (real.Rows, _modes[^1].End, real.Width);
         Vectors = new SlicedMatrix(n, columns, width, 1, end);
-        (_mass, _end, _images) = (mass, end, mass is null ? null : new SlicedMatrix(n, columns, width, 1, end));
+
+        // BX has one slice more than X, because the eigenvalues of a pencil, which multiply what is cut off, can be large.
+        (_mass, _end, _images) = (mass, end + 1, mass is null ? null : new SlicedMatrix(n, columns, width, 1, end + 1));
+
         Values = new SlicedMatrix(1, columns, width, 0, end);
         _residual = new SlicedMatrix(n, columns, width, 1, end + 1);
         _vectorStep = new SlicedMatrix(n, columns, width, 0, StepSlices);
