@@ -73,7 +73,8 @@ internal sealed class SymbolicSuite : ISuite
         string path = Path.GetTempFileName(), output = "";
         File.WriteAllLines(path, Enumerable.Range(0, order).Select(i => string.Join(' ', a.Row(i))));
         var start = new ProcessStartInfo(
-            "dotnet", [Path.Combine(AppContext.BaseDirectory, "Eigen.Cli.dll"), "lanczos", path, "--eigenvalues", "--json"])
+            "dotnet",
+            [Path.Combine(AppContext.BaseDirectory, "Eigen.Cli.dll"), "lanczos", path, "--eigenvalues", "--format", "json"])
         {
             RedirectStandardOutput = true,
             RedirectStandardError = true,
