@@ -107,7 +107,11 @@ internal sealed class BlockTriangular<T, TReal>
         }
     }
 
-    private static List<int[]> Split(SparsePattern pattern) => Components.Strong(pattern.Order, i => pattern[i].ToArray());
+    /// <summary>Most patterns are symmetric and connected, which is quicker to see than their components are to find.</summary>
+    private static List<int[]> Split(SparsePattern pattern) =>
+        pattern.BreadthFirst(out _).Count == pattern.Order && ReferenceEquals(pattern.Symmetrized(), pattern)
+            ? [[.. Enumerable.Range(0, pattern.Order)]]
+            : Components.Strong(pattern.Order, i => pattern[i].ToArray());
 
     private static ComplexNumber<TReal> Row(SparseMatrix<T> a, int i, ReadOnlySpan<ComplexNumber<TReal>> x)
     {
