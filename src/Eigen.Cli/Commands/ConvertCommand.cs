@@ -29,12 +29,18 @@ internal sealed class ConvertCommand : ToolCommand
     protected override Result Run(Invocation call)
     {
         NumberType number = _number.Read(call);
-        var job = new Job(_file.Open(call), number, call.Get(_output));
+        MatrixSource source = _file.Open(call);
+        var job = new Job(source, number, call.Get(_output));
 
-        // An entry that is no fraction may hold square roots, or else symbols. If it does not, all three fail on it.
-        return number.IsExact
-            ? IfItReads(() => number.Run(job)) ?? IfItReads(job.Run<Surd>) ?? job.Convert<Symbolic>()
-            : number.Run(job);
+        if (!number.IsExact)
+        {
+            return number.Run(job);
+        }
+
+        // An entry that is no fraction may hold square roots, or in a literal symbols. In a file, a word such as NA is far more
+        // often a missing value than a symbol, so it stays an error.
+        return IfItReads(() => number.Run(job))
+            ?? (source.Name == MatrixSource.Literal ? IfItReads(job.Run<Surd>) ?? job.Convert<Symbolic>() : job.Run<Surd>());
     }
 
     private static Result? IfItReads(Func<Result> convert)

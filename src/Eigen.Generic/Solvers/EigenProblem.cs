@@ -74,7 +74,7 @@ internal sealed class EigenProblem<T>
     private static EigenOptions Checked(EigenOptions? options, string algorithm)
     {
         Scalar<T>.RequireInexact(algorithm, Matrix<T>.ExactMethod is null
-            ? ""
+            ? Scalar<T>.IsField ? "" : "Eigenvalues() gives the exact eigenvalues of a matrix of Rational entries."
             : "For the exact eigenvalues of a dense matrix, call Eigenvalues() with `using Eigen.Exact`, or EigenvaluesAs.");
         options ??= EigenOptions.Default;
         options.Watch.Check();
