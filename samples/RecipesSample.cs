@@ -80,13 +80,13 @@ internal sealed class RecipesSample : ISample
     {
         #region recipes-spins
         var i = ComplexNumber<BigFloat<Bits256>>.ImaginaryOne;
-        var x = Matrix.FromRows<ComplexNumber<BigFloat<Bits256>>>([0, 1], [1, 0]);
-        var y = Matrix.FromRows([0, -i], [i, 0]);
+        var x = Matrix.FromRows([0, 1], [1, 0]).To<ComplexNumber<BigFloat<Bits256>>>();
+        var y = i * Matrix.FromRows([0, -1], [1, 0]).To<ComplexNumber<BigFloat<Bits256>>>();
         var z = -i * x * y;
         var one = x * x;
 
         // Heisenberg's chain of four spins: the same bond between each pair of neighbours.
-        var bond = (x.Kronecker(x) + y.Kronecker(y) + z.Kronecker(z)) / 4;
+        var bond = (x.Kronecker(x) + y.Kronecker(y) + z.Kronecker(z)) / new ComplexNumber<BigFloat<Bits256>>(4, 0);
         var h = bond.Kronecker(one).Kronecker(one) + one.Kronecker(bond).Kronecker(one) + one.Kronecker(one).Kronecker(bond);
         BigFloat<Bits256> ground = h.HermitianEigenvalues()[0];
         Console.WriteLine($"{ground:F70}");

@@ -43,7 +43,7 @@ public sealed class GeneratorProperties
         Check(Matrices.Orthogonal<Rational>(), p => p.Matrix.IsUnitary());
         Check(Matrices.Defective<Exactly>(), p => p.JordanBlocks.Any(block => block.Size > 1));
         Check(Matrices.Nonnormal<Rational>(), p => !p.Matrix.IsNormal() && p.Eigenvalues.Distinct().Count() == p.Matrix.Rows);
-        Check(Matrices.Graded<Exactly>(), p => p.Matrix.Determinant() != 0);
+        Check(Matrices.Graded<Exactly>(), p => p.Matrix.Determinant() != Exactly.Zero);
 
         static void Check<T>(Arbitrary<PlantedMatrix<T>> kind, Func<PlantedMatrix<T>, bool> holds)
             where T : INumberBase<T> => Assert.All(
@@ -61,7 +61,7 @@ public sealed class GeneratorProperties
         PlantedMatrix<double>[] general = Drawn(Matrices.General<double>(), 100);
 
         Assert.All(general, p => Assert.True(p.IsExact));
-        Assert.Contains(general, p => p.Eigenvalues.Contains(0));
+        Assert.Contains(general, p => p.Eigenvalues.Contains(Exactly.Zero));
         Assert.Contains(general, p => p.Eigenvalues.Distinct().Count() < p.Matrix.Rows);
         Assert.Contains(general, p =>
             p.Eigenvalues.Zip(p.Eigenvalues.Skip(1), (x, y) => (double)(x - y).MagnitudeSquared).Any(d => d is > 0 and < 1e-10));

@@ -22,7 +22,7 @@ public abstract class FunctionProperties<T>
         // The reference is the plain series in 32 digits, and the condition is measured by perturbing each entry by ε‖A‖.
         Matrix<Long> a = p.Matrix.To<Long>(), exact = Series(a);
         var random = new Random(1);
-        Matrix<Long> noise = a.Map(_ => (Long)((random.NextDouble() - 0.5) * Epsilon * Size(a)));
+        Matrix<Long> noise = a.Map(_ => (Long)(DoubleDouble)((random.NextDouble() - 0.5) * Epsilon * Size(a)));
         double moved = Math.Max(Size(Series(a + noise) - exact), Size(Series(a + noise.Transpose()) - exact));
 
         Assert.InRange(Size(p.Matrix.Exp().To<Long>() - exact), 0, 200 * (moved + Epsilon * Size(exact)));
@@ -104,7 +104,7 @@ public abstract class FunctionProperties<T>
         Matrix<Long> term = Matrix.Identity<Long>(a.Rows), sum = term;
         for (int k = 1; k < 80; k++)
         {
-            term = term * a / k;
+            term = term * a / (Long)(DoubleDouble)k;
             sum += term;
         }
 
@@ -122,7 +122,7 @@ public sealed class PowerProperties
     [Property(MaxTest = 30)]
     public void PowersAndKroneckerProductsHaveThePowersAndProductsOfTheEigenvalues(PlantedMatrix<Exactly> p, byte exponent)
     {
-        Matrix<Exactly> b = Matrix.FromRows<Exactly>([2, 1], [0, -3]);
+        Matrix<Exactly> b = Matrix.FromRows<Rational>([2, 1], [0, -3]).To<Exactly>();
         int k = exponent % 7;
 
         Assert.Equal(

@@ -127,7 +127,8 @@ internal sealed record Recipe(Kind Kind, bool IsReal, Block[] Blocks, Step[] Ste
 
     public int Rows(Block block) => IsPair(block) ? 2 * block.Size : block.Size;
 
-    private static Matrix<ExactComplex> Shear(ExactComplex c) => Matrix.FromRows<ExactComplex>([1, c], [0, 1]);
+    private static Matrix<ExactComplex> Shear(ExactComplex c) =>
+        Matrix.FromRows<ExactComplex>([ExactComplex.One, c], [ExactComplex.Zero, ExactComplex.One]);
 
     /// <summary>The rotation whose half angle has the tangent c/2. Its entries are fractions.</summary>
     private static Matrix<ExactComplex> Rotation(ExactComplex c)
@@ -170,7 +171,8 @@ internal sealed record Recipe(Kind Kind, bool IsReal, Block[] Blocks, Step[] Ste
                 : Matrix.FromDiagonal(z);
             int d = unit.Rows, end = start + Rows(block);
             (block.IsInfinite ? b : a)[start..end, start..end] =
-                Matrix.Create(Rows(block), Rows(block), (i, j) => i / d == j / d ? unit[i % d, j % d] : j == i + d ? 1 : 0);
+                Matrix.Create(Rows(block), Rows(block), (i, j) =>
+                    i / d == j / d ? unit[i % d, j % d] : j == i + d ? ExactComplex.One : ExactComplex.Zero);
             start = end;
         }
 

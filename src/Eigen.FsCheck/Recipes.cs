@@ -33,7 +33,7 @@ internal static class Recipes
         from level in Gen.Choose(0, kind == Kind.Graded ? levels : 0)
         from isInfinite in Gen.Elements(false, false, false, kind == Kind.Pencil)
         select new Block(
-            isInfinite ? 0 : new ExactComplex(re, im), kind == Kind.Pencil && !isInfinite ? 1 : size, level, isInfinite);
+            isInfinite ? ExactComplex.Zero : new(re, im), kind == Kind.Pencil && !isInfinite ? 1 : size, level, isInfinite);
 
     /// <summary>Two blocks in eight repeat an earlier eigenvalue, and one lies close to it, where the kind allows that.</summary>
     private static Block Echo(Kind kind, Block block, Block earlier, int eighth) => (kind, eighth) switch
@@ -80,7 +80,8 @@ internal static class Recipes
             from i in Gen.Choose(0, n - 1)
             from distance in Gen.Choose(1, n - 1)
             from size in Gen.Choose(1, largest)
-            from unit in Gen.Elements<ExactComplex>(form.IsReal ? [1, -1] : [1, -1, new(0, 1), new(0, -1)])
+            from unit in Gen.Elements<ExactComplex>(
+                form.IsReal ? [new(1, 0), new(-1, 0)] : [new(1, 0), new(-1, 0), new(0, 1), new(0, -1)])
             select new Step(effect, i, (i + distance) % n, unit * size);
     }
 }

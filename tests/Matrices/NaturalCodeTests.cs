@@ -103,17 +103,13 @@ public sealed class NaturalCodeTests
     }
 
     [Fact]
-    public void IntegersConvertToLongComplexNumbersAndCastsKeepTheirFractions()
+    public void EveryBuiltInNumberConvertsToTheComplexNumberOverIt()
     {
-        ComplexNumber<Long> two = 2;
-        ComplexNumber<Rational>[] row = [0, -1];
+        // A second conversion from any built-in number would make some of these ambiguous.
+        (ComplexNumber<uint> unsigned, ComplexNumber<nint> native, long two, ulong three) = (1, 1, 2, 3);
 
-        Assert.Equal((new(2, 0), new(-1, 0)), (two, row[1]));
-        Assert.Equal([null, 0.5], Array.ConvertAll<double?, ComplexNumber<double>?>([null, 0.5], x => (ComplexNumber<double>?)x));
-        Assert.Equal(0.5, ((ComplexNumber<Long>)0.5).Real);
-        Assert.Equal(new(1, 10), ((ComplexNumber<Rational>)0.1m).Real);
-        Assert.Equal(long.MaxValue, ((ComplexNumber<Rational>)long.MaxValue).Real);
-        Assert.Equal([1, 2, 0.5, 0.5],
-            [(ComplexNumber<double>)1, (ComplexNumber<double>)2L, (ComplexNumber<double>)0.5f, (ComplexNumber<double>)0.5]);
+        Assert.Equal((1u, 1, 2L), (unsigned.Real, native.Real, ((ComplexNumber<long>)two).Real));
+        Assert.Equal([1, 2, 3, 0.5],
+            [(ComplexNumber<double>)1, (ComplexNumber<double>)two, (ComplexNumber<double>)three, (ComplexNumber<double>)0.5f]);
     }
 }

@@ -254,7 +254,8 @@ public class DiagnosisTests
     public void TheMismatchTheoremHoldsOverTheComplexNumbers()
     {
         var a = MatrixFile.Parse<ComplexNumber<Rational>>("[0 2i 0 1; 1 0 0 0; 0 1 3i 0; 0 0 0 4]");
-        Mismatch<ComplexNumber<Rational>> mismatch = Lanczos.Run(a, [1, 0, 0, 0], [1, 0, 0, 0]).Mismatch();
+        ComplexNumber<Rational>[] first = [Rational.One, Rational.Zero, Rational.Zero, Rational.Zero];
+        Mismatch<ComplexNumber<Rational>> mismatch = Lanczos.Run(a, first, first).Mismatch();
 
         Assert.Equal(["-1-i", "1+i"], mismatch.Eigenvalues.Select(value => value.ToString()));
         Assert.Equal(Polynomial<ComplexNumber<Rational>>.FromRoots(new(0, 3), new(4, 0)), mismatch.Quotient);

@@ -51,29 +51,8 @@ public readonly partial struct ComplexNumber<T>(T real, T imaginary)
     /// <summary>A real number as a complex one.</summary>
     public static implicit operator ComplexNumber<T>(T real) => new(real, T.Zero);
 
-    // C# does not chain two conversions, so an integer literal needs one of its own to reach ComplexNumber<BigFloat>. A cast
-    // would then send any other number through that one and drop its fraction, so each kind has an explicit conversion too. An
-    // operator whose source type is T is ambiguous with the one above, which is why they are from nint and from nullable types.
-
-    /// <summary>An <c>int</c>, such as a literal, as a complex number.</summary>
-    public static implicit operator ComplexNumber<T>(nint real) => new(T.CreateChecked(real), T.Zero);
-
-    /// <summary>An integer as a complex number.</summary>
-    public static explicit operator ComplexNumber<T>(long real) => new(T.CreateChecked(real), T.Zero);
-
-    /// <summary>A <c>double</c> as a complex number, rounded to <typeparamref name="T"/>.</summary>
-    /// <exception cref="InvalidOperationException">It is null.</exception>
-    public static explicit operator ComplexNumber<T>(double? real) => new(T.CreateChecked(real!.Value), T.Zero);
-
-    /// <summary>A <c>decimal</c> as a complex number, rounded to <typeparamref name="T"/>.</summary>
-    /// <exception cref="InvalidOperationException">It is null.</exception>
-    public static explicit operator ComplexNumber<T>(decimal? real) => new(T.CreateChecked(real!.Value), T.Zero);
-
-    /// <summary>A <c>double</c> as a complex number, or null for null.</summary>
-    public static explicit operator ComplexNumber<T>?(double? real) => real is null ? null : (ComplexNumber<T>)real;
-
-    /// <summary>A <c>decimal</c> as a complex number, or null for null.</summary>
-    public static explicit operator ComplexNumber<T>?(decimal? real) => real is null ? null : (ComplexNumber<T>)real;
+    // There is no conversion from int or any other built-in number. It would be ambiguous with the one above for some T, and
+    // programs that convert to ComplexNumber<T> for that T would stop compiling.
 
     /// <summary>Rounds each part to <typeparamref name="T"/>.</summary>
     public static explicit operator ComplexNumber<T>(Complex z) =>

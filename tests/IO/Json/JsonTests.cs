@@ -21,7 +21,7 @@ public sealed partial class JsonTests
         Check(Surd.Sqrt(2 + Surd.Sqrt(5)) / 3, -Surd.Sqrt(6));
         Check(1 / (RationalFunction.Variable - 2), new Rational(1, 2));
         Check(new ComplexNumber<Rational>(new(1, 3), -2), ComplexNumber<Rational>.ImaginaryOne);
-        Check(new ComplexNumber<Long>(Long.E, Long.Pi), 0);
+        Check(new ComplexNumber<Long>(Long.E, Long.Pi), ComplexNumber<Long>.Zero);
         Check(1 / (Symbolic.Symbol("ω") + 2), Symbolic.ImaginaryOne * Symbolic.Symbol("k1"));
         Check(new Counted<double>(0.1), 2);
 
