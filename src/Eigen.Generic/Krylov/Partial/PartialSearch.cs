@@ -72,17 +72,24 @@ internal static class PartialSearch<T, TReal>
 
         request.BeginPart(0, 1);
         request.Report(1);
-        return new(Judged(found), request.Products, request.Restarts, request.Operations);
+        return new(Judged(found, request.Options.Which), request.Products, request.Restarts, request.Operations);
     }
 
     /// <summary>
     /// A value that is wrong in its first digit is no answer, and may have been ranked wrongly too. One that is merely too close
     /// to zero to have a first digit is a good answer.
     /// </summary>
-    private static FoundPairs<TReal> Judged(FoundPairs<TReal> found)
+    private static FoundPairs<TReal> Judged(FoundPairs<TReal> found, Which which)
     {
         TReal scale = found.Values.Select(z => z.Magnitude).Aggregate(found.Typical, TReal.Max);
-        int wrong = found.Errors?.Where((error, j) => error > found.Values[j].Magnitude / Scalar<TReal>.FromInt(8)
+
+        // A sensitive value strays onto a ring, and lands on zero to within a few roundings only if a shift draws it there.
+        // Otherwise such a value belongs to a null vector. Its estimate may still be large, when the left and right vectors
+        // come from different parts of a null space.
+        TReal zero = Scalar<TReal>.FromInt(16) * Scalar<TReal>.Epsilon * scale;
+        bool isShifted = which is Which.Smallest or Which.Nearest;
+        int wrong = found.Errors?.Where((error, j) => (isShifted || found.Values[j].Magnitude > zero)
+            && error > found.Values[j].Magnitude / Scalar<TReal>.FromInt(8)
             && error > Scalar<TReal>.FromInt(16) * KrylovTolerance<TReal>.Quarter * scale).Count() ?? 0;
         return wrong == 0 || found.Failure is not null ? found : found with
         {
